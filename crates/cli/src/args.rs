@@ -1,0 +1,73 @@
+//! The flags that several commands share.
+
+use branchline_core::{Params, ReadOptions, Rounding, RunOptions, Value};
+use clap::Args;
+
+#[derive(Args, Clone, Default)]
+#[command(next_help_heading = "Reading")]
+pub struct Reading {
+    /// Read the file as this problem instead of its own
+    #[arg(long, value_name = "P")]
+    problem: Option<String>,
+    /// Choose in a file of many instances, by name or counting from 1
+    #[arg(long, value_name = "NAME|N")]
+    pick: Option<String>,
+    /// Give or replace the capacity
+    #[arg(long, value_name = "Q", allow_negative_numbers = true)]
+    capacity: Option<f64>,
+    /// How distances are rounded: exact, nint or ceil
+    #[arg(long, value_name = "R")]
+    rounding: Option<Rounding>,
+}
+
+impl Reading {
+    pub fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.problem = self.problem.clone();
+        options.pick = self.pick.as_deref().map(Value::from);
+        options.capacity = self.capacity;
+        options.rounding = self.rounding;
+        options
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Solving")]
+pub struct Solving {
+    /// The solver; `branchline list` names them [default: the problem's first]
+    #[arg(long, value_name = "ID")]
+    solver: Option<String>,
+    /// Set one of the solver's parameters; may be repeated
+    #[arg(long, value_name = "KEY=VALUE", value_parser = parse_setting)]
+    set: Vec<(String, Value)>,
+    /// The seed of a randomised solver [default: 1]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Stop after this many seconds
+    #[arg(long, value_name = "S", conflicts_with = "evaluations")]
+    seconds: Option<f64>,
+    /// Stop after this many evaluations
+    #[arg(long, value_name = "N")]
+    evaluations: Option<u64>,
+}
+
+impl Solving {
+    /// The flags laid over a link's options. Another solver starts from its own defaults.
+    pub fn over(&self, mut options: RunOptions) -> RunOptions {
+        if self.solver.is_some() && self.solver != options.solver {
+            (options.solver, options.params, options.evaluations) =
+                (self.solver.clone(), Params::new(), None);
+        }
+        options.params.extend(self.set.iter().cloned());
+        options.seed = self.seed.or(options.seed);
+        if self.seconds.is_some() || self.evaluations.is_some() {
+            (options.seconds, options.evaluations) = (self.seconds, self.evaluations);
+        }
+        options
+    }
+}
+
+pub fn parse_setting(setting: &str) -> Result<(String, Value), String> {
+    let (key, value) = setting.split_once('=').ok_or("write it as KEY=VALUE, such as lambda=1.4")?;
+    Ok((key.trim().to_owned(), value.into()))
+}

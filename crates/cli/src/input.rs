@@ -1,0 +1,58 @@
+//! Files and links from the command line.
+
+use crate::args::Reading;
+use anyhow::{Context, Result};
+use branchline_core::{Instance, Link, ReadOptions, RunOptions, limits};
+use std::{fs::File, io::Read, path::Path};
+
+/// `-` is standard input. Reading stops just past the limit, so that the engine can refuse it.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let read = || {
+        let source: Box<dyn Read> =
+            if path == "-" { Box::new(std::io::stdin()) } else { Box::new(File::open(path)?) };
+        let mut bytes = Vec::new();
+        source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+    };
+    read().map_err(|error| anyhow::anyhow!("Cannot read {}: {error}. Check the path.", path.display()))
+}
+
+pub fn write_file(path: &Path, text: &str) -> Result<()> {
+    std::fs::write(path, text)
+        .map_err(|error| anyhow::anyhow!("Cannot write {}: {error}. Choose another path.", path.display()))
+}
+
+pub fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+pub fn read_instance(path: &Path, mut options: ReadOptions) -> Result<Instance> {
+    options.name = path.file_stem().map(|stem| stem.to_string_lossy().into_owned());
+    branchline_core::read(&read_bytes(path)?, &options).with_context(|| path.display().to_string())
+}
+
+/// A link, or a file as a link with no options. A file wins if the text could be either.
+pub fn open(source: &Path, reading: &Reading) -> Result<Link> {
+    let text = source.to_string_lossy();
+    if source.exists() || !(Link::resembles(&text) || text.contains("://")) {
+        return Ok(Link::new(read_instance(source, reading.options())?, RunOptions::default()));
+    }
+    let mut link = Link::parse(&text)?;
+    let changed = link.instance.with(&reading.options())?;
+    if changed.problem().id != link.instance.problem().id {
+        link.options = RunOptions::default();
+    }
+    link.instance = changed;
+    Ok(link)
+}
+
+pub fn warn_about(link: &Link) {
+    for warning in link.warnings.iter().chain(&link.instance.info().warnings) {
+        eprintln!("warning: {warning}");
+    }
+}
+
+/// The message, with the flag that would answer a question.
+pub fn describe(error: &anyhow::Error) -> String {
+    let question = error.downcast_ref::<branchline_core::Error>().and_then(|error| error.question.as_ref());
+    format!("{error:#}{}", question.map(|question| format!(" Use --{}.", question.flag)).unwrap_or_default())
+}

@@ -1,0 +1,81 @@
+//! Branchline for terminals and batch runs.
+
+mod args;
+mod check;
+mod generate;
+mod info;
+mod input;
+mod list;
+mod solve;
+
+use clap::{Parser, Subcommand};
+use std::{io::Write, process::ExitCode};
+
+/// Routing and spanning-tree heuristics, on the same engine as the page.
+#[derive(Parser)]
+#[command(version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve an instance file, or replay a link
+    Solve(solve::Solve),
+    /// Describe an instance
+    Info(info::Info),
+    /// Recompute a solution's feasibility and cost
+    Check(check::Check),
+    /// Make a link that opens a run in the page
+    Link(solve::MakeLink),
+    /// Write a seeded random instance or a bundled example
+    Generate(generate::Generate),
+    /// List the problems, their solvers and the parameters
+    List(list::List),
+}
+
+fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Solve(command) => command.run(),
+        Command::Info(command) => command.run(),
+        Command::Check(command) => command.run(),
+        Command::Link(command) => command.run(),
+        Command::Generate(command) => command.run(),
+        Command::List(command) => command.run(),
+    };
+    match result.and_then(|text| print(&text)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {}", input::describe(&error));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Unlike `println!`, this does not panic when the reader of a pipe has left.
+fn print(text: &str) -> anyhow::Result<()> {
+    if text.is_empty() {
+        return Ok(());
+    }
+    match writeln!(std::io::stdout(), "{}", text.trim_end()) {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+/// The engine's clock.
+fn seconds() -> f64 {
+    static START: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
+    START.get_or_init(std::time::Instant::now).elapsed().as_secs_f64()
+}
+
+/// A cost as people read it: whole, or with two decimals (four if it is small).
+fn show_cost(cost: f64) -> String {
+    let decimals = match cost {
+        _ if cost.fract() == 0.0 => 0,
+        ..10.0 => 4,
+        _ => 2,
+    };
+    format!("{cost:.decimals$}")
+}

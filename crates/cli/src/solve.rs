@@ -1,0 +1,138 @@
+//! `solve` and `link`.
+
+use crate::{
+    args::{Reading, Solving},
+    input, seconds, show_cost,
+};
+use anyhow::Result;
+use branchline_core::{Instance, Outcome, Run, Solution, to_json, write_sol};
+use clap::Args;
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct Solve {
+    #[arg(value_name = "FILE|LINK")]
+    source: PathBuf,
+    /// Also write the result: as CVRPLIB routes if the name ends in .sol, else as JSON
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+    /// Print each step as a line of JSON before the result
+    #[arg(long)]
+    steps: bool,
+    #[command(flatten)]
+    solving: Solving,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Solve {
+    pub fn run(self) -> Result<String> {
+        let link = input::open(&self.source, &self.reading)?;
+        input::warn_about(&link);
+        let mut run = Run::start(&link.instance, &self.solving.over(link.options), seconds)?;
+        if self.steps {
+            run.try_for_each(|step| crate::print(&to_json(&step)))?;
+        }
+        let outcome = run.finish()?;
+        // Printed first, so that a bad path for --out does not lose the result.
+        crate::print(&if self.json { to_json(&outcome) } else { report(&link.instance, &outcome) })?;
+        if let Some(path) = &self.out {
+            let is_sol = input::has_extension(path, "sol");
+            input::write_file(
+                path,
+                &if is_sol { write_sol(&link.instance, &outcome)? } else { to_json(&outcome) + "\n" },
+            )?;
+        }
+        Ok(String::new())
+    }
+}
+
+fn report(instance: &Instance, outcome: &Outcome) -> String {
+    let document = instance.document();
+    let labels = |nodes: &[usize], separator| {
+        nodes.iter().map(|&node| document.label(node)).collect::<Vec<_>>().join(separator)
+    };
+    let mut lines = vec![
+        format!(
+            "{} ({}, {} distances), by {}",
+            document.name, outcome.problem, document.rounding, outcome.solver
+        ),
+        format!("cost         {}", show_cost(outcome.cost)),
+    ];
+    if let Some(best) = instance.best_known() {
+        let fleet = best.routes.map(|routes| format!(" with exactly {routes} routes")).unwrap_or_default();
+        lines.push(format!(
+            "best known   {}{fleet} (gap {:+.2}%)",
+            show_cost(best.cost),
+            best.gap(outcome.cost)
+        ));
+    }
+    if let Some(bound) = instance.relaxation() {
+        lines.push(format!("lower bound  {} ({})", show_cost(bound.cost), bound.name));
+    }
+    lines.push(format!("evaluations  {}", outcome.evaluations));
+    for (index, route) in outcome.solution.routes().unwrap_or_default().iter().enumerate() {
+        let vehicle = match &outcome.solution {
+            Solution::Fleet { vehicles, .. } => {
+                format!("  (vehicle of {})", document.vehicles[vehicles[index]].capacity)
+            }
+            _ => String::new(),
+        };
+        lines.push(format!("route {:<6} {}{vehicle}", index + 1, labels(route, " ")));
+    }
+    if let Some(edges) = outcome.solution.edges() {
+        lines.push(format!(
+            "edges        {}",
+            edges.iter().map(|edge| labels(edge, "-")).collect::<Vec<_>>().join(" ")
+        ));
+    }
+    if let Solution::Tour { tour } = &outcome.solution {
+        lines.push(format!("tour         {}", labels(tour, " ")));
+    }
+    lines.join("\n")
+}
+
+#[derive(Args)]
+pub struct MakeLink {
+    #[arg(value_name = "FILE|LINK")]
+    source: PathBuf,
+    /// The address of the page; the default is that of `npm start`
+    #[arg(long, value_name = "URL", env = "BRANCHLINE_URL", default_value = "http://localhost:5173/")]
+    base: String,
+    /// Open at this step
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32))]
+    step: Option<u32>,
+    /// Also write the link to a file
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Print {"link": ...}
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    solving: Solving,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl MakeLink {
+    pub fn run(self) -> Result<String> {
+        let mut link = input::open(&self.source, &self.reading)?;
+        input::warn_about(&link);
+        let options = self.solving.over(link.options);
+        let mut run = Run::start(&link.instance, &options, seconds)?;
+        // Only running can tell how many evaluations the seconds pay for.
+        if options.seconds.is_some() {
+            run.finish()?;
+        }
+        link.options = run.replay_options();
+        link.step = self.step.map_or(link.step, u64::from);
+        let address = format!("{}#{}", self.base.split('#').next().unwrap_or_default(), link.to_fragment()?);
+        if let Some(path) = &self.out {
+            input::write_file(path, &format!("{address}\n"))?;
+        }
+        Ok(if self.json { serde_json::json!({ "link": address }).to_string() } else { address })
+    }
+}

@@ -1,0 +1,23 @@
+//! Rebuilds the table of best known values: `BRANCHLINE_DATA=... cargo run --example best_known`.
+
+#[path = "../tests/engine/data.rs"]
+mod data;
+
+fn main() -> std::io::Result<()> {
+    let Some(folder) = data::folder() else { return Ok(()) };
+    let mut table = String::new();
+    for mut benchmark in data::all(&folder) {
+        benchmark.options.rounding = benchmark.rounding;
+        let data::Benchmark { name, cost, optimal, .. } = &benchmark;
+        // In these four sets, the k of the name is part of the problem.
+        let fixes_routes = ["A-", "B-", "E-", "P-"].iter().any(|set| name.starts_with(set));
+        let routes = name.rsplit_once("-k").filter(|_| fixes_routes).map(|(_, routes)| format!("\t{routes}"));
+        let status = if *optimal { "optimal" } else { "open" };
+        table += &format!(
+            "{:016x}\t{name}\t{cost}\t{status}{}\n",
+            benchmark.open().fingerprint(),
+            routes.unwrap_or_default()
+        );
+    }
+    std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/src/instance/best-known.tsv"), table)
+}

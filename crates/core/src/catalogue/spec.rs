@@ -1,0 +1,134 @@
+//! What a problem and a solver declare about themselves.
+
+use super::params::{Param, Params, Settings};
+use crate::{
+    error::Result,
+    instance::{Document, Instance},
+    run::{Drawing, Setup, Stepper},
+    solution::{Solution, Verdict},
+};
+use serde::Serialize;
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ProblemSpec {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub summary: &'static str,
+    /// What the page calls the special node, another node and a part of a solution.
+    pub words: Words,
+    /// The reading flags that apply to it, beyond `rounding`.
+    pub flags: &'static [&'static str],
+    /// The first is the default.
+    pub solvers: &'static [&'static SolverSpec],
+    pub generator: &'static [Param],
+    #[serde(skip)]
+    pub(crate) rules: Rules,
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Words {
+    pub depot: &'static str,
+    pub node: &'static str,
+    pub group: &'static str,
+}
+
+/// The code behind a problem.
+#[derive(Debug)]
+pub(crate) struct Rules {
+    pub generate: fn(&Settings) -> Document,
+    /// Fills in what the document leaves open, refuses what cannot be solved and returns warnings.
+    pub prepare: fn(&mut Document) -> Result<Vec<String>>,
+    /// Asks for what reading can do without but solving cannot.
+    pub require: fn(&Instance) -> Result<()>,
+    /// The numbers, beyond distances, that make two instances the same benchmark.
+    pub identity: fn(&Document) -> Vec<f64>,
+    pub check: fn(&Instance, &Solution) -> Verdict,
+    pub draw: fn(&Instance, &Solution) -> Drawing,
+    /// A solution to a relaxed problem, whose cost is a lower bound.
+    pub relax: Option<fn(&Instance) -> Relaxation>,
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Relaxation {
+    pub name: &'static str,
+    pub cost: f64,
+    pub edges: Vec<[usize; 2]>,
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct SolverSpec {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub citation: &'static str,
+    pub params: &'static [Param],
+    pub pseudocode: &'static [Line],
+    pub max_nodes: usize,
+    /// Whether the seed matters.
+    pub randomised: bool,
+    pub effort: Effort,
+    /// Raised whenever the same inputs would give other steps, so that old links can say so.
+    pub revision: u32,
+    /// Reads a name from the literature, such as `EWR`, as a set of parameters.
+    #[serde(skip)]
+    pub(crate) alias: fn(&str) -> Option<Params>,
+    #[serde(skip)]
+    pub(crate) start: fn(&Setup) -> Result<Box<dyn Stepper>>,
+}
+
+/// How a solver ends when it is given no budget.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Effort {
+    /// It builds one solution.
+    Construction,
+    /// It searches, and has a stopping rule.
+    Search,
+    /// It would search for ever, so it gets this many evaluations.
+    Budget { evaluations: u64 },
+}
+
+/// A line of pseudocode, and the kinds of step at which it is the live one.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Line {
+    pub text: &'static str,
+    pub kinds: &'static [&'static str],
+}
+
+pub(crate) const fn line(text: &'static str, kinds: &'static [&'static str]) -> Line {
+    Line { text, kinds }
+}
+
+impl SolverSpec {
+    /// The usual values of the less interesting fields, for `..SolverSpec::construction(start)`.
+    pub(crate) const fn construction(start: fn(&Setup) -> Result<Box<dyn Stepper>>) -> Self {
+        Self {
+            id: "",
+            name: "",
+            summary: "",
+            citation: "",
+            params: &[],
+            pseudocode: &[],
+            max_nodes: crate::limits::NODES,
+            randomised: false,
+            effort: Effort::Construction,
+            revision: 1,
+            alias: |_| None,
+            start,
+        }
+    }
+}

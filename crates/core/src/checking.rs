@@ -1,0 +1,122 @@
+//! What the checkers have in common. They read the document directly, and no solver uses this file.
+
+use crate::{error::brief, instance::Document};
+
+/// Whether an amount is over a limit by more than rounding in a sum explains.
+pub fn exceeds(amount: f64, limit: f64) -> bool {
+    amount > limit * (1.0 + 1e-11)
+}
+
+pub fn unknown_node(document: &Document, mut nodes: impl Iterator<Item = usize>) -> Option<String> {
+    let node = nodes.find(|&node| node >= document.nodes())?;
+    Some(format!("There is no node at position {node}: positions run from 0 to {}.", document.nodes() - 1))
+}
+
+/// Each node but `exempt` must be visited exactly once.
+pub fn coverage(
+    document: &Document,
+    visited: impl Iterator<Item = usize>,
+    exempt: Option<usize>,
+) -> Vec<String> {
+    let mut visits = vec![0usize; document.nodes()];
+    for node in visited {
+        visits[node] += 1;
+    }
+    let fault = |(node, visits): (usize, usize)| match (visits, Some(node) == exempt) {
+        (0, true) | (1, false) => None,
+        (_, true) => Some(format!("The depot, node {}, stands inside a route.", document.label(node))),
+        (0, false) => Some(format!("Node {} is not visited.", document.label(node))),
+        (_, false) => Some(format!("Node {} is visited {visits} times.", document.label(node))),
+    };
+    visits.into_iter().enumerate().filter_map(fault).collect()
+}
+
+pub fn round_trip(document: &Document, start: usize, stops: &[usize]) -> f64 {
+    let (mut length, mut at) = (0.0, start);
+    for &stop in stops.iter().chain([&start]) {
+        length += document.distance(at, stop);
+        at = stop;
+    }
+    length
+}
+
+/// The length of all routes, and what is wrong with them. `capacity` is asked for each by its index.
+pub fn routes(
+    document: &Document,
+    routes: &[Vec<usize>],
+    capacity: impl Fn(usize) -> f64,
+) -> (f64, Vec<String>) {
+    let stops = routes.iter().flatten().copied();
+    if let Some(violation) = unknown_node(document, stops.clone()) {
+        return (0.0, vec![violation]);
+    }
+    let mut violations = coverage(document, stops, Some(document.depot));
+    let mut total = 0.0;
+    for (index, route) in routes.iter().enumerate() {
+        let length = round_trip(document, document.depot, route);
+        let load: f64 = route.iter().map(|&node| document.demands[node]).sum();
+        let duration = length + route.iter().map(|&node| document.service_time(node)).sum::<f64>();
+        if exceeds(load, capacity(index)) {
+            violations.push(format!(
+                "Route {} carries {}, above the capacity of {}.",
+                index + 1,
+                brief(load),
+                capacity(index)
+            ));
+        }
+        if let Some(limit) = document.route_limit.filter(|&limit| exceeds(duration, limit)) {
+            violations.push(format!(
+                "Route {} takes {} with service, above the limit of {limit}.",
+                index + 1,
+                brief(duration)
+            ));
+        }
+        total += length;
+    }
+    (total, violations)
+}
+
+/// The nodes in breadth-first order from `root`, and each one's parent, if the edges are a spanning tree.
+pub fn spanning_tree(
+    document: &Document,
+    edges: &[[usize; 2]],
+    root: usize,
+) -> Result<(Vec<usize>, Vec<usize>), String> {
+    if let Some(violation) = unknown_node(document, edges.iter().flatten().copied()) {
+        return Err(violation);
+    }
+    let nodes = document.nodes();
+    let mut adjacent = vec![Vec::new(); nodes];
+    for &[a, b] in edges {
+        adjacent[a].push(b);
+        adjacent[b].push(a);
+    }
+    let mut parents = vec![usize::MAX; nodes];
+    parents[root] = root;
+    let mut order = vec![root];
+    let mut visited = 0;
+    while let Some(&node) = order.get(visited) {
+        for &next in &adjacent[node] {
+            if parents[next] == usize::MAX {
+                parents[next] = node;
+                order.push(next);
+            }
+        }
+        visited += 1;
+    }
+    if let Some(node) = parents.iter().position(|&parent| parent == usize::MAX) {
+        return Err(format!(
+            "Node {} is not connected to node {}.",
+            document.label(node),
+            document.label(root)
+        ));
+    }
+    if edges.len() != nodes - 1 {
+        return Err(format!(
+            "The edges contain a cycle: a tree on {nodes} nodes has {}, not {}.",
+            nodes - 1,
+            edges.len()
+        ));
+    }
+    Ok((order, parents))
+}

@@ -1,0 +1,15 @@
+use crate::{
+    checking,
+    instance::Instance,
+    solution::{Solution, Verdict},
+};
+
+pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
+    let Some(routes) = solution.routes() else {
+        return Verdict::malformed("A solution to a routing problem is a list of routes.");
+    };
+    let document = instance.document();
+    let (cost, violations) =
+        checking::routes(document, routes, |_| document.capacity.unwrap_or(f64::INFINITY));
+    Verdict::new(cost, violations)
+}

@@ -1,0 +1,123 @@
+//! Bytes to instances and solutions, and back. A file is recognised by its content, not by its name.
+
+mod matrix_layout;
+mod or_library;
+mod saved;
+mod solutions;
+mod text;
+mod tsplib;
+mod tsplib_sections;
+mod tsplib_writer;
+
+pub(crate) use saved::parse_document;
+pub use solutions::{SolutionFile, read_solution, write_sol};
+pub use tsplib_writer::write_tsplib;
+
+use crate::{
+    catalogue::{self, Value},
+    error::{Error, Result, quoted},
+    graph::Rounding,
+    instance::{Document, Instance},
+};
+use serde::{Deserialize, Serialize};
+
+/// The reading flags.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Reads the file as this problem instead of its own.
+    pub problem: Option<String>,
+    /// Chooses in a file of many instances, by name or counting from 1.
+    pub pick: Option<Value>,
+    pub capacity: Option<f64>,
+    pub rounding: Option<Rounding>,
+    /// What to call the instance if the file does not say.
+    pub name: Option<String>,
+}
+
+/// What a reader found, before the flags apply.
+struct Parsed {
+    document: Document,
+    warnings: Vec<String>,
+}
+
+/// Answers `None` if the text is not in its format.
+type Reader = fn(&str, &ReadOptions) -> Option<Result<Parsed>>;
+
+const READERS: &[Reader] =
+    &[saved::read, tsplib::read, or_library::read_collection, or_library::read_fixed_width];
+
+/// Reads an instance in any supported format.
+///
+/// ```
+/// let file = "CAPACITY: 9\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nDEMAND_SECTION\n1 0\n2 5";
+/// let instance = branchline_core::read(file.as_bytes(), &Default::default())?;
+/// assert_eq!((instance.info().problem, instance.nodes()), ("cvrp", 2));
+/// # Ok::<(), branchline_core::Error>(())
+/// ```
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
+    let text = text::decode(bytes)?;
+    let Parsed { mut document, warnings } = READERS
+        .iter()
+        .find_map(|reader| reader(&text, options))
+        .unwrap_or_else(|| Err(unrecognised(&text)))?;
+    if document.name.is_empty() {
+        document.name = options.name.clone().unwrap_or_default();
+    }
+    apply(document, warnings, options)
+}
+
+impl Instance {
+    /// The same instance under other reading flags: as another problem, capacity or rounding.
+    pub fn with(&self, options: &ReadOptions) -> Result<Self> {
+        apply(self.document().clone(), Vec::new(), options)
+    }
+}
+
+fn apply(mut document: Document, mut warnings: Vec<String>, options: &ReadOptions) -> Result<Instance> {
+    let problem = catalogue::problem(options.problem.as_ref().unwrap_or(&document.problem))?;
+    document.problem = problem.id.to_owned();
+    document.capacity = options.capacity.or(document.capacity);
+    document.rounding = options.rounding.unwrap_or(document.rounding);
+    for (flag, is_given) in [("capacity", options.capacity.is_some())] {
+        if is_given && !problem.flags.contains(&flag) {
+            warnings.push(format!("The problem {} has no {flag}, so it is ignored.", problem.id));
+        }
+    }
+    Instance::with_warnings(document, warnings)
+}
+
+fn unrecognised(text: &str) -> Error {
+    let remedy = "Open a TSPLIB, CVRPLIB or OR-Library instance, or one saved by Branchline.";
+    match text::lines(text).next() {
+        None => Error::new("The file is empty.", remedy),
+        Some(line) if solutions::is_solution(text) => {
+            Error::new("This is a solution, not an instance.", "Open the instance that it belongs to.")
+                .at(line.number)
+        }
+        Some(line) => {
+            Error::new(format!("No known format starts with {}.", quoted(line.text)), remedy).at(line.number)
+        }
+    }
+}
+
+/// The index of the instance that the `pick` flag chooses.
+fn pick(names: &[String], options: &ReadOptions) -> Result<usize> {
+    let ask = |cause: String| {
+        let listed =
+            if names.len() > 30 { format!("{}, ...", names[..30].join(", ")) } else { names.join(", ") };
+        Error::new(cause, format!("Pick one by name or by number: {listed}.")).asking("pick", names.to_vec())
+    };
+    let Some(wanted) = options.pick.as_ref().map(Value::to_string) else {
+        return if names.len() == 1 {
+            Ok(0)
+        } else {
+            Err(ask(format!("The file holds {} instances.", names.len())))
+        };
+    };
+    let by_name = names.iter().position(|name| name.eq_ignore_ascii_case(text::without_extension(&wanted)));
+    let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < names.len());
+    by_name.or_else(by_number).ok_or_else(|| ask(format!("The file has no instance {}.", quoted(&wanted))))
+}

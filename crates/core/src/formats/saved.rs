@@ -1,0 +1,40 @@
+//! Branchline's own JSON: a [`Document`].
+
+use super::{Parsed, ReadOptions};
+use crate::{
+    error::{Error, Result},
+    instance::{Document, FORMAT_VERSION},
+};
+use serde::Deserialize;
+
+pub fn read(text: &str, _: &ReadOptions) -> Option<Result<Parsed>> {
+    text.trim_start()
+        .starts_with('{')
+        .then(|| Ok(Parsed { document: parse_document(text)?, warnings: Vec::new() }))
+}
+
+pub fn parse_document(text: &str) -> Result<Document> {
+    #[derive(Deserialize)]
+    struct Version {
+        branchline: Option<u32>,
+    }
+    let remedy = "Save the instance from Branchline again, or mend it by docs/formats.md.";
+    match serde_json::from_str::<Version>(text).map_err(|error| json_error(&error, remedy))?.branchline {
+        Some(1..=FORMAT_VERSION) => serde_json::from_str(text).map_err(|error| json_error(&error, remedy)),
+        None | Some(0) => Err(Error::new(
+            "This JSON is not a Branchline instance: it has no \"branchline\" version.",
+            remedy,
+        )),
+        Some(version) => Err(Error::new(
+            format!("The instance was saved by a newer Branchline, in format {version}."),
+            "Update Branchline to open it.",
+        )),
+    }
+}
+
+pub fn json_error(error: &serde_json::Error, remedy: &str) -> Error {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+    let cause: String = cause.chars().take(300).collect();
+    Error::new(format!("The JSON cannot be read: {cause}."), remedy).at(error.line().max(1))
+}

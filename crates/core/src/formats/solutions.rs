@@ -1,0 +1,116 @@
+//! Solution files: CVRPLIB's `.sol`, TSPLIB's `.tour` and Branchline's JSON.
+
+use super::{
+    saved::json_error,
+    text::{self, Line},
+    tsplib_sections::Sections,
+};
+use crate::{
+    error::{Error, Result, brief},
+    instance::Instance,
+    run::Outcome,
+    solution::Solution,
+};
+use serde::Deserialize;
+
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[non_exhaustive]
+pub struct SolutionFile {
+    pub solution: Solution,
+    /// What the file claims; the checker may find otherwise.
+    pub cost: Option<f64>,
+}
+
+fn starts_with(line: &Line, word: &str) -> bool {
+    line.text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+}
+
+fn is_route(line: &Line) -> bool {
+    starts_with(line, "route")
+        && line.text[5..].trim_start().starts_with(|c: char| c == '#' || c.is_ascii_digit())
+        && line.text.contains(':')
+}
+
+fn is_tour(text: &str) -> bool {
+    text::lines(text).any(|line| starts_with(&line, "TOUR_SECTION"))
+}
+
+pub(super) fn is_solution(text: &str) -> bool {
+    is_tour(text) || text::lines(text).any(|line| is_route(&line))
+}
+
+/// Reads a solution to the instance, feasible or not.
+pub fn read_solution(bytes: &[u8], instance: &Instance) -> Result<SolutionFile> {
+    let text = text::decode(bytes)?;
+    let remedy = "Give a .sol file with Route lines, a .tour file, or the JSON that Branchline writes.";
+    if text.trim_start().starts_with('{') {
+        let bare = |_| serde_json::from_str(&text).map(|solution| SolutionFile { solution, cost: None });
+        serde_json::from_str(&text).or_else(bare).map_err(|error| json_error(&error, remedy))
+    } else if is_tour(&text) {
+        read_tour(&text, instance)
+    } else if is_solution(&text) {
+        read_sol(&text, instance)
+    } else {
+        Err(Error::new("The file holds no solution.", remedy))
+    }
+}
+
+/// `.sol` files number the customers from 1, in the order of the file and without the depot.
+fn read_sol(text: &str, instance: &Instance) -> Result<SolutionFile> {
+    let customers: Vec<_> = instance.document().customers().collect();
+    let (mut routes, mut cost) = (Vec::new(), None);
+    for line in text::lines(text) {
+        if let Some((_, stops)) = line.text.split_once(':').filter(|_| is_route(&line)) {
+            let customer = |word| {
+                let number = line.count(word, "customer")?;
+                number.checked_sub(1).and_then(|index| customers.get(index).copied()).ok_or_else(|| {
+                    let remedy = format!(
+                        "Number the customers from 1 to {}, and leave the depot out.",
+                        customers.len()
+                    );
+                    line.error(format!("There is no customer {number}."), remedy)
+                })
+            };
+            routes.push(stops.split_whitespace().map(customer).collect::<Result<_>>()?);
+        } else if starts_with(&line, "cost") {
+            cost = Some(line.number(line.text[4..].trim_start_matches([':', ' ', '\t']), "cost")?);
+        }
+    }
+    Ok(SolutionFile { solution: Solution::Routes { routes }, cost })
+}
+
+fn read_tour(text: &str, instance: &Instance) -> Result<SolutionFile> {
+    let document = instance.document();
+    let nodes: std::collections::BTreeMap<_, _> =
+        (0..document.nodes()).map(|node| (document.label(node), node)).collect();
+    let rows = Sections::split(text)?.take("TOUR_SECTION")?.map(|section| section.rows).unwrap_or_default();
+    let ids =
+        rows.iter().flat_map(|row| row.words().map(move |id| (id, row))).take_while(|(id, _)| *id != "-1");
+    let node = |(id, row): (&str, &Line)| {
+        nodes.get(id).copied().ok_or_else(|| {
+            row.error(
+                format!("There is no node {}.", crate::error::quoted(id)),
+                "Use the ids of the instance.",
+            )
+        })
+    };
+    Ok(SolutionFile { solution: Solution::Tour { tour: ids.map(node).collect::<Result<_>>()? }, cost: None })
+}
+
+/// Routes in CVRPLIB's form.
+pub fn write_sol(instance: &Instance, outcome: &Outcome) -> Result<String> {
+    let routes = outcome.solution.routes().ok_or_else(|| {
+        Error::new(
+            format!("A .sol file holds routes, and a solution to {} has none.", outcome.problem),
+            "Save it as JSON.",
+        )
+    })?;
+    let depot = instance.document().depot;
+    let mut text = String::new();
+    for (index, route) in routes.iter().enumerate() {
+        let stops: Vec<_> =
+            route.iter().map(|&node| (node + usize::from(node < depot)).to_string()).collect();
+        text += &format!("Route #{}: {}\n", index + 1, stops.join(" "));
+    }
+    Ok(text + &format!("Cost {}\n", brief(outcome.cost)))
+}

@@ -1,0 +1,56 @@
+//! Writes an instance for other tools.
+
+use super::tsplib::ROUNDING_COMMENT;
+use crate::{
+    error::{Error, Result},
+    graph::{Metric, Rounding},
+    instance::Instance,
+};
+
+/// The instance in TSPLIB form, with its nodes numbered from 1.
+pub fn write_tsplib(instance: &Instance) -> Result<String> {
+    let document = instance.document();
+    if !["cvrp", "cmst", "tsp"].contains(&instance.problem().id) {
+        return Err(Error::new(
+            format!("TSPLIB has no form for the problem {}.", document.problem),
+            "Save the instance as JSON.",
+        ));
+    }
+    let weight_type = match (document.metric, document.rounding) {
+        _ if !document.matrix.is_empty() => "EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW",
+        (Metric::Euclidean, Rounding::Ceil) => "CEIL_2D",
+        (Metric::Euclidean, _) => "EUC_2D",
+        (Metric::Manhattan, _) => "MAN_2D",
+        (Metric::Maximum, _) => "MAX_2D",
+        (Metric::Att, _) => "ATT",
+        (Metric::Geo, _) => "GEO",
+    };
+    let mut lines = vec![
+        format!("NAME : {}", document.name.replace(char::is_control, " ")),
+        format!("COMMENT : {ROUNDING_COMMENT}{}", document.rounding),
+        format!("TYPE : {}", document.problem.to_ascii_uppercase()),
+        format!("DIMENSION : {}", document.nodes()),
+        format!("EDGE_WEIGHT_TYPE : {weight_type}"),
+    ];
+    lines.extend(document.capacity.map(|capacity| format!("CAPACITY : {capacity}")));
+    lines.extend(document.route_limit.map(|limit| format!("DISTANCE : {limit}")));
+
+    let mut section = |name: &str, rows: Vec<String>| {
+        if !rows.is_empty() {
+            lines.push(format!("{name}_SECTION"));
+            lines.extend(rows.into_iter().filter(|row| !row.is_empty()));
+        }
+    };
+    let numbered =
+        |values: &[f64]| values.iter().zip(1..).map(|(value, id)| format!("{id} {value}")).collect();
+    let points = document.x.iter().zip(&document.y).zip(1..).map(|((x, y), id)| format!("{id} {x} {y}"));
+    section("NODE_COORD", points.collect());
+    let row = |row: &Vec<f64>| row.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
+    section("EDGE_WEIGHT", document.matrix.iter().map(row).collect());
+    section("DEMAND", numbered(&document.demands));
+    section("SERVICE_TIME", numbered(&document.service_times));
+    if !document.demands.is_empty() || document.depot != 0 {
+        section("DEPOT", vec![(document.depot + 1).to_string(), "-1".to_owned()]);
+    }
+    Ok(lines.join("\n") + "\nEOF\n")
+}

@@ -1,0 +1,14 @@
+//! Distances, points and trees. Nothing here knows a problem.
+
+mod distances;
+mod metric;
+mod mst;
+mod scaling;
+pub mod scatter;
+mod union_find;
+
+pub use distances::Distances;
+pub use metric::{Metric, Rounding};
+pub use mst::minimum_spanning_tree;
+pub use scaling::scale_to_plane;
+pub use union_find::UnionFind;

@@ -1,0 +1,98 @@
+//! The bundled examples. Each is a recipe, so its link is short.
+
+use super::Instance;
+use crate::error::{Error, Result, quoted};
+use serde::Serialize;
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct Example {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub problem: &'static str,
+    pub summary: &'static str,
+    #[serde(skip)]
+    settings: &'static str,
+}
+
+const fn entry(
+    id: &'static str,
+    name: &'static str,
+    problem: &'static str,
+    summary: &'static str,
+    settings: &'static str,
+) -> Example {
+    Example { id, name, problem, summary, settings }
+}
+
+/// The page opens on the first.
+pub static GALLERY: &[Example] = &[
+    entry(
+        "sunflower",
+        "Sunflower",
+        "cvrp",
+        "60 customers around the depot",
+        "nodes=61 layout=sunflower groups=7 seed=3",
+    ),
+    entry(
+        "blackboard",
+        "Blackboard",
+        "cvrp",
+        "7 customers, few enough to do by hand",
+        "nodes=8 groups=3 seed=12",
+    ),
+    entry(
+        "villages",
+        "Villages",
+        "cvrp",
+        "80 customers in clusters",
+        "nodes=81 layout=clustered groups=8 seed=5",
+    ),
+    entry(
+        "harbour",
+        "Harbour",
+        "cvrp",
+        "A street grid served from a corner",
+        "nodes=64 layout=grid depot=corner groups=6 seed=2",
+    ),
+    entry("galaxy", "Galaxy", "cvrp", "300 customers on spiral arms", "nodes=301 layout=spiral groups=10"),
+    entry(
+        "snowflake",
+        "Snowflake",
+        "cmst",
+        "90 terminals on rings",
+        "nodes=91 layout=rings demands=unit groups=6",
+    ),
+    entry(
+        "office",
+        "Office",
+        "cmst",
+        "8 terminals, few enough to do by hand",
+        "nodes=9 demands=unit groups=3 seed=4",
+    ),
+    entry(
+        "delta",
+        "Delta",
+        "cmst",
+        "120 terminals fed from a corner",
+        "nodes=121 layout=sunflower depot=corner groups=8",
+    ),
+    entry("islands", "Islands", "tsp", "70 cities in clusters", "nodes=70 layout=clustered seed=8"),
+];
+
+/// Builds a bundled example by id.
+pub fn example(id: &str) -> Result<Instance> {
+    let example = GALLERY.iter().find(|example| example.id == id).ok_or_else(|| {
+        let ids: Vec<_> = GALLERY.iter().map(|example| example.id).collect();
+        Error::new(
+            format!("There is no example {}.", quoted(id)),
+            format!("Choose one of {}.", ids.join(", ")),
+        )
+    })?;
+    let settings = example.settings.split(' ').filter_map(|setting| setting.split_once('='));
+    let params = settings.map(|(key, value)| (key.to_owned(), value.into())).collect();
+    let mut document = Instance::generate(example.problem, &params)?.document().clone();
+    document.name = example.name.to_owned();
+    Instance::new(document)
+}

@@ -1,0 +1,157 @@
+//! A validated instance of one of the problems.
+
+mod best_known;
+mod document;
+mod gallery;
+
+pub use best_known::BestKnown;
+pub(crate) use best_known::recognise;
+pub(crate) use document::check_node_count;
+pub use document::{Document, FORMAT_VERSION, Recipe, VehicleType};
+pub use gallery::{Example, GALLERY, example};
+
+use crate::{
+    catalogue::{self, Params, ProblemSpec, Relaxation, Settings},
+    error::Result,
+    graph::{self, Distances, Rounding},
+    run::Drawing,
+    solution::{Solution, Verdict},
+};
+use serde::Serialize;
+use std::sync::{Arc, OnceLock};
+
+/// Cheap to clone. It never changes; [`Instance::with`] makes a variant.
+#[derive(Debug, Clone)]
+pub struct Instance(Arc<Shared>);
+
+#[derive(Debug)]
+struct Shared {
+    problem: &'static ProblemSpec,
+    document: Arc<Document>,
+    warnings: Vec<String>,
+    distances: OnceLock<Distances>,
+    positions: OnceLock<Vec<[f64; 2]>>,
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Info {
+    pub problem: &'static str,
+    pub name: String,
+    /// The depot included.
+    pub nodes: usize,
+    pub capacity: Option<f64>,
+    pub total_demand: Option<f64>,
+    pub rounding: Rounding,
+    pub warnings: Vec<String>,
+    pub best_known: Option<BestKnown>,
+}
+
+impl Instance {
+    /// Validates a document as the problem that it names.
+    pub fn new(document: Document) -> Result<Self> {
+        Self::with_warnings(document, Vec::new())
+    }
+
+    pub(crate) fn with_warnings(mut document: Document, mut warnings: Vec<String>) -> Result<Self> {
+        let problem = catalogue::problem(&document.problem)?;
+        document.problem = problem.id.to_owned();
+        document.validate()?;
+        warnings.extend((problem.rules.prepare)(&mut document)?);
+        let document = Arc::new(document);
+        Ok(Self(Arc::new(Shared {
+            problem,
+            document,
+            warnings,
+            distances: OnceLock::new(),
+            positions: OnceLock::new(),
+        })))
+    }
+
+    /// Runs a problem's seeded generator. [`ProblemSpec::generator`] lists its parameters.
+    pub fn generate(problem: &str, params: &Params) -> Result<Self> {
+        let problem = catalogue::problem(problem)?;
+        let settings = Settings::check(&format!("The {} generator", problem.id), problem.generator, params)?;
+        let mut document = (problem.rules.generate)(&settings);
+        document.problem = problem.id.to_owned();
+        document.recipe = Some(Recipe { problem: problem.id.to_owned(), params: settings.changed });
+        Self::new(document)
+    }
+
+    pub fn problem(&self) -> &'static ProblemSpec {
+        self.0.problem
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.0.document
+    }
+
+    pub fn nodes(&self) -> usize {
+        self.document().nodes()
+    }
+
+    pub fn info(&self) -> Info {
+        let document = self.document();
+        let total_demand = || crate::error::brief(document.demands.iter().sum());
+        Info {
+            problem: self.problem().id,
+            name: document.name.clone(),
+            nodes: self.nodes(),
+            capacity: document.capacity,
+            total_demand: (!document.demands.is_empty()).then(total_demand),
+            rounding: document.rounding,
+            warnings: self.0.warnings.clone(),
+            best_known: self.best_known(),
+        }
+    }
+
+    /// The best published cost, if the content and the rounding are those of a known benchmark.
+    pub fn best_known(&self) -> Option<BestKnown> {
+        recognise(self.problem(), self.document())
+    }
+
+    /// A hash of all that decides the cost of a solution. The name and the labels are no part of it.
+    pub fn fingerprint(&self) -> u64 {
+        best_known::fingerprint(self.problem(), self.document())
+    }
+
+    /// Fails if something is missing that solving needs, such as a capacity.
+    pub fn require_solvable(&self) -> Result<()> {
+        (self.problem().rules.require)(self)
+    }
+
+    /// Recomputes feasibility and cost, with no help from any solver.
+    pub fn check(&self, solution: &Solution) -> Verdict {
+        (self.problem().rules.check)(self, solution)
+    }
+
+    /// A lower bound on the cost, where the problem has a cheap one.
+    pub fn relaxation(&self) -> Option<Relaxation> {
+        self.problem().rules.relax.map(|relax| relax(self))
+    }
+
+    /// Where to draw each node. Without coordinates, by multidimensional scaling of the matrix.
+    pub fn positions(&self) -> &[[f64; 2]] {
+        self.0.positions.get_or_init(|| {
+            let document = self.document();
+            if document.x.is_empty() {
+                graph::scale_to_plane(self.distances())
+            } else {
+                document.x.iter().zip(&document.y).map(|(&x, &y)| document.metric.project([x, y])).collect()
+            }
+        })
+    }
+
+    pub(crate) fn draw(&self, solution: &Solution) -> Drawing {
+        (self.problem().rules.draw)(self, solution)
+    }
+
+    pub(crate) fn distances(&self) -> &Distances {
+        self.0.distances.get_or_init(|| {
+            let document = Arc::clone(&self.0.document);
+            Distances::new(self.nodes(), move |from, to| document.distance(from, to))
+        })
+    }
+}

@@ -1,0 +1,43 @@
+//! Routing and spanning-tree heuristics that run one step at a time.
+//!
+//! [`read`] turns bytes into an [`Instance`], a [`Run`] steps a solver over it, and a [`Link`]
+//! holds the two. A run is a pure function of instance, solver, parameters and seed. The crate does
+//! no I/O and has no clock.
+
+pub mod catalogue;
+pub mod limits;
+pub mod run;
+
+mod checking;
+mod error;
+mod formats;
+mod graph;
+mod instance;
+mod json;
+mod link;
+mod random;
+mod savings;
+mod solution;
+
+mod cmst;
+mod cvrp;
+mod tsp;
+
+pub use catalogue::{Params, Value};
+pub use error::{Error, Question, Result};
+pub use formats::{ReadOptions, SolutionFile, read, read_solution, write_sol, write_tsplib};
+pub use graph::{Metric, Rounding};
+pub use instance::{
+    BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, Recipe, VehicleType, example,
+};
+pub use json::to_json;
+pub use link::Link;
+pub use run::{Outcome, Run, RunOptions, Step};
+pub use solution::{Solution, Verdict};
+
+/// What steps and panels say, by family of solvers.
+pub mod facts {
+    pub use crate::savings::{
+        Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally, Vector,
+    };
+}

@@ -1,0 +1,11 @@
+//! What the engine accepts. Input is held against these before anything is allocated for it.
+
+pub const FILE_BYTES: usize = 64 << 20;
+pub const NODES: usize = 20_000;
+pub const MATRIX_NODES: usize = 3_000;
+/// What the instances in one link may inflate to.
+pub const LINK_BYTES: usize = 16 << 20;
+/// Coordinates, distances, demands and costs stay below this, so that no sum overflows.
+pub const MAGNITUDE: f64 = 1e12;
+/// The largest whole number that JavaScript holds exactly; seeds, steps and budgets stay below it.
+pub const WHOLE_NUMBER: u64 = (1 << 53) - 1;

@@ -1,0 +1,104 @@
+//! The fields of a link that hold instances: a recipe where that is enough, or else all the data.
+
+use super::fields::{self, damaged};
+use crate::{
+    error::{Error, Result},
+    formats::parse_document,
+    instance::{Document, Instance},
+    json::to_json,
+    limits,
+};
+use miniz_oxide::inflate::TINFLStatus;
+
+const MOST_INSTANCES: usize = 32;
+
+pub fn too_large() -> Error {
+    Error::new(
+        format!("The link holds more than {} MB.", limits::LINK_BYTES >> 20),
+        "Send the instance as a file instead.",
+    )
+}
+
+pub fn write(instance: &Instance) -> Vec<String> {
+    by_recipe(instance.document()).unwrap_or_else(|| {
+        let json = to_json(&Document { recipe: None, ..instance.document().clone() });
+        vec![format!("i={}", fields::write_bytes(&miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 9)))]
+    })
+}
+
+/// The recipe and what was changed since, provided that reading those gives this very document.
+fn by_recipe(document: &Document) -> Option<Vec<String>> {
+    let recipe = document.recipe.as_ref()?;
+    let original = Instance::generate(&recipe.problem, &recipe.params).ok()?;
+    let original = original.document();
+    let changes = [
+        ("g", Some(fields::write_call(&recipe.problem, &recipe.params))),
+        ("n", (document.name != original.name).then(|| fields::write_text(&document.name))),
+        ("as", (document.problem != original.problem).then(|| document.problem.clone())),
+        (
+            "q",
+            document
+                .capacity
+                .filter(|_| document.capacity != original.capacity)
+                .map(|capacity| capacity.to_string()),
+        ),
+        ("r", (document.rounding != original.rounding).then(|| document.rounding.to_string())),
+    ];
+    let mut reader = Reader::default();
+    let mut written = Vec::new();
+    for (key, value) in changes {
+        let Some(value) = value else { continue };
+        reader.read(key, &value).ok()?;
+        written.push(format!("{key}={value}"));
+    }
+    (reader.finish().ok()?.first()?.document() == document).then_some(written)
+}
+
+#[derive(Default)]
+pub struct Reader {
+    documents: Vec<Document>,
+    inflated: usize,
+}
+
+impl Reader {
+    /// Returns whether the field is one of an instance's.
+    pub fn read(&mut self, key: &str, value: &str) -> Result<bool> {
+        match (key, self.documents.last_mut()) {
+            ("g", _) => {
+                let (problem, params) = fields::read_call(value)?;
+                self.add(Instance::generate(&problem, &params)?.document().clone())?;
+            }
+            ("i", _) => {
+                let room = limits::LINK_BYTES - self.inflated;
+                let json =
+                    miniz_oxide::inflate::decompress_to_vec_with_limit(&fields::read_bytes(value)?, room)
+                        .map_err(|error| {
+                            if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }
+                        })?;
+                self.inflated += json.len();
+                self.add(parse_document(str::from_utf8(&json).map_err(|_| damaged())?)?)?;
+            }
+            ("n", Some(document)) => document.name = fields::read_text(value)?,
+            ("as", Some(document)) => document.problem = value.to_owned(),
+            ("q", Some(document)) => document.capacity = Some(value.parse().map_err(|_| damaged())?),
+            ("r", Some(document)) => document.rounding = value.parse()?,
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    fn add(&mut self, document: Document) -> Result<()> {
+        if self.documents.len() == MOST_INSTANCES {
+            return Err(Error::new(
+                format!("The link holds more than {MOST_INSTANCES} instances."),
+                "Send them as files instead.",
+            ));
+        }
+        self.documents.push(document);
+        Ok(())
+    }
+
+    pub fn finish(self) -> Result<Vec<Instance>> {
+        self.documents.into_iter().map(Instance::new).collect()
+    }
+}

@@ -1,0 +1,103 @@
+//! A run as the fragment of an address. `docs/links.md` specifies the format.
+
+mod envelope;
+mod fields;
+mod instances;
+
+use crate::{
+    error::{Error, Result},
+    instance::Instance,
+    run::RunOptions,
+};
+use fields::{damaged, from_newer_version};
+
+/// What a link holds.
+///
+/// ```
+/// use branchline_core::{Link, example};
+///
+/// let mut link = Link::new(example("sunflower")?, Default::default());
+/// link.step = 37;
+/// let address = format!("https://example.org/#{}", link.to_fragment()?);
+/// assert_eq!(Link::parse(&address)?.step, 37);
+/// # Ok::<(), branchline_core::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Link {
+    pub instance: Instance,
+    pub options: RunOptions,
+    pub step: u64,
+    /// Set when parsing, if the run may not replay as its sender saw it.
+    pub warnings: Vec<String>,
+}
+
+impl Link {
+    pub fn new(instance: Instance, options: RunOptions) -> Self {
+        Self { instance, options, step: 0, warnings: Vec::new() }
+    }
+
+    /// Whether a text is meant as a link, sound or not.
+    pub fn resembles(text: &str) -> bool {
+        envelope::resembles(text)
+    }
+
+    /// What follows the `#`.
+    pub fn to_fragment(&self) -> Result<String> {
+        let options = self.options.normalised(&self.instance)?;
+        if options.seconds.is_some() {
+            return Err(Error::new(
+                "A budget in seconds would not replay.",
+                "Run the solver, and link to its replay options.",
+            ));
+        }
+        let (solver, _) = self.instance.problem().configure(options.solver.as_deref(), &options.params)?;
+        let mut fields = instances::write(&self.instance);
+        fields.push(format!("s={}", fields::write_call(solver.id, &options.params)));
+        let numbers = [
+            ("rev", Some(u64::from(solver.revision)).filter(|&revision| revision != 1)),
+            ("seed", options.seed.filter(|&seed| seed != 1)),
+            ("e", options.evaluations),
+            ("t", Some(self.step).filter(|&step| step != 0)),
+        ];
+        fields.extend(numbers.into_iter().filter_map(|(key, number)| Some(format!("{key}={}", number?))));
+        Ok(envelope::seal(&fields))
+    }
+
+    /// Takes a whole address or its fragment, as mail and chat programs leave it.
+    pub fn parse(address: &str) -> Result<Self> {
+        let body = envelope::open(address)?;
+        let mut instances = instances::Reader::default();
+        let mut options = RunOptions::default();
+        let (mut revision, mut step) = (1, 0);
+        for field in body.split('&') {
+            let (key, value) = field.split_once('=').ok_or_else(damaged)?;
+            match key {
+                "s" => {
+                    let (solver, params) = fields::read_call(value)?;
+                    (options.solver, options.params) = (Some(solver), params);
+                }
+                "rev" => revision = fields::read_whole(value)?,
+                "seed" => options.seed = Some(fields::read_whole(value)?),
+                "e" => options.evaluations = Some(fields::read_whole(value)?),
+                "t" => step = fields::read_whole(value)?,
+                _ if instances.read(key, value)? => {}
+                _ => return Err(from_newer_version()),
+            }
+        }
+        let instance = instances.finish()?.into_iter().next().ok_or_else(damaged)?;
+        let newer = |error: Error| {
+            Error::new(error.cause, "The link may come from a newer Branchline: open it in the latest one.")
+        };
+        let options = options.normalised(&instance).map_err(newer)?;
+        let (solver, _) = instance.problem().configure(options.solver.as_deref(), &options.params)?;
+        let mut warnings = Vec::new();
+        if revision != u64::from(solver.revision) {
+            warnings.push(format!(
+                "The link was made with another version of {}, so the steps may differ from its sender's.",
+                solver.id
+            ));
+        }
+        Ok(Self { instance, options, step, warnings })
+    }
+}

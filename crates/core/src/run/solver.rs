@@ -1,0 +1,140 @@
+//! What a solver implements.
+
+use super::{Fact, Scene};
+use crate::{catalogue::Settings, instance::Instance, solution::Solution};
+use serde::{Deserialize, Serialize};
+
+/// All that a run depends on.
+pub struct Setup<'a> {
+    pub instance: &'a Instance,
+    pub settings: &'a Settings,
+    pub seed: u64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Progress {
+    Working,
+    Done,
+}
+
+/// Hears of each step. The fact comes as a closure, so that it is built only for a listener.
+pub trait Observer {
+    fn step<F: Into<Fact>>(&mut self, fact: impl FnOnce() -> F);
+}
+
+/// A solution met during a search, which can be watched as a run of its own.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Detour {
+    /// The savings heuristic with these parameters.
+    Vector { vector: [f64; 3] },
+    /// The individual at this rank in the population; 0 is the best.
+    Individual { rank: usize },
+}
+
+pub trait Solver: Clone + Send + 'static {
+    /// Does one short piece of work, and reports at most one step. It must do the same whoever
+    /// observes it.
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress;
+
+    /// How many solutions or moves it has costed. While this is 0, no budget stops it.
+    fn evaluations(&self) -> u64;
+
+    /// The cost of [`Solver::solution`].
+    fn cost(&self) -> f64;
+
+    /// The best solution so far, or the one under construction.
+    fn solution(&self) -> Solution;
+
+    /// What to show after the latest step.
+    fn scene(&self) -> Scene {
+        Scene::of(self.solution())
+    }
+
+    /// Roughly what a clone allocates, if that is more than a few numbers a node.
+    fn bytes(&self) -> usize {
+        0
+    }
+
+    fn detour(&self, _detour: Detour) -> Option<Box<dyn Stepper>> {
+        None
+    }
+
+    fn boxed(self) -> Box<dyn Stepper> {
+        Box::new(Erased(self))
+    }
+}
+
+/// The driver's observer. It counts every step, and keeps a fact only when asked to.
+#[derive(Default)]
+pub struct Tap {
+    pub listening: bool,
+    pub stepped: bool,
+    pub fact: Option<Fact>,
+}
+
+impl Observer for Tap {
+    fn step<F: Into<Fact>>(&mut self, fact: impl FnOnce() -> F) {
+        debug_assert!(!self.stepped, "a solver reported two steps in one piece of work");
+        self.stepped = true;
+        if self.listening {
+            self.fact = Some(fact().into());
+        }
+    }
+}
+
+/// A [`Solver`] of any type.
+pub trait Stepper: Send {
+    fn advance(&mut self, tap: &mut Tap) -> Progress;
+    fn evaluations(&self) -> u64;
+    fn cost(&self) -> f64;
+    fn solution(&self) -> Solution;
+    fn scene(&self) -> Scene;
+    fn bytes(&self) -> usize;
+    fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>>;
+    fn duplicate(&self) -> Box<dyn Stepper>;
+}
+
+impl Clone for Box<dyn Stepper> {
+    fn clone(&self) -> Self {
+        self.duplicate()
+    }
+}
+
+struct Erased<S>(S);
+
+impl<S: Solver> Stepper for Erased<S> {
+    fn advance(&mut self, tap: &mut Tap) -> Progress {
+        self.0.advance(tap)
+    }
+
+    fn evaluations(&self) -> u64 {
+        self.0.evaluations()
+    }
+
+    fn cost(&self) -> f64 {
+        self.0.cost()
+    }
+
+    fn solution(&self) -> Solution {
+        self.0.solution()
+    }
+
+    fn scene(&self) -> Scene {
+        self.0.scene()
+    }
+
+    fn bytes(&self) -> usize {
+        self.0.bytes()
+    }
+
+    fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {
+        self.0.detour(detour)
+    }
+
+    fn duplicate(&self) -> Box<dyn Stepper> {
+        self.0.clone().boxed()
+    }
+}

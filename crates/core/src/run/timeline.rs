@@ -1,0 +1,189 @@
+//! Goes to any step of a run, either way, by checkpoints and replay under a fixed memory cap.
+
+use super::{Drawing, Fact, Layer, Outcome, Panel, Run, driver::Position};
+use crate::error::Result;
+use serde::Serialize;
+
+const CHECKPOINT_BYTES: usize = 96 << 20;
+const CHECKPOINTS: usize = 256;
+/// What any solver is assumed to hold for each node, on top of what it declares.
+const BYTES_PER_NODE: usize = 128;
+const TRACE_POINTS: usize = 1_024;
+
+pub struct Timeline {
+    run: Run,
+    /// By rising step. The first is step 0; the others are at multiples of `spacing`.
+    checkpoints: Vec<Position>,
+    spacing: u64,
+    /// The fact of the current step, if it was heard.
+    fact: Option<Fact>,
+    trace: Vec<TracePoint>,
+    trace_spacing: u64,
+    frontier: u64,
+    length: Option<u64>,
+}
+
+/// A point of the cost curve.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct TracePoint {
+    pub step: u64,
+    pub evaluations: u64,
+    pub cost: f64,
+}
+
+/// All that the page shows for one step.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Frame {
+    pub step: u64,
+    /// The furthest step reached so far.
+    pub frontier: u64,
+    /// The number of steps, once the end has been reached.
+    pub length: Option<u64>,
+    /// Missing at step 0, and on the way to a distant step.
+    pub fact: Option<Fact>,
+    pub cost: f64,
+    pub evaluations: u64,
+    /// The bindings pass this as typed arrays.
+    #[serde(skip)]
+    pub drawing: Drawing,
+    pub layers: Vec<Layer>,
+    pub panel: Option<Panel>,
+    /// Set at the last step.
+    pub outcome: Option<Outcome>,
+}
+
+impl Timeline {
+    /// Takes over a run that has not stepped yet.
+    pub fn new(run: Run) -> Self {
+        let checkpoints = vec![run.position.clone()];
+        Self {
+            run,
+            checkpoints,
+            spacing: 1,
+            fact: None,
+            trace: Vec::new(),
+            trace_spacing: 1,
+            frontier: 0,
+            length: None,
+        }
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    pub fn trace(&self) -> &[TracePoint] {
+        &self.trace
+    }
+
+    /// Moves towards a step, or the last one if there are fewer, for about `seconds` at most.
+    /// Returns whether it has arrived; if not, call again.
+    pub fn seek(&mut self, step: u64, seconds: f64) -> bool {
+        let deadline = (self.run.clock)() + seconds;
+        let target = step.min(self.length.unwrap_or(u64::MAX));
+        if self.is_at(target) {
+            return true;
+        }
+        // The step must be replayed to be heard, so the checkpoint lies strictly before it.
+        let nearest = &self.checkpoints
+            [self.checkpoints.partition_point(|saved| saved.steps < target).saturating_sub(1)];
+        if self.run.steps() >= target || nearest.steps > self.run.steps() {
+            self.run.position = nearest.clone();
+            self.fact = None;
+        }
+        while self.run.steps() < target && self.run.end().is_none() {
+            // Listening costs little next to a frame, and spares a replay when time runs out here.
+            let listening = self.run.steps() + 1 == target || self.run.steps() >= self.frontier;
+            let tap = self.run.work(listening, Some(deadline));
+            if tap.stepped {
+                self.fact = tap.fact;
+                self.record();
+            }
+            if (self.run.clock)() >= deadline {
+                break;
+            }
+        }
+        self.is_at(target.min(self.length.unwrap_or(u64::MAX)))
+    }
+
+    fn is_at(&self, step: u64) -> bool {
+        self.run.steps() == step && self.run.position.settled && (step == 0 || self.fact.is_some())
+    }
+
+    pub fn frame(&self) -> Result<Frame> {
+        let scene = self.run.scene();
+        let mut drawing = self.run.instance().draw(&scene.solution);
+        if let Some(tints) = scene.tints {
+            for group in &mut drawing.groups {
+                group.tint = group.nodes.first().and_then(|&node| tints[node]);
+            }
+        }
+        Ok(Frame {
+            step: self.run.steps(),
+            frontier: self.frontier,
+            length: self.length,
+            fact: self.fact.clone(),
+            cost: self.run.position.solver.cost(),
+            evaluations: self.run.evaluations(),
+            drawing,
+            layers: scene.layers,
+            panel: scene.panel,
+            outcome: self.run.end().map(|_| self.run.outcome()).transpose()?,
+        })
+    }
+
+    fn record(&mut self) {
+        let step = self.run.steps();
+        if step <= self.frontier {
+            return;
+        }
+        self.frontier = step;
+        self.length = self.run.end().map(|_| step);
+        self.extend_trace(TracePoint {
+            step,
+            evaluations: self.run.evaluations(),
+            cost: self.run.position.solver.cost(),
+        });
+        // Step 1 follows the set-up, which is the slowest thing to repeat.
+        if step == 1 || step.is_multiple_of(self.spacing) {
+            self.save_checkpoint();
+        }
+    }
+
+    fn extend_trace(&mut self, point: TracePoint) {
+        let is_kept =
+            |point: &TracePoint, spacing: u64| point.step == 1 || point.step.is_multiple_of(spacing);
+        // The newest point always stands at the end, and gives way unless it is one to keep.
+        self.trace.pop_if(|last| !is_kept(last, self.trace_spacing));
+        if self.trace.len() >= TRACE_POINTS {
+            self.trace_spacing *= 2;
+            self.trace.retain(|point| is_kept(point, self.trace_spacing));
+        }
+        self.trace.push(point);
+    }
+
+    fn save_checkpoint(&mut self) {
+        let overhead = BYTES_PER_NODE * self.run.instance().nodes();
+        let bytes = |position: &Position| overhead + position.solver.bytes();
+        let wanted = bytes(&self.run.position);
+        let step = self.run.steps();
+        while self.checkpoints.len() >= CHECKPOINTS
+            || self.checkpoints.iter().map(bytes).sum::<usize>() + wanted > CHECKPOINT_BYTES
+        {
+            if self.spacing > step {
+                return;
+            }
+            self.spacing *= 2;
+            let keep_first = wanted * 8 <= CHECKPOINT_BYTES;
+            self.checkpoints
+                .retain(|saved| (saved.steps == 1 && keep_first) || saved.steps.is_multiple_of(self.spacing));
+        }
+        if step == 1 || step.is_multiple_of(self.spacing) {
+            self.checkpoints.push(self.run.position.clone());
+        }
+    }
+}

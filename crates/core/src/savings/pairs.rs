@@ -1,0 +1,68 @@
+//! The pairs of a savings list, with the terms of the formula worked out once.
+
+use super::{Network, Vector, weighted};
+
+/// One column a term, so that scoring the whole list is one pass that the compiler can vectorise.
+#[derive(Debug, Clone, Default)]
+pub struct PairTable {
+    /// With `i < j`, in rising order.
+    pub ends: Vec<[u32; 2]>,
+    pub edges: Vec<f64>,
+    bases: Vec<f64>,
+    skews: Vec<f64>,
+    loads: Vec<f64>,
+}
+
+impl PairTable {
+    /// `base` turns the two distances to the depot into what a merge would remove.
+    pub fn new(network: &Network, ends: Vec<[u32; 2]>, base: impl Fn(f64, f64) -> f64) -> Self {
+        fn column(ends: &[[u32; 2]], term: impl Fn(usize, usize) -> f64) -> Vec<f64> {
+            ends.iter().map(|&[i, j]| term(i as usize, j as usize)).collect()
+        }
+        let Network { to_depot, demands, .. } = network;
+        Self {
+            edges: column(&ends, |i, j| network.distances.get(i, j)),
+            bases: column(&ends, |i, j| base(to_depot[i], to_depot[j])),
+            skews: column(&ends, |i, j| (to_depot[i] - to_depot[j]).abs()),
+            loads: column(&ends, |i, j| (demands[i] + demands[j]) / network.mean_demand),
+            ends,
+        }
+    }
+
+    pub fn all_pairs(nodes: &[usize]) -> Vec<[u32; 2]> {
+        let mut pairs = Vec::with_capacity(nodes.len() * nodes.len().saturating_sub(1) / 2);
+        for (index, &i) in nodes.iter().enumerate() {
+            pairs.extend(nodes[index + 1..].iter().map(|&j| [i as u32, j as u32]));
+        }
+        pairs
+    }
+
+    /// Adds the pairs of `node` with its nearest neighbours among `nodes`.
+    pub fn add_nearest(
+        pairs: &mut Vec<[u32; 2]>,
+        network: &Network,
+        node: usize,
+        nodes: &[usize],
+        count: usize,
+    ) {
+        let others = nodes.iter().filter(|&&other| other != node);
+        let mut others: Vec<_> =
+            others.map(|&other| (network.distances.get(node, other).to_bits(), other)).collect();
+        if others.len() > count {
+            others.select_nth_unstable(count);
+            others.truncate(count);
+        }
+        pairs.extend(others.into_iter().map(|(_, other)| [node.min(other) as u32, node.max(other) as u32]));
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn score(&self, weights: Vector, scores: &mut Vec<f64>) {
+        let terms = self.bases.iter().zip(&self.edges).zip(&self.skews).zip(&self.loads);
+        scores.clear();
+        scores
+            .extend(terms.map(|(((&base, &edge), &skew), &load)| weighted(weights, base, edge, skew, load)));
+    }
+}

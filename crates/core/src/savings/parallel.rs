@@ -1,0 +1,126 @@
+//! Clarke and Wright's parallel savings: list the pairs, sort them, and walk the list.
+
+use super::{Merger, PairTable, Ranking, Routes, SavingsFact, Vector, Walk};
+use crate::{
+    run::{Observer, Progress, Scene, Solver},
+    solution::Solution,
+};
+
+/// Above this many route ends, each is paired with its nearest neighbours only. When that list runs
+/// out, another is made from the ends that are left.
+const ALL_PAIRS_NODES: usize = 1_500;
+const NEIGHBOURS: usize = 60;
+const BUCKETS_PER_PIECE: usize = 2_000;
+
+#[derive(Clone)]
+pub struct ParallelSavings {
+    walk: Walk<Routes>,
+    weights: Vector,
+    stage: Stage,
+}
+
+#[derive(Clone)]
+enum Stage {
+    Starting,
+    Pairing {
+        ends: Vec<usize>,
+        done: usize,
+        pairs: Vec<[u32; 2]>,
+    },
+    Sorting {
+        table: Box<PairTable>,
+        ranking: Ranking,
+        done: usize,
+        is_complete: bool,
+    },
+    /// `groups` is their number when the list was made.
+    Walking {
+        groups: usize,
+        is_complete: bool,
+    },
+    Done,
+}
+
+impl ParallelSavings {
+    pub fn new(routes: Routes, weights: Vector) -> Self {
+        Self { walk: Walk::new(routes, weights, Vec::new()), weights, stage: Stage::Starting }
+    }
+
+    fn sorting(&self, pairs: Vec<[u32; 2]>, is_complete: bool) -> Stage {
+        let table = Box::new(PairTable::new(self.walk.merger.network(), pairs, |a, b| a + b));
+        let mut ranking = Ranking::default();
+        ranking.deal(&table, self.weights);
+        Stage::Sorting { table, ranking, done: 0, is_complete }
+    }
+
+    fn next_stage(&mut self, stage: Stage, observer: &mut impl Observer) -> Stage {
+        let routes = &self.walk.merger;
+        match stage {
+            Stage::Starting => {
+                let ends: Vec<_> =
+                    routes.network().customers.iter().copied().filter(|&node| routes.is_end(node)).collect();
+                if ends.len() <= ALL_PAIRS_NODES {
+                    self.sorting(PairTable::all_pairs(&ends), true)
+                } else {
+                    Stage::Pairing { ends, done: 0, pairs: Vec::new() }
+                }
+            }
+            Stage::Pairing { ends, done, mut pairs } if done < ends.len() => {
+                PairTable::add_nearest(&mut pairs, routes.network(), ends[done], &ends, NEIGHBOURS);
+                Stage::Pairing { ends, done: done + 1, pairs }
+            }
+            Stage::Pairing { mut pairs, .. } => {
+                pairs.sort_unstable();
+                pairs.dedup();
+                self.sorting(pairs, false)
+            }
+            Stage::Sorting { table, mut ranking, done, is_complete } if done < ranking.bucket_count() => {
+                let until = ranking.bucket_count().min(done + BUCKETS_PER_PIECE);
+                for bucket in done..until {
+                    ranking.sort_bucket(&table, bucket, |_| true);
+                }
+                Stage::Sorting { table, ranking, done: until, is_complete }
+            }
+            Stage::Sorting { table, ranking, is_complete, .. } => {
+                let groups = routes.groups();
+                observer.step(|| SavingsFact::Listed {
+                    pairs: table.len(),
+                    groups,
+                    neighbours: (!is_complete).then_some(NEIGHBOURS),
+                });
+                self.walk.follow(ranking.order.iter().map(|&pair| table.ends[pair as usize]).collect());
+                Stage::Walking { groups, is_complete }
+            }
+            Stage::Walking { groups, is_complete } => match self.walk.advance(observer) {
+                Progress::Working => stage,
+                Progress::Done if is_complete || self.walk.merger.groups() == groups => Stage::Done,
+                Progress::Done => Stage::Starting,
+            },
+            Stage::Done => Stage::Done,
+        }
+    }
+}
+
+impl Solver for ParallelSavings {
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let stage = std::mem::replace(&mut self.stage, Stage::Done);
+        self.stage = self.next_stage(stage, observer);
+        if matches!(self.stage, Stage::Done) { Progress::Done } else { Progress::Working }
+    }
+
+    fn evaluations(&self) -> u64 {
+        u64::from(matches!(self.stage, Stage::Done))
+    }
+
+    fn cost(&self) -> f64 {
+        self.walk.cost()
+    }
+
+    fn solution(&self) -> Solution {
+        self.walk.solution()
+    }
+
+    fn scene(&self) -> Scene {
+        self.walk.scene()
+    }
+}

@@ -1,0 +1,129 @@
+//! Goes down a fixed list of pairs and merges those that it may, one step at a time.
+
+use super::{
+    Candidate, History, Merge, Network, Refusal, SavingsFact, Status, Tally, Tints, UPCOMING_ROWS, Vector,
+};
+use crate::{
+    run::{Observer, Panel, Progress, Scene, Solver},
+    solution::Solution,
+};
+use std::sync::Arc;
+
+/// Groups of customers that can be merged pairwise: routes or subtrees.
+pub trait Merger: Clone + Send + 'static {
+    fn network(&self) -> &Network;
+    /// Back to one group for each customer.
+    fn reset(&mut self);
+    /// A quick test. Once it fails for a pair, it fails until the next reset.
+    fn may_join(&self, i: usize, j: usize) -> bool;
+    fn judge(&self, i: usize, j: usize) -> Result<(), Refusal>;
+    /// Only for a pair that [`Merger::judge`] allows.
+    fn merge(&mut self, i: usize, j: usize);
+    fn candidate(&self, i: usize, j: usize, weights: Vector) -> Candidate;
+    fn justify(&self, i: usize, j: usize) -> Merge;
+    fn groups(&self) -> usize;
+    /// Kept up to date by subtracting each saving.
+    fn cost(&self) -> f64;
+    /// Added up afresh, for debug builds to compare.
+    fn recomputed_cost(&self) -> f64;
+    fn solution(&self) -> Solution;
+}
+
+#[derive(Clone)]
+pub struct Walk<M> {
+    pub merger: M,
+    /// Only for showing scores: the order is the list's.
+    weights: Vector,
+    list: Arc<Vec<[u32; 2]>>,
+    next: usize,
+    tints: Tints,
+    history: History,
+}
+
+impl<M: Merger> Walk<M> {
+    pub fn new(merger: M, weights: Vector, list: Vec<[u32; 2]>) -> Self {
+        let tints = Tints::new(merger.network().nodes());
+        Self { merger, weights, list: Arc::new(list), next: 0, tints, history: History::default() }
+    }
+
+    /// Goes on with another list.
+    pub fn follow(&mut self, list: Vec<[u32; 2]>) {
+        (self.list, self.next) = (Arc::new(list), 0);
+    }
+
+    fn pair(&self, index: usize) -> Option<(usize, usize)> {
+        self.list.get(index).map(|&[i, j]| (i as usize, j as usize))
+    }
+
+    /// Passes over every pair up to the next merge, and counts them by reason.
+    fn skip_refusals(&mut self) -> Vec<Tally> {
+        let mut reasons: Vec<Tally> = Vec::new();
+        while let Some(refusal) = self.pair(self.next).and_then(|(i, j)| self.merger.judge(i, j).err()) {
+            match reasons.iter_mut().find(|tally| tally.reason == refusal.reason()) {
+                Some(tally) => tally.count += 1,
+                None => reasons.push(Tally { reason: refusal.reason(), count: 1 }),
+            }
+            self.next += 1;
+        }
+        reasons
+    }
+}
+
+impl<M: Merger> Solver for Walk<M> {
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let Some((i, j)) = self.pair(self.next) else { return Progress::Done };
+        let pair = self.merger.candidate(i, j, self.weights);
+        let rank = Some(self.next + 1);
+        let is_refused = |(i, j)| self.merger.judge(i, j).is_err();
+        match self.merger.judge(i, j) {
+            Ok(()) => {
+                self.history.push(pair.row(rank, Status::Merged));
+                observer.step(|| SavingsFact::Merged {
+                    pair,
+                    merge: self.merger.justify(i, j),
+                    groups: self.merger.groups() - 1,
+                });
+                self.merger.merge(i, j);
+                self.tints.join(i, j);
+                self.next += 1;
+                debug_assert!(crate::run::is_close(self.merger.cost(), self.merger.recomputed_cost()));
+            }
+            Err(refusal)
+                if self.history.is_due_to_fold() && self.pair(self.next + 1).is_some_and(is_refused) =>
+            {
+                let reasons = self.skip_refusals();
+                let count = reasons.iter().map(|tally| tally.count).sum();
+                self.history.push(pair.row(rank, Status::Skipped { count }));
+                observer.step(|| SavingsFact::Skipped { count, reasons, first: pair, refusal });
+            }
+            Err(refusal) => {
+                self.history.push(pair.row(rank, Status::Refused { reason: refusal.reason() }));
+                observer.step(|| SavingsFact::Refused { pair, refusal });
+                self.next += 1;
+            }
+        }
+        if self.next < self.list.len() { Progress::Working } else { Progress::Done }
+    }
+
+    fn evaluations(&self) -> u64 {
+        u64::from(self.next == self.list.len())
+    }
+
+    fn cost(&self) -> f64 {
+        self.merger.cost()
+    }
+
+    fn solution(&self) -> Solution {
+        self.merger.solution()
+    }
+
+    fn scene(&self) -> Scene {
+        let row = |index: usize| {
+            self.pair(index)
+                .map(|(i, j)| self.merger.candidate(i, j, self.weights).row(Some(index + 1), Status::Waiting))
+        };
+        let upcoming = (self.next..self.next + UPCOMING_ROWS).filter_map(row).collect();
+        let panel = Panel::Savings(self.history.panel(upcoming));
+        Scene { tints: Some(self.tints.by_node()), panel: Some(panel), ..Scene::of(self.solution()) }
+    }
+}

@@ -1,0 +1,61 @@
+//! Solutions, and what a checker says of them.
+
+use serde::{Deserialize, Serialize};
+
+/// Nodes count from 0 in the order of the file.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(untagged, expecting = "a solution must have routes, edges or a tour")]
+#[non_exhaustive]
+pub enum Solution {
+    /// Routes without the depot, and the index of each one's vehicle type.
+    Fleet {
+        routes: Vec<Vec<usize>>,
+        vehicles: Vec<usize>,
+    },
+    /// Routes without the depot.
+    Routes {
+        routes: Vec<Vec<usize>>,
+    },
+    Tree {
+        edges: Vec<[usize; 2]>,
+    },
+    Tour {
+        tour: Vec<usize>,
+    },
+}
+
+impl Solution {
+    pub fn routes(&self) -> Option<&[Vec<usize>]> {
+        match self {
+            Self::Fleet { routes, .. } | Self::Routes { routes } => Some(routes),
+            _ => None,
+        }
+    }
+
+    pub fn edges(&self) -> Option<&[[usize; 2]]> {
+        if let Self::Tree { edges } = self { Some(edges) } else { None }
+    }
+}
+
+/// Feasibility and cost, recomputed from the instance.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Verdict {
+    pub feasible: bool,
+    pub cost: f64,
+    /// One sentence for each broken rule, with the file's own labels.
+    pub violations: Vec<String>,
+}
+
+impl Verdict {
+    pub(crate) fn new(cost: f64, violations: Vec<String>) -> Self {
+        Self { feasible: violations.is_empty(), cost, violations }
+    }
+
+    /// For a solution too malformed to have a cost.
+    pub(crate) fn malformed(violation: impl Into<String>) -> Self {
+        Self::new(0.0, vec![violation.into()])
+    }
+}

@@ -1,0 +1,49 @@
+//! The travelling salesman problem.
+
+mod checker;
+mod clarke_wright;
+
+use crate::{
+    catalogue::{ProblemSpec, Rules, Settings, Words},
+    graph::scatter::scatter,
+    instance::{Document, Instance},
+    random::Random,
+    run::Drawing,
+    savings::{self, generator},
+    solution::Solution,
+};
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "tsp",
+    name: "Travelling salesman",
+    summary: "One round trip visits every city once. It is to be as short as possible.",
+    words: Words { depot: "start", node: "city", group: "loop" },
+    flags: &[],
+    solvers: &[&clarke_wright::SOLVER],
+    generator: &[generator::NODES, generator::LAYOUT, generator::SEED],
+    rules: Rules {
+        generate,
+        prepare: |_| Ok(Vec::new()),
+        require: |_| Ok(()),
+        identity: |_| Vec::new(),
+        check: checker::check,
+        draw,
+        relax: None,
+    },
+};
+
+fn generate(settings: &Settings) -> Document {
+    let (nodes, layout) = (settings.count("nodes"), settings.text("layout"));
+    let mut document = Document::new("", &format!("{layout}-{nodes}"));
+    let points = scatter(&layout, nodes, None, &mut Random::new(settings.number("seed") as u64));
+    document.set_points(points.into_iter().map(generator::to_map));
+    document
+}
+
+/// A tour is drawn as one route from the start, like the loops that it is built from.
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    let Solution::Tour { tour } = solution else { return savings::draw_routes(instance, solution) };
+    let start = tour.iter().position(|&node| node == instance.document().depot).unwrap_or(0);
+    let route = tour.iter().skip(start + 1).chain(&tour[..start]).copied().collect();
+    savings::draw_routes(instance, &Solution::Routes { routes: vec![route] })
+}

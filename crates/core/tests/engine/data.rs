@@ -1,0 +1,97 @@
+//! The public benchmarks, from the folder that `BRANCHLINE_DATA` names.
+
+use branchline_core::{Instance, ReadOptions, read};
+use std::{
+    fs,
+    io::Write,
+    path::{Path, PathBuf},
+};
+
+pub const CVRP_SETS: [&str; 7] =
+    ["cvrp-A", "cvrp-B", "cvrp-P", "cvrp-E", "cvrp-CMT", "cvrp-X", "cvrp-belgium"];
+
+/// Says that the caller is skipped if there is no data.
+pub fn folder() -> Option<PathBuf> {
+    let folder = std::env::var_os("BRANCHLINE_DATA").filter(|folder| !folder.is_empty()).map(PathBuf::from);
+    if folder.is_none() {
+        // Written directly, because the test runner hides what `eprintln!` prints.
+        let test = std::thread::current().name().unwrap_or_default().to_owned();
+        writeln!(std::io::stderr(), "skipped {test}: BRANCHLINE_DATA is not set").unwrap();
+    }
+    folder
+}
+
+/// The fields of each row under the header.
+pub fn rows(csv: &Path) -> Vec<Vec<String>> {
+    fs::read_to_string(csv)
+        .unwrap()
+        .lines()
+        .skip(1)
+        .map(|row| row.split(',').map(str::to_owned).collect())
+        .collect()
+}
+
+pub fn open(path: &Path, options: &ReadOptions) -> Instance {
+    read(&fs::read(path).unwrap(), options).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+}
+
+pub struct Benchmark {
+    pub name: String,
+    pub path: PathBuf,
+    pub options: ReadOptions,
+    pub cost: f64,
+    pub optimal: bool,
+    /// The published rounding, where the table names one of ours.
+    pub rounding: Option<branchline_core::Rounding>,
+}
+
+impl Benchmark {
+    pub fn open(&self) -> Instance {
+        open(&self.path, &self.options)
+    }
+}
+
+pub fn routing(data: &Path, set: &str, extension: &str) -> Vec<Benchmark> {
+    let folder = data.join("routing").join(set);
+    let benchmark = |row: Vec<String>| Benchmark {
+        path: folder.join(format!("{}.{extension}", row[0])),
+        options: ReadOptions::default(),
+        cost: row[1].parse().unwrap(),
+        optimal: row[2] == "yes",
+        rounding: row[3].parse().ok(),
+        name: row[0].clone(),
+    };
+    // linhp318 is lin318 with a fixed edge, and its value is that of a path.
+    rows(&folder.join("best-known.csv"))
+        .into_iter()
+        .filter(|row| row[0] != "linhp318")
+        .map(benchmark)
+        .collect()
+}
+
+pub fn cmst(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("trees/cmst");
+    let benchmark = |row: Vec<String>| {
+        let mut options = ReadOptions::default();
+        options.capacity = row[1].trim_start_matches("Q=").parse().ok();
+        options.pick = Some(row[0].as_str().into());
+        let file = match &row[0][..4] {
+            "tc12" | "te12" | "tc16" | "te16" => format!("capmstnew/{}.dat", row[0]),
+            start if start.starts_with("cm") => "capmst2.txt".to_owned(),
+            _ => "capmst1.txt".to_owned(),
+        };
+        let (cost, optimal) = (row[2].parse().unwrap(), row[3] == "yes");
+        Benchmark { name: row[0].clone(), path: folder.join(file), options, cost, optimal, rounding: None }
+    };
+    ["best-known.csv", "computed-n40.csv"]
+        .iter()
+        .flat_map(|table| rows(&folder.join(table)))
+        .map(benchmark)
+        .collect()
+}
+
+/// Every benchmark that has a best known value.
+pub fn all(data: &Path) -> Vec<Benchmark> {
+    let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));
+    cvrp.chain(routing(data, "tsplib", "tsp")).chain(cmst(data)).collect()
+}

@@ -1,0 +1,79 @@
+//! `cargo xtask wasm` compiles the bindings and leaves the module and its glue in `www/src/wasm`.
+
+mod toolchain;
+
+use anyhow::{Context, Result, bail, ensure};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+const TARGET: &str = "wasm32-unknown-unknown";
+
+fn main() -> Result<()> {
+    match std::env::args().nth(1).as_deref() {
+        Some("wasm") => build_wasm(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")),
+        _ => bail!("usage: cargo xtask wasm"),
+    }
+}
+
+fn build_wasm(root: &Path) -> Result<()> {
+    let compiled = compile(root)?;
+    let out = root.join("www/src/wasm");
+    let module = out.join("branchline_bg.wasm");
+    if is_newer(&module, &compiled) {
+        eprintln!("The WebAssembly module is up to date.");
+        return Ok(());
+    }
+
+    eprintln!("Generating the JavaScript glue...");
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(&compiled)
+        .out_name("branchline")
+        .web(true)?
+        .typescript(true)
+        // Whoever loads the module says where it is, so that no bundle gets a second copy.
+        .omit_default_module_path(true)
+        .generate(&out)?;
+
+    optimise(root, &module).inspect_err(|_| {
+        // Left in place, the unoptimised module would pass for up to date.
+        let _ = fs::remove_file(&module);
+    })
+}
+
+fn compile(root: &Path) -> Result<PathBuf> {
+    let toolchain = toolchain::find()?;
+    let target_dir = root.join("target").join(toolchain.folder());
+    eprintln!("Compiling the engine to WebAssembly...");
+    let status = toolchain
+        .cargo_build()
+        .args(["--locked", "--package", "branchline-bindings", "--profile", "wasm", "--target", TARGET])
+        .arg("--target-dir")
+        .arg(&target_dir)
+        .current_dir(root)
+        .status()
+        .context("could not start cargo")?;
+    ensure!(status.success(), "the WebAssembly build failed");
+    Ok(target_dir.join(TARGET).join("wasm/branchline_bindings.wasm"))
+}
+
+fn optimise(root: &Path, module: &Path) -> Result<()> {
+    let wasm_opt = root.join("node_modules/binaryen/bin/wasm-opt");
+    ensure!(wasm_opt.exists(), "wasm-opt is missing: run `npm ci` first");
+    eprintln!("Optimising the module...");
+    let status = Command::new("node")
+        .arg(wasm_opt)
+        .args(["-O2", "--strip-debug", "--strip-producers", "-o"])
+        .args([module, module])
+        .status()
+        .context("could not start node")?;
+    ensure!(status.success(), "wasm-opt failed");
+    Ok(())
+}
+
+fn is_newer(file: &Path, than: &Path) -> bool {
+    let modified = |path: &Path| fs::metadata(path).and_then(|data| data.modified()).ok();
+    matches!((modified(file), modified(than)), (Some(file), Some(than)) if file >= than)
+}
