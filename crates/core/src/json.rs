@@ -1,6 +1,7 @@
 //! Compact JSON in which whole numbers have no `.0`, as JavaScript writes them.
 
-use serde::Serialize;
+use crate::error::{Error, Result};
+use serde::{Serialize, de::DeserializeOwned};
 use serde_json::ser::{CompactFormatter, Formatter};
 use std::io;
 
@@ -23,4 +24,20 @@ pub fn to_json(value: &impl Serialize) -> String {
         Ok(()) => String::from_utf8(bytes).unwrap_or_default(),
         Err(_) => "null".to_owned(),
     }
+}
+
+/// Options that a program gives as JSON.
+pub fn from_json<T: DeserializeOwned>(text: &str) -> Result<T> {
+    serde_json::from_str(text).map_err(|error| {
+        Error::new(
+            format!("The options cannot be read: {}.", complaint(&error)),
+            "Check their names and types.",
+        )
+    })
+}
+
+/// The parser's message, short and without its position.
+pub(crate) fn complaint(error: &serde_json::Error) -> String {
+    let message = error.to_string();
+    message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause).chars().take(300).collect()
 }

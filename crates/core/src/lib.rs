@@ -30,7 +30,7 @@ pub use graph::{Metric, Rounding};
 pub use instance::{
     BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, Recipe, VehicleType, example,
 };
-pub use json::to_json;
+pub use json::{from_json, to_json};
 pub use link::Link;
 pub use run::{Outcome, Run, RunOptions, Step};
 pub use solution::{Solution, Verdict};

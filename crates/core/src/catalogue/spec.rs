@@ -77,6 +77,8 @@ pub struct SolverSpec {
     /// Whether the seed matters.
     pub randomised: bool,
     pub effort: Effort,
+    /// Steps a second at the page's normal speed. With 0, the page goes by the number of nodes.
+    pub pace: f64,
     /// Raised whenever the same inputs would give other steps, so that old links can say so.
     pub revision: u32,
     /// Reads a name from the literature, such as `EWR`, as a set of parameters.
@@ -126,6 +128,7 @@ impl SolverSpec {
             max_nodes: crate::limits::NODES,
             randomised: false,
             effort: Effort::Construction,
+            pace: 0.0,
             revision: 1,
             alias: |_| None,
             start,

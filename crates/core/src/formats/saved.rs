@@ -33,8 +33,6 @@ pub fn parse_document(text: &str) -> Result<Document> {
 }
 
 pub fn json_error(error: &serde_json::Error, remedy: &str) -> Error {
-    let message = error.to_string();
-    let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
-    let cause: String = cause.chars().take(300).collect();
-    Error::new(format!("The JSON cannot be read: {cause}."), remedy).at(error.line().max(1))
+    let cause = format!("The JSON cannot be read: {}.", crate::json::complaint(error));
+    Error::new(cause, remedy).at(error.line().max(1))
 }

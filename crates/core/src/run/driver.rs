@@ -33,7 +33,6 @@ pub struct RunOptions {
     pub evaluations: Option<u64>,
 }
 
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Step {

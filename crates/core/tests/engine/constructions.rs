@@ -66,7 +66,9 @@ fn a_step_carries_the_numbers_of_its_formula() {
 
 #[test]
 fn esau_williams_stops_at_the_bin_packing_bound() {
-    let steps = steps(&mut start(&example("office").unwrap(), &Default::default()));
+    let pairs =
+        json!({ "problem": "cmst", "x": [0, 9, 9, 9, 9, 9, 9], "y": [0, 0, 1, 4, 5, 8, 9], "capacity": 2 });
+    let steps = steps(&mut start(&from_json(pairs), &Default::default()));
     let stop = &steps[steps.len() - 2];
     assert_eq!((&stop["kind"], &stop["groups"]), (&json!("bound-reached"), &json!(3)));
 }

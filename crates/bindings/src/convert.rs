@@ -1,0 +1,38 @@
+//! Values, errors and the clock, across the boundary.
+
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+/// A JavaScript `Error` named `BranchlineError`, with the fields of a `Failure`.
+pub struct Thrown(JsValue);
+
+impl From<branchline_core::Error> for Thrown {
+    fn from(error: branchline_core::Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        thrown.set_name("BranchlineError");
+        if let Ok(fields) = to_js(&error) {
+            js_sys::Object::assign(&thrown, fields.unchecked_ref());
+        }
+        Self(thrown.into())
+    }
+}
+
+impl From<Thrown> for JsValue {
+    fn from(thrown: Thrown) -> Self {
+        thrown.0
+    }
+}
+
+pub fn to_js(value: &impl Serialize) -> Result<JsValue, Thrown> {
+    value.serialize(&Serializer::json_compatible()).map_err(|error| Thrown(error.into()))
+}
+
+/// Windows, workers and Node all have `performance`.
+pub fn seconds() -> f64 {
+    thread_local! {
+        static PERFORMANCE: web_sys::Performance =
+            js_sys::Reflect::get(&js_sys::global(), &"performance".into()).unwrap_or_default().unchecked_into();
+    }
+    PERFORMANCE.with(web_sys::Performance::now) / 1e3
+}

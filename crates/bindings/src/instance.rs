@@ -1,0 +1,97 @@
+//! Instances and links.
+
+use crate::convert::{Thrown, to_js};
+use branchline_core::{self as core, from_json, to_json};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Instance(pub(crate) core::Instance);
+
+#[wasm_bindgen]
+impl Instance {
+    pub fn read(bytes: &[u8], options: &str) -> Result<Self, Thrown> {
+        Ok(Self(core::read(bytes, &from_json(options)?)?))
+    }
+
+    pub fn example(id: &str) -> Result<Self, Thrown> {
+        Ok(Self(core::example(id)?))
+    }
+
+    pub fn generate(problem: &str, params: &str) -> Result<Self, Thrown> {
+        Ok(Self(core::Instance::generate(problem, &from_json(params)?)?))
+    }
+
+    pub fn with(&self, options: &str) -> Result<Self, Thrown> {
+        Ok(Self(self.0.with(&from_json(options)?)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Info")]
+    pub fn info(&self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.info())
+    }
+
+    /// As JSON text, which is also the saved file.
+    pub fn document(&self) -> String {
+        to_json(self.0.document())
+    }
+
+    /// x and y of each node in turn.
+    pub fn positions(&self) -> Vec<f64> {
+        self.0.positions().as_flattened().to_vec()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Relaxation | null")]
+    pub fn relaxation(&self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.relaxation())
+    }
+
+    #[wasm_bindgen(js_name = requireSolvable)]
+    pub fn require_solvable(&self) -> Result<(), Thrown> {
+        Ok(self.0.require_solvable()?)
+    }
+
+    /// Takes the bytes of a solution file, or of a solution as JSON.
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn check(&self, solution: &[u8]) -> Result<JsValue, Thrown> {
+        self.0.require_solvable()?;
+        to_js(&self.0.check(&core::read_solution(solution, &self.0)?.solution))
+    }
+}
+
+#[wasm_bindgen]
+pub struct Link(core::Link);
+
+#[wasm_bindgen]
+impl Link {
+    #[wasm_bindgen(constructor)]
+    pub fn new(instance: &Instance, options: &str, step: f64) -> Result<Self, Thrown> {
+        let mut link = core::Link::new(instance.0.clone(), from_json(options)?);
+        link.step = (step as u64).min(core::limits::WHOLE_NUMBER);
+        Ok(Self(link))
+    }
+
+    pub fn parse(address: &str) -> Result<Self, Thrown> {
+        Ok(Self(core::Link::parse(address)?))
+    }
+
+    pub fn fragment(&self) -> Result<String, Thrown> {
+        Ok(self.0.to_fragment()?)
+    }
+
+    pub fn instance(&self) -> Instance {
+        Instance(self.0.instance.clone())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "RunOptions")]
+    pub fn options(&self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.options)
+    }
+
+    pub fn step(&self) -> f64 {
+        self.0.step as f64
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        self.0.warnings.clone()
+    }
+}

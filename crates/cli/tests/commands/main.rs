@@ -1,0 +1,4 @@
+//! The command line, as a user runs it.
+
+mod solving;
+mod terminal;
