@@ -1,0 +1,62 @@
+/** Leaves the package in lib/ and the site in dist/. */
+
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ensurePackages, ensureRust } from "./setup.js";
+import { ROOT, run, say, tool } from "./shell.js";
+
+/** @param {string} path */
+const at = (path) => join(ROOT, path);
+
+/**
+ * One classic script, which a page can load from any origin, as a module too.
+ * @param {string} entry
+ * @param {string} name
+ */
+async function bundle(entry, name) {
+  const { build } = await import("vite");
+  await build({
+    configFile: false,
+    root: at("www"),
+    logLevel: "warn",
+    worker: { format: "iife" },
+    build: {
+      outDir: at("dist"),
+      emptyOutDir: false,
+      target: "es2022",
+      cssTarget: ["chrome123", "firefox120", "safari17.5"],
+      lib: { entry: at(entry), formats: ["iife"], name: "Branchline", fileName: () => name },
+    },
+  });
+}
+
+/** @param {string[]} scripts */
+function offlinePage(scripts) {
+  const inline = scripts.map((name) => {
+    const code = readFileSync(at(`dist/${name}`), "utf8").replace(/<(?=!--|\/?script)/gi, "\\x3c");
+    return `<script data-branchline>${code}</script>`;
+  });
+  return readFileSync(at("www/index.html"), "utf8").replace('<script src="branchline.js"></script>', () =>
+    inline.join("\n"),
+  );
+}
+
+ensureRust();
+ensurePackages();
+say("Building the engine (the first time takes a few minutes)");
+run("cargo", "xtask", "wasm");
+
+say("Building the package in lib/ and the site in dist/");
+for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, force: true });
+tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
+cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true });
+
+await bundle("www/src/element/playground.ts", "branchline.js");
+const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
+writeFileSync(at("dist/branchline.wasm"), engine);
+writeFileSync(
+  at("dist/branchline-engine.js"),
+  `(globalThis.branchlineParts ??= {}).engine = "${engine.toString("base64")}";\n`,
+);
+cpSync(at("www/index.html"), at("dist/index.html"));
+writeFileSync(at("dist/offline.html"), offlinePage(["branchline-engine.js", "branchline.js"]));

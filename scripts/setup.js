@@ -1,0 +1,66 @@
+/** Installs what is missing, or prints the command that would. */
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fail, ROOT, run, say, succeeds } from "./shell.js";
+
+export function ensurePackages() {
+  const stamp = join(ROOT, "node_modules/.branchline-lock");
+  const wanted = createHash("sha256")
+    .update(readFileSync(join(ROOT, "package-lock.json")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  say("Installing the npm packages");
+  run("npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund");
+  writeFileSync(stamp, wanted);
+}
+
+export function ensureRust() {
+  if (!succeeds("cargo", ["--version"], { stdio: "ignore" })) {
+    fail("Branchline needs Rust 1.88 or later, and cargo is not on the PATH. Install it with rustup, and try again.");
+  }
+}
+
+/** @param {string[]} candidates Names on the PATH, or whole paths. */
+function find(candidates) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return candidates
+    .flatMap((name) => (/[/\\]/.test(name) ? name : folders.map((folder) => join(folder, name))))
+    .find(existsSync);
+}
+
+const BROWSERS = {
+  chromium: {
+    variable: "BRANCHLINE_CHROMIUM",
+    debian: "chromium",
+    candidates: [
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+    ],
+  },
+};
+
+/**
+ * The path of a browser for the tests.
+ * @param {keyof typeof BROWSERS} name
+ */
+export function ensureBrowser(name) {
+  const { variable, debian, candidates } = BROWSERS[name];
+  const found = () => process.env[variable] || find(candidates);
+  const install = ["install", "-y", "--no-install-recommends", debian];
+  if (!found() && process.getuid?.() === 0 && find(["apt-get"])) {
+    say(`Installing ${debian} for the browser tests`);
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    if (succeeds("apt-get", ["update"], { env })) succeeds("apt-get", install, { env });
+  }
+  return (
+    found() ??
+    fail(
+      `The tests need ${name}. Set ${variable} to its path, or on Debian run\n\n  sudo apt-get update && sudo apt-get ${install.join(" ")}`,
+    )
+  );
+}

@@ -1,0 +1,18 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { ROOT } from "../scripts/shell.js";
+
+export const DATA = process.env.BRANCHLINE_DATA;
+export const NO_DATA = "skipped: BRANCHLINE_DATA is not set";
+
+export const fixture = (name) => join(ROOT, "crates/core/tests/fixtures", name);
+
+/** What the native command prints, as one JSON value a line. `cargo test` has built it. */
+export function native(...args) {
+  const program = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/branchline");
+  const printed = execFileSync(program, [...args, "--json"], { encoding: "utf8", maxBuffer: 1 << 30, stdio: "pipe" });
+  return printed
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}

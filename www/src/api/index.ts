@@ -1,0 +1,157 @@
+/** Branchline's engine for browsers, workers and Node. */
+
+import init, * as wasm from "../wasm/branchline.js";
+import { toBytes, toJson } from "./convert.js";
+
+export type {
+  BestKnown,
+  Example,
+  Fact,
+  Failure,
+  Info,
+  InstanceDocument,
+  Outcome,
+  Param,
+  ProblemSpec,
+  ReadOptions,
+  RunOptions,
+  Solution,
+  SolverSpec,
+  Step,
+  Value,
+  Verdict,
+} from "../wasm/branchline.js";
+
+export type Source = string | ArrayBuffer | ArrayBufferView;
+
+const handle = Symbol("handle");
+
+/** A validated instance. It never changes. */
+export class Instance {
+  readonly [handle]: wasm.Instance;
+  readonly info: wasm.Info;
+
+  /** Instances come from {@link Engine}. */
+  constructor(inner: wasm.Instance) {
+    this[handle] = inner;
+    this.info = inner.info();
+  }
+
+  /** The instance as plain data. As JSON text, `engine.read` takes it back. */
+  toJSON(): wasm.InstanceDocument {
+    return JSON.parse(this[handle].document());
+  }
+
+  /** x and y of each node in turn: its coordinates, or a layout if there is only a matrix. */
+  positions(): Float64Array {
+    return this[handle].positions();
+  }
+
+  /** The same instance as another problem, or with another capacity or rounding. */
+  with(flags: wasm.ReadOptions): Instance {
+    return new Instance(this[handle].with(toJson(flags)));
+  }
+
+  /** Recomputes the feasibility and cost of a solution, or of a `.sol` or `.tour` file. */
+  check(solution: wasm.Solution | Source): wasm.Verdict {
+    const isFile = typeof solution === "string" || solution instanceof ArrayBuffer || ArrayBuffer.isView(solution);
+    return this[handle].check(toBytes(isFile ? solution : toJson(solution)));
+  }
+}
+
+/** A solver at work. Leaving a loop over it only pauses it. */
+export class Run implements IterableIterator<wasm.Step> {
+  readonly #inner: wasm.Run;
+  readonly #instance: wasm.Instance;
+
+  /** Runs come from {@link Engine.start}. */
+  constructor(instance: wasm.Instance, options: wasm.RunOptions) {
+    this.#instance = instance;
+    this.#inner = new wasm.Run(instance, toJson(options));
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<wasm.Step, undefined> {
+    const value = this.#inner.step();
+    return value ? { done: false, value } : { done: true, value: undefined };
+  }
+
+  /** Runs what is left, silently, and returns the checked result. */
+  finish(): wasm.Outcome {
+    return this.#inner.finish();
+  }
+
+  /** A link to this run at its current step, on the page at `base`. */
+  link(base = ""): string {
+    const link = new wasm.Link(this.#instance, toJson(this.#inner.replayOptions()), this.#inner.steps());
+    return `${base.split("#")[0]}#${link.fragment()}`;
+  }
+}
+
+export interface OpenedLink {
+  instance: Instance;
+  options: wasm.RunOptions;
+  step: number;
+  warnings: string[];
+}
+
+/** Its methods throw an `Error` named `BranchlineError`, with the fields of a `Failure`. */
+export class Engine {
+  /** Every problem, with its solvers and their parameters. */
+  readonly problems = wasm.problems();
+  readonly examples = wasm.examples();
+
+  read(source: Source, flags: wasm.ReadOptions = {}): Instance {
+    return new Instance(wasm.Instance.read(toBytes(source), toJson(flags)));
+  }
+
+  example(id: string): Instance {
+    return new Instance(wasm.Instance.example(String(id)));
+  }
+
+  generate(problem: string, params: Record<string, wasm.Value> = {}): Instance {
+    return new Instance(wasm.Instance.generate(String(problem), toJson(params)));
+  }
+
+  start(instance: Instance, options: wasm.RunOptions = {}): Run {
+    if (!(instance instanceof Instance)) {
+      throw new TypeError("That is not an instance. Pass what engine.read returned.");
+    }
+    return new Run(instance[handle], options);
+  }
+
+  open(address: string): OpenedLink {
+    const link = wasm.Link.parse(String(address));
+    const instance = new Instance(link.instance());
+    return { instance, options: link.options(), step: link.step(), warnings: link.warnings() };
+  }
+}
+
+export interface LoadOptions {
+  /** The module, its bytes or its address, where a bundler has not kept it beside this file. */
+  wasm?: wasm.InitInput;
+}
+
+let loading: Promise<Engine> | undefined;
+
+/** Compiles the engine, once however often it is called. */
+export function load(options: LoadOptions = {}): Promise<Engine> {
+  loading ??= init({ module_or_path: options.wasm ?? locate() }).then(
+    () => new Engine(),
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
+
+async function locate(): Promise<wasm.InitInput> {
+  const url = new URL("../wasm/branchline_bg.wasm", import.meta.url);
+  // An import of node:fs would trouble bundlers that target browsers.
+  const files = url.protocol === "file:" ? globalThis.process?.getBuiltinModule("node:fs/promises") : undefined;
+  return files ? files.readFile(url) : url;
+}

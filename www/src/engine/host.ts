@@ -1,0 +1,152 @@
+/** The engine as the page uses it. It lives in a worker, so all that it takes and returns is plain data. */
+
+import { toBytes, toJson } from "../api/convert.js";
+import * as wasm from "../wasm/branchline.js";
+import { toFailure } from "./failure.js";
+
+export interface Catalogue {
+  problems: wasm.ProblemSpec[];
+  examples: wasm.Example[];
+}
+
+/** An instance with all that the page shows of it. */
+export interface Loaded {
+  document: wasm.InstanceDocument;
+  info: wasm.Info;
+  positions: Float64Array;
+  relaxation: wasm.Relaxation | null;
+  /** What must be settled before it can be solved, such as a capacity. */
+  lacks: wasm.Failure | null;
+}
+
+export interface Linked {
+  loaded: Loaded;
+  options: wasm.RunOptions;
+  step: number;
+  warnings: string[];
+}
+
+export interface View {
+  /** False on the way to a distant step. */
+  arrived: boolean;
+  frame: wasm.DrawnFrame;
+  /** The step, evaluations and cost of each point in turn. */
+  trace: Float64Array;
+  /** Repeats this run on any machine. */
+  replay: wasm.RunOptions;
+}
+
+export class Host {
+  /** Kept, because its distance table is the slow part of starting again. */
+  #cached?: { text: string; instance: wasm.Instance };
+  /** The run, and on top of it any detour. */
+  #timelines: wasm.Timeline[] = [];
+
+  catalogue(): Catalogue {
+    return { problems: wasm.problems(), examples: wasm.examples() };
+  }
+
+  freshSeed(): number {
+    return wasm.freshSeed();
+  }
+
+  read(source: string | Uint8Array, flags: wasm.ReadOptions): Loaded {
+    return this.#describe(wasm.Instance.read(toBytes(source), toJson(flags)));
+  }
+
+  example(id: string, flags: wasm.ReadOptions): Loaded {
+    return this.#describe(using(wasm.Instance.example(id), (example) => example.with(toJson(flags))));
+  }
+
+  generate(problem: string, params: Record<string, wasm.Value>): Loaded {
+    return this.#describe(wasm.Instance.generate(problem, toJson(params)));
+  }
+
+  change(document: wasm.InstanceDocument, flags: wasm.ReadOptions): Loaded {
+    return this.read(JSON.stringify(document), flags);
+  }
+
+  openLink(address: string): Linked {
+    return using(wasm.Link.parse(address), (link) => ({
+      loaded: this.#describe(link.instance()),
+      options: link.options(),
+      step: link.step(),
+      warnings: link.warnings(),
+    }));
+  }
+
+  fragment(document: wasm.InstanceDocument, options: wasm.RunOptions, step: number): string {
+    return using(new wasm.Link(this.#instance(document), toJson(options), step), (link) => link.fragment());
+  }
+
+  /** Replaces the run, unless the options are refused. Returns them in their canonical spelling. */
+  start(document: wasm.InstanceDocument, options: wasm.RunOptions): wasm.RunOptions {
+    const timeline = new wasm.Timeline(new wasm.Run(this.#instance(document), toJson(options)));
+    for (const old of this.#timelines.splice(0, Infinity, timeline)) old.free();
+    const canonical = timeline.replayOptions();
+    return options.seconds ? { ...canonical, seconds: options.seconds, evaluations: null } : canonical;
+  }
+
+  /** Works towards a step for about `seconds` at most. */
+  seek(step: number, seconds: number): View {
+    const timeline = this.#timeline();
+    const arrived = timeline.seek(step, seconds);
+    return { arrived, frame: timeline.frame(), trace: timeline.trace(), replay: timeline.replayOptions() };
+  }
+
+  /** Runs on unseen, so that the scrubber knows what lies ahead. */
+  lookAhead(seconds: number): void {
+    this.#timeline().seek(Number.MAX_SAFE_INTEGER, seconds);
+  }
+
+  /** Turns to something that the run has found, or with null back to the run. */
+  detour(detour: wasm.Detour | null): void {
+    const next = detour && this.#timelines[0]?.detour(toJson(detour));
+    for (const old of this.#timelines.splice(1, Infinity, ...(next ? [next] : []))) old.free();
+  }
+
+  #timeline(): wasm.Timeline {
+    const timeline = this.#timelines.at(-1);
+    if (!timeline) throw new Error("No run has been started");
+    return timeline;
+  }
+
+  #instance(document: wasm.InstanceDocument): wasm.Instance {
+    const text = JSON.stringify(document);
+    return text === this.#cached?.text
+      ? this.#cached.instance
+      : this.#keep(text, wasm.Instance.read(toBytes(text), "{}"));
+  }
+
+  #keep(text: string, instance: wasm.Instance): wasm.Instance {
+    this.#cached?.instance.free();
+    this.#cached = { text, instance };
+    return instance;
+  }
+
+  #describe(instance: wasm.Instance): Loaded {
+    const document: wasm.InstanceDocument = JSON.parse(instance.document());
+    this.#keep(JSON.stringify(document), instance);
+    let lacks: wasm.Failure | null = null;
+    try {
+      instance.requireSolvable();
+    } catch (error) {
+      lacks = toFailure(error);
+    }
+    return {
+      document,
+      info: instance.info(),
+      positions: instance.positions(),
+      relaxation: instance.relaxation(),
+      lacks,
+    };
+  }
+}
+
+function using<T extends { free(): void }, R>(resource: T, use: (resource: T) => R): R {
+  try {
+    return use(resource);
+  } finally {
+    resource.free();
+  }
+}

@@ -1,0 +1,36 @@
+/** What the page says and marks for one step. */
+
+import type { Fact, InstanceDocument, Words } from "../wasm/branchline.js";
+
+export type Edge = readonly [number, number];
+
+export interface Explanation {
+  title: string;
+  tone?: "good" | "bad";
+  /** A formula, then the same with its numbers. */
+  working?: string[];
+  checks?: { holds: boolean; text: string }[];
+  text?: string;
+  marks?: Marks;
+}
+
+/** What the step is about, on the map. */
+export interface Marks {
+  nodes?: readonly number[];
+  added?: readonly Edge[];
+  removed?: readonly Edge[];
+  refused?: readonly Edge[];
+}
+
+export interface Context {
+  document: InstanceDocument;
+  words: Words;
+  cost: number;
+  evaluations: number;
+  name(node: number): string;
+}
+
+/** One function for each kind of a family of facts; the compiler finds any that is missing. */
+export type Explainers<Family extends Fact> = {
+  [Kind in Family["kind"]]: (fact: Extract<Family, { kind: Kind }>, context: Context) => Explanation;
+};

@@ -1,0 +1,197 @@
+/** Moves the playhead of one run: it asks the worker for at most one view a frame. */
+
+import type { Client } from "../engine/client.js";
+import type { View } from "../engine/host.js";
+import type { Detour, InstanceDocument, RunOptions } from "../wasm/branchline.js";
+
+export const END = Number.MAX_SAFE_INTEGER;
+/** Multiples of a solver's own pace. */
+export const SPEEDS: readonly number[] = [0.25, 0.5, 1, 2, 4, 8, 16, 64, Infinity];
+
+const SLICE_SECONDS = 0.03;
+const LOOK_AHEAD_SECONDS = 0.04;
+
+export interface Script {
+  document: InstanceDocument;
+  options: RunOptions;
+}
+
+export interface Listener {
+  /** The options in their canonical spelling, once the solver has accepted them. */
+  started(script: Script, canonical: RunOptions): void;
+  shown(view: View, previous: View | undefined): void;
+  failed(error: unknown, script: Script): void;
+  changed(): void;
+}
+
+export class Player {
+  view?: View;
+  playing = false;
+  speed = 1;
+  /** Steps a second at speed 1. */
+  pace = 3;
+  detour: Detour | null = null;
+
+  readonly #client: Client;
+  readonly #listener: Listener;
+  #script?: Script;
+  /** What the worker is running, which lags behind what is wanted. */
+  #running?: { script: Script; detour: Detour | null; generation: number };
+  /** Fractional while playing. */
+  #target = 0;
+  #isStale = false;
+  #stepBeforeDetour = 0;
+  #pumping?: Promise<void>;
+
+  constructor(client: Client, listener: Listener) {
+    this.#client = client;
+    this.#listener = listener;
+  }
+
+  get step(): number {
+    return this.view?.frame.step ?? 0;
+  }
+
+  /** The step of the run itself that a link should open at. */
+  get runStep(): number {
+    return this.detour ? this.#stepBeforeDetour : this.step;
+  }
+
+  /** Where the playhead is, or is on its way to. */
+  get heading(): number {
+    return this.#isStale ? Math.floor(this.#target) : this.step;
+  }
+
+  get isAtEnd(): boolean {
+    return this.view !== undefined && this.heading >= (this.view.frame.length ?? END);
+  }
+
+  /** Whether it is playing, or working towards a distant step. */
+  get isBusy(): boolean {
+    return this.playing || (this.#isStale && this.view?.arrived === false);
+  }
+
+  /** Resolves once the view has caught up. */
+  async settled(): Promise<void> {
+    await this.#pumping;
+  }
+
+  load(script: Script, step: number): void {
+    this.#script = script;
+    this.detour = null;
+    this.#aim(step);
+  }
+
+  seek(step: number): void {
+    this.playing = false;
+    this.#aim(step);
+  }
+
+  stepBy(steps: number): void {
+    this.seek(Math.min(this.isBusy ? this.step : this.heading, this.view?.frame.length ?? END) + steps);
+  }
+
+  play(): void {
+    const from = this.isAtEnd ? 0 : this.heading;
+    this.playing = true;
+    this.#aim(from + 0.75);
+  }
+
+  pause(): void {
+    // A view on the way to a distant step has no fact, so the step is asked for again.
+    this.seek(this.step);
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    this.#listener.changed();
+  }
+
+  /** Shows something that the run has found, or with null returns to where the run was left. */
+  takeDetour(detour: Detour | null, step = 0): void {
+    this.#stepBeforeDetour = this.runStep;
+    this.detour = detour;
+    this.seek(detour ? step : this.#stepBeforeDetour);
+  }
+
+  #aim(step: number): void {
+    this.#target = Math.max(0, Math.min(step, END));
+    this.#isStale = true;
+    this.#pumping ??= this.#pump();
+    this.#listener.changed();
+  }
+
+  async #pump(): Promise<void> {
+    // Requests made in the same task count as one.
+    await Promise.resolve();
+    let lastTick = performance.now();
+    while (this.#script && (this.#isStale || this.playing)) {
+      const script = this.#script;
+      const frame = nextFrame();
+      try {
+        if (this.#isStale) await this.#catchUp(script);
+      } catch (error) {
+        if (script === this.#script) this.playing = this.#isStale = false;
+        this.#listener.failed(error, script);
+      }
+      if (this.playing && !(this.#isStale && this.speed === Infinity)) await frame;
+      const now = performance.now();
+      if (this.playing) this.#advance(Math.min(now - lastTick, 100) / 1000);
+      lastTick = now;
+    }
+    this.#pumping = undefined;
+    this.#listener.changed();
+  }
+
+  #advance(seconds: number): void {
+    if (!this.#isStale && this.isAtEnd) {
+      this.playing = false;
+    } else if (this.speed === Infinity) {
+      this.#target = END;
+      this.#isStale = true;
+    } else if (this.#target === END) {
+      this.#target = this.step + 1;
+    } else if (!this.#isStale) {
+      this.#target += seconds * this.pace * this.speed;
+      this.#isStale = Math.floor(this.#target) !== this.step;
+    }
+  }
+
+  async #catchUp(script: Script): Promise<void> {
+    const client = this.#client;
+    const { detour } = this;
+    if (this.#running?.script !== script || this.#running.generation !== client.generation) {
+      const canonical = await client.call("start", script.document, script.options);
+      this.#running = { script, detour: null, generation: client.generation };
+      this.#listener.started(script, canonical);
+      if (this.#target < END) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
+    }
+    if (this.#running.detour !== detour) {
+      await client.call("detour", detour).catch((error: unknown) => {
+        this.detour = this.#running?.detour ?? null;
+        throw error;
+      });
+      this.#running.detour = detour;
+      if (detour) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
+    }
+    const step = Math.floor(this.#target);
+    const view = await client.call("seek", step, SLICE_SECONDS);
+    // A view of older options still shows a dragged slider's effect; one of another instance would not fit the map.
+    const isCurrent = script === this.#script && detour === this.detour;
+    if (!isCurrent && !(view.arrived && script.document === this.#script?.document)) return;
+    if (isCurrent && view.arrived && step === Math.floor(this.#target)) this.#isStale = false;
+    // Replaying to a known step is quick, and its passing states would only flicker.
+    if (!view.arrived && this.view && view.frame.step < view.frame.frontier) return;
+    const previous = this.view;
+    this.view = view;
+    this.#listener.shown(view, previous);
+  }
+}
+
+/** A hidden tab gets no animation frames, and should play on. */
+function nextFrame(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 100);
+  });
+}

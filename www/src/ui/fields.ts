@@ -1,0 +1,118 @@
+/** Form controls, made from the catalogue's declarations. */
+
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Param, Value } from "../wasm/branchline.js";
+
+export function inputOf(event: Event): HTMLInputElement {
+  return event.currentTarget as HTMLInputElement;
+}
+
+export type Choice = readonly [value: string, label: string];
+
+export function choices(options: readonly Choice[], chosen: string) {
+  return options.map(
+    ([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`,
+  );
+}
+
+export function selectField(
+  label: string,
+  options: readonly Choice[],
+  chosen: string,
+  choose: (value: string) => void,
+  help = "",
+) {
+  return html`<label class="field" title=${help || nothing}>
+    <span>${label}</span>
+    <select aria-label=${label} @change=${(event: Event) => choose(inputOf(event).value)}>${choices(options, chosen)}</select>
+  </label>`;
+}
+
+export interface NumberInput {
+  label: string;
+  value: number | null | undefined;
+  min?: number;
+  max?: number;
+  step?: number;
+  placeholder?: string;
+  set(value: number): unknown;
+  /** Without this, an emptied input gets its value back. */
+  clear?(): void;
+}
+
+/** A value that is out of range or refused gives way to the one in force. */
+export function numberInput({ label, value, min, max, step, placeholder, set, clear }: NumberInput) {
+  const change = async (event: Event) => {
+    const input = inputOf(event);
+    if (input.value === "" && clear) return clear();
+    const typed = Math.min(max ?? Infinity, Math.max(min ?? -Infinity, input.valueAsNumber));
+    const taken = step === 1 ? Math.round(typed) : typed;
+    input.value = String(Number.isNaN(taken) || (await set(taken)) === false ? (value ?? "") : taken);
+  };
+  return html`<input type="number" aria-label=${label} min=${min ?? nothing} max=${max ?? nothing} step=${step ?? "any"}
+    placeholder=${placeholder ?? nothing} .value=${String(value ?? "")} @change=${change} />`;
+}
+
+export function numberField(input: NumberInput, help = "") {
+  return html`<label class="field" title=${help || nothing}><span>${input.label}</span>${numberInput(input)}</label>`;
+}
+
+export function switchField(label: string, isOn: boolean, set: (isOn: boolean) => void, help = "") {
+  return html`<label class="field switch" title=${help || nothing}>
+    <span>${label}</span>
+    <input type="checkbox" .checked=${live(isOn)} @change=${(event: Event) => set(inputOf(event).checked)} />
+  </label>`;
+}
+
+export function paramField(
+  { key, label, help, domain }: Param,
+  values: Record<string, Value> | undefined,
+  set: (key: string, value: Value) => void,
+) {
+  const value = values?.[key] ?? domain.default;
+  const setValue = (next: Value) => set(key, next);
+  switch (domain.type) {
+    case "number": {
+      const { min, max, step } = domain;
+      return html`<div class="field slider">
+        <span>${label}</span>${numberInput({ label: `${label}, exact value`, value: Number(value), min, max, set: setValue })}
+        <input type="range" aria-label=${label} min=${min} max=${max} step=${step} .value=${String(value)}
+          @input=${(event: Event) => setValue(inputOf(event).valueAsNumber)} />
+        <small>${help}</small>
+      </div>`;
+    }
+    case "integer":
+      return numberField(
+        { label, value: Number(value), min: domain.min, max: domain.max, step: 1, set: setValue },
+        help,
+      );
+    case "choice":
+      return selectField(
+        label,
+        domain.options.map((option) => [option, option]),
+        String(value),
+        setValue,
+        help,
+      );
+    case "switch":
+      return switchField(label, value === true, setValue, help);
+    case "text":
+      return html`<label class="field wide">
+        <span>${label}</span>
+        <input type="text" aria-label=${label} spellcheck="false" autocapitalize="off" .value=${String(value)}
+          @change=${(event: Event) => setValue(inputOf(event).value)} />
+        <small>${help}</small>
+      </label>`;
+  }
+}
+
+/** A sandboxed frame may not submit forms, so Enter is heard instead. */
+export function onEnter(act: () => void) {
+  return (event: KeyboardEvent) => {
+    if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    event.target.dispatchEvent(new Event("change"));
+    act();
+  };
+}

@@ -1,0 +1,46 @@
+/** The right side: the step in words, the pseudocode and the solver's own panel. */
+
+import { html, nothing } from "lit";
+import type { Explanation } from "../explain/explanation.js";
+import { number } from "../format.js";
+import { panel } from "../panels/index.js";
+import type { SolverSpec } from "../wasm/branchline.js";
+import type { App } from "./app.js";
+import { icon } from "./icons.js";
+
+export function inspector(app: App, explanation?: Explanation) {
+  const { solver, player } = app.session;
+  const frame = player.view?.frame;
+  if (!solver || !frame) return html`<aside class="inspector" aria-label="Explanation"></aside>`;
+  const opening = { title: solver.name, text: `${solver.summary} Press Play to watch.` };
+  const told = explanation ?? (frame.step === 0 ? opening : { title: "Working…" });
+  return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
+    ${stepCard(frame.step, told, player.isBusy)}
+    <section>
+      <h2>Pseudocode</h2>
+      ${pseudocode(solver, frame.fact?.kind)}
+    </section>
+    ${frame.panel ? panel(app, frame.panel) : nothing}
+  </aside>`;
+}
+
+/** A screen reader could not keep up with Play, so it hears the step at which it stops. */
+function stepCard(step: number, { title, tone, working, checks, text }: Explanation, isBusy: boolean) {
+  return html`<section class="step ${tone ?? ""}" aria-live=${isBusy ? "off" : "polite"} aria-atomic="true">
+    <h2>${step === 0 ? "Start" : `Step ${number(step)}`}</h2>
+    <h3>${title}</h3>
+    ${working ? html`<div class="working">${working.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
+    ${checks?.map(({ holds, text }) => html`<p class="check ${holds ? "good" : "bad"}">${icon(holds ? "check" : "close")}<span>${text}</span></p>`)}
+    ${text ? html`<p>${text}</p>` : nothing}
+  </section>`;
+}
+
+function pseudocode(solver: SolverSpec, kind?: string) {
+  return html`<ol class="code">
+    ${solver.pseudocode.map(({ text, kinds }, index) => {
+      const isLive = kind ? kinds.includes(kind) : index === 0;
+      const depth = text.length - text.trimStart().length;
+      return html`<li aria-current=${isLive ? "step" : nothing} .style=${`--depth:${depth}`}>${text.trimStart()}</li>`;
+    })}
+  </ol>`;
+}

@@ -1,0 +1,119 @@
+/** The left side: the solver, its parameters and the instance's reading flags. */
+
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { count, number } from "../format.js";
+import type { Session, Study } from "../state/session.js";
+import type { ProblemSpec, Rounding, SolverSpec } from "../wasm/branchline.js";
+import type { App } from "./app.js";
+import {
+  type Choice,
+  choices,
+  inputOf,
+  numberField,
+  numberInput,
+  paramField,
+  selectField,
+  switchField,
+} from "./fields.js";
+import { iconButton } from "./icons.js";
+
+const ROUNDINGS: Choice[] = [
+  ["exact", "exact"],
+  ["nint", "nearest whole"],
+  ["ceil", "rounded up"],
+];
+
+export function settings(app: App) {
+  const { study, problem, solver } = app.session;
+  return html`<aside class="settings" aria-label="Settings">
+    ${study && problem && solver ? [solverSection(app.session, study, problem, solver), instanceSection(app, study, problem)] : nothing}
+  </aside>`;
+}
+
+function solverSection(session: Session, { options }: Study, problem: ProblemSpec, solver: SolverSpec) {
+  const fields = (advanced: boolean) =>
+    solver.params
+      .filter((param) => param.advanced === advanced)
+      .map((param) => paramField(param, options.params, (key, value) => session.setParam(key, value)));
+  const more = [...fields(true), ...(solver.effort.type === "construction" ? [] : budgetFields(session, solver))];
+  const isChanged = Object.keys(options.params ?? {}).length > 0;
+  return html`<section>
+    <h2>Solver ${isChanged ? html`<button class="link" @click=${() => session.configure({ params: {} })}>Reset</button>` : nothing}</h2>
+    <select aria-label="Solver" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
+      ${choices(
+        problem.solvers.map(({ id, name }) => [id, name]),
+        solver.id,
+      )}
+    </select>
+    ${keyed(
+      solver,
+      html`${fields(false)} ${solver.randomised ? seedField(session, options.seed ?? 1) : nothing}
+        ${more.length ? html`<details><summary>More settings</summary>${more}</details>` : nothing}
+        <details>
+          <summary>About this solver</summary>
+          <p>${solver.summary}</p>
+          <p class="quiet">${solver.citation}</p>
+        </details>`,
+    )}
+  </section>`;
+}
+
+function seedField(session: Session, seed: number) {
+  const set = (seed: number) => session.configure({ seed });
+  const reseed = () => session.attempt("No seed was drawn", async () => set(await session.client.call("freshSeed")));
+  return html`<div class="field">
+    <span>Seed</span>
+    <span class="row">
+      ${iconButton("shuffle", "New seed", reseed)}
+      ${numberInput({ label: "Seed", value: seed, min: 0, max: Number.MAX_SAFE_INTEGER, step: 1, set })}
+    </span>
+  </div>`;
+}
+
+function budgetFields(session: Session, { effort }: SolverSpec) {
+  const { evaluations, seconds } = session.study?.options ?? {};
+  const budget = (evaluations: number | null, seconds: number | null) => session.configure({ evaluations, seconds });
+  const clear = () => budget(null, null);
+  const placeholder = effort.type === "budget" && !seconds ? String(effort.evaluations) : "none";
+  return [
+    numberField(
+      {
+        label: "Evaluations",
+        value: evaluations,
+        min: 1,
+        max: 1e15,
+        step: 1,
+        placeholder,
+        set: (value) => budget(value, null),
+        clear,
+      },
+      "Stop after this many.",
+    ),
+    numberField(
+      { label: "Seconds", value: seconds, min: 0.01, placeholder: "none", set: (value) => budget(null, value), clear },
+      "Stop after working this long.",
+    ),
+  ];
+}
+
+function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
+  const { session } = app;
+  const { info, document, relaxation } = loaded;
+  const facts = [
+    count(info.nodes - (problem.words.depot && info.totalDemand !== null ? 1 : 0), problem.words.node),
+    info.totalDemand !== null && `total demand ${number(info.totalDemand)}`,
+    document.routeLimit && `routes up to ${number(document.routeLimit)}`,
+  ];
+  return html`<section>
+    <h2>Instance</h2>
+    <p class="quiet">${facts.filter(Boolean).join(", ")}</p>
+    ${problem.flags.includes("capacity") ? numberField({ label: "Capacity", value: info.capacity, set: (capacity) => session.change({ capacity }) }) : nothing}
+    ${selectField("Distances", ROUNDINGS, info.rounding, (rounding) => session.change({ rounding: rounding as Rounding }))}
+    ${relaxation ? switchField(`Show the ${relaxation.name}`, app.showsBound, (showsBound) => app.set({ showsBound })) : nothing}
+    <details>
+      <summary>About this problem</summary>
+      <p>${problem.summary}</p>
+    </details>
+  </section>`;
+}

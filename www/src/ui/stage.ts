@@ -1,0 +1,78 @@
+/** The middle: the map, with the cost and any notices over it. */
+
+import { html, nothing } from "lit";
+import type { Loaded } from "../engine/host.js";
+import type { Explanation } from "../explain/explanation.js";
+import { count, gap, number, percent } from "../format.js";
+import { ROLES } from "../map/layers.js";
+import "../map/map-view.js";
+import type { Scene } from "../map/scene.js";
+import type { Notice, Session } from "../state/session.js";
+import type { DrawnFrame, Words } from "../wasm/branchline.js";
+import type { App } from "./app.js";
+import { iconButton } from "./icons.js";
+
+/** Faster than this, a step is gone before its marks have grown. */
+const ANIMATED_STEPS_A_SECOND = 7;
+
+export function sceneOf(app: App, explanation?: Explanation): Scene | undefined {
+  const { study, problem, player } = app.session;
+  if (!study || !problem) return undefined;
+  const { loaded } = study;
+  const frame = player.view?.frame;
+  const bound =
+    app.showsBound && loaded.relaxation ? [{ role: "bound", edges: loaded.relaxation.edges, weights: [] }] : [];
+  const layers = [...bound, ...(frame?.layers ?? [])];
+  return {
+    loaded,
+    words: problem.words,
+    drawing: frame?.drawing,
+    layers,
+    marks: explanation?.marks,
+    isWhole: (frame?.evaluations ?? 0) > 0,
+  };
+}
+
+export function stage(app: App, explanation?: Explanation) {
+  const { session } = app;
+  const { player } = session;
+  const scene = sceneOf(app, explanation);
+  const frame = player.view?.frame;
+  const animates = !player.playing || player.pace * player.speed <= ANIMATED_STEPS_A_SECOND;
+  return html`<section class="stage" aria-label="Map">
+    <branchline-map .scene=${scene} .ownsWheel=${app.ownsPage} .animates=${animates}></branchline-map>
+    ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
+    ${scene && frame ? score(scene.loaded, frame, scene.words) : nothing}
+    <div class="notices">${session.notices.map((notice) => noticeCard(session, notice))}</div>
+  </section>`;
+}
+
+function captions({ loaded, layers }: Scene) {
+  const lines = [
+    ...new Set(layers.map(({ role }) => (role === "bound" ? "" : ROLES[role]?.legend))),
+    !loaded.document.x &&
+      "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
+  ];
+  return html`<div class="captions">${lines.map((line) => (line ? html`<p>${line}</p>` : nothing))}</div>`;
+}
+
+function score({ info, relaxation }: Loaded, { cost, drawing }: DrawnFrame, words: Words) {
+  const best = info.bestKnown;
+  const groups = drawing.sizes.length;
+  const yardstick = (name: string, value: number) =>
+    html`<div>${name} ${number(value)} <b>${percent(gap(cost, value))}</b></div>`;
+  return html`<div class="score">
+    <div class="cost">cost <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    ${groups > 1 ? html`<div>${count(groups, words.group)}</div>` : nothing}
+    ${best ? yardstick(best.optimal ? "optimum" : "best known", best.cost) : nothing}
+    ${best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
+    ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}
+  </div>`;
+}
+
+function noticeCard(session: Session, notice: Notice) {
+  return html`<div class="notice ${notice.tone}" role=${notice.tone === "error" ? "alert" : "status"}>
+    <div><b>${notice.title}</b><p>${notice.text}</p></div>
+    ${iconButton("close", "Dismiss", () => session.dismiss(notice))}
+  </div>`;
+}

@@ -1,0 +1,58 @@
+/** The top bar: what is being solved, and the ways in and out. */
+
+import { html, nothing } from "lit";
+import { generateDialog } from "../dialogs/generate.js";
+import { shareDialog } from "../dialogs/share.js";
+import type { App } from "./app.js";
+import { choices, inputOf } from "./fields.js";
+import { icon, logo } from "./icons.js";
+
+const CURRENT = "";
+const GENERATE = "+";
+
+export function toolbar(app: App) {
+  const { session } = app;
+  const { problem, study, catalogue } = session;
+  const examples = catalogue.examples.filter((example) => example.problem === problem?.id);
+  const shown = study?.loaded.document.recipe && examples.find(({ name }) => name === study.loaded.info.name);
+
+  // A bundled example gives way to the new problem's own; the user's instance is kept.
+  const chooseProblem = (event: Event) => {
+    const id = inputOf(event).value;
+    const example = catalogue.examples.find(({ problem }) => problem === id);
+    return shown && example ? session.openExample(example.id) : session.change({ problem: id });
+  };
+  const chooseInstance = (event: Event) => {
+    const id = inputOf(event).value;
+    if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
+    else if (id !== CURRENT) void session.openExample(id);
+  };
+  const openFile = (event: Event) => {
+    const [file] = inputOf(event).files ?? [];
+    if (file) void session.openFile(file);
+    inputOf(event).value = "";
+  };
+
+  return html`<header class="toolbar">
+    <h1>${logo}Branchline</h1>
+    <select class="problem" aria-label="Problem" @change=${chooseProblem}>
+      ${choices(
+        catalogue.problems.map(({ id, name }) => [id, name]),
+        problem?.id ?? "",
+      )}
+    </select>
+    <select class="instance" aria-label="Instance" @change=${chooseInstance}>
+      ${shown ? nothing : choices([[CURRENT, study?.loaded.info.name || "Untitled"]], CURRENT)}
+      <optgroup label="Examples">${choices(
+        examples.map(({ id, name, summary }) => [id, id === shown?.id ? name : `${name}: ${summary}`]),
+        shown?.id ?? CURRENT,
+      )}</optgroup>
+      ${choices([[GENERATE, "Generate…"]], CURRENT)}
+    </select>
+    <label class="button" title="Open an instance file, or drop one on the page">
+      ${icon("open")}<span class="wordy">Open…</span><input class="unseen" type="file" aria-label="Open a file" @change=${openFile} />
+    </label>
+    <span class="spring"></span>
+    <button aria-label="Share" @click=${() => shareDialog(app)}>${icon("share")}<span class="wordy">Share</span></button>
+  </header>`;
+}

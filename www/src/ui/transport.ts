@@ -1,0 +1,39 @@
+/** The bottom bar: the player's buttons, the speed, and the cost curve that doubles as the scrubber. */
+
+import { html } from "lit";
+import { number } from "../format.js";
+import { END, SPEEDS } from "../state/player.js";
+import type { App } from "./app.js";
+import "./cost-curve.js";
+import type { Guide } from "./cost-curve.js";
+import { inputOf } from "./fields.js";
+import { icon, iconButton } from "./icons.js";
+
+export function transport({ session }: App) {
+  const { player, study } = session;
+  const { view, speed } = player;
+  const [atStart, atEnd] = [player.heading === 0, player.isAtEnd];
+  const best = study?.loaded.info.bestKnown;
+  const guides: Guide[] = best ? [{ name: best.optimal ? "optimum" : "best known", cost: best.cost }] : [];
+  const speedText = speed === Infinity ? "max" : `${speed}×`;
+  const length = view?.frame.length;
+  return html`<footer class="transport">
+    <div class="buttons" role="group" aria-label="Player">
+      ${iconButton("first", "Back to the start", () => player.seek(0), atStart)}
+      ${iconButton("back", "Step back", () => player.stepBy(-1), atStart)}
+      <button class="primary play" ?disabled=${!study} @click=${() => (player.isBusy ? player.pause() : player.play())}>
+        ${icon(player.isBusy ? "pause" : "play")}${player.isBusy ? "Pause" : "Play"}
+      </button>
+      ${iconButton("forward", "Step forward", () => player.stepBy(1), atEnd)}
+      ${iconButton("last", "Jump to the end", () => player.seek(END), atEnd)}
+    </div>
+    <label class="speed">
+      <span>Speed <b>${speedText}</b></span>
+      <input type="range" aria-label="Speed" aria-valuetext=${speedText} min="0" max=${SPEEDS.length - 1}
+        .value=${String(SPEEDS.indexOf(speed))}
+        @input=${(event: Event) => player.setSpeed(SPEEDS[inputOf(event).valueAsNumber] ?? 1)} />
+    </label>
+    <branchline-curve .view=${view} .guides=${guides} .seek=${(step: number) => player.seek(step)}></branchline-curve>
+    <div class="counter">step <b>${number(player.step)}</b><br />of ${length ? number(length) : "…"}</div>
+  </footer>`;
+}
