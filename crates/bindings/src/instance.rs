@@ -87,6 +87,11 @@ impl Link {
         to_js(&self.0.options)
     }
 
+    /// Each as JSON text.
+    pub fn companions(&self) -> Vec<String> {
+        self.0.options.companions.iter().map(to_json).collect()
+    }
+
     pub fn step(&self) -> f64 {
         self.0.step as f64
     }

@@ -30,6 +30,10 @@ export type Step = Fact & {
     added: [number, number][];
     removed: [number, number][];
 };
+export interface RunOptions {
+    /** The rest of the analysis set, for a solver that learns from several instances. */
+    companions?: InstanceDocument[];
+}
 export interface DrawnFrame extends Frame {
     drawing: Drawing;
 }";

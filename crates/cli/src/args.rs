@@ -37,7 +37,7 @@ pub struct Solving {
     /// The solver; `branchline list` names them [default: the problem's first]
     #[arg(long, value_name = "ID")]
     solver: Option<String>,
-    /// Set one of the solver's parameters; may be repeated
+    /// Set one of the solver's parameters; may be repeated. @FILE reads the value from a file
     #[arg(long, value_name = "KEY=VALUE", value_parser = parse_setting)]
     set: Vec<(String, Value)>,
     /// The seed of a randomised solver [default: 1]
@@ -57,6 +57,7 @@ impl Solving {
         if self.solver.is_some() && self.solver != options.solver {
             (options.solver, options.params, options.evaluations) =
                 (self.solver.clone(), Params::new(), None);
+            options.companions.clear();
         }
         options.params.extend(self.set.iter().cloned());
         options.seed = self.seed.or(options.seed);
@@ -69,5 +70,11 @@ impl Solving {
 
 pub fn parse_setting(setting: &str) -> Result<(String, Value), String> {
     let (key, value) = setting.split_once('=').ok_or("write it as KEY=VALUE, such as lambda=1.4")?;
-    Ok((key.trim().to_owned(), value.into()))
+    let value = match value.strip_prefix('@') {
+        Some(path) => {
+            std::fs::read_to_string(path).map_err(|error| format!("cannot read {path}: {error}"))?
+        }
+        None => value.to_owned(),
+    };
+    Ok((key.trim().to_owned(), value.trim().into()))
 }

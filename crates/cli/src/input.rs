@@ -2,7 +2,7 @@
 
 use crate::args::Reading;
 use anyhow::{Context, Result};
-use branchline_core::{Instance, Link, ReadOptions, RunOptions, limits};
+use branchline_core::{Instance, Link, Question, ReadOptions, RunOptions, limits};
 use std::{fs::File, io::Read, path::Path};
 
 /// `-` is standard input. Reading stops just past the limit, so that the engine can refuse it.
@@ -30,6 +30,29 @@ pub fn read_instance(path: &Path, mut options: ReadOptions) -> Result<Instance> 
     branchline_core::read(&read_bytes(path)?, &options).with_context(|| path.display().to_string())
 }
 
+/// The file's one instance or, if it has many and none is picked, those whose names have this start.
+pub fn read_instances(path: &Path, options: &ReadOptions, start: &str) -> Result<Vec<Instance>> {
+    let error = match read_instance(path, options.clone()) {
+        Ok(instance) => return Ok(vec![instance]),
+        Err(error) => error,
+    };
+    let Some(question) =
+        question_in(&error).filter(|question| question.flag == "pick" && options.pick.is_none())
+    else {
+        return Err(error);
+    };
+    let read = |name: &String| {
+        let mut options = options.clone();
+        options.pick = Some(name.as_str().into());
+        read_instance(path, options)
+    };
+    question.choices.iter().filter(|name| name.starts_with(start)).map(read).collect()
+}
+
+fn question_in(error: &anyhow::Error) -> Option<&Question> {
+    error.downcast_ref::<branchline_core::Error>()?.question.as_ref()
+}
+
 /// A link, or a file as a link with no options. A file wins if the text could be either.
 pub fn open(source: &Path, reading: &Reading) -> Result<Link> {
     let text = source.to_string_lossy();
@@ -53,6 +76,6 @@ pub fn warn_about(link: &Link) {
 
 /// The message, with the flag that would answer a question.
 pub fn describe(error: &anyhow::Error) -> String {
-    let question = error.downcast_ref::<branchline_core::Error>().and_then(|error| error.question.as_ref());
+    let question = question_in(error);
     format!("{error:#}{}", question.map(|question| format!(" Use --{}.", question.flag)).unwrap_or_default())
 }

@@ -1,12 +1,14 @@
 //! Branchline for terminals and batch runs.
 
 mod args;
+mod bench;
 mod check;
 mod generate;
 mod info;
 mod input;
 mod list;
 mod solve;
+mod tune;
 
 use clap::{Parser, Subcommand};
 use std::{io::Write, process::ExitCode};
@@ -33,6 +35,10 @@ enum Command {
     Generate(generate::Generate),
     /// List the problems, their solvers and the parameters
     List(list::List),
+    /// Learn parameter vectors for savings-tuned on a set of instances
+    Tune(tune::Tune),
+    /// Rerun the papers' tables
+    Bench(bench::Bench),
 }
 
 fn main() -> ExitCode {
@@ -43,6 +49,8 @@ fn main() -> ExitCode {
         Command::Link(command) => command.run(),
         Command::Generate(command) => command.run(),
         Command::List(command) => command.run(),
+        Command::Tune(command) => command.run(),
+        Command::Bench(command) => command.run(),
     };
     match result.and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,

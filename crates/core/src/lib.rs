@@ -15,12 +15,15 @@ mod graph;
 mod instance;
 mod json;
 mod link;
+mod order;
 mod random;
 mod savings;
+mod search;
 mod solution;
 
 mod cmst;
 mod cvrp;
+mod fsm;
 mod tsp;
 
 pub use catalogue::{Params, Value};
@@ -40,4 +43,5 @@ pub mod facts {
     pub use crate::savings::{
         Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally, Vector,
     };
+    pub use crate::search::{Gene, Landscape, Learnt, Population, SearchFact, Spread, Trial};
 }

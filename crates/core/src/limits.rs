@@ -9,3 +9,5 @@ pub const LINK_BYTES: usize = 16 << 20;
 pub const MAGNITUDE: f64 = 1e12;
 /// The largest whole number that JavaScript holds exactly; seeds, steps and budgets stay below it.
 pub const WHOLE_NUMBER: u64 = (1 << 53) - 1;
+/// Instances in an analysis set, beyond the first.
+pub const COMPANIONS: usize = 99;

@@ -6,6 +6,12 @@ use rand_pcg::Pcg32;
 #[derive(Debug, Clone)]
 pub struct Random(Pcg32);
 
+impl Default for Random {
+    fn default() -> Self {
+        Self::new(1)
+    }
+}
+
 impl Random {
     pub fn new(seed: u64) -> Self {
         Self(Pcg32::seed_from_u64(seed))

@@ -1,4 +1,5 @@
 //! The command line, as a user runs it.
 
 mod solving;
+mod studies;
 mod terminal;

@@ -3,14 +3,15 @@
 mod params;
 mod spec;
 
-pub(crate) use params::Settings;
 pub use params::{Domain, Param, Params, Value};
+pub(crate) use params::{Settings, params_of};
 pub use spec::{Effort, Line, ProblemSpec, Relaxation, SolverSpec, Words};
-pub(crate) use spec::{Rules, line};
+pub(crate) use spec::{Rules, Start, line};
 
 use crate::error::{Error, Result, quoted};
 
-pub static PROBLEMS: &[&ProblemSpec] = &[&crate::cvrp::PROBLEM, &crate::cmst::PROBLEM, &crate::tsp::PROBLEM];
+pub static PROBLEMS: &[&ProblemSpec] =
+    &[&crate::cvrp::PROBLEM, &crate::fsm::PROBLEM, &crate::cmst::PROBLEM, &crate::tsp::PROBLEM];
 
 /// Finds a problem by id.
 pub fn problem(id: &str) -> Result<&'static ProblemSpec> {

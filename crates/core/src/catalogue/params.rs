@@ -233,3 +233,9 @@ impl Settings {
         self.value(key).map(|value| value.to_string()).unwrap_or_default()
     }
 }
+
+/// Reads `key=value key=value`.
+pub(crate) fn params_of(settings: &str) -> Params {
+    let pairs = settings.split(' ').filter_map(|setting| setting.split_once('='));
+    pairs.map(|(key, value)| (key.to_owned(), value.into())).collect()
+}

@@ -81,12 +81,18 @@ pub struct SolverSpec {
     pub pace: f64,
     /// Raised whenever the same inputs would give other steps, so that old links can say so.
     pub revision: u32,
+    /// Whether it works on further instances, from [`RunOptions::companions`](crate::RunOptions).
+    pub takes_companions: bool,
+    /// Names from the literature for some of its settings. Each is a value for `variant`.
+    pub presets: &'static [&'static str],
     /// Reads a name from the literature, such as `EWR`, as a set of parameters.
     #[serde(skip)]
     pub(crate) alias: fn(&str) -> Option<Params>,
     #[serde(skip)]
-    pub(crate) start: fn(&Setup) -> Result<Box<dyn Stepper>>,
+    pub(crate) start: Start,
 }
+
+pub(crate) type Start = fn(&Setup) -> Result<Box<dyn Stepper>>;
 
 /// How a solver ends when it is given no budget.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -117,7 +123,7 @@ pub(crate) const fn line(text: &'static str, kinds: &'static [&'static str]) -> 
 
 impl SolverSpec {
     /// The usual values of the less interesting fields, for `..SolverSpec::construction(start)`.
-    pub(crate) const fn construction(start: fn(&Setup) -> Result<Box<dyn Stepper>>) -> Self {
+    pub(crate) const fn construction(start: Start) -> Self {
         Self {
             id: "",
             name: "",
@@ -130,6 +136,8 @@ impl SolverSpec {
             effort: Effort::Construction,
             pace: 0.0,
             revision: 1,
+            takes_companions: false,
+            presets: &[],
             alias: |_| None,
             start,
         }

@@ -78,11 +78,7 @@ impl<S: Scoring> Solver for Construction<S> {
         let groups = self.forest.groups();
         if self.stage == Stage::Listing {
             if !self.forest.add_row() {
-                observer.step(|| SavingsFact::Listed {
-                    pairs: groups * groups.saturating_sub(1) / 2,
-                    groups,
-                    neighbours: None,
-                });
+                observer.step(|| SavingsFact::all_listed(groups));
                 self.stage = Stage::Merging;
             }
         } else if self.forest.is_at_bound() {

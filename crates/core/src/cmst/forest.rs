@@ -14,7 +14,7 @@ use std::sync::Arc;
 const STRUCK: f64 = -1.0;
 
 /// Orders the merges. The first gate and load are those of the subtree that loses its gate.
-pub trait Scoring: Copy + Send + 'static {
+pub trait Scoring: Clone + Send + 'static {
     fn score(&self, gates: [f64; 2], edge: f64, loads: [f64; 2], mean_demand: f64) -> f64;
     fn formula(&self, gates: [f64; 2], loads: [f64; 2], mean_demand: f64) -> Formula;
 }
@@ -85,7 +85,8 @@ pub struct Forest<S> {
     /// A lower triangle, row by row. It is filled by [`Forest::add_row`].
     links: Vec<Link>,
     offers: Vec<Offer>,
-    edges: Vec<[usize; 2]>,
+    /// In the order of the merges.
+    pub edges: Vec<[usize; 2]>,
     cost: f64,
 }
 
@@ -115,6 +116,22 @@ impl<S: Scoring> Forest<S> {
         };
         forest.reset();
         forest
+    }
+
+    /// A small copy, which has the solution and must be reset before it merges again.
+    pub fn without_links(&self) -> Self {
+        Self {
+            network: Arc::clone(&self.network),
+            scoring: self.scoring.clone(),
+            gate_nodes: self.gate_nodes.clone(),
+            gates: self.gates.clone(),
+            loads: Vec::new(),
+            living: self.living.clone(),
+            links: Vec::new(),
+            offers: Vec::new(),
+            edges: self.edges.clone(),
+            ..*self
+        }
     }
 
     pub fn reset(&mut self) {
@@ -211,6 +228,11 @@ impl<S: Scoring> Forest<S> {
     /// Rules out an overweight merge for good.
     pub fn strike(&mut self, offer: &Offer) {
         self.withdraw(offer, STRUCK);
+    }
+
+    /// Rules out this merge by this edge. Once either subtree has grown, another edge may join them.
+    pub fn forbid(&mut self, offer: &Offer) {
+        self.withdraw(offer, f64::INFINITY);
     }
 
     fn withdraw(&mut self, offer: &Offer, cost: f64) {

@@ -4,6 +4,10 @@ mod checker;
 mod construction;
 mod esau_williams;
 mod forest;
+mod heuristic;
+mod jothi_raghavachari;
+mod searches;
+mod subtrees;
 
 use crate::{
     catalogue::{ProblemSpec, Relaxation, Rules, Words},
@@ -22,7 +26,15 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               demand than the capacity. The total length is to be as small as possible.",
     words: Words { depot: "root", node: "terminal", group: "subtree" },
     flags: &["capacity"],
-    solvers: &[&esau_williams::SOLVER],
+    solvers: &[
+        &esau_williams::SOLVER,
+        &jothi_raghavachari::SOLVER,
+        &searches::GRID,
+        &searches::TUNED,
+        &searches::QUEEN_MOTHER,
+        &searches::MASTER_SLAVE,
+        &searches::MULTISTART,
+    ],
     generator: generator::PARAMS,
     rules: Rules {
         generate: generator::generate,

@@ -2,10 +2,12 @@
 
 mod checker;
 pub(crate) mod clarke_wright;
+mod heuristic;
+mod searches;
 
 use crate::{
     catalogue::{ProblemSpec, Rules, Words},
-    error::{Error, Result, brief},
+    error::Result,
     instance::Document,
     savings::{self, generator},
 };
@@ -17,7 +19,14 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               its capacity. The total distance is to be as small as possible.",
     words: Words { depot: "depot", node: "customer", group: "route" },
     flags: &["capacity"],
-    solvers: &[&clarke_wright::SOLVER],
+    solvers: &[
+        &clarke_wright::SOLVER,
+        &searches::GRID,
+        &searches::TUNED,
+        &searches::QUEEN_MOTHER,
+        &searches::MASTER_SLAVE,
+        &searches::MULTISTART,
+    ],
     generator: generator::PARAMS,
     rules: Rules {
         generate: generator::generate,
@@ -33,25 +42,8 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
     let warnings = savings::fill_demands(document);
     savings::check_demands(document, document.capacity.unwrap_or(f64::INFINITY))?;
-    check_reach(document)?;
+    savings::check_reach(document)?;
     Ok(warnings)
-}
-
-/// Every customer must be within the route limit when served alone.
-pub(crate) fn check_reach(document: &Document) -> Result<()> {
-    let Some(limit) = document.route_limit else { return Ok(()) };
-    let alone = |node| 2.0 * document.distance(document.depot, node) + document.service_time(node);
-    match document.customers().find(|&node| alone(node) > limit) {
-        None => Ok(()),
-        Some(node) => Err(Error::new(
-            format!(
-                "Serving node {} alone takes {}, above the route limit of {limit}.",
-                document.label(node),
-                brief(alone(node))
-            ),
-            "Raise the limit, or move the node closer to the depot.",
-        )),
-    }
 }
 
 fn identity(document: &Document) -> Vec<f64> {

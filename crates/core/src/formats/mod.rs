@@ -1,5 +1,6 @@
 //! Bytes to instances and solutions, and back. A file is recognised by its content, not by its name.
 
+mod fleet;
 mod matrix_layout;
 mod or_library;
 mod saved;
@@ -43,11 +44,30 @@ struct Parsed {
     warnings: Vec<String>,
 }
 
+impl Parsed {
+    fn new(problem: &str) -> Self {
+        Self { document: Document::new(problem, ""), warnings: Vec::new() }
+    }
+
+    fn warn(&mut self, warning: impl Into<String>) {
+        let warning = warning.into();
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+}
+
 /// Answers `None` if the text is not in its format.
 type Reader = fn(&str, &ReadOptions) -> Option<Result<Parsed>>;
 
-const READERS: &[Reader] =
-    &[saved::read, tsplib::read, or_library::read_collection, or_library::read_fixed_width];
+const READERS: &[Reader] = &[
+    saved::read,
+    tsplib::read,
+    or_library::read_collection,
+    fleet::read_prins,
+    fleet::read_taillard,
+    or_library::read_fixed_width,
+];
 
 /// Reads an instance in any supported format.
 ///

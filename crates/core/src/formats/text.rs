@@ -63,6 +63,10 @@ impl<'a> Line<'a> {
         self.text.split_whitespace()
     }
 
+    pub fn is_numbers(self) -> bool {
+        self.words().all(|word| word.parse::<f64>().is_ok())
+    }
+
     pub fn error(self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
         Error::new(cause, remedy).at(self.number)
     }
@@ -108,6 +112,49 @@ impl<'a> Line<'a> {
                 format!("{} has {} values, not {N}.", quoted(self.text), words.len()),
                 format!("Write the row as: {form}."),
             )
+        })
+    }
+}
+
+/// The lines of a format that goes by position, taken one at a time.
+pub struct Rows<'a> {
+    all: &'a [Line<'a>],
+    next: usize,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(all: &'a [Line<'a>]) -> Self {
+        Self { all, next: 0 }
+    }
+
+    pub fn peek(&self) -> Option<Line<'a>> {
+        self.all.get(self.next).copied()
+    }
+
+    /// The next line, which has the `N` fields that `form` names.
+    pub fn take<const N: usize>(&mut self, form: &str) -> Result<(Line<'a>, [&'a str; N])> {
+        let line = self.peek().ok_or_else(|| {
+            let error = Error::new(
+                format!("The file ends where a row \"{form}\" is due."),
+                "Check its counts, and that it is not cut off.",
+            );
+            error.at(self.all.last().map_or(1, |last| last.number))
+        })?;
+        self.next += 1;
+        Ok((line, line.fields(form)?))
+    }
+
+    pub fn count(&mut self, what: &str) -> Result<usize> {
+        let (line, [word]) = self.take(what)?;
+        line.count(word, what)
+    }
+
+    pub fn finish(&self) -> Result<()> {
+        self.peek().map_or(Ok(()), |line| {
+            Err(line.error(
+                "There are more rows than the file's counts allow.",
+                "Correct the counts, or remove the rows.",
+            ))
         })
     }
 }

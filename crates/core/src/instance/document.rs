@@ -110,6 +110,10 @@ impl Document {
         self.labels.get(node).cloned().unwrap_or_else(|| (u64::from(self.first_id) + node as u64).to_string())
     }
 
+    pub(crate) fn largest_vehicle(&self) -> Option<f64> {
+        self.vehicles.iter().map(|vehicle| vehicle.capacity).reduce(f64::max)
+    }
+
     pub(crate) fn service_time(&self, node: usize) -> f64 {
         self.service_times.get(node).copied().unwrap_or(0.0)
     }

@@ -58,6 +58,20 @@ pub static GALLERY: &[Example] = &[
     ),
     entry("galaxy", "Galaxy", "cvrp", "300 customers on spiral arms", "nodes=301 layout=spiral groups=10"),
     entry(
+        "market",
+        "Market day",
+        "fsm",
+        "50 customers and three sizes of van",
+        "nodes=51 layout=clustered groups=7 seed=11",
+    ),
+    entry(
+        "corner-shop",
+        "Corner shop",
+        "fsm",
+        "8 customers, few enough to do by hand",
+        "nodes=9 groups=3 seed=2",
+    ),
+    entry(
         "snowflake",
         "Snowflake",
         "cmst",
@@ -90,8 +104,7 @@ pub fn example(id: &str) -> Result<Instance> {
             format!("Choose one of {}.", ids.join(", ")),
         )
     })?;
-    let settings = example.settings.split(' ').filter_map(|setting| setting.split_once('='));
-    let params = settings.map(|(key, value)| (key.to_owned(), value.into())).collect();
+    let params = crate::catalogue::params_of(example.settings);
     let mut document = Instance::generate(example.problem, &params)?.document().clone();
     document.name = example.name.to_owned();
     Instance::new(document)

@@ -99,7 +99,11 @@ impl Instance {
             problem: self.problem().id,
             name: document.name.clone(),
             nodes: self.nodes(),
-            capacity: document.capacity,
+            capacity: if self.problem().flags.contains(&"capacity") {
+                document.capacity
+            } else {
+                document.largest_vehicle()
+            },
             total_demand: (!document.demands.is_empty()).then(total_demand),
             rounding: document.rounding,
             warnings: self.0.warnings.clone(),

@@ -10,7 +10,7 @@ use crate::{
 };
 use miniz_oxide::inflate::TINFLStatus;
 
-const MOST_INSTANCES: usize = 32;
+const MOST_INSTANCES: usize = limits::COMPANIONS + 1;
 
 pub fn too_large() -> Error {
     Error::new(
@@ -19,9 +19,9 @@ pub fn too_large() -> Error {
     )
 }
 
-pub fn write(instance: &Instance) -> Vec<String> {
-    by_recipe(instance.document()).unwrap_or_else(|| {
-        let json = to_json(&Document { recipe: None, ..instance.document().clone() });
+pub fn write(document: &Document) -> Vec<String> {
+    by_recipe(document).unwrap_or_else(|| {
+        let json = to_json(&Document { recipe: None, ..document.clone() });
         vec![format!("i={}", fields::write_bytes(&miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 9)))]
     })
 }

@@ -52,7 +52,8 @@ impl Link {
             ));
         }
         let (solver, _) = self.instance.problem().configure(options.solver.as_deref(), &options.params)?;
-        let mut fields = instances::write(&self.instance);
+        let documents = std::iter::once(self.instance.document()).chain(&options.companions);
+        let mut fields: Vec<_> = documents.flat_map(instances::write).collect();
         fields.push(format!("s={}", fields::write_call(solver.id, &options.params)));
         let numbers = [
             ("rev", Some(u64::from(solver.revision)).filter(|&revision| revision != 1)),
@@ -85,7 +86,9 @@ impl Link {
                 _ => return Err(from_newer_version()),
             }
         }
-        let instance = instances.finish()?.into_iter().next().ok_or_else(damaged)?;
+        let mut instances = instances.finish()?.into_iter();
+        let instance = instances.next().ok_or_else(damaged)?;
+        options.companions = instances.map(|companion| companion.document().clone()).collect();
         let newer = |error: Error| {
             Error::new(error.cause, "The link may come from a newer Branchline: open it in the latest one.")
         };

@@ -1,37 +1,20 @@
 //! The driver: it owns the loop, the budget and the clock.
 
-use super::{Detour, End, Fact, Progress, RunFact, Setup, Stepper, solver::Tap};
+use super::{Detour, End, Fact, Progress, RunFact, RunOptions, Setup, Stepper, solver::Tap};
 use crate::{
-    catalogue::{Effort, Params, SolverSpec},
+    catalogue::{Effort, SolverSpec},
     error::{Error, Result},
-    instance::Instance,
-    limits,
+    instance::{Document, Instance},
+    search::Learnt,
     solution::Solution,
 };
-use serde::{Deserialize, Serialize};
-use std::collections::BTreeSet;
+use serde::Serialize;
 
 /// Seconds since any fixed moment. The engine has no clock of its own.
 pub type Clock = fn() -> f64;
 
 /// Reading the clock costs about as much as the smallest pieces of work.
 const PIECES_PER_READING: u32 = 8;
-
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct RunOptions {
-    /// A solver's id, or a name from the literature. By default, the problem's first solver.
-    pub solver: Option<String>,
-    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Value>"))]
-    pub params: Params,
-    /// 1 by default.
-    pub seed: Option<u64>,
-    /// Only time spent working counts.
-    pub seconds: Option<f64>,
-    pub evaluations: Option<u64>,
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -61,6 +44,10 @@ pub struct Outcome {
     pub evaluations: u64,
     pub solution: Solution,
     pub end: End,
+    /// The vectors that a tuner has picked.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub learnt: Vec<Learnt>,
 }
 
 /// The part of a run that a checkpoint copies.
@@ -102,39 +89,7 @@ pub struct Run {
     seconds_left: Option<f64>,
     /// The most evaluations reached so far. Replaying up to here costs no budget.
     reached: u64,
-    drawn: BTreeSet<[usize; 2]>,
-}
-
-impl RunOptions {
-    /// The same run in its one canonical spelling: the solver's id, and only the changed parameters.
-    pub fn normalised(&self, instance: &Instance) -> Result<Self> {
-        self.validate()?;
-        let (spec, settings) = instance.problem().configure(self.solver.as_deref(), &self.params)?;
-        Ok(Self {
-            solver: Some(spec.id.to_owned()),
-            params: settings.changed,
-            seed: Some(self.seed.unwrap_or(1)),
-            ..self.clone()
-        })
-    }
-
-    fn validate(&self) -> Result<()> {
-        if self.seconds.is_some() && self.evaluations.is_some() {
-            return Err(Error::new("The run has two budgets.", "Give seconds or evaluations, not both."));
-        }
-        if let Some(seconds) = self.seconds.filter(|seconds| !(seconds.is_finite() && *seconds > 0.0)) {
-            return Err(Error::new(format!("The budget is {seconds} seconds."), "Give a number above 0."));
-        }
-        for (what, value, least) in [("number of evaluations", self.evaluations, 1), ("seed", self.seed, 0)] {
-            if let Some(value) = value.filter(|value| !(least..=limits::WHOLE_NUMBER).contains(value)) {
-                return Err(Error::new(
-                    format!("The {what} is {value}."),
-                    format!("Give a whole number from {least} to {}.", limits::WHOLE_NUMBER),
-                ));
-            }
-        }
-        Ok(())
-    }
+    drawn: Vec<[usize; 2]>,
 }
 
 impl Run {
@@ -142,19 +97,26 @@ impl Run {
     pub fn start(instance: &Instance, options: &RunOptions, clock: Clock) -> Result<Self> {
         let options = options.normalised(instance)?;
         let (spec, settings) = instance.problem().configure(options.solver.as_deref(), &options.params)?;
-        instance.require_solvable()?;
-        if instance.nodes() > spec.max_nodes {
-            return Err(Error::new(
-                format!(
-                    "{} takes at most {} nodes, and this instance has {}.",
-                    spec.id,
-                    spec.max_nodes,
-                    instance.nodes()
-                ),
-                "Choose another solver or a smaller instance.",
-            ));
+        let as_same_problem = |document: &Document| {
+            Instance::new(Document { problem: instance.problem().id.to_owned(), ..document.clone() })
+        };
+        let companions = options.companions.iter().map(as_same_problem).collect::<Result<Vec<_>>>()?;
+        for instance in std::iter::once(instance).chain(&companions) {
+            instance.require_solvable()?;
+            if instance.nodes() > spec.max_nodes {
+                return Err(Error::new(
+                    format!(
+                        "{} takes at most {} nodes, and this instance has {}.",
+                        spec.id,
+                        spec.max_nodes,
+                        instance.nodes()
+                    ),
+                    "Choose another solver or a smaller instance.",
+                ));
+            }
         }
-        let solver = (spec.start)(&Setup { instance, settings: &settings, seed: options.seed.unwrap_or(1) })?;
+        let seed = options.seed.unwrap_or(1);
+        let solver = (spec.start)(&Setup { instance, companions: &companions, settings: &settings, seed })?;
         Ok(Self::around(solver, instance, spec, options, clock))
     }
 
@@ -178,7 +140,7 @@ impl Run {
             seconds_left: options.seconds,
             options,
             reached: 0,
-            drawn: BTreeSet::new(),
+            drawn: Vec::new(),
         }
     }
 
@@ -251,6 +213,7 @@ impl Run {
             evaluations: solver.evaluations(),
             solution,
             end: self.end().unwrap_or(End::Budget),
+            learnt: solver.lessons(),
         })
     }
 
@@ -316,10 +279,8 @@ impl Iterator for Run {
 
     fn next(&mut self) -> Option<Step> {
         let fact = self.work(true, None).fact?;
-        let edges = self.instance.draw(&self.scene().solution).edges;
-        let now: BTreeSet<_> = edges.into_iter().map(|[a, b]| [a.min(b), a.max(b)]).collect();
-        let added = now.difference(&self.drawn).copied().collect();
-        let removed = self.drawn.difference(&now).copied().collect();
+        let now = super::edge_set(&self.instance.draw(&self.position.solver.solution()).edges);
+        let (added, removed) = (super::difference(&now, &self.drawn), super::difference(&self.drawn, &now));
         self.drawn = now;
         let cost = self.position.solver.cost();
         Some(Step { index: self.steps(), fact, cost, evaluations: self.evaluations(), added, removed })

@@ -24,6 +24,7 @@ macro_rules! facts {
 facts! {
     Run(RunFact),
     Savings(crate::savings::SavingsFact),
+    Search(crate::search::SearchFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

@@ -2,14 +2,18 @@
 
 mod driver;
 mod fact;
+mod memory;
+mod options;
 mod scene;
 mod solver;
 mod timeline;
 
-pub use driver::{Clock, Outcome, Run, RunOptions, Step};
+pub use driver::{Clock, Outcome, Run, Step};
 pub use fact::{End, Fact, RunFact};
-pub(crate) use scene::Scene;
+pub(crate) use memory::{History, Scratch};
+pub use options::RunOptions;
 pub use scene::{Drawing, Group, Layer, Panel};
+pub(crate) use scene::{Scene, difference, edge_set};
 pub use solver::Detour;
 pub(crate) use solver::{Observer, Progress, Setup, Solver, Stepper};
 pub use timeline::{Frame, Timeline, TracePoint};
@@ -17,4 +21,10 @@ pub use timeline::{Frame, Timeline, TracePoint};
 /// Whether two costs differ by no more than the order of summing explains.
 pub(crate) fn is_close(a: f64, b: f64) -> bool {
     (a - b).abs() <= 1e-6 * a.abs().max(1.0)
+}
+
+/// Whether a cost is lower than another by more than rounding explains.
+#[inline]
+pub(crate) fn is_better(cost: f64, than: f64) -> bool {
+    cost < than - 1e-11 * than.abs()
 }

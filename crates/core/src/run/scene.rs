@@ -52,6 +52,34 @@ pub struct Layer {
     pub weights: Vec<f32>,
 }
 
+impl Layer {
+    pub(crate) fn new(role: &'static str, edges: Vec<[usize; 2]>) -> Self {
+        Self { role, edges, weights: Vec::new() }
+    }
+
+    /// Every edge of the solutions, weighted by the share of them that have it.
+    pub(crate) fn frequencies(role: &'static str, solutions: Vec<Vec<[usize; 2]>>) -> Self {
+        let mut all: Vec<_> = solutions.iter().flat_map(|edges| edge_set(edges)).collect();
+        all.sort_unstable();
+        let share = |same: &[[usize; 2]]| (same[0], same.len() as f32 / solutions.len() as f32);
+        let (edges, weights) = all.chunk_by(|a, b| a == b).map(share).unzip();
+        Self { role, edges, weights }
+    }
+}
+
+/// Each edge once, with its lower end first, in rising order.
+pub(crate) fn edge_set(edges: &[[usize; 2]]) -> Vec<[usize; 2]> {
+    let mut set: Vec<_> = edges.iter().map(|&[a, b]| [a.min(b), a.max(b)]).collect();
+    set.sort_unstable();
+    set.dedup();
+    set
+}
+
+/// The edges of one [`edge_set`] that another lacks.
+pub(crate) fn difference(set: &[[usize; 2]], other: &[[usize; 2]]) -> Vec<[usize; 2]> {
+    set.iter().copied().filter(|edge| other.binary_search(edge).is_err()).collect()
+}
+
 /// A solver's inner state, for the panel beside the map.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -59,4 +87,6 @@ pub struct Layer {
 #[non_exhaustive]
 pub enum Panel {
     Savings(crate::savings::SavingsPanel),
+    Landscape(crate::search::Landscape),
+    Population(crate::search::Population),
 }

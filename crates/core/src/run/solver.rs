@@ -1,12 +1,13 @@
 //! What a solver implements.
 
 use super::{Fact, Scene};
-use crate::{catalogue::Settings, instance::Instance, solution::Solution};
+use crate::{catalogue::Settings, instance::Instance, search::Learnt, solution::Solution};
 use serde::{Deserialize, Serialize};
 
 /// All that a run depends on.
 pub struct Setup<'a> {
     pub instance: &'a Instance,
+    pub companions: &'a [Instance],
     pub settings: &'a Settings,
     pub seed: u64,
 }
@@ -15,6 +16,12 @@ pub struct Setup<'a> {
 pub enum Progress {
     Working,
     Done,
+}
+
+impl Progress {
+    pub fn until(is_done: bool) -> Self {
+        if is_done { Self::Done } else { Self::Working }
+    }
 }
 
 /// Hears of each step. The fact comes as a closure, so that it is built only for a listener.
@@ -47,6 +54,11 @@ pub trait Solver: Clone + Send + 'static {
 
     /// The best solution so far, or the one under construction.
     fn solution(&self) -> Solution;
+
+    /// The parameter vectors that it has learnt.
+    fn lessons(&self) -> Vec<Learnt> {
+        Vec::new()
+    }
 
     /// What to show after the latest step.
     fn scene(&self) -> Scene {
@@ -91,6 +103,7 @@ pub trait Stepper: Send {
     fn evaluations(&self) -> u64;
     fn cost(&self) -> f64;
     fn solution(&self) -> Solution;
+    fn lessons(&self) -> Vec<Learnt>;
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
     fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>>;
@@ -120,6 +133,10 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn solution(&self) -> Solution {
         self.0.solution()
+    }
+
+    fn lessons(&self) -> Vec<Learnt> {
+        self.0.lessons()
     }
 
     fn scene(&self) -> Scene {

@@ -43,6 +43,12 @@ pub enum SavingsFact {
     },
 }
 
+impl SavingsFact {
+    pub(crate) fn all_listed(groups: usize) -> Self {
+        Self::Listed { pairs: groups * groups.saturating_sub(1) / 2, groups, neighbours: None }
+    }
+}
+
 /// Two nodes that might be joined.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -77,6 +83,18 @@ pub enum Formula {
         loads: [f64; 2],
         mean_demand: f64,
         weights: [f64; 3],
+    },
+    JothiRaghavachari {
+        gate: f64,
+        load: f64,
+        power: f64,
+    },
+    /// The fixed costs are those of the two routes and of their union.
+    Golden {
+        to_depot: [f64; 2],
+        lambda: f64,
+        fixed_costs: [f64; 3],
+        opportunity: f64,
     },
 }
 

@@ -12,7 +12,9 @@ mod walk;
 
 pub use facts::{Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally};
 pub(crate) use facts::{History, UPCOMING_ROWS, weighted};
-pub(crate) use network::{Network, check_demands, demand_identity, fill_demands, require_capacity};
+pub(crate) use network::{
+    Network, SLACK, check_demands, check_reach, demand_identity, fill_demands, require_capacity,
+};
 pub(crate) use pairs::PairTable;
 pub(crate) use parallel::ParallelSavings;
 pub(crate) use ranking::Ranking;

@@ -1,7 +1,7 @@
 //! Nodes with demands around a depot: the instance as savings solvers see it.
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, brief},
     graph::Distances,
     instance::{Document, Instance},
 };
@@ -119,4 +119,21 @@ pub fn demand_identity(document: &Document) -> Vec<f64> {
         .copied()
         .chain([document.depot as f64, document.capacity.unwrap_or(0.0)])
         .collect()
+}
+
+/// Every customer must be within the route limit when served alone.
+pub fn check_reach(document: &Document) -> Result<()> {
+    let Some(limit) = document.route_limit else { return Ok(()) };
+    let alone = |node| 2.0 * document.distance(document.depot, node) + document.service_time(node);
+    match document.customers().find(|&node| alone(node) > limit) {
+        None => Ok(()),
+        Some(node) => Err(Error::new(
+            format!(
+                "Serving node {} alone takes {}, above the route limit of {limit}.",
+                document.label(node),
+                brief(alone(node))
+            ),
+            "Raise the limit, or move the node closer to the depot.",
+        )),
+    }
 }

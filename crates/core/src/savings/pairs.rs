@@ -55,6 +55,12 @@ impl PairTable {
         pairs.extend(others.into_iter().map(|(_, other)| [node.min(other) as u32, node.max(other) as u32]));
     }
 
+    /// Puts gathered pairs in order, each once.
+    pub fn tidy(pairs: &mut Vec<[u32; 2]>) {
+        pairs.sort_unstable();
+        pairs.dedup();
+    }
+
     pub fn len(&self) -> usize {
         self.ends.len()
     }

@@ -47,7 +47,7 @@ impl ParallelSavings {
     }
 
     fn sorting(&self, pairs: Vec<[u32; 2]>, is_complete: bool) -> Stage {
-        let table = Box::new(PairTable::new(self.walk.merger.network(), pairs, |a, b| a + b));
+        let table = Box::new(PairTable::new(self.walk.merger.network(), pairs, Routes::base));
         let mut ranking = Ranking::default();
         ranking.deal(&table, self.weights);
         Stage::Sorting { table, ranking, done: 0, is_complete }
@@ -70,8 +70,7 @@ impl ParallelSavings {
                 Stage::Pairing { ends, done: done + 1, pairs }
             }
             Stage::Pairing { mut pairs, .. } => {
-                pairs.sort_unstable();
-                pairs.dedup();
+                PairTable::tidy(&mut pairs);
                 self.sorting(pairs, false)
             }
             Stage::Sorting { table, mut ranking, done, is_complete } if done < ranking.bucket_count() => {

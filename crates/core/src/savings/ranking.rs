@@ -79,8 +79,13 @@ impl Ranking {
         start..start + kept
     }
 
-    pub fn bytes(&self) -> usize {
-        17 * self.scores.len()
+    /// The whole list in order.
+    pub fn sort(&mut self, table: &PairTable, weights: Vector) -> &[u32] {
+        self.deal(table, weights);
+        for bucket in 0..self.bucket_count() {
+            self.sort_bucket(table, bucket, |_| true);
+        }
+        &self.order
     }
 }
 

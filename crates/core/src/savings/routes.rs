@@ -15,8 +15,9 @@ pub struct Routes {
     room: f64,
     limit: f64,
     service_times: Arc<[f64]>,
-    /// A tour must be closed whatever it costs.
+    /// A tour must be closed whatever it costs, and a longer route may spare a vehicle.
     takes_losses: bool,
+    is_tour: bool,
     stops: Vec<Stop>,
     /// A route's load, kept at both its ends. Infinite inside it, so one test rules out both faults.
     loads: Vec<f64>,
@@ -43,6 +44,7 @@ impl Routes {
             limit: document.route_limit.unwrap_or(f64::INFINITY),
             service_times: (0..document.nodes()).map(|node| document.service_time(node)).collect(),
             takes_losses: false,
+            is_tour: false,
             stops: vec![Stop::default(); document.nodes()],
             loads: vec![f64::INFINITY; document.nodes()],
             cost: 0.0,
@@ -54,7 +56,21 @@ impl Routes {
 
     /// Routes with no limits at all, which end as one.
     pub fn unlimited(instance: &Instance) -> Self {
-        Self { limit: f64::INFINITY, takes_losses: true, ..Self::new(instance, None) }
+        Self { limit: f64::INFINITY, is_tour: true, ..Self::new(instance, None).taking_losses() }
+    }
+
+    pub fn taking_losses(self) -> Self {
+        Self { takes_losses: true, ..self }
+    }
+
+    /// For an end of a route, like the next.
+    #[inline]
+    pub fn load(&self, end: usize) -> f64 {
+        self.loads[end]
+    }
+
+    pub fn far_end(&self, end: usize) -> usize {
+        self.stops[end].far_end as usize
     }
 
     pub fn is_end(&self, node: usize) -> bool {
@@ -94,6 +110,8 @@ impl Routes {
 }
 
 impl Merger for Routes {
+    const REORDERS: bool = false;
+
     fn network(&self) -> &Network {
         &self.network
     }
@@ -183,7 +201,7 @@ impl Merger for Routes {
 
     fn solution(&self) -> Solution {
         let routes = self.to_lists();
-        if self.takes_losses && routes.len() <= 1 {
+        if self.is_tour && routes.len() <= 1 {
             Solution::Tour {
                 tour: std::iter::once(self.network.depot).chain(routes.into_iter().flatten()).collect(),
             }

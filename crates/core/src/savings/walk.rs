@@ -11,6 +11,14 @@ use std::sync::Arc;
 
 /// Groups of customers that can be merged pairwise: routes or subtrees.
 pub trait Merger: Clone + Send + 'static {
+    /// Whether a merge changes the savings of other pairs.
+    const REORDERS: bool = true;
+
+    /// What merging two lone nodes removes, from their distances to the depot.
+    fn base(a: f64, b: f64) -> f64 {
+        a + b
+    }
+
     fn network(&self) -> &Network;
     /// Back to one group for each customer.
     fn reset(&mut self);

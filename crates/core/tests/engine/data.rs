@@ -40,6 +40,7 @@ pub struct Benchmark {
     pub path: PathBuf,
     pub options: ReadOptions,
     pub cost: f64,
+    #[allow(dead_code, reason = "only the example that builds the table reads it")]
     pub optimal: bool,
     /// The published rounding, where the table names one of ours.
     pub rounding: Option<branchline_core::Rounding>,
@@ -93,5 +94,5 @@ pub fn cmst(data: &Path) -> Vec<Benchmark> {
 /// Every benchmark that has a best known value.
 pub fn all(data: &Path) -> Vec<Benchmark> {
     let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));
-    cvrp.chain(routing(data, "tsplib", "tsp")).chain(cmst(data)).collect()
+    cvrp.chain(routing(data, "fsm", "txt")).chain(routing(data, "tsplib", "tsp")).chain(cmst(data)).collect()
 }

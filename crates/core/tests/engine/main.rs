@@ -8,4 +8,5 @@ mod formats;
 mod links;
 mod naive;
 mod runs;
+mod searches;
 mod support;

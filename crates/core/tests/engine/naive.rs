@@ -135,3 +135,67 @@ pub fn sorted(edges: &[[usize; 2]]) -> Vec<[usize; 2]> {
     edges.sort_unstable();
     edges
 }
+
+/// The 8,820 vectors of the papers' grid.
+pub fn grid() -> impl Iterator<Item = [f64; 3]> {
+    (0..8_820).map(|cell| [cell % 20 + 1, cell / 20 % 21, cell / 420].map(|tenths| f64::from(tenths) / 10.0))
+}
+
+impl Plain {
+    pub fn clarke_wright_cost(&self, vector: [f64; 3]) -> f64 {
+        self.clarke_wright(vector).iter().map(|route| self.length(route)).sum()
+    }
+
+    /// Looks at every pair of route ends before every merge. Returns the cost.
+    pub fn golden_savings(&self, lambda: f64) -> f64 {
+        let Self { document, distance, .. } = self;
+        let home = &distance[document.depot];
+        let types = || document.vehicles.iter();
+        let vehicle = |load: f64| {
+            types().filter(|kind| kind.capacity >= load).min_by(|a, b| a.fixed_cost.total_cmp(&b.fixed_cost))
+        };
+        let mut routes: Vec<_> = document.customers().map(|node| vec![node]).collect();
+        loop {
+            let ends: Vec<_> = routes
+                .iter()
+                .enumerate()
+                .flat_map(|(at, route)| [(route[0], at), (route[route.len() - 1], at)])
+                .collect();
+            let mut merges = Vec::new();
+            for (&(i, a), &(j, b)) in ends.iter().flat_map(|one| ends.iter().map(move |other| (one, other))) {
+                let loads = [self.load(&routes[a]), self.load(&routes[b])];
+                let Some(both) = vehicle(loads[0] + loads[1]).filter(|_| i < j && a != b) else { continue };
+                let [first, second] = loads.map(|load| vehicle(load).unwrap());
+                let spare = types()
+                    .filter(|kind| kind.capacity <= both.capacity - loads[0] - loads[1])
+                    .map(|kind| kind.fixed_cost);
+                let opportunity = if both.capacity > first.capacity.max(second.capacity) {
+                    spare.fold(0.0, f64::max)
+                } else {
+                    0.0
+                };
+                let fixed = first.fixed_cost + second.fixed_cost - both.fixed_cost;
+                merges.push((
+                    -(home[i] + home[j] - lambda * distance[i][j] + fixed + opportunity),
+                    j,
+                    i,
+                    a,
+                    b,
+                ));
+            }
+            let best =
+                merges.into_iter().filter(|merge| merge.0 < 0.0).min_by(|a, b| a.partial_cmp(b).unwrap());
+            let Some((_, j, i, a, b)) = best else { break };
+            let mut tail = std::mem::take(&mut routes[b]);
+            if tail[0] != j {
+                tail.reverse();
+            }
+            if routes[a][0] == i {
+                routes[a].reverse();
+            }
+            routes[a].extend(tail);
+            routes.remove(b);
+        }
+        routes.iter().map(|route| self.length(route) + vehicle(self.load(route)).unwrap().fixed_cost).sum()
+    }
+}

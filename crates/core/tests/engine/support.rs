@@ -96,3 +96,7 @@ pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
     assert!(!values.is_empty());
     values.iter().sum::<f64>() / values.len() as f64
 }
+
+pub fn is_close(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-9 * a.abs().max(1.0)
+}

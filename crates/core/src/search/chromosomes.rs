@@ -1,0 +1,45 @@
+//! Crossover and mutation of permutations. Nothing here allocates once the buffers have grown.
+
+use crate::random::Random;
+
+/// One-point crossover: the first parent up to the cut, then what is missing in the order of the
+/// second parent's tail, then of its head. `taken` has a false for every gene, before and after.
+pub fn cross(first: &[u16], second: &[u16], cut: usize, taken: &mut [bool], child: &mut Vec<u16>) {
+    let start = child.len();
+    child.extend_from_slice(&first[..cut]);
+    // One place more, so that a gene can be written before it is known whether it stays.
+    child.resize(start + first.len() + 1, 0);
+    for &gene in &first[..cut] {
+        taken[usize::from(gene)] = true;
+    }
+    let (places, mut length) = (&mut child[start..], cut);
+    for part in [&second[cut..], &second[..cut]] {
+        for &gene in part {
+            places[length] = gene;
+            length += usize::from(!std::mem::take(&mut taken[usize::from(gene)]));
+        }
+    }
+    child.pop();
+}
+
+/// Swaps a Poisson-distributed number of pairs. `stop` is e to the power of minus their mean.
+pub fn mutate(genes: &mut [u16], stop: f64, random: &mut Random) {
+    let mut product = random.unit();
+    while product > stop && genes.len() > 1 {
+        genes.swap(random.below(genes.len()), random.below(genes.len()));
+        product *= random.unit();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_child_takes_the_second_parents_tail_first() {
+        let (mut taken, mut child) = ([false; 6], Vec::new());
+        cross(&[0, 1, 2, 3, 4, 5], &[5, 3, 4, 1, 2, 0], 2, &mut taken, &mut child);
+        assert_eq!(child, [0, 1, 4, 2, 5, 3]);
+        assert_eq!(taken, [false; 6]);
+    }
+}
