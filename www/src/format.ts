@@ -33,3 +33,8 @@ export function capitalised(text: string): string {
 export function label(document: InstanceDocument, node: number): string {
   return document.labels?.[node] ?? String((document.firstId ?? 0) + node);
 }
+
+/** A, B, C: the letter of a vehicle type. */
+export function vehicleName(index: number): string {
+  return String.fromCharCode(65 + index);
+}

@@ -1,5 +1,7 @@
 /** What the bindings take: bytes and JSON text. */
 
+import type { Link, RunOptions } from "../wasm/branchline.js";
+
 export function toBytes(source: string | ArrayBuffer | ArrayBufferView): Uint8Array {
   if (typeof source === "string") return new TextEncoder().encode(source);
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
@@ -15,4 +17,9 @@ export function toJson(value: object): string {
     }
     return typeof field === "bigint" ? Number(field) : field;
   });
+}
+
+export function optionsOf(link: Link): RunOptions {
+  const companions = link.companions().map((text) => JSON.parse(text));
+  return companions.length > 0 ? { ...link.options(), companions } : link.options();
 }

@@ -1,7 +1,7 @@
 /** Branchline's engine for browsers, workers and Node. */
 
 import init, * as wasm from "../wasm/branchline.js";
-import { toBytes, toJson } from "./convert.js";
+import { optionsOf, toBytes, toJson } from "./convert.js";
 
 export type {
   BestKnown,
@@ -63,10 +63,12 @@ export class Instance {
 export class Run implements IterableIterator<wasm.Step> {
   readonly #inner: wasm.Run;
   readonly #instance: wasm.Instance;
+  readonly #options: wasm.RunOptions;
 
   /** Runs come from {@link Engine.start}. */
   constructor(instance: wasm.Instance, options: wasm.RunOptions) {
     this.#instance = instance;
+    this.#options = options;
     this.#inner = new wasm.Run(instance, toJson(options));
   }
 
@@ -86,7 +88,8 @@ export class Run implements IterableIterator<wasm.Step> {
 
   /** A link to this run at its current step, on the page at `base`. */
   link(base = ""): string {
-    const link = new wasm.Link(this.#instance, toJson(this.#inner.replayOptions()), this.#inner.steps());
+    const options = { ...this.#options, ...this.#inner.replayOptions() };
+    const link = new wasm.Link(this.#instance, toJson(options), this.#inner.steps());
     return `${base.split("#")[0]}#${link.fragment()}`;
   }
 }
@@ -126,7 +129,7 @@ export class Engine {
   open(address: string): OpenedLink {
     const link = wasm.Link.parse(String(address));
     const instance = new Instance(link.instance());
-    return { instance, options: link.options(), step: link.step(), warnings: link.warnings() };
+    return { instance, options: optionsOf(link), step: link.step(), warnings: link.warnings() };
   }
 }
 

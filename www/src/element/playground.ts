@@ -63,6 +63,7 @@ export class Playground extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#listening?.abort();
+    this.#app.survey.client.close();
     this.#session.player.playing = false;
     void this.#session.player.settled().then(() => this.isConnected || this.#session.client.close());
   }
@@ -94,6 +95,7 @@ export class Playground extends LitElement {
     const isFirst = !this.#isReady;
     this.#isReady = true;
     if (isFirst) this.#fire("ready", this.#session.study?.loaded.info);
+    if (this.#session.player.detour) return;
     if (arrived && fact) this.#fire("step", { index: step, ...fact, cost, evaluations });
     if (outcome && (isFirst || JSON.stringify(outcome) !== JSON.stringify(previous?.frame.outcome)))
       this.#fire("finish", outcome);

@@ -1,6 +1,6 @@
 /** The engine as the page uses it. It lives in a worker, so all that it takes and returns is plain data. */
 
-import { toBytes, toJson } from "../api/convert.js";
+import { optionsOf, toBytes, toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
 import { toFailure } from "./failure.js";
 
@@ -32,18 +32,26 @@ export interface View {
   frame: wasm.DrawnFrame;
   /** The step, evaluations and cost of each point in turn. */
   trace: Float64Array;
+  /** The cost of the problem's first solver, for a search to be held against. */
+  baseline: number | null;
   /** Repeats this run on any machine. */
   replay: wasm.RunOptions;
 }
 
+/** Above this, the baseline would hold up the start. */
+const BASELINE_NODES = 1_200;
+
 export class Host {
+  #catalogue?: Catalogue;
   /** Kept, because its distance table is the slow part of starting again. */
-  #cached?: { text: string; instance: wasm.Instance };
+  #cached?: { text: string; instance: wasm.Instance; baseline?: number };
+  #baseline: number | null = null;
   /** The run, and on top of it any detour. */
   #timelines: wasm.Timeline[] = [];
 
   catalogue(): Catalogue {
-    return { problems: wasm.problems(), examples: wasm.examples() };
+    this.#catalogue ??= { problems: wasm.problems(), examples: wasm.examples() };
+    return this.#catalogue;
   }
 
   freshSeed(): number {
@@ -69,7 +77,7 @@ export class Host {
   openLink(address: string): Linked {
     return using(wasm.Link.parse(address), (link) => ({
       loaded: this.#describe(link.instance()),
-      options: link.options(),
+      options: optionsOf(link),
       step: link.step(),
       warnings: link.warnings(),
     }));
@@ -84,6 +92,15 @@ export class Host {
     const timeline = new wasm.Timeline(new wasm.Run(this.#instance(document), toJson(options)));
     for (const old of this.#timelines.splice(0, Infinity, timeline)) old.free();
     const canonical = timeline.replayOptions();
+    const solvers = this.catalogue().problems.find(({ id }) => id === document.problem)?.solvers ?? [];
+    const isSearch = solvers
+      .slice(1)
+      .some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
+    const cached = this.#cached;
+    if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {
+      cached.baseline ??= using(new wasm.Run(cached.instance, "{}"), (run) => run.finish().cost);
+    }
+    this.#baseline = isSearch ? (cached?.baseline ?? null) : null;
     return options.seconds ? { ...canonical, seconds: options.seconds, evaluations: null } : canonical;
   }
 
@@ -91,7 +108,13 @@ export class Host {
   seek(step: number, seconds: number): View {
     const timeline = this.#timeline();
     const arrived = timeline.seek(step, seconds);
-    return { arrived, frame: timeline.frame(), trace: timeline.trace(), replay: timeline.replayOptions() };
+    return {
+      arrived,
+      frame: timeline.frame(),
+      trace: timeline.trace(),
+      baseline: this.#timelines.length > 1 ? null : this.#baseline,
+      replay: timeline.replayOptions(),
+    };
   }
 
   /** Runs on unseen, so that the scrubber knows what lies ahead. */

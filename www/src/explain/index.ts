@@ -4,6 +4,7 @@ import { count, label, number } from "../format.js";
 import type { Fact, Frame, InstanceDocument, Words } from "../wasm/branchline.js";
 import type { Context, Explainers, Explanation } from "./explanation.js";
 import { savings } from "./savings.js";
+import { search } from "./search.js";
 
 export const EXPLAINERS: Explainers<Fact> = {
   finished: ({ reason }, { cost, evaluations }) => ({
@@ -16,6 +17,7 @@ export const EXPLAINERS: Explainers<Fact> = {
     ].join(" "),
   }),
   ...savings,
+  ...search,
 };
 
 export function explain(frame: Frame, document: InstanceDocument, words: Words): Explanation | undefined {

@@ -31,16 +31,32 @@ function weightedSum(
 
 function sides({ formula, edge, i, j }: Candidate, { name, document }: Context): [string, string] {
   const link = `d(${name(i)}, ${name(j)})`;
+  const [di, dj] = [i, j].map((node) => `d(${name(document.depot ?? 0)}, ${name(node)})`);
   switch (formula.name) {
     case "clarke-wright": {
       const { toDepot, demands, meanDemand, weights } = formula;
-      const [di, dj] = [i, j].map((node) => `d(${name(document.depot ?? 0)}, ${name(node)})`);
       return weightedSum(
         [`${di} + ${dj}`, `${n(toDepot[0])} + ${n(toDepot[1])}`],
         [
           ["−", "λ", weights[0], link, n(edge)],
           ["+", "μ", weights[1], `|${di} − ${dj}|`, n(Math.abs(toDepot[0] - toDepot[1]))],
           ["+", "ν", weights[2], "demand / mean", `${n(demands[0] + demands[1])} / ${n(meanDemand)}`],
+        ],
+      );
+    }
+    case "jothi-raghavachari":
+      return [
+        `(dearer gate − ${link}) · load^δ`,
+        `(${n(formula.gate)} − ${n(edge)}) × ${n(formula.load)}^${n(formula.power)}`,
+      ];
+    case "golden": {
+      const { toDepot, lambda, fixedCosts, opportunity } = formula;
+      return weightedSum(
+        [`${di} + ${dj}`, `${n(toDepot[0])} + ${n(toDepot[1])}`],
+        [
+          ["−", "λ", lambda, link, n(edge)],
+          ["+", "", 1, "fixed costs saved", `(${n(fixedCosts[0])} + ${n(fixedCosts[1])} − ${n(fixedCosts[2])})`],
+          ["+", "", opportunity ? 1 : 0, "worth of the spare room", n(opportunity)],
         ],
       );
     }

@@ -1,7 +1,7 @@
 /** Builds the picture from the bottom up: a solver's layers, the solution, the step's marks, nodes, text. */
 
 import type { Edge } from "../explain/explanation.js";
-import { label, number } from "../format.js";
+import { label, number, vehicleName } from "../format.js";
 import type { Drawing } from "../wasm/branchline.js";
 import { layerShapes } from "./layers.js";
 import { anchors, clamp, endsOf, groupOf, type Look, type Scene, tints } from "./scene.js";
@@ -129,7 +129,8 @@ function labels({ loaded, marks }: Scene, { palette, radius, spacing }: Style): 
 /** Each group's load beside its far end, so that colour is not all that tells groups apart. */
 function badges(scene: Scene, drawing: Drawing, { palette, radius, spacing }: Style): Shape[] {
   const { document, info, positions } = scene.loaded;
-  if (!scene.isWhole || drawing.sizes.length > MOST_BADGES || spacing < 24 || info.totalDemand === null) return [];
+  if (!scene.isWhole || info.totalDemand === null || drawing.sizes.length > 5 * MOST_BADGES) return [];
+  const hasRoom = drawing.sizes.length <= MOST_BADGES && spacing >= 24;
   const items = anchors(scene, drawing).flatMap((node, group) => {
     const capacity = document.vehicles?.[drawing.vehicles[group] ?? -1]?.capacity ?? info.capacity;
     const [dx = 0, dy = 0] = [0, 1].map(
@@ -142,7 +143,9 @@ function badges(scene: Scene, drawing: Drawing, { palette, radius, spacing }: St
       (dx / away) * Math.min(28, spacing / 2.5),
       -Math.sign(dy || -1) * lift * Math.max(0.6, Math.abs(dy) / away),
     ];
-    return capacity ? [{ node, offset, text: `${number(drawing.loads[group] ?? 0)}/${number(capacity)}` }] : [];
+    const vehicle = drawing.vehicles[group] ?? -1;
+    const load = hasRoom && capacity ? `${number(drawing.loads[group] ?? 0)}/${number(capacity)}` : "";
+    return [{ node, offset, text: `${vehicle < 0 ? "" : vehicleName(vehicle)} ${load}`.trim() }];
   });
   return [{ type: "texts", items, colour: palette.ink, halo: palette.paper, size: 11.5, bold: true }];
 }

@@ -14,6 +14,18 @@ interface Role {
 }
 
 export const ROLES: Record<string, Role> = {
+  trial: {
+    legend: "Grey: the latest solution. Colour: the best so far.",
+    colour: ({ muted }) => muted,
+    width: 0.5,
+    alpha: 0.6,
+  },
+  haze: {
+    legend: "Haze: the more of the population use an edge, the stronger it is.",
+    colour: ({ muted }) => muted,
+    width: 5,
+    alpha: 0.26,
+  },
   bound: { legend: "lower bound", colour: ({ ink }) => ink, width: 3.5, alpha: 0.14 },
 };
 

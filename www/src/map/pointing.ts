@@ -1,6 +1,6 @@
 /** Finds what the pointer is on, and says what it is. */
 
-import { capitalised, count, label, number } from "../format.js";
+import { capitalised, count, label, number, vehicleName } from "../format.js";
 import { clamp, endsOf, groupOf, type Scene, type Target } from "./scene.js";
 import type { Point, Projection } from "./shapes.js";
 
@@ -51,7 +51,8 @@ export function describeTarget({ loaded, drawing, words }: Scene, target: Target
       `${words.group} of ${count(drawing.sizes[group] ?? 0, words.node)}, length ${number(drawing.lengths[group] ?? 0)}`,
     );
     if (capacity) lines.push(`load ${number(drawing.loads[group] ?? 0)} of ${number(capacity)}`);
-    if (vehicle) lines.push(`the vehicle's fixed cost is ${number(vehicle.fixedCost)}`);
+    if (vehicle)
+      lines.push(`vehicle ${vehicleName(drawing.vehicles[group] ?? 0)}, fixed cost ${number(vehicle.fixedCost)}`);
   }
   return lines;
 }

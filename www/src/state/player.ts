@@ -25,12 +25,14 @@ export interface Listener {
 }
 
 export class Player {
-  view?: View;
+  view?: View | undefined;
   playing = false;
   speed = 1;
   /** Steps a second at speed 1. */
-  pace = 3;
+  paces = { run: 3, detour: 3 };
   detour: Detour | null = null;
+  /** The run itself, which stays as it was during a detour. */
+  runView?: View | undefined;
 
   readonly #client: Client;
   readonly #listener: Listener;
@@ -40,7 +42,6 @@ export class Player {
   /** Fractional while playing. */
   #target = 0;
   #isStale = false;
-  #stepBeforeDetour = 0;
   #pumping?: Promise<void>;
 
   constructor(client: Client, listener: Listener) {
@@ -54,7 +55,11 @@ export class Player {
 
   /** The step of the run itself that a link should open at. */
   get runStep(): number {
-    return this.detour ? this.#stepBeforeDetour : this.step;
+    return this.runView?.frame.step ?? 0;
+  }
+
+  get pace(): number {
+    return this.detour ? this.paces.detour : this.paces.run;
   }
 
   /** Where the playhead is, or is on its way to. */
@@ -63,7 +68,7 @@ export class Player {
   }
 
   get isAtEnd(): boolean {
-    return this.view !== undefined && this.heading >= (this.view.frame.length ?? END);
+    return this.view !== undefined && this.heading >= (this.view.frame.length ?? END + 1);
   }
 
   /** Whether it is playing, or working towards a distant step. */
@@ -109,9 +114,13 @@ export class Player {
 
   /** Shows something that the run has found, or with null returns to where the run was left. */
   takeDetour(detour: Detour | null, step = 0): void {
-    this.#stepBeforeDetour = this.runStep;
     this.detour = detour;
-    this.seek(detour ? step : this.#stepBeforeDetour);
+    this.seek(detour ? step : this.runStep);
+  }
+
+  replay(detour: Detour): void {
+    this.takeDetour(detour);
+    this.playing = true;
   }
 
   #aim(step: number): void {
@@ -184,6 +193,7 @@ export class Player {
     if (!view.arrived && this.view && view.frame.step < view.frame.frontier) return;
     const previous = this.view;
     this.view = view;
+    if (!detour) this.runView = view;
     this.#listener.shown(view, previous);
   }
 }

@@ -3,7 +3,15 @@
 import { Client } from "../engine/client.js";
 import { describe, failure, toFailure } from "../engine/failure.js";
 import type { Catalogue, Loaded, View } from "../engine/host.js";
-import type { Failure, ProblemSpec, ReadOptions, RunOptions, SolverSpec, Value } from "../wasm/branchline.js";
+import type {
+  Failure,
+  InstanceDocument,
+  ProblemSpec,
+  ReadOptions,
+  RunOptions,
+  SolverSpec,
+  Value,
+} from "../wasm/branchline.js";
 import { END, Player, type Script } from "./player.js";
 
 /** The reader refuses more; this spares reading it into memory first. */
@@ -117,7 +125,8 @@ export class Session {
     });
   }
 
-  openFile(file: File, flags: ReadOptions = {}): Promise<boolean> {
+  /** `use` takes the instance, after any questions about it. */
+  openFile(file: File, flags: ReadOptions = {}, use = (loaded: Loaded) => this.adopt(loaded)): Promise<boolean> {
     return this.attempt(`${file.name} could not be opened`, async () => {
       if (file.size > FILE_BYTES) {
         throw failure(
@@ -128,26 +137,31 @@ export class Session {
       const bytes = await file.arrayBuffer().catch(() => {
         throw failure("The browser could not read it.", "Drop a file, not a folder.");
       });
-      await this.#read(file.name, new Uint8Array(bytes), { name: file.name.replace(/\.\w+$/, ""), ...flags });
+      await this.#read(file.name, new Uint8Array(bytes), { name: file.name.replace(/\.\w+$/, ""), ...flags }, use);
     });
   }
 
   /** Keeps the instance, under another problem, capacity or rounding. */
-  change(flags: ReadOptions): Promise<boolean> {
+  change(flags: ReadOptions, fields: Partial<InstanceDocument> = {}): Promise<boolean> {
     return this.attempt("The instance is unchanged", async () => {
       if (!this.study) return;
       const { loaded, options } = this.study;
-      if (flags.problem) return this.#read(loaded.info.name, JSON.stringify(loaded.document), flags);
-      const changed = await this.client.call("change", loaded.document, flags);
+      if (flags.problem)
+        return this.#read(loaded.info.name, JSON.stringify(loaded.document), flags, (loaded) => this.adopt(loaded));
+      const changed = await this.client.call("change", { ...loaded.document, ...fields }, flags);
       this.notices = [];
       this.#run({ loaded: changed, options }, this.#stepAfterChange());
     });
   }
 
-  chooseSolver(solver: string): void {
+  edit(fields: Partial<InstanceDocument>): Promise<boolean> {
+    return this.change({}, fields);
+  }
+
+  chooseSolver(solver: string, params: Record<string, Value> = {}): void {
     if (!this.study) return;
     this.player.playing = false;
-    this.#run({ loaded: this.study.loaded, options: { solver, seed: this.study.options.seed ?? 1 } }, 0);
+    this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, 0);
   }
 
   configure(change: RunOptions, step = this.#stepAfterChange()): void {
@@ -165,7 +179,7 @@ export class Session {
   async fragment(): Promise<string> {
     if (!this.study) return "";
     const { loaded, options } = this.study;
-    const replay = options.seconds ? (this.player.view?.replay ?? {}) : options;
+    const replay = options.seconds ? { ...options, ...this.player.runView?.replay } : options;
     return this.client.call("fragment", loaded.document, replay, this.player.runStep);
   }
 
@@ -185,17 +199,23 @@ export class Session {
     return player.playing || (player.heading > 0 && !player.isAtEnd) ? player.heading : END;
   }
 
-  async #read(subject: string, source: string | Uint8Array, flags: ReadOptions): Promise<void> {
+  async #read(
+    subject: string,
+    source: string | Uint8Array,
+    flags: ReadOptions,
+    use: (loaded: Loaded) => void,
+  ): Promise<void> {
     try {
       const loaded = await this.client.call("read", source, flags);
       if (loaded.lacks) throw loaded.lacks;
-      this.adopt(loaded);
+      this.prompt = undefined;
+      use(loaded);
     } catch (error) {
       const asked = toFailure(error);
       // A refused answer is asked for again, with the reason.
       const question = asked.question ?? this.prompt?.failure.question;
       if (!question) throw error;
-      const answer = (more: ReadOptions) => this.#read(subject, source, { ...flags, ...more });
+      const answer = (more: ReadOptions) => this.#read(subject, source, { ...flags, ...more }, use);
       this.prompt = { subject, failure: { ...asked, question }, answer };
     }
     this.changed();
@@ -203,7 +223,7 @@ export class Session {
 
   #run(study: Study, step: number): void {
     if (study.loaded.info.nodes !== this.study?.loaded.info.nodes || study.loaded.info.problem !== this.problem?.id) {
-      this.player.view = undefined;
+      this.player.view = this.player.runView = undefined;
     }
     this.study = study;
     this.player.load({ document: study.loaded.document, options: study.options }, step);
@@ -211,8 +231,9 @@ export class Session {
 
   #started(script: Script, options: RunOptions): void {
     if (script.options !== this.study?.options) return;
-    this.study = this.#accepted = { ...this.study, options };
-    this.player.pace = this.solver?.pace || Math.max(2, this.study.loaded.info.nodes / 18);
+    this.study = this.#accepted = { ...this.study, options: { ...script.options, ...options } };
+    const detour = Math.max(2, this.study.loaded.info.nodes / 18);
+    this.player.paces = { run: this.solver?.pace || detour, detour };
   }
 
   #runFailed(error: unknown, script: Script): void {

@@ -2,6 +2,7 @@
 
 import type { TemplateResult } from "lit";
 import type { Session } from "../state/session.js";
+import { Survey } from "../state/survey.js";
 
 export interface Dialog {
   title: string;
@@ -13,6 +14,11 @@ export class App {
   readonly session: Session;
   dialog?: Dialog | undefined;
   showsBound = false;
+  /** The slice of the landscape in view, once the user has chosen one. */
+  third?: number | undefined;
+  /** The member of a population to replay. */
+  rank = 0;
+  readonly survey = new Survey(() => this.session.changed());
   /** Whether this is the whole page, with the address, the wheel and the keys to itself. */
   ownsPage = false;
 
@@ -20,7 +26,7 @@ export class App {
     this.session = session;
   }
 
-  set(change: Partial<Pick<App, "dialog" | "showsBound">>): void {
+  set(change: Partial<Pick<App, "dialog" | "showsBound" | "third" | "rank">>): void {
     Object.assign(this, change);
     this.session.changed();
   }

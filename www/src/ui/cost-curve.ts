@@ -33,7 +33,8 @@ export class CostCurve extends CanvasElement {
     if (!this.view?.trace.length) return;
     const { trace, frame } = this.view;
     const costs = trace.filter((_, index) => index % 3 === 2);
-    const levels = [...costs, ...this.guides.map(({ cost }) => cost)];
+    // A search's first guesses can be so bad that the rest of the curve would be flat.
+    const levels = [...costs.slice(this.view.baseline ? costs.length / 20 : 0), ...this.guides.map(({ cost }) => cost)];
     const [low, high] = [Math.min(...levels), Math.max(...levels)];
     const x = (step: number) => INSET + ((width - 2 * INSET) * step) / Math.max(1, frame.frontier);
     const y = (cost: number) =>

@@ -116,3 +116,13 @@ export function onEnter(act: () => void) {
     act();
   };
 }
+
+export function fileButton(label: string, content: unknown, take: (files: File[]) => void, multiple = false) {
+  const change = (event: Event) => {
+    take([...(inputOf(event).files ?? [])]);
+    inputOf(event).value = "";
+  };
+  return html`<label class="button" title=${label}>
+    ${content}<input class="unseen" type="file" aria-label=${label} ?multiple=${multiple} @change=${change} />
+  </label>`;
+}

@@ -9,18 +9,20 @@ import type { App } from "./app.js";
 import { icon } from "./icons.js";
 
 export function inspector(app: App, explanation?: Explanation) {
-  const { solver, player } = app.session;
+  const { problem, player } = app.session;
   const frame = player.view?.frame;
+  const solver = player.detour
+    ? problem?.solvers.find(({ effort }) => effort.type === "construction")
+    : app.session.solver;
   if (!solver || !frame) return html`<aside class="inspector" aria-label="Explanation"></aside>`;
   const opening = { title: solver.name, text: `${solver.summary} Press Play to watch.` };
   const told = explanation ?? (frame.step === 0 ? opening : { title: "Working…" });
+  const code = html`<section><h2>Pseudocode</h2>${pseudocode(solver, frame.fact?.kind)}</section>`;
+  // A search's panel is the thing to see, and stays in place during a detour so that it can be clicked again.
+  const main = app.session.solver?.effort.type === "construction" ? undefined : player.runView?.frame.panel;
+  const own = frame.panel && frame.panel !== main ? frame.panel : undefined;
   return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
-    ${stepCard(frame.step, told, player.isBusy)}
-    <section>
-      <h2>Pseudocode</h2>
-      ${pseudocode(solver, frame.fact?.kind)}
-    </section>
-    ${frame.panel ? panel(app, frame.panel) : nothing}
+    ${stepCard(frame.step, told, player.isBusy)} ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing}
   </aside>`;
 }
 

@@ -5,6 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { count, number } from "../format.js";
 import type { Session, Study } from "../state/session.js";
 import type { ProblemSpec, Rounding, SolverSpec } from "../wasm/branchline.js";
+import { analysisSet } from "./analysis-set.js";
 import type { App } from "./app.js";
 import {
   type Choice,
@@ -17,6 +18,7 @@ import {
   switchField,
 } from "./fields.js";
 import { iconButton } from "./icons.js";
+import { vehicleTable } from "./vehicles.js";
 
 const ROUNDINGS: Choice[] = [
   ["exact", "exact"],
@@ -27,7 +29,16 @@ const ROUNDINGS: Choice[] = [
 export function settings(app: App) {
   const { study, problem, solver } = app.session;
   return html`<aside class="settings" aria-label="Settings">
-    ${study && problem && solver ? [solverSection(app.session, study, problem, solver), instanceSection(app, study, problem)] : nothing}
+    ${
+      study && problem && solver
+        ? [
+            solverSection(app.session, study, problem, solver),
+            solver.takesCompanions ? analysisSet(app.session, study) : nothing,
+            problem.id === "fsm" ? vehicleTable(app.session, study.loaded.document.vehicles ?? []) : nothing,
+            instanceSection(app, study, problem),
+          ]
+        : nothing
+    }
   </aside>`;
 }
 
@@ -48,7 +59,7 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
     </select>
     ${keyed(
       solver,
-      html`${fields(false)} ${solver.randomised ? seedField(session, options.seed ?? 1) : nothing}
+      html`${presetField(session, solver)} ${fields(false)} ${solver.randomised ? seedField(session, options.seed ?? 1) : nothing}
         ${more.length ? html`<details><summary>More settings</summary>${more}</details>` : nothing}
         <details>
           <summary>About this solver</summary>
@@ -57,6 +68,12 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
         </details>`,
     )}
   </section>`;
+}
+
+function presetField(session: Session, { presets }: SolverSpec) {
+  if (presets.length === 0) return nothing;
+  const options: Choice[] = [["", "choose…"], ...presets.map((name) => [name, name] as const)];
+  return selectField("As in the paper", options, "", (variant) => session.configure({ params: { variant } }));
 }
 
 function seedField(session: Session, seed: number) {

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import type { Loaded } from "../engine/host.js";
 import type { Explanation } from "../explain/explanation.js";
+import { vectorText } from "../explain/search.js";
 import { count, gap, number, percent } from "../format.js";
 import { ROLES } from "../map/layers.js";
 import "../map/map-view.js";
@@ -43,7 +44,7 @@ export function stage(app: App, explanation?: Explanation) {
     <branchline-map .scene=${scene} .ownsWheel=${app.ownsPage} .animates=${animates}></branchline-map>
     ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
     ${scene && frame ? score(scene.loaded, frame, scene.words) : nothing}
-    <div class="notices">${session.notices.map((notice) => noticeCard(session, notice))}</div>
+    <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(session, notice))}</div>
   </section>`;
 }
 
@@ -75,4 +76,15 @@ function noticeCard(session: Session, notice: Notice) {
     <div><b>${notice.title}</b><p>${notice.text}</p></div>
     ${iconButton("close", "Dismiss", () => session.dismiss(notice))}
   </div>`;
+}
+
+function detourCard({ player }: Session) {
+  const { detour, runView } = player;
+  if (!detour) return nothing;
+  const state = runView?.frame.panel;
+  const subject =
+    detour.type === "vector"
+      ? vectorText(state?.type === "landscape" ? state.symbols : [], detour.vector)
+      : `The list at rank ${detour.rank + 1}`;
+  return html`<div class="notice detour"><b>${subject}</b><button @click=${() => player.takeDetour(null)}>Back to the search</button></div>`;
 }

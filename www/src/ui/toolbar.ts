@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import { generateDialog } from "../dialogs/generate.js";
 import { shareDialog } from "../dialogs/share.js";
 import type { App } from "./app.js";
-import { choices, inputOf } from "./fields.js";
+import { choices, fileButton, inputOf } from "./fields.js";
 import { icon, logo } from "./icons.js";
 
 const CURRENT = "";
@@ -27,11 +27,6 @@ export function toolbar(app: App) {
     if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
     else if (id !== CURRENT) void session.openExample(id);
   };
-  const openFile = (event: Event) => {
-    const [file] = inputOf(event).files ?? [];
-    if (file) void session.openFile(file);
-    inputOf(event).value = "";
-  };
 
   return html`<header class="toolbar">
     <h1>${logo}Branchline</h1>
@@ -49,9 +44,7 @@ export function toolbar(app: App) {
       )}</optgroup>
       ${choices([[GENERATE, "Generate…"]], CURRENT)}
     </select>
-    <label class="button" title="Open an instance file, or drop one on the page">
-      ${icon("open")}<span class="wordy">Open…</span><input class="unseen" type="file" aria-label="Open a file" @change=${openFile} />
-    </label>
+    ${fileButton("Open a file", html`${icon("open")}<span class="wordy">Open…</span>`, ([file]) => file && session.openFile(file))}
     <span class="spring"></span>
     <button aria-label="Share" @click=${() => shareDialog(app)}>${icon("share")}<span class="wordy">Share</span></button>
   </header>`;

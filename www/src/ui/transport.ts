@@ -1,7 +1,7 @@
 /** The bottom bar: the player's buttons, the speed, and the cost curve that doubles as the scrubber. */
 
 import { html } from "lit";
-import { number } from "../format.js";
+import { count, number } from "../format.js";
 import { END, SPEEDS } from "../state/player.js";
 import type { App } from "./app.js";
 import "./cost-curve.js";
@@ -10,11 +10,13 @@ import { inputOf } from "./fields.js";
 import { icon, iconButton } from "./icons.js";
 
 export function transport({ session }: App) {
-  const { player, study } = session;
+  const { player, study, problem, solver } = session;
   const { view, speed } = player;
   const [atStart, atEnd] = [player.heading === 0, player.isAtEnd];
   const best = study?.loaded.info.bestKnown;
   const guides: Guide[] = best ? [{ name: best.optimal ? "optimum" : "best known", cost: best.cost }] : [];
+  if (view?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: view.baseline });
+  const isSearch = solver?.effort.type !== "construction" && !player.detour;
   const speedText = speed === Infinity ? "max" : `${speed}×`;
   const length = view?.frame.length;
   return html`<footer class="transport">
@@ -34,6 +36,9 @@ export function transport({ session }: App) {
         @input=${(event: Event) => player.setSpeed(SPEEDS[inputOf(event).valueAsNumber] ?? 1)} />
     </label>
     <branchline-curve .view=${view} .guides=${guides} .seek=${(step: number) => player.seek(step)}></branchline-curve>
-    <div class="counter">step <b>${number(player.step)}</b><br />of ${length ? number(length) : "…"}</div>
+    <div class="counter">
+      step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
+      ${isSearch ? html`<br />${count(view?.frame.evaluations ?? 0, "evaluation")}` : ""}
+    </div>
   </footer>`;
 }

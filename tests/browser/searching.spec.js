@@ -1,0 +1,58 @@
+import { fixture, native } from "../support.js";
+import { expect, Playground, test } from "./playground.js";
+
+test("a cell of the landscape shows its solution", async ({ app, page }) => {
+  const link = await app.link();
+  await app.field("Solver").selectOption("savings-grid");
+  await app.finish();
+  const best = await app.cost.textContent();
+  await app.field("Slice at ν").fill("0.5");
+  await page.locator(".cell", { hasText: "λ = 1.4, μ = 0.3, ν = 0.5" }).click();
+  await app.expectCost(native("solve", link, "--set", "lambda=1.4", "--set", "mu=0.3", "--set", "nu=0.5")[0].cost);
+  await app.press("Back to the search");
+  await expect(app.cost).toHaveText(best);
+});
+
+test("vectors are learnt on a chosen set and handed to tuned savings", async ({ app, page }) => {
+  await app.field("Solver").selectOption("queen-mother");
+  await app.field("Add an example").selectOption("blackboard");
+  await app.field("Add files").setInputFiles(fixture("tiny.vrp"));
+  await expect(page.locator(".items li")).toHaveCount(3);
+  await app.finish();
+  await expect(page.locator(".cell")).toHaveCount(420);
+  await expect(page.locator(".member")).toHaveCount(25);
+  const [{ learnt }] = native("solve", await app.link());
+  await app.press("Use these in tuned savings");
+  await expect(app.field("Starting vectors")).toHaveValue(learnt.map(({ vector }) => vector).join(";"));
+});
+
+test("an individual of the master-slave GA replays merge by merge", async ({ app }) => {
+  await app.field("Solver").selectOption("master-slave");
+  await app.press("Step forward", 4);
+  await expect(app.step).toContainText("Generation 3");
+  const best = await app.cost.textContent();
+  await app.press("Replay this individual");
+  await expect(app.step).toContainText("Merged");
+  await app.finish();
+  await expect(app.cost).toHaveText(best);
+});
+
+test("a run with a budget in seconds replays from its link", async ({ app, page, browser }) => {
+  await app.field("Solver").selectOption("multistart");
+  await page.getByText("More settings").click();
+  await app.type("Seconds", 0.2);
+  await app.finish();
+  const friend = await new Playground(await browser.newPage()).open(await app.link());
+  await expect(friend.step).toHaveText(await app.step.textContent());
+});
+
+test("vehicle types can be edited", async ({ app }) => {
+  await app.field("Problem").selectOption("fsm");
+  await app.type("Fixed cost of A", 999);
+  await app.press("Remove B");
+  await expect(app.field("Capacity of C")).toBeHidden();
+  await app.finish();
+  const [{ cost, solution }] = native("solve", await app.link());
+  await app.expectCost(cost);
+  expect(new Set(solution.vehicles)).toEqual(new Set([1]));
+});
