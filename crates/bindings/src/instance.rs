@@ -45,6 +45,12 @@ impl Instance {
         to_js(&self.0.relaxation())
     }
 
+    /// What one of some edges costs with each of them. `ends` has the two nodes of each in turn.
+    pub fn intercosts(&self, ends: &[usize], edge: usize) -> Vec<f64> {
+        let edges = ends.as_chunks().0;
+        edges.get(edge).map_or(Vec::new(), |&edge| self.0.intercosts(edge, edges))
+    }
+
     #[wasm_bindgen(js_name = requireSolvable)]
     pub fn require_solvable(&self) -> Result<(), Thrown> {
         Ok(self.0.require_solvable()?)

@@ -10,11 +10,21 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r"
-/** A solution as typed arrays. All but the first two have one entry a route or subtree; -1 is none. */
+/** A solution as typed arrays. An index of -1 is none. */
 export interface Drawing {
     /** The two ends of each edge in turn. */
     edges: Uint32Array;
+    /** For each edge, or empty: its traffic, and a colour from 0 to 1. */
+    flows: Float64Array;
+    shades: Float64Array;
+    layers: Layer[];
+    /** Nodes to draw as a depot is drawn, and a point to mark. */
+    hubs: number[];
+    centre: [number, number] | null;
+    figures: Figure[];
+    legend: string;
     groupOf: Int32Array;
+    /** From here on, one entry a route or subtree. */
     sizes: Int32Array;
     loads: Float64Array;
     lengths: Float64Array;
@@ -86,7 +96,7 @@ impl Timeline {
     pub fn frame(&self) -> Result<JsValue, Thrown> {
         let frame = self.0.frame()?;
         let object = to_js(&frame)?;
-        set(&object, "drawing", &drawing_to_js(&frame.drawing, self.0.run().instance().nodes()));
+        set(&object, "drawing", &drawing_to_js(&frame.drawing, self.0.run().instance().nodes())?);
         Ok(object)
     }
 
@@ -114,7 +124,7 @@ fn set(object: &JsValue, key: &str, value: &JsValue) {
     let _ = Reflect::set(object, &key.into(), value);
 }
 
-pub(crate) fn drawing_to_js(drawing: &Drawing, nodes: usize) -> JsValue {
+pub(crate) fn drawing_to_js(drawing: &Drawing, nodes: usize) -> Result<JsValue, Thrown> {
     let Drawing { edges, groups, .. } = drawing;
     let mut group_of = vec![-1; nodes];
     for (index, group) in groups.iter().enumerate() {
@@ -132,11 +142,38 @@ pub(crate) fn drawing_to_js(drawing: &Drawing, nodes: usize) -> JsValue {
 
     let object = Object::new().into();
     set(&object, "edges", &Uint32Array::from(&ends[..]));
+    set(&object, "flows", &Float64Array::from(&drawing.flows[..]));
+    set(&object, "shades", &Float64Array::from(&drawing.shades[..]));
+    set(&object, "layers", &to_js(&drawing.layers)?);
+    set(&object, "hubs", &to_js(&drawing.hubs)?);
+    set(&object, "centre", &to_js(&drawing.centre)?);
+    set(&object, "figures", &to_js(&drawing.figures)?);
+    set(&object, "legend", &drawing.legend.into());
     set(&object, "groupOf", &Int32Array::from(&group_of[..]));
     set(&object, "sizes", &wholes(|group| Some(group.nodes.len())));
     set(&object, "loads", &numbers(|group| group.load));
     set(&object, "lengths", &numbers(|group| group.length));
     set(&object, "vehicles", &wholes(|group| group.vehicle));
     set(&object, "tints", &wholes(|group| group.tint.map(usize::from)));
-    object
+    Ok(object)
+}
+
+/// Measures the trees of runs on one instance.
+#[wasm_bindgen]
+pub struct Analyst(core::Analyst, [core::Profile; 2]);
+
+#[wasm_bindgen]
+impl Analyst {
+    #[wasm_bindgen(constructor)]
+    pub fn new(instance: &Instance) -> Self {
+        let analyst = core::Analyst::new(&instance.0);
+        let yardsticks = analyst.yardsticks();
+        Self(analyst, yardsticks)
+    }
+
+    /// The tree on the map, the minimum spanning tree, and the mean of random trees.
+    #[wasm_bindgen(unchecked_return_type = "[Profile, Profile, Profile] | null")]
+    pub fn compare(&self, timeline: &Timeline) -> Result<JsValue, Thrown> {
+        to_js(&timeline.0.profile(&self.0).as_ref().map(|own| [own, &self.1[0], &self.1[1]]))
+    }
 }

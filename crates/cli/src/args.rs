@@ -15,6 +15,9 @@ pub struct Reading {
     /// Give or replace the capacity
     #[arg(long, value_name = "Q", allow_negative_numbers = true)]
     capacity: Option<f64>,
+    /// Give or replace the bound on a tree's diameter
+    #[arg(long, value_name = "D", allow_negative_numbers = true)]
+    diameter: Option<f64>,
     /// How distances are rounded: exact, nint or ceil
     #[arg(long, value_name = "R")]
     rounding: Option<Rounding>,
@@ -26,6 +29,7 @@ impl Reading {
         options.problem = self.problem.clone();
         options.pick = self.pick.as_deref().map(Value::from);
         options.capacity = self.capacity;
+        options.diameter = self.diameter;
         options.rounding = self.rounding;
         options
     }

@@ -36,6 +36,9 @@ pub struct Generate {
     /// Replace the capacity that the generator chose
     #[arg(long, value_name = "Q")]
     capacity: Option<f64>,
+    /// Replace the bound on the diameter
+    #[arg(long, value_name = "D")]
+    diameter: Option<f64>,
     /// Write to a file instead of printing
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -61,6 +64,7 @@ impl Generate {
         };
         let mut options = ReadOptions::default();
         options.capacity = self.capacity;
+        options.diameter = self.diameter;
         let instance = instance.with(&options)?;
 
         let wants_json =

@@ -74,6 +74,10 @@ fn limits(solver: &SolverSpec) -> String {
         Effort::Budget { evaluations } => {
             format!(" With no budget, it stops after {evaluations} evaluations.")
         }
+        effort @ Effort::ByNodes { .. } => {
+            let [small, large] = [25, 100].map(|nodes| effort.evaluations(nodes).unwrap_or(0));
+            format!(" With no budget, it gets {small} evaluations at 25 nodes and {large} at 100.")
+        }
         _ => String::new(),
     };
     format!("It takes up to {} nodes.{budget}", solver.max_nodes)

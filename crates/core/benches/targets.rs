@@ -4,11 +4,13 @@
 
 #[path = "../tests/engine/naive.rs"]
 mod naive;
+#[path = "../tests/engine/naive_trees.rs"]
+mod naive_trees;
 #[path = "../tests/engine/support.rs"]
 mod support;
 
 use branchline_core::run::{Panel, Timeline};
-use std::time::Instant;
+use std::{hint::black_box, time::Instant};
 use support::*;
 
 fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
@@ -68,11 +70,52 @@ fn memory_of_the_genetic_algorithm() {
     }
 }
 
+/// A move's time is that of a whole step of local search, draws and accepted moves included.
+fn moves_against_recomputing() {
+    const MOVES: u64 = 400_000;
+    const TREES: usize = 3_000;
+    for (problem, solver, settings) in [("ocst", "local-search", ""), ("qmst", "annealing", "cost=random")] {
+        let instance = generate(problem, "nodes=100");
+        let (_, set_up) = timed(|| start(&instance, &limited(solver, settings, 1)).finish());
+        let (outcome, search) =
+            timed(|| start(&instance, &limited(solver, settings, MOVES)).finish().unwrap());
+        let (edges, distance) = (outcome.solution.edges().unwrap(), naive::Plain::new(&instance).distance);
+        let traffic: Vec<_> = (0..100).map(|row| vec![1.0; row]).collect();
+        let recompute = |_| match problem {
+            "ocst" => naive_trees::communication_cost(black_box(edges), &distance, &traffic),
+            _ => instance.check(black_box(&outcome.solution)).cost,
+        };
+        let (_, plain) = timed(|| black_box((0..TREES).map(recompute).sum::<f64>()));
+        let (one_move, whole) = ((search - set_up) / MOVES as f64, plain / TREES as f64);
+        println!(
+            "{problem}, 100 nodes: a move takes {:.2} µs, {:.0} times less than recomputing the cost",
+            1e6 * one_move,
+            whole / one_move
+        );
+    }
+}
+
+fn nstc_against_its_cubic_form() {
+    for bound in [20, 40, 100] {
+        let instance = generate("bdmst", &format!("nodes=1000 diameter={bound}"));
+        let (distance, lambda) = (naive::Plain::new(&instance).distance, naive_trees::lambda(&instance));
+        let (expected, slow) = timed(|| naive_trees::node_selection(&distance, bound, lambda));
+        let (outcome, fast) = timed(|| solve(&instance, "nstc", ""));
+        assert_eq!(outcome.solution, naive_trees::tree(&expected));
+        println!(
+            "nstc, 1,000 nodes, D = {bound}: {fast:.3} s, {:.1} times faster than the O(n³) form, with the same tree",
+            slow / fast
+        );
+    }
+}
+
 fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let targets: &[(&str, fn())] = &[
         ("grid", grid_against_sorting),
         ("allocations", allocations),
+        ("moves", moves_against_recomputing),
+        ("nstc", nstc_against_its_cubic_form),
         ("memory", memory_of_the_genetic_algorithm),
     ];
     targets.iter().filter(|(name, _)| name.starts_with(&wanted)).for_each(|(_, target)| target());

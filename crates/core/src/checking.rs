@@ -120,3 +120,18 @@ pub fn spanning_tree(
     }
     Ok((order, parents))
 }
+
+/// In a spanning tree, the length of the path from a node to each node.
+pub fn path_lengths(
+    document: &Document,
+    edges: &[[usize; 2]],
+    source: usize,
+    length: impl Fn(usize, usize) -> f64,
+) -> Vec<f64> {
+    let (order, parents) = spanning_tree(document, edges, source).unwrap_or_default();
+    let mut lengths = vec![0.0; document.nodes()];
+    for &node in order.iter().skip(1) {
+        lengths[node] = lengths[parents[node]] + length(parents[node], node);
+    }
+    lengths
+}

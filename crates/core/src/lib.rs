@@ -20,10 +20,14 @@ mod random;
 mod savings;
 mod search;
 mod solution;
+mod trees;
 
+mod bdmst;
 mod cmst;
 mod cvrp;
 mod fsm;
+mod ocst;
+mod qmst;
 mod tsp;
 
 pub use catalogue::{Params, Value};
@@ -31,12 +35,14 @@ pub use error::{Error, Question, Result};
 pub use formats::{ReadOptions, SolutionFile, read, read_solution, write_sol, write_tsplib};
 pub use graph::{Metric, Rounding};
 pub use instance::{
-    BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, Recipe, VehicleType, example,
+    BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, Pattern, PatternKind, Recipe,
+    VehicleType, example,
 };
 pub use json::{from_json, to_json};
 pub use link::Link;
 pub use run::{Outcome, Run, RunOptions, Step};
 pub use solution::{Solution, Verdict};
+pub use trees::analysis::{Analyst, Profile};
 
 /// What steps and panels say, by family of solvers.
 pub mod facts {
@@ -44,4 +50,5 @@ pub mod facts {
         Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally, Vector,
     };
     pub use crate::search::{Gene, Landscape, Learnt, Population, SearchFact, Spread, Trial};
+    pub use crate::trees::{Rule, TreeFact};
 }

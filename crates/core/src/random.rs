@@ -48,3 +48,15 @@ impl Random {
         }
     }
 }
+
+/// The slot of a roulette wheel in which a ball lands that rolls this share of the way round.
+pub fn slot_at(slots: impl Iterator<Item = f64> + Clone, share: f64) -> usize {
+    let (mut ball, mut landed) = (share * slots.clone().sum::<f64>(), 0);
+    for (index, slot) in slots.enumerate() {
+        (ball, landed) = (ball - slot, index);
+        if ball < 0.0 {
+            break;
+        }
+    }
+    landed
+}

@@ -32,13 +32,16 @@ pub struct Bench {
     /// The time for each run that has a budget in seconds
     #[arg(long, value_name = "S")]
     seconds: Option<f64>,
-    /// The seed of the randomised solvers
+    /// The seed of the randomised solvers on a row's first instance; the others follow from it
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
     /// Print JSON
     #[arg(long)]
     json: bool,
 }
+
+/// Keeps a run's seed apart from that of its generated instance, whose draws it would otherwise repeat.
+const SEED_SPACING: u64 = 1_000_003;
 
 fn is_wanted(name: &str, starts: &[String]) -> bool {
     starts.is_empty() || starts.iter().any(|start| name.to_lowercase().starts_with(&start.to_lowercase()))
@@ -83,11 +86,14 @@ impl Bench {
         let mut lines = Vec::new();
         for (row, instances) in &rows {
             let cell = |&(index, column): &(usize, &Column)| {
-                let measured = instances
-                    .par_iter()
-                    .with_max_len(1)
-                    .map(|instance| self.measure(column, instance))
-                    .inspect(|_| bar.inc(1));
+                let measured = instances.par_iter().with_max_len(1).enumerate().map(|(number, instance)| {
+                    let mut options = column.run.clone();
+                    // With one seed for all, a random tree would have the same shape on every instance.
+                    options.seed = Some(self.seed.saturating_add(number as u64 * SEED_SPACING));
+                    options.seconds = options.seconds.map(|own| self.seconds.unwrap_or(own));
+                    options.evaluations = row.evaluations.or(options.evaluations);
+                    measure(column, instance, &options).inspect(|_| bar.inc(1))
+                });
                 Ok(Cell::new(
                     &measured.collect::<Result<Vec<_>>>()?,
                     row.published.get(index).copied().flatten(),
@@ -104,22 +110,19 @@ impl Bench {
             lines,
         })
     }
+}
 
-    /// The column's figure, if the instance has one, with the evaluations and seconds that it took.
-    fn measure(&self, column: &Column, instance: &Instance) -> Result<(Option<f64>, u64, f64)> {
-        let solve = |options: &RunOptions| Run::start(instance, options, crate::seconds)?.finish();
-        let mut options = column.run.clone();
-        options.seed = Some(self.seed);
-        options.seconds = options.seconds.map(|own| self.seconds.unwrap_or(own));
-        let start = crate::seconds();
-        let outcome =
-            solve(&options).with_context(|| format!("{} on {}", column.name, instance.document().name))?;
-        let seconds = crate::seconds() - start;
-        let figure = match column.measure {
-            Measure::Cost => Some(outcome.cost),
-            Measure::Gap => instance.best_known().map(|best| best.gap(outcome.cost)),
-            Measure::Gain => Some(100.0 * (1.0 - outcome.cost / solve(&RunOptions::default())?.cost)),
-        };
-        Ok((figure, outcome.evaluations, seconds))
-    }
+/// The column's figure, if the instance has one, with the evaluations and seconds that it took.
+fn measure(column: &Column, instance: &Instance, options: &RunOptions) -> Result<(Option<f64>, u64, f64)> {
+    let solve = |options: &RunOptions| Run::start(instance, options, crate::seconds)?.finish();
+    let start = crate::seconds();
+    let outcome =
+        solve(options).with_context(|| format!("{} on {}", column.name, instance.document().name))?;
+    let seconds = crate::seconds() - start;
+    let figure = match column.measure {
+        Measure::Cost => Some(outcome.cost),
+        Measure::Gap => instance.best_known().map(|best| best.gap(outcome.cost)),
+        Measure::Gain => Some(100.0 * (1.0 - outcome.cost / solve(&RunOptions::default())?.cost)),
+    };
+    Ok((figure, outcome.evaluations, seconds))
 }

@@ -6,7 +6,7 @@ use branchline_core::{Instance, Params, ReadOptions, RunOptions};
 use serde::Deserialize;
 use std::path::Path;
 
-const FILES: &[&str] = &[include_str!("../../tables/savings.json")];
+const FILES: &[&str] = &[include_str!("../../tables/savings.json"), include_str!("../../tables/thesis.json")];
 
 pub fn all() -> Result<Vec<Table>> {
     let files =
@@ -47,6 +47,8 @@ pub struct Row {
     pub name: String,
     /// One for each column.
     pub published: Vec<Option<f64>>,
+    /// Replaces the solvers' own budgets.
+    pub evaluations: Option<u64>,
     /// A file or a folder within the data folder.
     path: String,
     /// In a folder, the files' names without extension; by default, all `.vrp` files.

@@ -10,8 +10,15 @@ pub(crate) use spec::{Rules, Start, line};
 
 use crate::error::{Error, Result, quoted};
 
-pub static PROBLEMS: &[&ProblemSpec] =
-    &[&crate::cvrp::PROBLEM, &crate::fsm::PROBLEM, &crate::cmst::PROBLEM, &crate::tsp::PROBLEM];
+pub static PROBLEMS: &[&ProblemSpec] = &[
+    &crate::cvrp::PROBLEM,
+    &crate::fsm::PROBLEM,
+    &crate::cmst::PROBLEM,
+    &crate::ocst::PROBLEM,
+    &crate::qmst::PROBLEM,
+    &crate::bdmst::PROBLEM,
+    &crate::tsp::PROBLEM,
+];
 
 /// Finds a problem by id.
 pub fn problem(id: &str) -> Result<&'static ProblemSpec> {

@@ -106,6 +106,23 @@ pub enum Effort {
     Search,
     /// It would search for ever, so it gets this many evaluations.
     Budget { evaluations: u64 },
+    /// The same, by the number of nodes: pairs of nodes and evaluations, joined by straight lines.
+    ByNodes { points: &'static [[u32; 2]] },
+}
+
+impl Effort {
+    /// The budget that a run gets if it is given none.
+    pub fn evaluations(&self, nodes: usize) -> Option<u64> {
+        match *self {
+            Self::Budget { evaluations } => Some(evaluations),
+            Self::ByNodes { points } => {
+                let line = points.windows(2).rfind(|line| line[0][0] as usize <= nodes)?;
+                let [[x0, y0], [x1, y1]] = [line[0], line[1]].map(|point| point.map(u64::from));
+                Some(y0 + (y1 - y0) * (nodes as u64 - x0) / (x1 - x0))
+            }
+            _ => None,
+        }
+    }
 }
 
 /// A line of pseudocode, and the kinds of step at which it is the live one.
@@ -141,5 +158,16 @@ impl SolverSpec {
             alias: |_| None,
             start,
         }
+    }
+}
+
+impl Relaxation {
+    pub(crate) fn minimum_spanning_tree(instance: &Instance) -> Self {
+        let distances = instance.distances();
+        let edges =
+            crate::graph::minimum_spanning_tree(&(0..instance.nodes()).collect::<Vec<_>>(), |a, b| {
+                distances.get(a, b)
+            });
+        Self { name: "minimum spanning tree", cost: distances.total(&edges), edges }
     }
 }

@@ -12,7 +12,7 @@ mod subtrees;
 use crate::{
     catalogue::{ProblemSpec, Relaxation, Rules, Words},
     error::Result,
-    graph::{UnionFind, minimum_spanning_tree},
+    graph::UnionFind,
     instance::{Document, Instance},
     run::{Drawing, Group},
     savings::{self, generator},
@@ -43,7 +43,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity: savings::demand_identity,
         check: checker::check,
         draw,
-        relax: Some(relax),
+        relax: Some(Relaxation::minimum_spanning_tree),
     },
 };
 
@@ -55,12 +55,6 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
             .push("A tree has no routes, so the route limit and any service times are ignored.".to_owned());
     }
     Ok(warnings)
-}
-
-fn relax(instance: &Instance) -> Relaxation {
-    let distances = instance.distances();
-    let edges = minimum_spanning_tree(&(0..instance.nodes()).collect::<Vec<_>>(), |a, b| distances.get(a, b));
-    Relaxation { name: "minimum spanning tree", cost: distances.total(&edges), edges }
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
@@ -81,5 +75,5 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
             instance.distances().get(a, b);
     }
     groups.retain(|group| !group.nodes.is_empty());
-    Drawing { edges, groups }
+    Drawing { edges, groups, ..Drawing::default() }
 }

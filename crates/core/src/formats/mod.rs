@@ -1,11 +1,13 @@
 //! Bytes to instances and solutions, and back. A file is recognised by its content, not by its name.
 
+mod ampl;
 mod fleet;
 mod matrix_layout;
 mod or_library;
 mod saved;
 mod solutions;
 mod text;
+mod tree_files;
 mod tsplib;
 mod tsplib_sections;
 mod tsplib_writer;
@@ -33,6 +35,7 @@ pub struct ReadOptions {
     /// Chooses in a file of many instances, by name or counting from 1.
     pub pick: Option<Value>,
     pub capacity: Option<f64>,
+    pub diameter: Option<f64>,
     pub rounding: Option<Rounding>,
     /// What to call the instance if the file does not say.
     pub name: Option<String>,
@@ -62,10 +65,13 @@ type Reader = fn(&str, &ReadOptions) -> Option<Result<Parsed>>;
 
 const READERS: &[Reader] = &[
     saved::read,
+    ampl::read,
     tsplib::read,
     or_library::read_collection,
     fleet::read_prins,
     fleet::read_taillard,
+    tree_files::read_points,
+    tree_files::read_communication,
     or_library::read_fixed_width,
 ];
 
@@ -100,8 +106,11 @@ fn apply(mut document: Document, mut warnings: Vec<String>, options: &ReadOption
     let problem = catalogue::problem(options.problem.as_ref().unwrap_or(&document.problem))?;
     document.problem = problem.id.to_owned();
     document.capacity = options.capacity.or(document.capacity);
+    document.diameter = options.diameter.or(document.diameter);
     document.rounding = options.rounding.unwrap_or(document.rounding);
-    for (flag, is_given) in [("capacity", options.capacity.is_some())] {
+    for (flag, is_given) in
+        [("capacity", options.capacity.is_some()), ("diameter", options.diameter.is_some())]
+    {
         if is_given && !problem.flags.contains(&flag) {
             warnings.push(format!("The problem {} has no {flag}, so it is ignored.", problem.id));
         }

@@ -5,7 +5,10 @@ mod metric;
 mod mst;
 mod scaling;
 pub mod scatter;
+mod shortest_paths;
 mod union_find;
+
+pub use shortest_paths::ShortestPaths;
 
 pub use distances::Distances;
 pub use metric::{Metric, Rounding};

@@ -1,5 +1,6 @@
 //! An instance as plain data. Readers and generators produce it; links and saved files hold it.
 
+use super::Pattern;
 use crate::{
     catalogue::Params,
     error::{Error, Result},
@@ -52,6 +53,25 @@ pub struct Document {
     pub service_times: Vec<f64>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub vehicles: Vec<VehicleType>,
+    /// The most edges on a path.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub diameter: Option<f64>,
+    /// The traffic between nodes, as a lower triangle, or else as a pattern.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub requirements: Vec<Vec<f64>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub traffic: Option<Pattern>,
+    /// The edges of a sparse graph.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub edges: Vec<[usize; 2]>,
+    /// The cost of each pair of edges, as a lower triangle, or else as a pattern.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub intercosts: Vec<Vec<f64>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub interplay: Option<Pattern>,
+    /// The weights of edges and of intercosts.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub weights: Option<[f64; 2]>,
     /// Where the instance came from. A link holds this instead of the data while the two still agree.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub recipe: Option<Recipe>,
@@ -133,6 +153,7 @@ impl Document {
     pub(crate) fn validate(&mut self) -> Result<()> {
         self.validate_sizes()?;
         self.validate_numbers()?;
+        self.validate_pairs()?;
         self.fold_matrix()
     }
 
@@ -246,6 +267,16 @@ pub(crate) fn check_node_count(nodes: usize, as_matrix: bool) -> Result<()> {
         return Err(Error::new(
             format!("The instance has {nodes} nodes."),
             format!("Branchline reads at most {limit}{form}: use a smaller instance."),
+        ));
+    }
+    Ok(())
+}
+
+pub(crate) fn check_limit(problem: &str, nodes: usize, limit: usize) -> Result<()> {
+    if nodes > limit {
+        return Err(Error::new(
+            format!("The instance has {nodes} nodes."),
+            format!("The problem {problem} takes at most {limit}: use a smaller instance."),
         ));
     }
     Ok(())

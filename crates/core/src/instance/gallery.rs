@@ -92,6 +92,32 @@ pub static GALLERY: &[Example] = &[
         "120 terminals fed from a corner",
         "nodes=121 layout=sunflower depot=corner groups=8",
     ),
+    entry(
+        "metropolis",
+        "Metropolis",
+        "ocst",
+        "60 nodes that all talk to each other",
+        "nodes=60 layout=sunflower",
+    ),
+    entry("hamlet", "Hamlet", "ocst", "9 nodes, few enough to prove the optimum", "nodes=9 seed=4"),
+    entry("provinces", "Provinces", "ocst", "40 nodes with uneven traffic", "nodes=40 demands=zipf seed=6"),
+    entry(
+        "circuit",
+        "Circuit",
+        "qmst",
+        "40 nodes; crossings and sharp turns cost extra",
+        "nodes=40 intercosts=geometric seed=3",
+    ),
+    entry("tangle", "Tangle", "qmst", "25 nodes with random intercosts", "nodes=25 we=5"),
+    entry("sparse", "Sparse", "qmst", "12 nodes with few edges", "nodes=12 layout=rings density=0.25 we=5"),
+    entry(
+        "dandelion",
+        "Dandelion",
+        "bdmst",
+        "150 nodes, and paths of 8 edges at most",
+        "nodes=150 layout=sunflower diameter=8",
+    ),
+    entry("meadow", "Meadow", "bdmst", "100 scattered nodes and an odd bound", "nodes=100 diameter=9 seed=2"),
     entry("islands", "Islands", "tsp", "70 cities in clusters", "nodes=70 layout=clustered seed=8"),
 ];
 

@@ -3,12 +3,14 @@
 mod best_known;
 mod document;
 mod gallery;
+mod pairs;
 
 pub use best_known::BestKnown;
 pub(crate) use best_known::recognise;
-pub(crate) use document::check_node_count;
 pub use document::{Document, FORMAT_VERSION, Recipe, VehicleType};
+pub(crate) use document::{check_limit, check_node_count};
 pub use gallery::{Example, GALLERY, example};
+pub use pairs::{Pattern, PatternKind};
 
 use crate::{
     catalogue::{self, Params, ProblemSpec, Relaxation, Settings},
@@ -31,6 +33,7 @@ struct Shared {
     warnings: Vec<String>,
     distances: OnceLock<Distances>,
     positions: OnceLock<Vec<[f64; 2]>>,
+    requirements: OnceLock<Arc<Vec<f64>>>,
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -44,6 +47,7 @@ pub struct Info {
     pub nodes: usize,
     pub capacity: Option<f64>,
     pub total_demand: Option<f64>,
+    pub diameter: Option<f64>,
     pub rounding: Rounding,
     pub warnings: Vec<String>,
     pub best_known: Option<BestKnown>,
@@ -59,7 +63,10 @@ impl Instance {
         let problem = catalogue::problem(&document.problem)?;
         document.problem = problem.id.to_owned();
         document.validate()?;
-        warnings.extend((problem.rules.prepare)(&mut document)?);
+        for warning in (problem.rules.prepare)(&mut document)? {
+            warnings.retain(|given| *given != warning);
+            warnings.push(warning);
+        }
         let document = Arc::new(document);
         Ok(Self(Arc::new(Shared {
             problem,
@@ -67,6 +74,7 @@ impl Instance {
             warnings,
             distances: OnceLock::new(),
             positions: OnceLock::new(),
+            requirements: OnceLock::new(),
         })))
     }
 
@@ -105,6 +113,7 @@ impl Instance {
                 document.largest_vehicle()
             },
             total_demand: (!document.demands.is_empty()).then(total_demand),
+            diameter: document.diameter,
             rounding: document.rounding,
             warnings: self.0.warnings.clone(),
             best_known: self.best_known(),
@@ -150,6 +159,19 @@ impl Instance {
 
     pub(crate) fn draw(&self, solution: &Solution) -> Drawing {
         (self.problem().rules.draw)(self, solution)
+    }
+
+    /// The traffic between all nodes, row by row.
+    pub(crate) fn requirements(&self) -> Arc<Vec<f64>> {
+        let nodes = self.nodes();
+        let table = || {
+            Arc::new(
+                (0..nodes * nodes)
+                    .map(|pair| self.document().requirement(pair / nodes, pair % nodes))
+                    .collect(),
+            )
+        };
+        Arc::clone(self.0.requirements.get_or_init(table))
     }
 
     pub(crate) fn distances(&self) -> &Distances {

@@ -42,6 +42,13 @@ fn by_recipe(document: &Document) -> Option<Vec<String>> {
                 .filter(|_| document.capacity != original.capacity)
                 .map(|capacity| capacity.to_string()),
         ),
+        (
+            "d",
+            document
+                .diameter
+                .filter(|_| document.diameter != original.diameter)
+                .map(|bound| bound.to_string()),
+        ),
         ("r", (document.rounding != original.rounding).then(|| document.rounding.to_string())),
     ];
     let mut reader = Reader::default();
@@ -81,6 +88,7 @@ impl Reader {
             ("n", Some(document)) => document.name = fields::read_text(value)?,
             ("as", Some(document)) => document.problem = value.to_owned(),
             ("q", Some(document)) => document.capacity = Some(value.parse().map_err(|_| damaged())?),
+            ("d", Some(document)) => document.diameter = Some(value.parse().map_err(|_| damaged())?),
             ("r", Some(document)) => document.rounding = value.parse()?,
             _ => return Ok(false),
         }

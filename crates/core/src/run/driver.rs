@@ -2,7 +2,7 @@
 
 use super::{Detour, End, Fact, Progress, RunFact, RunOptions, Setup, Stepper, solver::Tap};
 use crate::{
-    catalogue::{Effort, SolverSpec},
+    catalogue::SolverSpec,
     error::{Error, Result},
     instance::{Document, Instance},
     search::Learnt,
@@ -127,10 +127,9 @@ impl Run {
         options: RunOptions,
         clock: Clock,
     ) -> Self {
-        let limit = match (options.seconds, spec.effort) {
-            (None, Effort::Budget { evaluations }) => options.evaluations.or(Some(evaluations)),
-            _ => options.evaluations,
-        };
+        let limit = options
+            .evaluations
+            .or(spec.effort.evaluations(instance.nodes()).filter(|_| options.seconds.is_none()));
         Self {
             instance: instance.clone(),
             spec,
@@ -268,7 +267,9 @@ impl Run {
     pub(super) fn scene(&self) -> super::Scene {
         let mut scene = self.position.solver.scene();
         if self.end().is_some() {
-            scene.solution = self.position.solver.solution();
+            (scene.solution, scene.cost) = (self.position.solver.solution(), None);
+            // Layers with weights sum up the run. The others belong to one step.
+            scene.layers.retain(|layer| !layer.weights.is_empty());
         }
         scene
     }
@@ -279,7 +280,10 @@ impl Iterator for Run {
 
     fn next(&mut self) -> Option<Step> {
         let fact = self.work(true, None).fact?;
-        let now = super::edge_set(&self.instance.draw(&self.position.solver.solution()).edges);
+        let now = match self.position.solver.solution() {
+            Solution::Tree { edges } => super::edge_set(&edges),
+            solution => super::edge_set(&self.instance.draw(&solution).edges),
+        };
         let (added, removed) = (super::difference(&now, &self.drawn), super::difference(&self.drawn, &now));
         self.drawn = now;
         let cost = self.position.solver.cost();

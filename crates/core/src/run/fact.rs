@@ -24,6 +24,7 @@ macro_rules! facts {
 facts! {
     Run(RunFact),
     Savings(crate::savings::SavingsFact),
+    Tree(crate::trees::TreeFact),
     Search(crate::search::SearchFact),
 }
 

@@ -12,10 +12,10 @@ pub use driver::{Clock, Outcome, Run, Step};
 pub use fact::{End, Fact, RunFact};
 pub(crate) use memory::{History, Scratch};
 pub use options::RunOptions;
-pub use scene::{Drawing, Group, Layer, Panel};
+pub use scene::{Drawing, Figure, Group, Layer, Panel};
 pub(crate) use scene::{Scene, difference, edge_set};
 pub use solver::Detour;
-pub(crate) use solver::{Observer, Progress, Setup, Solver, Stepper};
+pub(crate) use solver::{Observer, Progress, Setup, Solver, Stepper, with_circle};
 pub use timeline::{Frame, Timeline, TracePoint};
 
 /// Whether two costs differ by no more than the order of summing explains.

@@ -1,11 +1,16 @@
 //! What there is to see after a step.
 
-use crate::solution::Solution;
+use super::History;
+use crate::{search::Spread, solution::Solution};
 use serde::Serialize;
 
 /// A solver's view of its state. The problem turns the solution into a [`Drawing`].
 pub struct Scene {
     pub solution: Solution,
+    /// Set if that is not the best solution so far, but the search's current one.
+    pub cost: Option<f64>,
+    /// The radius of a circle around the drawing's centre.
+    pub circle: Option<f64>,
     /// A palette index for each node, where groups should keep their colour from step to step.
     pub tints: Option<Vec<Option<u8>>>,
     pub layers: Vec<Layer>,
@@ -14,7 +19,7 @@ pub struct Scene {
 
 impl Scene {
     pub fn of(solution: Solution) -> Self {
-        Self { solution, tints: None, layers: Vec::new(), panel: None }
+        Self { solution, cost: None, circle: None, tints: None, layers: Vec::new(), panel: None }
     }
 }
 
@@ -24,6 +29,24 @@ impl Scene {
 pub struct Drawing {
     pub edges: Vec<[usize; 2]>,
     pub groups: Vec<Group>,
+    /// For each edge, or empty: its traffic, which gives its width, and a colour from 0 to 1.
+    pub flows: Vec<f64>,
+    pub shades: Vec<f64>,
+    pub layers: Vec<Layer>,
+    /// Nodes to draw as a depot is drawn, and a point to mark.
+    pub hubs: Vec<usize>,
+    pub centre: Option<[f64; 2]>,
+    pub figures: Vec<Figure>,
+    pub legend: &'static str,
+}
+
+/// A number to show beside the cost.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Figure {
+    pub name: &'static str,
+    pub value: f64,
 }
 
 /// A route or a subtree.
@@ -89,4 +112,16 @@ pub enum Panel {
     Savings(crate::savings::SavingsPanel),
     Landscape(crate::search::Landscape),
     Population(crate::search::Population),
+    /// A population's costs at evenly spaced times.
+    Spread {
+        history: Vec<Spread>,
+        evaluations: u64,
+    },
+}
+
+impl Panel {
+    pub(crate) fn spread(history: &History<Spread>, evaluations: u64) -> Option<Self> {
+        let history = history.to_vec();
+        (!history.is_empty()).then_some(Self::Spread { history, evaluations })
+    }
 }

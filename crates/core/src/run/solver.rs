@@ -75,7 +75,7 @@ pub trait Solver: Clone + Send + 'static {
     }
 
     fn boxed(self) -> Box<dyn Stepper> {
-        Box::new(Erased(self))
+        Box::new(Erased(self, None))
     }
 }
 
@@ -107,6 +107,7 @@ pub trait Stepper: Send {
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
     fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>>;
+    fn set_circle(&mut self, radius: Option<f64>);
     fn duplicate(&self) -> Box<dyn Stepper>;
 }
 
@@ -116,7 +117,14 @@ impl Clone for Box<dyn Stepper> {
     }
 }
 
-struct Erased<S>(S);
+/// Adds a circle of this radius to a solver's scenes.
+pub fn with_circle(mut stepper: Box<dyn Stepper>, radius: Option<f64>) -> Box<dyn Stepper> {
+    stepper.set_circle(radius);
+    stepper
+}
+
+#[derive(Clone)]
+struct Erased<S>(S, Option<f64>);
 
 impl<S: Solver> Stepper for Erased<S> {
     fn advance(&mut self, tap: &mut Tap) -> Progress {
@@ -140,7 +148,11 @@ impl<S: Solver> Stepper for Erased<S> {
     }
 
     fn scene(&self) -> Scene {
-        self.0.scene()
+        Scene { circle: self.1, ..self.0.scene() }
+    }
+
+    fn set_circle(&mut self, radius: Option<f64>) {
+        self.1 = radius;
     }
 
     fn bytes(&self) -> usize {
@@ -152,6 +164,6 @@ impl<S: Solver> Stepper for Erased<S> {
     }
 
     fn duplicate(&self) -> Box<dyn Stepper> {
-        self.0.clone().boxed()
+        Box::new(self.clone())
     }
 }

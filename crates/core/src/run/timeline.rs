@@ -46,7 +46,11 @@ pub struct Frame {
     /// Missing at step 0, and on the way to a distant step.
     pub fact: Option<Fact>,
     pub cost: f64,
+    /// The cost of what is drawn, if that is a search's current solution and not its best.
+    pub current: Option<f64>,
     pub evaluations: u64,
+    /// The radius of a circle around the drawing's centre.
+    pub circle: Option<f64>,
     /// The bindings pass this as typed arrays.
     #[serde(skip)]
     pub drawing: Drawing,
@@ -114,6 +118,11 @@ impl Timeline {
         self.run.steps() == step && self.run.position.settled && (step == 0 || self.fact.is_some())
     }
 
+    /// Measures the tree on the map. None if the solutions are no trees.
+    pub fn profile(&self, analyst: &crate::Analyst) -> Option<crate::Profile> {
+        Some(analyst.profile(&[self.run.scene().solution.edges()?.to_vec()]))
+    }
+
     pub fn frame(&self) -> Result<Frame> {
         let scene = self.run.scene();
         let mut drawing = self.run.instance().draw(&scene.solution);
@@ -129,6 +138,8 @@ impl Timeline {
             fact: self.fact.clone(),
             cost: self.run.position.solver.cost(),
             evaluations: self.run.evaluations(),
+            current: scene.cost,
+            circle: scene.circle,
             drawing,
             layers: scene.layers,
             panel: scene.panel,

@@ -101,3 +101,12 @@ pub struct Gene {
     pub rank: usize,
     pub merged: bool,
 }
+
+impl Spread {
+    /// Of one cost or more.
+    pub(crate) fn of(costs: &[f64]) -> Self {
+        let order = crate::order::rising(costs);
+        let [best, median, worst] = [0, costs.len() / 2, costs.len() - 1].map(|rank| costs[order[rank]]);
+        Self { best, median, worst }
+    }
+}

@@ -91,8 +91,27 @@ pub fn cmst(data: &Path) -> Vec<Benchmark> {
         .collect()
 }
 
+/// `ocst`, `qmst` or `bdmst`.
+pub fn trees(data: &Path, problem: &str) -> Vec<Benchmark> {
+    let folder = data.join("trees").join(problem);
+    let benchmark = |row: Vec<String>| {
+        let mut options = ReadOptions::default();
+        options.diameter = row[1].trim_start_matches("D=").parse().ok();
+        let file =
+            row[0].split_once('-').filter(|_| problem == "bdmst").map_or(row[0].as_str(), |(file, _)| file);
+        options.pick = (problem == "bdmst").then(|| row[0].as_str().into());
+        let (path, cost) = (folder.join(format!("{file}.txt")), row[2].parse().unwrap());
+        Benchmark { name: row[0].clone(), path, options, cost, optimal: row[3] == "yes", rounding: None }
+    };
+    rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
+}
+
 /// Every benchmark that has a best known value.
 pub fn all(data: &Path) -> Vec<Benchmark> {
     let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));
-    cvrp.chain(routing(data, "fsm", "txt")).chain(routing(data, "tsplib", "tsp")).chain(cmst(data)).collect()
+    cvrp.chain(routing(data, "fsm", "txt"))
+        .chain(routing(data, "tsplib", "tsp"))
+        .chain(cmst(data))
+        .chain(["ocst", "qmst", "bdmst"].iter().flat_map(|problem| trees(data, problem)))
+        .collect()
 }

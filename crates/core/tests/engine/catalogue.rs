@@ -1,0 +1,67 @@
+//! Every solver, under every choice that it offers.
+
+use crate::support::*;
+use branchline_core::{
+    Instance, RunOptions,
+    catalogue::{Domain, PROBLEMS, SolverSpec},
+};
+use serde_json::json;
+
+/// The defaults, each other choice by itself, and each number at both ends of its range.
+fn variants(solver: &SolverSpec) -> impl Iterator<Item = RunOptions> {
+    let values = solver.params.iter().flat_map(|param| {
+        let values = match param.domain {
+            Domain::Choice { options, .. } => options.iter().map(ToString::to_string).collect(),
+            Domain::Switch { default } => vec![(!default).to_string()],
+            Domain::Number { min, max, .. } => vec![min.to_string(), max.to_string()],
+            Domain::Integer { min, max, .. } => vec![min.to_string(), (min + 1).to_string(), max.to_string()],
+            _ => Vec::new(),
+        };
+        values.into_iter().map(|value| format!("{}={value}", param.key))
+    });
+    values.chain([String::new()]).map(|settings| limited(solver.id, &settings, 450))
+}
+
+fn awkward_instances(problem: &str) -> Vec<Instance> {
+    let on = |x: &[u8], y: &[u8]| {
+        from_json(json!({ "problem": problem, "x": x, "y": y, "capacity": 2, "diameter": 3 }))
+    };
+    let zeros = json!({ "problem": problem, "matrix": [[], [0], [5, 0], [0, 9, 1]], "demands": [0, 0, 0, 0], "capacity": 1, "diameter": 2 });
+    vec![
+        on(&[1], &[1]),
+        on(&[0, 3], &[0, 4]),
+        on(&[2; 4], &[2; 4]),
+        on(&[0, 1, 2, 3, 4], &[0; 5]),
+        from_json(zeros),
+        generate(problem, "nodes=9 seed=2"),
+    ]
+}
+
+/// Debug builds also check each predicted change of cost on the way.
+#[test]
+fn every_variant_passes_the_checker_on_awkward_instances() {
+    for problem in PROBLEMS {
+        for instance in awkward_instances(problem.id) {
+            for options in problem.solvers.iter().flat_map(|solver| variants(solver)) {
+                let outcome = start(&instance, &options).finish();
+                assert!(outcome.is_ok(), "{options:?} on {:?}: {outcome:?}", instance.document());
+            }
+        }
+    }
+}
+
+#[test]
+fn every_step_has_a_line_of_pseudocode() {
+    for problem in PROBLEMS {
+        for solver in problem.solvers {
+            for step in steps(&mut start(&generate(problem.id, "nodes=10"), &limited(solver.id, "", 1_500))) {
+                let kind = step["kind"].as_str().unwrap();
+                assert!(
+                    solver.pseudocode.iter().any(|line| line.kinds.contains(&kind)),
+                    "{} has none for {kind}",
+                    solver.id
+                );
+            }
+        }
+    }
+}
