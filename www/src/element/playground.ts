@@ -30,6 +30,7 @@ export class Playground extends LitElement {
   declare problem?: string;
   declare pick?: string;
   declare capacity?: string;
+  declare diameter?: string;
   declare rounding?: string;
   declare solver?: string;
   declare seed?: string;

@@ -4,7 +4,16 @@ import { failure } from "../engine/failure.js";
 import type { Session } from "../state/session.js";
 import type { ReadOptions, Rounding } from "../wasm/branchline.js";
 
-export const SOURCE_ATTRIBUTES = ["link", "src", "example", "problem", "pick", "capacity", "rounding"] as const;
+export const SOURCE_ATTRIBUTES = [
+  "link",
+  "src",
+  "example",
+  "problem",
+  "pick",
+  "capacity",
+  "diameter",
+  "rounding",
+] as const;
 export type Source = Partial<Record<(typeof SOURCE_ATTRIBUTES)[number], string | null>>;
 
 export function numberIn(name: string, text: string | number): number {
@@ -12,11 +21,12 @@ export function numberIn(name: string, text: string | number): number {
   throw failure(`The attribute ${name} is "${text}".`, "Give a number.");
 }
 
-function flagsOf({ problem, pick, capacity, rounding }: Source): ReadOptions {
+function flagsOf({ problem, pick, capacity, diameter, rounding }: Source): ReadOptions {
   return {
     ...(problem ? { problem } : {}),
     ...(pick ? { pick } : {}),
     ...(capacity ? { capacity: numberIn("capacity", capacity) } : {}),
+    ...(diameter ? { diameter: numberIn("diameter", diameter) } : {}),
     ...(rounding ? { rounding: rounding as Rounding } : {}),
   };
 }

@@ -44,8 +44,10 @@ const BASELINE_NODES = 1_200;
 export class Host {
   #catalogue?: Catalogue;
   /** Kept, because its distance table is the slow part of starting again. */
-  #cached?: { text: string; instance: wasm.Instance; baseline?: number };
+  #cached?: { text: string; instance: wasm.Instance; baseline?: number; analyst?: wasm.Analyst };
   #baseline: number | null = null;
+  /** The text of the run's instance. */
+  #running?: string | undefined;
   /** The run, and on top of it any detour. */
   #timelines: wasm.Timeline[] = [];
 
@@ -97,6 +99,7 @@ export class Host {
       .slice(1)
       .some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
     const cached = this.#cached;
+    this.#running = cached?.text;
     if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {
       cached.baseline ??= using(new wasm.Run(cached.instance, "{}"), (run) => run.finish().cost);
     }
@@ -128,6 +131,18 @@ export class Host {
     for (const old of this.#timelines.splice(1, Infinity, ...(next ? [next] : []))) old.free();
   }
 
+  /** The tree on the map, the minimum spanning tree, and the mean of random trees. */
+  analyse(): wasm.Profile[] | null {
+    const cached = this.#cached;
+    if (!cached || cached.text !== this.#running) return null;
+    cached.analyst ??= new wasm.Analyst(cached.instance);
+    return cached.analyst.compare(this.#timeline());
+  }
+
+  intercosts(edges: Uint32Array, edge: number): Float64Array {
+    return this.#cached?.instance.intercosts(edges, edge) ?? new Float64Array();
+  }
+
   #timeline(): wasm.Timeline {
     const timeline = this.#timelines.at(-1);
     if (!timeline) throw new Error("No run has been started");
@@ -143,6 +158,7 @@ export class Host {
 
   #keep(text: string, instance: wasm.Instance): wasm.Instance {
     this.#cached?.instance.free();
+    this.#cached?.analyst?.free();
     this.#cached = { text, instance };
     return instance;
   }

@@ -8,7 +8,7 @@ export interface Explanation {
   title: string;
   tone?: "good" | "bad";
   /** A formula, then the same with its numbers. */
-  working?: string[];
+  working?: string[] | undefined;
   checks?: { holds: boolean; text: string }[];
   text?: string;
   marks?: Marks;

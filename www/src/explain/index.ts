@@ -5,6 +5,7 @@ import type { Fact, Frame, InstanceDocument, Words } from "../wasm/branchline.js
 import type { Context, Explainers, Explanation } from "./explanation.js";
 import { savings } from "./savings.js";
 import { search } from "./search.js";
+import { trees } from "./trees.js";
 
 export const EXPLAINERS: Explainers<Fact> = {
   finished: ({ reason }, { cost, evaluations }) => ({
@@ -18,6 +19,7 @@ export const EXPLAINERS: Explainers<Fact> = {
   }),
   ...savings,
   ...search,
+  ...trees,
 };
 
 export function explain(frame: Frame, document: InstanceDocument, words: Words): Explanation | undefined {

@@ -1,13 +1,14 @@
 /** Builds the picture from the bottom up: a solver's layers, the solution, the step's marks, nodes, text. */
 
-import type { Edge } from "../explain/explanation.js";
 import { label, number, vehicleName } from "../format.js";
 import type { Drawing } from "../wasm/branchline.js";
+import { markedEdges, solutionEdges } from "./edges.js";
 import { layerShapes } from "./layers.js";
-import { anchors, clamp, endsOf, groupOf, type Look, type Scene, tints } from "./scene.js";
+import { anchors, clamp, depotOf, type Look, type Scene, type Style, tints } from "./scene.js";
 import type { Point, Shape } from "./shapes.js";
 
 const LABEL_SPACING = 44;
+const CROWD_CELL = 12;
 const MOST_BADGES = 14;
 
 export function compose(scene: Scene, look: Look): Shape[] {
@@ -19,12 +20,14 @@ export function compose(scene: Scene, look: Look): Shape[] {
   const style: Style = {
     ...look,
     width: clamp(look.spacing / 26, 1, 3),
-    radius: (node) => size * (largest > 0 ? 0.55 + 0.45 * Math.sqrt((demands[node] ?? 0) / largest) : 0.8),
+    radius: (node) =>
+      size * (largest > 0 && scene.words.depot ? 0.55 + 0.45 * Math.sqrt((demands[node] ?? 0) / largest) : 0.62),
     colour: (group) => look.palette.tints[groupTints[group] ?? -1],
   };
   return [
     ...scene.layers.flatMap((layer) => layerShapes(layer, look.palette, style.width)),
-    ...(drawing ? edges(scene, drawing, style) : []),
+    ...compass(scene, style),
+    ...(drawing ? solutionEdges(scene, drawing, style) : []),
     ...markedEdges(scene, style),
     ...nodes(scene, style),
     ...labels(scene, style),
@@ -32,61 +35,19 @@ export function compose(scene: Scene, look: Look): Shape[] {
   ];
 }
 
-interface Style extends Look {
-  width: number;
-  radius(node: number): number;
-  colour(group: number): string | undefined;
+/** The centre of gravity, and the circle within which orientation is ignored. */
+function compass({ drawing, circle }: Scene, { palette }: Style): Shape[] {
+  return drawing?.centre
+    ? [{ type: "compass", centre: drawing.centre, radius: circle ?? 0, colour: palette.muted }]
+    : [];
 }
 
-function edges({ loaded, marks }: Scene, drawing: Drawing, style: Style): Shape[] {
-  const { palette, width, target } = style;
-  const depot = loaded.document.depot ?? 0;
-  const pointedAt = target ? groupOf(drawing, target) : -1;
-  const growing = style.progress < 1 ? (marks?.added ?? []) : [];
-  const bundles = new Map<string, Shape & { ends: number[] }>();
-  for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
-    const [a, b] = endsOf(drawing, edge);
-    if (growing.some((ends) => ends.includes(a) && ends.includes(b))) continue;
-    const group = Math.max(drawing.groupOf[a] ?? -1, drawing.groupOf[b] ?? -1);
-    const colour = style.colour(group);
-    // The many legs to the depot would hide the rest at full strength.
-    const isLeg = a === depot || b === depot;
-    const isLit = group >= 0 && group === pointedAt;
-    const key = `${colour} ${isLeg} ${isLit}`;
-    const bundle = bundles.get(key) ?? {
-      type: "lines",
-      ends: [],
-      colour: colour ?? palette.muted,
-      width: isLit ? width + 2 : colour && !isLeg ? width : Math.max(1, width * (colour ? 0.6 : 0.35)),
-      alpha: isLit || (colour && !isLeg) ? 1 : clamp(style.spacing / 60, 0.2, 1) * (colour ? 0.6 : 0.4),
-    };
-    bundle.ends.push(a, b);
-    bundles.set(key, bundle);
-  }
-  return [...bundles.values()].sort((a, b) => (a.type === "lines" && b.type === "lines" ? a.width - b.width : 0));
-}
-
-function markedEdges({ marks, drawing }: Scene, { palette, width, progress, colour }: Style): Shape[] {
-  const { added = [], removed = [], refused = [] } = marks ?? {};
-  const grown = (ends: Edge): Shape[] => {
-    const tint = colour(Math.max(...ends.map((node) => drawing?.groupOf[node] ?? -1))) ?? palette.ink;
-    return [
-      { type: "lines", ends, colour: tint, width: width + 9, alpha: 0.25, reach: progress },
-      { type: "lines", ends, colour: tint, width: width + 1.5, reach: progress },
-    ];
-  };
-  return [
-    { type: "lines", ends: removed.flat(), colour: palette.ink, width: 1.25, dash: [2, 5], alpha: 1 - 0.35 * progress },
-    { type: "lines", ends: refused.flat(), colour: palette.bad, width: width + 0.5, dash: [7, 7], reach: progress },
-    ...added.flatMap(grown),
-  ];
-}
-
-function nodes({ loaded, drawing, marks, words }: Scene, { palette, radius, colour, target, spacing }: Style): Shape[] {
-  const depot = words.depot ? (loaded.document.depot ?? 0) : -1;
+function nodes(scene: Scene, { palette, radius, colour, target, spacing }: Style): Shape[] {
+  const [{ loaded, drawing, marks }, depot] = [scene, depotOf(scene)];
   const byColour = new Map<string, number[]>();
   for (let node = 0; node < loaded.info.nodes; node++) {
-    const fill = colour(drawing?.groupOf[node] ?? -1) ?? palette.muted;
+    const tint = colour(drawing?.groupOf[node] ?? -1);
+    const fill = tint === undefined ? palette.muted : drawing?.shades.length ? palette.ink : tint;
     if (node !== depot) (byColour.get(fill) ?? byColour.set(fill, []).get(fill))?.push(node);
   }
   const rim = spacing > 30 ? { stroke: palette.paper } : {};
@@ -96,7 +57,7 @@ function nodes({ loaded, drawing, marks, words }: Scene, { palette, radius, colo
     ...[...byColour].map(([fill, nodes]): Shape => ({ type: "dots", nodes, radius, fill, ...rim })),
     {
       type: "dots",
-      nodes: depot < 0 ? [] : [depot],
+      nodes: depot < 0 ? (drawing?.hubs ?? []) : [depot],
       radius: depotRadius,
       fill: palette.ink,
       stroke: palette.paper,
@@ -106,9 +67,9 @@ function nodes({ loaded, drawing, marks, words }: Scene, { palette, radius, colo
   ];
 }
 
-function labels({ loaded, marks }: Scene, { palette, radius, spacing }: Style): Shape[] {
+function labels({ loaded, marks }: Scene, { palette, radius, spacing, scale }: Style): Shape[] {
   const marked = marks?.nodes ?? [];
-  const all = spacing >= LABEL_SPACING ? Array.from({ length: loaded.info.nodes }, (_, node) => node) : [];
+  const all = spacing >= LABEL_SPACING ? uncrowded(loaded.positions, scale) : [];
   const items = (nodes: readonly number[], lift: number) =>
     nodes.map((node) => {
       const text = label(loaded.document, node);
@@ -129,7 +90,8 @@ function labels({ loaded, marks }: Scene, { palette, radius, spacing }: Style): 
 /** Each group's load beside its far end, so that colour is not all that tells groups apart. */
 function badges(scene: Scene, drawing: Drawing, { palette, radius, spacing }: Style): Shape[] {
   const { document, info, positions } = scene.loaded;
-  if (!scene.isWhole || info.totalDemand === null || drawing.sizes.length > 5 * MOST_BADGES) return [];
+  if (!scene.isWhole || !scene.words.depot || info.totalDemand === null || drawing.sizes.length > 5 * MOST_BADGES)
+    return [];
   const hasRoom = drawing.sizes.length <= MOST_BADGES && spacing >= 24;
   const items = anchors(scene, drawing).flatMap((node, group) => {
     const capacity = document.vehicles?.[drawing.vehicles[group] ?? -1]?.capacity ?? info.capacity;
@@ -148,4 +110,17 @@ function badges(scene: Scene, drawing: Drawing, { palette, radius, spacing }: St
     return [{ node, offset, text: `${vehicle < 0 ? "" : vehicleName(vehicle)} ${load}`.trim() }];
   });
   return [{ type: "texts", items, colour: palette.ink, halo: palette.paper, size: 11.5, bold: true }];
+}
+
+/** The nodes that have no other within a label's reach. Zooming in makes room for the rest. */
+function uncrowded(positions: Float64Array, scale: number): number[] {
+  const cells = Array.from({ length: positions.length / 2 }, (_, node) =>
+    [0, 1].map((axis) => Math.floor(((positions[2 * node + axis] ?? 0) * scale) / CROWD_CELL)),
+  );
+  const key = ([x = 0, y = 0]: number[], around = 4) => (x + (around % 3) - 1) * 1e7 + y + Math.floor(around / 3) - 1;
+  const counts = new Map<number, number>();
+  for (const cell of cells) counts.set(key(cell), (counts.get(key(cell)) ?? 0) + 1);
+  const isAlone = (cell: number[]) =>
+    [0, 1, 2, 3, 4, 5, 6, 7, 8].every((around) => (counts.get(key(cell, around)) ?? 0) === (around === 4 ? 1 : 0));
+  return cells.flatMap((cell, node) => (isAlone(cell) ? [node] : []));
 }

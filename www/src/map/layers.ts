@@ -26,7 +26,31 @@ export const ROLES: Record<string, Role> = {
     width: 5,
     alpha: 0.26,
   },
-  bound: { legend: "lower bound", colour: ({ ink }) => ink, width: 3.5, alpha: 0.14 },
+  "first-parent": {
+    legend: "The child, over its parents: one green, one dashed pink.",
+    colour: ({ tints }) => tints[2] ?? "",
+    width: 4.5,
+    alpha: 0.3,
+  },
+  "second-parent": { legend: "", colour: ({ tints }) => tints[3] ?? "", width: 0.8, alpha: 0.9, dash: [5, 6] },
+  penalty: {
+    legend: "Red: edges with penalties, the more the wider.",
+    colour: ({ bad }) => bad,
+    width: 4.5,
+    alpha: 0.35,
+  },
+  intercost: { legend: "", colour: ({ bad }) => bad, width: 6, alpha: 0.55 },
+  incumbent: {
+    legend: "Grey: the best tree known. Colour: this branch.",
+    colour: ({ muted }) => muted,
+    width: 3.5,
+    alpha: 0.2,
+  },
+  graph: { legend: "Grey: the edges that exist.", colour: ({ muted }) => muted, width: 0.35, alpha: 0.4 },
+  hull: { legend: "", colour: ({ muted }) => muted, width: 0.5, alpha: 0.7, dash: [5, 6] },
+  backbone: { legend: "", colour: ({ ink }) => ink, width: 2.1, alpha: 0.55 },
+  "longest-path": { legend: "", colour: ({ tints }) => tints[2] ?? "", width: 7, alpha: 0.28 },
+  bound: { legend: "Grey: the minimum spanning tree.", colour: ({ ink }) => ink, width: 3.5, alpha: 0.14 },
 };
 
 /** Weights are drawn in this many strengths, one path each. */

@@ -19,6 +19,8 @@ export class MapView extends CanvasElement {
   /** An embed leaves the wheel to its host, unless Ctrl is held. */
   declare ownsWheel: boolean;
   declare animates: boolean;
+  /** Told which edge the pointer is on. */
+  declare pointed?: (edge: number | undefined) => void;
 
   #transform = zoomIdentity;
   #pointer?: Point | undefined;
@@ -37,6 +39,8 @@ export class MapView extends CanvasElement {
     this.canvas.role = "img";
     const point = (pointer?: Point) => {
       this.#pointer = pointer;
+      const target = this.#target();
+      this.pointed?.(target && "edge" in target ? target.edge : undefined);
       this.requestUpdate();
     };
     this.canvas.onpointermove = (event) => point(event.buttons ? undefined : this.pointOf(event));
@@ -84,7 +88,10 @@ export class MapView extends CanvasElement {
     const moves = this.animates && scene.marks && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const progress = moves ? Math.min(1, (performance.now() - this.#markedAt) / MARK_MILLISECONDS) : 1;
     const spacing = (this.#transform.k * Math.min(width, height) * 0.85) / Math.sqrt(scene.loaded.info.nodes);
-    paint({ context, at, width, height }, compose(scene, { palette, spacing, progress, target: this.#target() }));
+    paint(
+      { context, at, width, height },
+      compose(scene, { palette, spacing, scale: at.scale, progress, target: this.#target() }),
+    );
     if (progress < 1) this.repaint();
   }
 

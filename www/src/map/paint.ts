@@ -1,6 +1,6 @@
 /** Paints shapes on a canvas, one path for each, leaving out what is off the screen. */
 
-import { type Dots, FONT, type Lines, type Projection, type Shape, type Texts } from "./shapes.js";
+import { compassPath, type Dots, FONT, type Lines, type Projection, type Shape, type Texts } from "./shapes.js";
 
 export interface Surface {
   context: CanvasRenderingContext2D;
@@ -18,7 +18,8 @@ export function paint(surface: Surface, shapes: readonly Shape[]): void {
     context.beginPath();
     if (shape.type === "lines") paintLines(surface, shape);
     else if (shape.type === "dots") paintDots(surface, shape);
-    else paintTexts(surface, shape);
+    else if (shape.type === "texts") paintTexts(surface, shape);
+    else Object.assign(context, { strokeStyle: shape.colour }).stroke(new Path2D(compassPath(shape, surface.at)));
     context.restore();
   }
 }

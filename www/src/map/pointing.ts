@@ -30,7 +30,7 @@ export function targetAt({ loaded, drawing }: Scene, at: Projection, [x, y]: Poi
 }
 
 /** A heading, then details. */
-export function describeTarget({ loaded, drawing, words }: Scene, target: Target): string[] {
+export function describeTarget({ loaded, drawing, words, remark }: Scene, target: Target): string[] {
   const { document, info } = loaded;
   const lines: string[] = [];
   if ("node" in target) {
@@ -41,10 +41,15 @@ export function describeTarget({ loaded, drawing, words }: Scene, target: Target
       lines.push(`demand ${number(demand)}${service ? `, service ${number(service)}` : ""}`);
   } else if (drawing) {
     const ends = endsOf(drawing, target.edge).map((node) => label(document, node));
-    lines.push(`Edge ${ends.join(" – ")}`);
+    const flow = drawing.flows[target.edge];
+    lines.push(
+      `Edge ${ends.join(" – ")}`,
+      ...(flow === undefined ? [] : [`traffic ${number(flow)}`]),
+      ...(remark ? [remark] : []),
+    );
   }
   const group = drawing ? groupOf(drawing, target) : -1;
-  if (drawing && group >= 0) {
+  if (drawing && group >= 0 && words.depot) {
     const vehicle = document.vehicles?.[drawing.vehicles[group] ?? -1];
     const capacity = vehicle?.capacity ?? info.capacity;
     lines.push(

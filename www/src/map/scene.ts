@@ -10,6 +10,10 @@ export interface Scene {
   words: Words;
   drawing?: Drawing | undefined;
   layers: readonly Layer[];
+  /** The radius of a circle around the drawing's centre. */
+  circle?: number | null | undefined;
+  /** More to say of the edge that is pointed at. */
+  remark?: string | undefined;
   marks?: Marks | undefined;
   /** Whether the solution is whole, as opposed to under construction. */
   isWhole: boolean;
@@ -22,6 +26,8 @@ export interface Look {
   palette: Palette;
   /** Roughly the pixels from a node to the next. */
   spacing: number;
+  /** Pixels for each unit of the coordinates. */
+  scale: number;
   /** From 0 to 1, as a step's marks appear. */
   progress: number;
   target?: Target | undefined;
@@ -72,4 +78,16 @@ export function tints(scene: Scene, drawing: Drawing, size: number): number[] {
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
+}
+
+export interface Style extends Look {
+  /** Of an ordinary edge. */
+  width: number;
+  radius(node: number): number;
+  colour(group: number): string | undefined;
+}
+
+/** -1 if the problem has none. */
+export function depotOf({ loaded, words }: Scene): number {
+  return words.depot ? (loaded.document.depot ?? 0) : -1;
 }

@@ -34,7 +34,20 @@ export interface Texts {
   bold?: boolean;
 }
 
-export type Shape = Lines | Dots | Texts;
+/** A cross and a circle, both in the instance's own coordinates. */
+export interface Compass {
+  type: "compass";
+  centre: Point;
+  radius: number;
+  colour: string;
+}
+
+export type Shape = Lines | Dots | Texts | Compass;
+
+export function compassPath({ centre, radius }: Compass, { origin, scale }: Projection): string {
+  const [x, y, r] = [origin[0] + scale * centre[0], origin[1] - scale * centre[1], scale * radius];
+  return `M${x - 9} ${y}h18M${x} ${y - 9}v18M${x - r} ${y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
+}
 
 /** Turns the instance's coordinates into pixels, with y up. */
 export class Projection {

@@ -1,9 +1,10 @@
 /** A solver's inner state, beside the map. */
 
+import { html } from "lit";
 import type { App } from "../ui/app.js";
 import type { Panel } from "../wasm/branchline.js";
 import { landscape } from "./landscape.js";
-import { population } from "./population.js";
+import { population, spreadChart } from "./population.js";
 import { savingsList } from "./savings-list.js";
 
 export function panel(app: App, state: Panel) {
@@ -12,6 +13,8 @@ export function panel(app: App, state: Panel) {
       return savingsList(app, state);
     case "landscape":
       return landscape(app, state);
+    case "spread":
+      return html`<section><h2>Population</h2>${spreadChart(state.history, state.evaluations, "evaluations")}</section>`;
     case "population":
       return population(app, state);
   }

@@ -1,8 +1,10 @@
 /** What the views get: the session, and the little state that only the page has. */
 
 import type { TemplateResult } from "lit";
+import { Lookup } from "../state/lookup.js";
 import type { Session } from "../state/session.js";
 import { Survey } from "../state/survey.js";
+import type { Profile } from "../wasm/branchline.js";
 
 export interface Dialog {
   title: string;
@@ -18,6 +20,12 @@ export class App {
   third?: number | undefined;
   /** The member of a population to replay. */
   rank = 0;
+  showsAnalysis = false;
+  pointedEdge?: number | undefined;
+  readonly lookups = {
+    analysis: new Lookup<Profile[] | null>(() => this.session.changed()),
+    intercosts: new Lookup<Float64Array>(() => this.session.changed()),
+  };
   readonly survey = new Survey(() => this.session.changed());
   /** Whether this is the whole page, with the address, the wheel and the keys to itself. */
   ownsPage = false;
@@ -26,7 +34,7 @@ export class App {
     this.session = session;
   }
 
-  set(change: Partial<Pick<App, "dialog" | "showsBound" | "third" | "rank">>): void {
+  set(change: Partial<App>): void {
     Object.assign(this, change);
     this.session.changed();
   }

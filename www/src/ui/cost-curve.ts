@@ -1,4 +1,4 @@
-/** The cost at each step so far. A range input lies over it, and gives it pointer, touch and keys. */
+/** The cost so far, by step or, for a search, by evaluations. An unseen range input gives it keys. */
 
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
@@ -14,14 +14,42 @@ export interface Guide {
   cost: number;
 }
 
-/** Half the width of the input's thumb, so that the two agree on where a step is. */
 const INSET = 8;
 
 export class CostCurve extends CanvasElement {
-  static override properties = { view: {}, guides: {} };
+  static override properties = { view: {}, guides: {}, byEvaluations: {} };
   declare view?: View;
   declare guides: Guide[];
   declare seek: (step: number) => void;
+
+  declare byEvaluations: boolean;
+
+  constructor() {
+    super();
+    this.canvas.onpointerdown = (event) => {
+      this.canvas.setPointerCapture(event.pointerId);
+      this.#scrub(event);
+    };
+    this.canvas.onpointermove = (event) => this.canvas.hasPointerCapture(event.pointerId) && this.#scrub(event);
+  }
+
+  /** The trace's steps, and their places along the curve. */
+  #columns(): [steps: Float64Array, places: Float64Array] {
+    const column = (offset: number) =>
+      this.view?.trace.filter((_, index) => index % 3 === offset) ?? new Float64Array();
+    return [column(0), column(this.byEvaluations ? 1 : 0)];
+  }
+
+  #scrub(event: PointerEvent): void {
+    const [steps, places] = this.#columns();
+    const share = (this.pointOf(event)[0] - INSET) / (this.canvas.clientWidth - 2 * INSET);
+    const place = share * (places.at(-1) ?? 0);
+    const after = places.findIndex((other) => other > place);
+    const [from = 0, to = 0, first = 0, last = 0] = [places[after - 1], places[after], steps[after - 1], steps[after]];
+    this.seek(
+      after < 0 ? (steps.at(-1) ?? 0) : Math.round(first + ((last - first) * (place - from)) / (to - from || 1)),
+    );
+  }
 
   protected override render() {
     const { step = 0, frontier = 0, cost = 0 } = this.view?.frame ?? {};
@@ -36,17 +64,19 @@ export class CostCurve extends CanvasElement {
     // A search's first guesses can be so bad that the rest of the curve would be flat.
     const levels = [...costs.slice(this.view.baseline ? costs.length / 20 : 0), ...this.guides.map(({ cost }) => cost)];
     const [low, high] = [Math.min(...levels), Math.max(...levels)];
-    const x = (step: number) => INSET + ((width - 2 * INSET) * step) / Math.max(1, frame.frontier);
+    const [, places] = this.#columns();
+    const end = Math.max(1, places.at(-1) ?? 0);
+    const x = (place: number) => INSET + ((width - 2 * INSET) * place) / end;
     const y = (cost: number) =>
       Math.max(6, height - 8 - (height - 14) * (high > low ? (cost - low) / (high - low) : 0.5));
 
     const line = new Path2D();
     line.moveTo(x(0), y(costs[0] ?? 0));
     costs.forEach((cost, point) => {
-      line.lineTo(x(trace[3 * point] ?? 0), y(cost));
+      line.lineTo(x(places[point] ?? 0), y(cost));
     });
     const area = new Path2D(line);
-    area.lineTo(x(frame.frontier), height);
+    area.lineTo(x(end), height);
     area.lineTo(x(0), height);
     const draw = (colour: string, from: number, to: number) => {
       context.save();
@@ -59,17 +89,17 @@ export class CostCurve extends CanvasElement {
       context.fill(area);
       context.restore();
     };
-    const now = x(frame.step);
+    const now = x(this.byEvaluations ? frame.evaluations : frame.step);
     draw(palette.accent, 0, now);
     draw(palette.faint, now, width);
 
     Object.assign(context, { strokeStyle: palette.muted, fillStyle: palette.muted, font: `10px ${FONT}` });
     context.setLineDash([3, 4]);
-    let left = INSET + 14;
+    let right = width - INSET - 10;
     for (const { name, cost } of this.guides) {
       context.stroke(new Path2D(`M${INSET} ${y(cost)}H${width - INSET}`));
-      context.fillText(name, left, y(cost) + (y(cost) < 16 ? 11 : -4));
-      left += context.measureText(name).width + 10;
+      right -= context.measureText(name).width + 10;
+      context.fillText(name, right, y(cost) + (y(cost) < 16 ? 11 : -4));
     }
 
     context.fillStyle = palette.accent;

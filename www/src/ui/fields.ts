@@ -58,6 +58,16 @@ export function numberField(input: NumberInput, help = "") {
   return html`<label class="field" title=${help || nothing}><span>${input.label}</span>${numberInput(input)}</label>`;
 }
 
+/** The slider goes up to `end`; the number beside it may be typed more finely, or go further. */
+export function sliderField(input: NumberInput, end: number, step: number, help: string) {
+  return html`<div class="field slider">
+    <span>${input.label}</span>${numberInput({ ...input, label: `${input.label}, exact value` })}
+    <input type="range" aria-label=${input.label} min=${input.min ?? 0} max=${end} step=${step} .value=${String(input.value)}
+      @input=${(event: Event) => input.set(inputOf(event).valueAsNumber)} />
+    <small>${help}</small>
+  </div>`;
+}
+
 export function switchField(label: string, isOn: boolean, set: (isOn: boolean) => void, help = "") {
   return html`<label class="field switch" title=${help || nothing}>
     <span>${label}</span>
@@ -73,15 +83,13 @@ export function paramField(
   const value = values?.[key] ?? domain.default;
   const setValue = (next: Value) => set(key, next);
   switch (domain.type) {
-    case "number": {
-      const { min, max, step } = domain;
-      return html`<div class="field slider">
-        <span>${label}</span>${numberInput({ label: `${label}, exact value`, value: Number(value), min, max, set: setValue })}
-        <input type="range" aria-label=${label} min=${min} max=${max} step=${step} .value=${String(value)}
-          @input=${(event: Event) => setValue(inputOf(event).valueAsNumber)} />
-        <small>${help}</small>
-      </div>`;
-    }
+    case "number":
+      return sliderField(
+        { label, value: Number(value), min: domain.min, max: domain.max, set: setValue },
+        domain.max,
+        domain.step,
+        help,
+      );
     case "integer":
       return numberField(
         { label, value: Number(value), min: domain.min, max: domain.max, step: 1, set: setValue },

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import type { Explanation } from "../explain/explanation.js";
 import { number } from "../format.js";
+import { analysis } from "../panels/analysis.js";
 import { panel } from "../panels/index.js";
 import type { SolverSpec } from "../wasm/branchline.js";
 import type { App } from "./app.js";
@@ -22,7 +23,7 @@ export function inspector(app: App, explanation?: Explanation) {
   const main = app.session.solver?.effort.type === "construction" ? undefined : player.runView?.frame.panel;
   const own = frame.panel && frame.panel !== main ? frame.panel : undefined;
   return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
-    ${stepCard(frame.step, told, player.isBusy)} ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing}
+    ${stepCard(frame.step, told, player.isBusy)} ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing} ${analysis(app)}
   </aside>`;
 }
 

@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { count, number } from "../format.js";
 import type { Session, Study } from "../state/session.js";
-import type { ProblemSpec, Rounding, SolverSpec } from "../wasm/branchline.js";
+import type { Info, ProblemSpec, Rounding, SolverSpec } from "../wasm/branchline.js";
 import { analysisSet } from "./analysis-set.js";
 import type { App } from "./app.js";
 import {
@@ -15,6 +15,7 @@ import {
   numberInput,
   paramField,
   selectField,
+  sliderField,
   switchField,
 } from "./fields.js";
 import { iconButton } from "./icons.js";
@@ -92,7 +93,12 @@ function budgetFields(session: Session, { effort }: SolverSpec) {
   const { evaluations, seconds } = session.study?.options ?? {};
   const budget = (evaluations: number | null, seconds: number | null) => session.configure({ evaluations, seconds });
   const clear = () => budget(null, null);
-  const placeholder = effort.type === "budget" && !seconds ? String(effort.evaluations) : "none";
+  const placeholder =
+    effort.type === "budget" && !seconds
+      ? String(effort.evaluations)
+      : effort.type === "by-nodes" && !seconds
+        ? "by size"
+        : "none";
   return [
     numberField(
       {
@@ -126,6 +132,8 @@ function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
     <h2>Instance</h2>
     <p class="quiet">${facts.filter(Boolean).join(", ")}</p>
     ${problem.flags.includes("capacity") ? numberField({ label: "Capacity", value: info.capacity, set: (capacity) => session.change({ capacity }) }) : nothing}
+    ${problem.flags.includes("diameter") ? diameterField(session, info) : nothing}
+    ${problem.id === "qmst" ? weightFields(session, document.weights ?? [1, 1]) : nothing}
     ${selectField("Distances", ROUNDINGS, info.rounding, (rounding) => session.change({ rounding: rounding as Rounding }))}
     ${relaxation ? switchField(`Show the ${relaxation.name}`, app.showsBound, (showsBound) => app.set({ showsBound })) : nothing}
     <details>
@@ -133,4 +141,32 @@ function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
       <p>${problem.summary}</p>
     </details>
   </section>`;
+}
+
+function diameterField(session: Session, { diameter, nodes }: Info) {
+  const max = Math.max(diameter ?? 0, Math.min(nodes, Math.ceil(4 * Math.sqrt(nodes))));
+  const set = (diameter: number) => session.change({ diameter });
+  return sliderField(
+    { label: "Diameter D", value: diameter, min: 2, step: 1, set },
+    max,
+    1,
+    "The most edges on a path. Drag it down to see greed fail.",
+  );
+}
+
+function weightFields(session: Session, [edges, pairs]: [number, number]) {
+  return [
+    numberField({
+      label: "Weight of edges",
+      value: edges,
+      min: 0,
+      set: (edges) => session.edit({ weights: [edges, pairs] }),
+    }),
+    numberField({
+      label: "Weight of intercosts",
+      value: pairs,
+      min: 0,
+      set: (pairs) => session.edit({ weights: [edges, pairs] }),
+    }),
+  ];
 }

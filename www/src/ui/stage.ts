@@ -7,9 +7,9 @@ import { vectorText } from "../explain/search.js";
 import { count, gap, number, percent } from "../format.js";
 import { ROLES } from "../map/layers.js";
 import "../map/map-view.js";
-import type { Scene } from "../map/scene.js";
+import { endsOf, type Scene } from "../map/scene.js";
 import type { Notice, Session } from "../state/session.js";
-import type { DrawnFrame, Words } from "../wasm/branchline.js";
+import type { Drawing, DrawnFrame, Words } from "../wasm/branchline.js";
 import type { App } from "./app.js";
 import { iconButton } from "./icons.js";
 
@@ -23,14 +23,38 @@ export function sceneOf(app: App, explanation?: Explanation): Scene | undefined 
   const frame = player.view?.frame;
   const bound =
     app.showsBound && loaded.relaxation ? [{ role: "bound", edges: loaded.relaxation.edges, weights: [] }] : [];
-  const layers = [...bound, ...(frame?.layers ?? [])];
+  const intercosts = frame && problem.id === "qmst" ? intercostsOf(app, frame.drawing) : undefined;
   return {
     loaded,
     words: problem.words,
     drawing: frame?.drawing,
-    layers,
+    layers: [
+      ...bound,
+      ...(frame?.drawing.layers ?? []),
+      ...(frame?.layers ?? []),
+      ...(intercosts ? [intercosts.layer] : []),
+    ],
+    circle: frame?.circle,
+    remark: intercosts?.remark,
     marks: explanation?.marks,
     isWhole: (frame?.evaluations ?? 0) > 0,
+  };
+}
+
+/** What the edge under the pointer costs with each other edge. */
+function intercostsOf({ session, lookups, pointedEdge: edge }: App, drawing: Drawing) {
+  if (edge === undefined) return undefined;
+  const costs = lookups.intercosts.exact([drawing, edge], () => session.client.call("intercosts", drawing.edges, edge));
+  if (!costs) return undefined;
+  const most = Math.max(...costs);
+  const layer = {
+    role: "intercost",
+    edges: Array.from(costs, (_, other) => endsOf(drawing, other)),
+    weights: Array.from(costs, (cost) => cost / most),
+  };
+  return {
+    layer,
+    remark: `intercosts ${number(costs.reduce((sum, cost) => sum + cost, 0))} in all, shown in red; the widest is ${number(most)}`,
   };
 }
 
@@ -41,30 +65,34 @@ export function stage(app: App, explanation?: Explanation) {
   const frame = player.view?.frame;
   const animates = !player.playing || player.pace * player.speed <= ANIMATED_STEPS_A_SECOND;
   return html`<section class="stage" aria-label="Map">
-    <branchline-map .scene=${scene} .ownsWheel=${app.ownsPage} .animates=${animates}></branchline-map>
+    <branchline-map .scene=${scene} .ownsWheel=${app.ownsPage} .animates=${animates}
+      .pointed=${(pointedEdge?: number) => pointedEdge === app.pointedEdge || app.set({ pointedEdge })}></branchline-map>
     ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
     ${scene && frame ? score(scene.loaded, frame, scene.words) : nothing}
     <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(session, notice))}</div>
   </section>`;
 }
 
-function captions({ loaded, layers }: Scene) {
+function captions({ loaded, layers, drawing }: Scene) {
   const lines = [
-    ...new Set(layers.map(({ role }) => (role === "bound" ? "" : ROLES[role]?.legend))),
+    drawing?.legend,
+    ...layers.map(({ role }) => ROLES[role]?.legend),
     !loaded.document.x &&
       "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
   ];
   return html`<div class="captions">${lines.map((line) => (line ? html`<p>${line}</p>` : nothing))}</div>`;
 }
 
-function score({ info, relaxation }: Loaded, { cost, drawing }: DrawnFrame, words: Words) {
+function score({ info, relaxation }: Loaded, { cost, current, drawing }: DrawnFrame, words: Words) {
   const best = info.bestKnown;
   const groups = drawing.sizes.length;
   const yardstick = (name: string, value: number) =>
     html`<div>${name} ${number(value)} <b>${percent(gap(cost, value))}</b></div>`;
   return html`<div class="score">
-    <div class="cost">cost <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    ${current === null ? nothing : html`<div>on the map ${number(current)}</div>`}
+    <div class="cost">${current === null ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${groups > 1 ? html`<div>${count(groups, words.group)}</div>` : nothing}
+    ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
     ${best ? yardstick(best.optimal ? "optimum" : "best known", best.cost) : nothing}
     ${best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
     ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}

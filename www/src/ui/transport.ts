@@ -35,7 +35,7 @@ export function transport({ session }: App) {
         .value=${String(SPEEDS.indexOf(speed))}
         @input=${(event: Event) => player.setSpeed(SPEEDS[inputOf(event).valueAsNumber] ?? 1)} />
     </label>
-    <branchline-curve .view=${view} .guides=${guides} .seek=${(step: number) => player.seek(step)}></branchline-curve>
+    <branchline-curve .view=${view} .guides=${guides} .byEvaluations=${isSearch} .seek=${(step: number) => player.seek(step)}></branchline-curve>
     <div class="counter">
       step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
       ${isSearch ? html`<br />${count(view?.frame.evaluations ?? 0, "evaluation")}` : ""}

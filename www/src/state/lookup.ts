@@ -1,0 +1,36 @@
+/** An answer from the worker that a view asks for while it renders. */
+export class Lookup<Value> {
+  readonly #changed: () => void;
+  #asked: readonly unknown[] = [];
+  #answered: readonly unknown[] = [];
+  #value?: Value | undefined;
+  #isWaiting = false;
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  /** The answer for these keys, or nothing until it has come. */
+  exact(keys: readonly unknown[], ask: () => Promise<Value>): Value | undefined {
+    const value = this.latest(keys, ask);
+    return isSame(keys, this.#answered) ? value : undefined;
+  }
+
+  /** The latest answer. If the keys have changed, it is asked for again, one call at a time. */
+  latest(keys: readonly unknown[], ask: () => Promise<Value>): Value | undefined {
+    if (!this.#isWaiting && !isSame(keys, this.#asked)) {
+      [this.#asked, this.#isWaiting] = [keys, true];
+      void ask()
+        .catch(() => undefined)
+        .then((value) => {
+          [this.#value, this.#answered, this.#isWaiting] = [value, keys, false];
+          this.#changed();
+        });
+    }
+    return this.#value;
+  }
+}
+
+function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((key, index) => key === b[index]);
+}
