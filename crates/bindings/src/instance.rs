@@ -1,6 +1,9 @@
 //! Instances and links.
 
-use crate::convert::{Thrown, to_js};
+use crate::{
+    convert::{Thrown, to_js},
+    drawing::with_drawing,
+};
 use branchline_core::{self as core, from_json, to_json};
 use wasm_bindgen::prelude::*;
 
@@ -11,6 +14,17 @@ pub struct Instance(pub(crate) core::Instance);
 impl Instance {
     pub fn read(bytes: &[u8], options: &str) -> Result<Self, Thrown> {
         Ok(Self(core::read(bytes, &from_json(options)?)?))
+    }
+
+    /// Null unless the file is a table.
+    #[wasm_bindgen(unchecked_return_type = "Preview | null")]
+    pub fn preview(bytes: &[u8], options: &str) -> Result<JsValue, Thrown> {
+        to_js(&core::preview(bytes, &from_json(options)?))
+    }
+
+    #[wasm_bindgen(js_name = isSolution)]
+    pub fn is_solution(bytes: &[u8]) -> bool {
+        core::is_solution(bytes)
     }
 
     pub fn example(id: &str) -> Result<Self, Thrown> {
@@ -33,6 +47,38 @@ impl Instance {
     /// As JSON text, which is also the saved file.
     pub fn document(&self) -> String {
         to_json(self.0.document())
+    }
+
+    pub fn tsplib(&self) -> Result<String, Thrown> {
+        Ok(core::write_tsplib(&self.0)?)
+    }
+
+    pub fn table(&self) -> Result<String, Thrown> {
+        Ok(core::write_table(&self.0)?)
+    }
+
+    /// A solution, given as JSON text, as a .sol file.
+    pub fn sol(&self, solution: &str) -> Result<String, Thrown> {
+        let sketch = self.0.appraise(from_json(solution)?);
+        Ok(core::write_sol(&self.0, &sketch.solution)?)
+    }
+
+    pub fn distance(&self, from: usize, to: usize) -> Option<f64> {
+        self.0.distance(from, to)
+    }
+
+    /// `ends` has the two nodes of each hand-drawn edge in turn.
+    #[wasm_bindgen(unchecked_return_type = "DrawnSketch")]
+    pub fn sketch(&self, ends: &[usize]) -> Result<JsValue, Thrown> {
+        let sketch = self.0.sketch(ends.as_chunks().0)?;
+        with_drawing(&sketch, &sketch.drawing, self.0.nodes())
+    }
+
+    /// Checks and draws a solution file.
+    #[wasm_bindgen(unchecked_return_type = "DrawnSketch")]
+    pub fn appraise(&self, file: &[u8]) -> Result<JsValue, Thrown> {
+        let sketch = self.0.appraise(core::read_solution(file, &self.0)?.solution);
+        with_drawing(&sketch, &sketch.drawing, self.0.nodes())
     }
 
     /// x and y of each node in turn.
@@ -70,9 +116,10 @@ pub struct Link(core::Link);
 #[wasm_bindgen]
 impl Link {
     #[wasm_bindgen(constructor)]
-    pub fn new(instance: &Instance, options: &str, step: f64) -> Result<Self, Thrown> {
+    pub fn new(instance: &Instance, options: &str, step: f64, race: Option<String>) -> Result<Self, Thrown> {
         let mut link = core::Link::new(instance.0.clone(), from_json(options)?);
         link.step = (step as u64).min(core::limits::WHOLE_NUMBER);
+        link.race = race.as_deref().map(from_json).transpose()?;
         Ok(Self(link))
     }
 
@@ -96,6 +143,11 @@ impl Link {
     /// Each as JSON text.
     pub fn companions(&self) -> Vec<String> {
         self.0.options.companions.iter().map(to_json).collect()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Race | null")]
+    pub fn race(&self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.race)
     }
 
     pub fn step(&self) -> f64 {

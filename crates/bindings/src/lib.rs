@@ -1,6 +1,7 @@
 //! The engine for JavaScript. Options and documents come in as JSON text; results go out as objects.
 
 mod convert;
+mod drawing;
 mod instance;
 mod run;
 

@@ -18,6 +18,15 @@ pub struct Reading {
     /// Give or replace the bound on a tree's diameter
     #[arg(long, value_name = "D", allow_negative_numbers = true)]
     diameter: Option<f64>,
+    /// What a table's columns hold, such as label,x,y,demand
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    columns: Option<String>,
+    /// A table's decimal sign: point or comma
+    #[arg(long, value_name = "SIGN")]
+    decimal: Option<String>,
+    /// The depot's label, or X,Y to add one
+    #[arg(long, value_name = "LABEL|X,Y", allow_hyphen_values = true)]
+    depot: Option<String>,
     /// How distances are rounded: exact, nint or ceil
     #[arg(long, value_name = "R")]
     rounding: Option<Rounding>,
@@ -30,6 +39,9 @@ impl Reading {
         options.pick = self.pick.as_deref().map(Value::from);
         options.capacity = self.capacity;
         options.diameter = self.diameter;
+        options.columns = self.columns.clone();
+        options.decimal = self.decimal.clone();
+        options.depot = self.depot.as_deref().map(Value::from);
         options.rounding = self.rounding;
         options
     }

@@ -39,7 +39,7 @@ pub struct Generate {
     /// Replace the bound on the diameter
     #[arg(long, value_name = "D")]
     diameter: Option<f64>,
-    /// Write to a file instead of printing
+    /// Write to a file instead of printing; as a table if the name ends in .csv
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Write Branchline's JSON instead of TSPLIB, as for a name that ends in .json or a problem that TSPLIB lacks
@@ -70,7 +70,10 @@ impl Generate {
         let wants_json =
             self.json || self.out.as_ref().is_some_and(|path| input::has_extension(path, "json"));
         let tsplib = write_tsplib(&instance).ok().filter(|_| !wants_json);
-        let text = tsplib.unwrap_or_else(|| to_json(instance.document()) + "\n");
+        let text = match self.out.as_ref().is_some_and(|path| input::has_extension(path, "csv")) {
+            true => branchline_core::write_table(&instance)?,
+            false => tsplib.unwrap_or_else(|| to_json(instance.document()) + "\n"),
+        };
         match &self.out {
             Some(path) => input::write_file(path, &text).map(|()| String::new()),
             None => Ok(text),

@@ -43,7 +43,11 @@ impl Solve {
             let is_sol = input::has_extension(path, "sol");
             input::write_file(
                 path,
-                &if is_sol { write_sol(&link.instance, &outcome)? } else { to_json(&outcome) + "\n" },
+                &if is_sol {
+                    write_sol(&link.instance, &outcome.solution)?
+                } else {
+                    to_json(&outcome) + "\n"
+                },
             )?;
         }
         Ok(String::new())

@@ -1,6 +1,6 @@
 //! What the checkers have in common. They read the document directly, and no solver uses this file.
 
-use crate::{error::brief, instance::Document};
+use crate::{error::brief, instance::Document, solution::Verdict};
 
 /// Whether an amount is over a limit by more than rounding in a sum explains.
 pub fn exceeds(amount: f64, limit: f64) -> bool {
@@ -12,23 +12,33 @@ pub fn unknown_node(document: &Document, mut nodes: impl Iterator<Item = usize>)
     Some(format!("There is no node at position {node}: positions run from 0 to {}.", document.nodes() - 1))
 }
 
-/// Each node but `exempt` must be visited exactly once.
-pub fn coverage(
-    document: &Document,
-    visited: impl Iterator<Item = usize>,
-    exempt: Option<usize>,
-) -> Vec<String> {
+/// Each node but `exempt` must be visited exactly once. The cost is left at 0.
+pub fn coverage(document: &Document, visited: impl Iterator<Item = usize>, exempt: Option<usize>) -> Verdict {
     let mut visits = vec![0usize; document.nodes()];
     for node in visited {
         visits[node] += 1;
     }
-    let fault = |(node, visits): (usize, usize)| match (visits, Some(node) == exempt) {
-        (0, true) | (1, false) => None,
-        (_, true) => Some(format!("The depot, node {}, stands inside a route.", document.label(node))),
-        (0, false) => Some(format!("Node {} is not visited.", document.label(node))),
-        (_, false) => Some(format!("Node {} is visited {visits} times.", document.label(node))),
-    };
-    visits.into_iter().enumerate().filter_map(fault).collect()
+    let mut verdict = Verdict::new(0.0, Vec::new());
+    for (node, visits) in visits.into_iter().enumerate() {
+        // A .sol file numbers the customers from 1 whatever their ids, so its reader is told both.
+        let number = node + usize::from(Some(node) < exempt);
+        let in_file = if exempt.is_none() || number.to_string() == document.label(node) {
+            String::new()
+        } else {
+            format!(" (customer {number} in a .sol file)")
+        };
+        match (visits, Some(node) == exempt) {
+            (0, true) | (1, false) => {}
+            (_, true) => verdict
+                .blame(&[node], format!("The depot, node {}, stands inside a route.", document.label(node))),
+            (0, false) => {
+                verdict.blame(&[node], format!("Node {}{in_file} is not visited.", document.label(node)))
+            }
+            (_, false) => verdict
+                .blame(&[node], format!("Node {}{in_file} is visited {visits} times.", document.label(node))),
+        }
+    }
+    verdict
 }
 
 pub fn round_trip(document: &Document, start: usize, stops: &[usize]) -> f64 {
@@ -40,40 +50,41 @@ pub fn round_trip(document: &Document, start: usize, stops: &[usize]) -> f64 {
     length
 }
 
-/// The length of all routes, and what is wrong with them. `capacity` is asked for each by its index.
-pub fn routes(
-    document: &Document,
-    routes: &[Vec<usize>],
-    capacity: impl Fn(usize) -> f64,
-) -> (f64, Vec<String>) {
+/// The cost is the length of all routes. `capacity` is asked for each by its index.
+pub fn routes(document: &Document, routes: &[Vec<usize>], capacity: impl Fn(usize) -> f64) -> Verdict {
     let stops = routes.iter().flatten().copied();
     if let Some(violation) = unknown_node(document, stops.clone()) {
-        return (0.0, vec![violation]);
+        return Verdict::malformed(violation);
     }
-    let mut violations = coverage(document, stops, Some(document.depot));
-    let mut total = 0.0;
+    let mut verdict = coverage(document, stops, Some(document.depot));
     for (index, route) in routes.iter().enumerate() {
         let length = round_trip(document, document.depot, route);
         let load: f64 = route.iter().map(|&node| document.demands[node]).sum();
         let duration = length + route.iter().map(|&node| document.service_time(node)).sum::<f64>();
         if exceeds(load, capacity(index)) {
-            violations.push(format!(
-                "Route {} carries {}, above the capacity of {}.",
-                index + 1,
-                brief(load),
-                capacity(index)
-            ));
+            verdict.blame(
+                route,
+                format!(
+                    "Route {} carries {}, above the capacity of {}.",
+                    index + 1,
+                    brief(load),
+                    capacity(index)
+                ),
+            );
         }
         if let Some(limit) = document.route_limit.filter(|&limit| exceeds(duration, limit)) {
-            violations.push(format!(
-                "Route {} takes {} with service, above the limit of {limit}.",
-                index + 1,
-                brief(duration)
-            ));
+            verdict.blame(
+                route,
+                format!(
+                    "Route {} takes {} with service, above the limit of {limit}.",
+                    index + 1,
+                    brief(duration)
+                ),
+            );
         }
-        total += length;
+        verdict.cost += length;
     }
-    (total, violations)
+    verdict
 }
 
 /// The nodes in breadth-first order from `root`, and each one's parent, if the edges are a spanning tree.

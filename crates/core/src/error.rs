@@ -14,6 +14,8 @@ pub struct Error {
     pub remedy: String,
     /// The line of the file at fault, counting from 1.
     pub line: Option<usize>,
+    /// The character of a formula at fault, counting from 1.
+    pub character: Option<usize>,
     /// Set when a reading flag would settle the matter.
     pub question: Option<Question>,
 }
@@ -30,7 +32,7 @@ pub struct Question {
 
 impl Error {
     pub(crate) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { cause: cause.into(), remedy: remedy.into(), line: None, question: None }
+        Self { cause: cause.into(), remedy: remedy.into(), line: None, character: None, question: None }
     }
 
     pub(crate) fn at(self, line: usize) -> Self {

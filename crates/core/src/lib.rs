@@ -19,6 +19,7 @@ mod order;
 mod random;
 mod savings;
 mod search;
+mod sketch;
 mod solution;
 mod trees;
 
@@ -32,15 +33,19 @@ mod tsp;
 
 pub use catalogue::{Params, Value};
 pub use error::{Error, Question, Result};
-pub use formats::{ReadOptions, SolutionFile, read, read_solution, write_sol, write_tsplib};
+pub use formats::{
+    Preview, ReadOptions, Role, SolutionFile, is_solution, preview, read, read_solution, write_sol,
+    write_table, write_tsplib,
+};
 pub use graph::{Metric, Rounding};
 pub use instance::{
     BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, Pattern, PatternKind, Recipe,
     VehicleType, example,
 };
 pub use json::{from_json, to_json};
-pub use link::Link;
+pub use link::{Link, Race};
 pub use run::{Outcome, Run, RunOptions, Step};
+pub use sketch::Sketch;
 pub use solution::{Solution, Verdict};
 pub use trees::analysis::{Analyst, Profile};
 

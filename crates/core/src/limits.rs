@@ -11,3 +11,6 @@ pub const MAGNITUDE: f64 = 1e12;
 pub const WHOLE_NUMBER: u64 = (1 << 53) - 1;
 /// Instances in an analysis set, beyond the first.
 pub const COMPANIONS: usize = 99;
+pub const FORMULA_CHARS: usize = 1_000;
+/// Brackets, calls, signs and powers within each other.
+pub const FORMULA_DEPTH: usize = 40;

@@ -47,11 +47,19 @@ pub struct Verdict {
     pub cost: f64,
     /// One sentence for each broken rule, with the file's own labels.
     pub violations: Vec<String>,
+    /// The nodes at which rules are broken.
+    pub culprits: Vec<usize>,
 }
 
 impl Verdict {
     pub(crate) fn new(cost: f64, violations: Vec<String>) -> Self {
-        Self { feasible: violations.is_empty(), cost, violations }
+        Self { feasible: violations.is_empty(), cost, violations, culprits: Vec::new() }
+    }
+
+    pub(crate) fn blame(&mut self, nodes: &[usize], violation: String) {
+        self.feasible = false;
+        self.violations.push(violation);
+        self.culprits.extend(nodes);
     }
 
     /// For a solution too malformed to have a cost.

@@ -1,5 +1,6 @@
 //! `cargo xtask wasm` compiles the bindings and leaves the module and its glue in `www/src/wasm`.
 
+mod starter;
 mod toolchain;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -21,8 +22,8 @@ fn main() -> Result<()> {
 fn build_wasm(root: &Path) -> Result<()> {
     let compiled = compile(root)?;
     let out = root.join("www/src/wasm");
-    let module = out.join("branchline_bg.wasm");
-    if is_newer(&module, &compiled) {
+    let (module, starter) = (out.join("branchline_bg.wasm"), out.join("starter.wasm"));
+    if is_newer(&starter, &compiled) && module.exists() {
         eprintln!("The WebAssembly module is up to date.");
         return Ok(());
     }
@@ -37,10 +38,19 @@ fn build_wasm(root: &Path) -> Result<()> {
         .omit_default_module_path(true)
         .generate(&out)?;
 
-    optimise(root, &module).inspect_err(|_| {
-        // Left in place, the unoptimised module would pass for up to date.
-        let _ = fs::remove_file(&module);
-    })
+    // The starter gets its name last, so that a build that was cut short does not pass for up to date.
+    let unfinished = out.join("starter.part");
+    starter::cut(&module, &unfinished)?;
+    eprintln!("Optimising the modules...");
+    let [whole, cut] = std::thread::scope(|scope| {
+        [&module, &unfinished]
+            .map(|module| scope.spawn(|| optimise(root, module)))
+            .map(|thread| thread.join())
+    });
+    for result in [whole, cut] {
+        result.ok().context("wasm-opt could not be run")??;
+    }
+    Ok(fs::rename(unfinished, starter)?)
 }
 
 fn compile(root: &Path) -> Result<PathBuf> {
@@ -62,7 +72,6 @@ fn compile(root: &Path) -> Result<PathBuf> {
 fn optimise(root: &Path, module: &Path) -> Result<()> {
     let wasm_opt = root.join("node_modules/binaryen/bin/wasm-opt");
     ensure!(wasm_opt.exists(), "wasm-opt is missing: run `npm ci` first");
-    eprintln!("Optimising the module...");
     let status = Command::new("node")
         .arg(wasm_opt)
         .args(["-O2", "--strip-debug", "--strip-producers", "-o"])

@@ -35,6 +35,9 @@ pub struct Bench {
     /// The seed of the randomised solvers on a row's first instance; the others follow from it
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
+    /// Take the best of this many runs, as the 2011 paper does with 5
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..=1000))]
+    repeats: u64,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -92,7 +95,7 @@ impl Bench {
                     options.seed = Some(self.seed.saturating_add(number as u64 * SEED_SPACING));
                     options.seconds = options.seconds.map(|own| self.seconds.unwrap_or(own));
                     options.evaluations = row.evaluations.or(options.evaluations);
-                    measure(column, instance, &options).inspect(|_| bar.inc(1))
+                    measure(column, instance, &options, self.repeats).inspect(|_| bar.inc(1))
                 });
                 Ok(Cell::new(
                     &measured.collect::<Result<Vec<_>>>()?,
@@ -113,11 +116,21 @@ impl Bench {
 }
 
 /// The column's figure, if the instance has one, with the evaluations and seconds that it took.
-fn measure(column: &Column, instance: &Instance, options: &RunOptions) -> Result<(Option<f64>, u64, f64)> {
+fn measure(
+    column: &Column,
+    instance: &Instance,
+    options: &RunOptions,
+    repeats: u64,
+) -> Result<(Option<f64>, u64, f64)> {
     let solve = |options: &RunOptions| Run::start(instance, options, crate::seconds)?.finish();
     let start = crate::seconds();
-    let outcome =
-        solve(options).with_context(|| format!("{} on {}", column.name, instance.document().name))?;
+    let mut options = options.clone();
+    let mut outcome =
+        solve(&options).with_context(|| format!("{} on {}", column.name, instance.document().name))?;
+    for _ in 1..repeats {
+        options.seed = options.seed.map(|seed| seed + 1);
+        outcome = std::cmp::min_by(outcome, solve(&options)?, |a, b| a.cost.total_cmp(&b.cost));
+    }
     let seconds = crate::seconds() - start;
     let figure = match column.measure {
         Measure::Cost => Some(outcome.cost),

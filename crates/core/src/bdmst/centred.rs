@@ -34,6 +34,8 @@ pub struct Centred {
     /// Until the centre is set.
     root: Option<usize>,
     outside: Vec<Outsider>,
+    /// Of the nodes in the tree.
+    depths: Vec<Option<usize>>,
     edges: Vec<Edge>,
 }
 
@@ -52,11 +54,13 @@ impl Centred {
             choice,
             root: Some(root),
             outside: (0..site.nodes()).map(outsider).collect(),
+            depths: vec![None; site.nodes()],
             edges: Vec::new(),
         })
     }
 
     fn offer_as_parent(&mut self, parent: usize, depth: usize) {
+        self.depths[parent] = Some(depth);
         let may_have_children = depth < self.site.bound / 2;
         for outsider in &mut self.outside {
             outsider.is_fresh = false;
@@ -71,6 +75,17 @@ impl Centred {
         }
     }
 
+    fn gain_of(&self, node: usize) -> f64 {
+        let others = self.outside.iter().filter(|other| other.node != node);
+        others.fold(0.0, |sum, other| {
+            sum + (other.distance - self.site.distances.get(node, other.node)).max(0.0)
+        })
+    }
+
+    fn lambda(&self, alpha: f64) -> f64 {
+        alpha * self.site.bound as f64 / self.site.mst_diameter() as f64
+    }
+
     /// A gain can only fall as the tree grows, so an old one is a bound. It is worked out again only for
     /// the node that looks best, until that node's is fresh. This picks what the O(n³) form picks.
     fn by_gain(&mut self, lambda: f64) -> Option<(usize, f64)> {
@@ -82,10 +97,7 @@ impl Centred {
         if best.is_fresh || best.depth >= limit {
             return Some((place, gain(&best)));
         }
-        let others = self.outside.iter().filter(|other| other.node != best.node);
-        let gain = others.fold(0.0, |sum, other| {
-            sum + (other.distance - self.site.distances.get(best.node, other.node)).max(0.0)
-        });
+        let gain = self.gain_of(best.node);
         self.outside[place] = Outsider { gain, is_fresh: true, ..best };
         None
     }
@@ -108,7 +120,7 @@ impl Builder for Centred {
             Choice::Nearest => (order::lowest(self.outside.iter().map(|outsider| outsider.distance)), None),
             Choice::Random => (random.below(self.outside.len()), None),
             Choice::Gain { alpha } => {
-                let lambda = alpha * self.site.bound as f64 / self.site.mst_diameter() as f64;
+                let lambda = self.lambda(alpha);
                 let Some((place, gain)) = self.by_gain(lambda) else { return Growth::Busy };
                 (place, Some((lambda, gain)))
             }
@@ -125,6 +137,21 @@ impl Builder for Centred {
 
     fn edges(&self) -> &[Edge] {
         &self.edges
+    }
+
+    fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
+        let (node, reach) =
+            [[a, b], [b, a]].into_iter().find_map(|[parent, node]| Some((node, self.depths[parent]? + 1)))?;
+        let limit = self.site.bound / 2;
+        (self.depths[node].is_none() && reach <= limit).then(|| match self.choice {
+            Choice::Gain { alpha } => Rule::Gain {
+                lambda: self.lambda(alpha),
+                gain: if reach < limit { self.gain_of(node) } else { 0.0 },
+                reach,
+                limit,
+            },
+            _ => Rule::Within { reach, limit, is_diameter: false, is_random: self.choice == Choice::Random },
+        })
     }
 
     fn duplicate(&self) -> Box<dyn Builder> {

@@ -23,9 +23,9 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
                 document.label(end)
             )
         });
-        Verdict::new(
-            edges.iter().fold(0.0, |cost, &[a, b]| cost + document.distance(a, b)),
-            violation.into_iter().collect(),
-        )
+        let mut verdict =
+            Verdict::new(edges.iter().fold(0.0, |cost, &[a, b]| cost + document.distance(a, b)), Vec::new());
+        violation.into_iter().for_each(|violation| verdict.blame(&[start, end], violation));
+        verdict
     })
 }

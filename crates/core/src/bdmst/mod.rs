@@ -39,6 +39,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity: |document| vec![document.diameter.unwrap_or(0.0)],
         check: checker::check,
         draw,
+        complete: crate::sketch::tree,
         relax: Some(Relaxation::minimum_spanning_tree),
     },
 };

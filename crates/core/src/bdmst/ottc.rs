@@ -104,6 +104,15 @@ impl Builder for Ottc {
         &self.edges
     }
 
+    fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
+        let is_outside = |node: &usize| self.outside.iter().any(|(other, ..)| other == node);
+        let [parent, _] = [[a, b], [b, a]]
+            .into_iter()
+            .find(|[parent, node]| self.eligible.contains(parent) && is_outside(node))?;
+        let reach = self.diameter.max(self.hops[parent][0].max(self.hops[parent][1]) + 1);
+        Some(Rule::Within { reach, limit: self.site.bound, is_diameter: true, is_random: false })
+    }
+
     fn duplicate(&self) -> Box<dyn Builder> {
         Box::new(self.clone())
     }

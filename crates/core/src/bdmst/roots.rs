@@ -187,6 +187,18 @@ impl Solver for Rooted {
         Solution::Tree { edges: self.edges().to_vec() }
     }
 
+    fn weigh(&self, edge: Edge) -> Option<crate::run::Fact> {
+        let Stage::Growing(builder) = &self.stage else { return None };
+        Some(
+            TreeFact::Added {
+                edge,
+                length: self.site.distances.get(edge[0], edge[1]),
+                rule: builder.weigh(edge)?,
+            }
+            .into(),
+        )
+    }
+
     fn bytes(&self) -> usize {
         if let Stage::Growing(builder) = &self.stage { builder.bytes() } else { 0 }
     }

@@ -49,6 +49,7 @@ pub(crate) struct Rules {
     pub identity: fn(&Document) -> Vec<f64>,
     pub check: fn(&Instance, &Solution) -> Verdict,
     pub draw: fn(&Instance, &Solution) -> Drawing,
+    pub complete: crate::sketch::Completion,
     /// A solution to a relaxed problem, whose cost is a lower bound.
     pub relax: Option<fn(&Instance) -> Relaxation>,
 }

@@ -16,16 +16,20 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
     };
     let capacity = document.capacity.unwrap_or(f64::INFINITY);
     let mut loads = document.demands.clone();
-    let mut violations = Vec::new();
+    let mut verdict =
+        Verdict::new(edges.iter().fold(0.0, |cost, &[a, b]| cost + document.distance(a, b)), Vec::new());
     for &node in order[1..].iter().rev() {
         loads[parents[node]] += loads[node];
         if parents[node] == document.depot && checking::exceeds(loads[node], capacity) {
-            violations.push(format!(
-                "The subtree at node {} carries {}, above the capacity of {capacity}.",
-                document.label(node),
-                brief(loads[node])
-            ));
+            verdict.blame(
+                &[node],
+                format!(
+                    "The subtree at node {} carries {}, above the capacity of {capacity}.",
+                    document.label(node),
+                    brief(loads[node])
+                ),
+            );
         }
     }
-    Verdict::new(edges.iter().fold(0.0, |cost, &[a, b]| cost + document.distance(a, b)), violations)
+    verdict
 }

@@ -37,16 +37,30 @@ impl<S: Scoring> Construction<S> {
         }
     }
 
+    fn verdict(&self, offer: &Offer) -> SavingsFact {
+        let forest = &self.forest;
+        let (pair, loads, capacity) = (forest.candidate(offer), forest.loads(offer), forest.network.capacity);
+        if !forest.fits(offer) {
+            SavingsFact::Refused { pair, refusal: Refusal::Capacity { loads, capacity } }
+        } else if pair.saving < 0.0 {
+            SavingsFact::Refused { pair, refusal: Refusal::NegativeSaving }
+        } else {
+            let merge = Merge {
+                loads,
+                capacity: Some(capacity),
+                duration: None,
+                detached: vec![forest.detached(offer)],
+            };
+            SavingsFact::Merged { pair, merge, groups: forest.groups() - 1 }
+        }
+    }
+
     fn merge(&mut self, offer: &Offer, observer: &mut impl Observer) {
+        observer.step(|| self.verdict(offer));
         let forest = &mut self.forest;
         let pair = forest.candidate(offer);
         self.history.push(pair.row(None, Status::Merged));
         self.tints.join(pair.i, pair.j);
-        observer.step(|| {
-            let (loads, capacity) = (forest.loads(offer), Some(forest.network.capacity));
-            let merge = Merge { loads, capacity, duration: None, detached: vec![forest.detached(offer)] };
-            SavingsFact::Merged { pair, merge, groups: forest.groups() - 1 }
-        });
         forest.merge(offer);
         debug_assert!(crate::run::is_close(forest.cost(), forest.network.distances.total(&forest.tree())));
     }
@@ -115,6 +129,10 @@ impl<S: Scoring> Solver for Construction<S> {
             .map(|offer| self.forest.candidate(offer).row(None, Status::Waiting));
         let panel = Panel::Savings(self.history.panel(upcoming.collect()));
         Scene { tints: Some(self.tints.by_node()), panel: Some(panel), ..Scene::of(self.solution()) }
+    }
+
+    fn weigh(&self, edge: [usize; 2]) -> Option<crate::run::Fact> {
+        Some(self.verdict(&self.forest.offer_by(edge, |a, b| self.tints.are_together(a, b))?).into())
     }
 
     fn bytes(&self) -> usize {

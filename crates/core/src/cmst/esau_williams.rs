@@ -5,7 +5,7 @@ use super::construction::{Construction, MAX_NODES};
 use crate::{
     catalogue::{Line, Param, SolverSpec, line},
     run::Solver,
-    savings::Network,
+    savings::FORMULA,
 };
 
 pub const PSEUDOCODE: &[Line] = &[
@@ -34,11 +34,12 @@ pub static SOLVER: SolverSpec = SolverSpec {
             .help("Rewards merging a subtree far from the root with one near it."),
         Param::number("gamma", "γ · demand", 0.0, [0.0, 5.0], 0.1)
             .help("Rewards merges that make a heavy subtree."),
+        FORMULA,
     ],
     pseudocode: PSEUDOCODE,
     max_nodes: MAX_NODES,
     ..SolverSpec::construction(|setup| {
-        let network = Network::new(setup.instance, setup.instance.document().capacity);
+        let network = super::heuristic::network(setup.instance, setup.settings)?;
         Ok(Construction::new(network, ["alpha", "beta", "gamma"].map(|key| setup.settings.number(key)))
             .boxed())
     })

@@ -17,6 +17,11 @@ const STRUCK: f64 = -1.0;
 pub trait Scoring: Clone + Send + 'static {
     fn score(&self, gates: [f64; 2], edge: f64, loads: [f64; 2], mean_demand: f64) -> f64;
     fn formula(&self, gates: [f64; 2], loads: [f64; 2], mean_demand: f64) -> Formula;
+
+    /// The parameters of a user's formula.
+    fn weights(&self) -> Vector {
+        [0.0; 3]
+    }
 }
 
 /// Battarra, Benedettini and Roli (2011), eq. 6.
@@ -28,6 +33,10 @@ impl Scoring for Vector {
 
     fn formula(&self, gates: [f64; 2], loads: [f64; 2], mean_demand: f64) -> Formula {
         Formula::EsauWilliams { gates, loads, mean_demand, weights: *self }
+    }
+
+    fn weights(&self) -> Vector {
+        *self
     }
 }
 
@@ -167,13 +176,38 @@ impl<S: Scoring> Forest<S> {
         let is_open = (link.cost >= 0.0)
             & (link.cost <= gates[0])
             & (self.offers_all | self.network.fits(loads[0] + loads[1]));
-        let score = self.scoring.score(gates, link.cost, loads, self.network.mean_demand);
+        let score = match &self.network.formula {
+            None => self.scoring.score(gates, link.cost, loads, self.network.mean_demand),
+            Some(formula) => formula.value(&self.network.quantities(
+                self.sides(subtree, partner),
+                link.cost,
+                self.scoring.weights(),
+            )),
+        };
         Offer {
             score: if is_open { score } else { f64::NAN },
             link,
             subtree: subtree as u16,
             partner: partner as u16,
         }
+    }
+
+    fn sides(&self, subtree: usize, partner: usize) -> [(usize, f64); 2] {
+        [subtree, partner].map(|subtree| (self.gate_nodes[subtree], self.loads[subtree]))
+    }
+
+    /// The merge by this very edge, whether or not it is on offer. `is_within` tells whether two
+    /// nodes are in one subtree. None for an edge within a subtree, or at the root.
+    pub fn offer_by(&self, [i, j]: [usize; 2], is_within: impl Fn(usize, usize) -> bool) -> Option<Offer> {
+        let subtree_of = |node| {
+            self.living
+                .iter()
+                .copied()
+                .find(|&subtree| is_within(node, self.gate_nodes[usize::from(subtree)]))
+        };
+        let (a, b) = (subtree_of(i)?, subtree_of(j)?);
+        let link = Link { cost: self.network.distances.get(i, j), ends: [i.min(j) as u16, i.max(j) as u16] };
+        (a != b).then_some(Offer { score: 0.0, link, subtree: a.max(b), partner: a.min(b) })
     }
 
     fn best_offer(&self, subtree: usize) -> Offer {
@@ -222,7 +256,10 @@ impl<S: Scoring> Forest<S> {
         let gates = [offer.subtree, offer.partner].map(|subtree| self.gates[usize::from(subtree)]);
         let ([i, j], edge) = (offer.ends(), offer.link.cost);
         let formula = self.scoring.formula(gates, self.loads(offer), self.network.mean_demand);
-        Candidate { i, j, edge, saving: gates[0] - edge, score: offer.score, formula }
+        let own = (self.scoring.score(gates, edge, self.loads(offer), self.network.mean_demand), formula);
+        let sides = self.sides(offer.subtree.into(), offer.partner.into());
+        let (score, formula) = self.network.custom(sides, edge, self.scoring.weights()).unwrap_or(own);
+        Candidate { i, j, edge, saving: gates[0] - edge, score, formula }
     }
 
     /// Rules out an overweight merge for good.

@@ -2,19 +2,24 @@
 
 use super::{construction::Construction, forest::Forest};
 use crate::{
+    catalogue::Settings,
+    error::Result,
     instance::Instance,
     run::{Solver, Stepper},
-    savings::{Network, PLAIN, Vector},
+    savings::{Expression, Network, PLAIN, Vector},
     search::{Axes, Heuristic, Veto},
     solution::Solution,
 };
+use std::sync::Arc;
 
-pub struct EsauWilliams(Forest<Vector>);
+struct EsauWilliams(Forest<Vector>);
 
-impl EsauWilliams {
-    pub fn boxed(instance: &Instance) -> Box<dyn Heuristic> {
-        Box::new(Self(Forest::new(Network::new(instance, instance.document().capacity), PLAIN, false)))
-    }
+pub fn network(instance: &Instance, settings: &Settings) -> Result<Arc<Network>> {
+    Ok(Network::new(instance, instance.document().capacity, Expression::of(settings)?))
+}
+
+pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {
+    Ok(Box::new(EsauWilliams(Forest::new(network(instance, settings)?, PLAIN, false))))
 }
 
 impl Heuristic for EsauWilliams {
@@ -37,8 +42,8 @@ impl Heuristic for EsauWilliams {
         self.0.solution()
     }
 
-    fn merges(&self) -> &[[usize; 2]] {
-        &self.0.edges
+    fn merges(&self) -> Option<&[[usize; 2]]> {
+        Some(&self.0.edges)
     }
 
     fn watch(&self, vector: Vector) -> Box<dyn Stepper> {

@@ -21,7 +21,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: PSEUDOCODE,
     max_nodes: MAX_NODES,
     ..SolverSpec::construction(|setup| {
-        let network = Network::new(setup.instance, setup.instance.document().capacity);
+        let network = Network::new(setup.instance, setup.instance.document().capacity, None);
         Ok(Construction::new(network, ByLoad(setup.settings.number("delta"))).boxed())
     })
 };

@@ -43,6 +43,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity: savings::demand_identity,
         check: checker::check,
         draw,
+        complete: crate::sketch::gated_tree,
         relax: Some(Relaxation::minimum_spanning_tree),
     },
 };

@@ -1,9 +1,12 @@
 //! The generic searches around Esau-Williams, with the papers' settings as defaults.
 
-use super::{heuristic::EsauWilliams, subtrees::Subtrees};
+use super::{
+    heuristic::{heuristic, network},
+    subtrees::Subtrees,
+};
 use crate::{
     catalogue::SolverSpec,
-    savings::Vector,
+    savings::{FORMULA, Vector, and_formula},
     search::{ListSlave, grid, master_slave, multistart, queen_mother, tuned},
 };
 
@@ -16,28 +19,34 @@ const PUBLISHED: [Vector; 5] = [
     [1.5636, 0.1470, 1.8867],
 ];
 
-pub static GRID: SolverSpec = grid::spec(|setup| Ok(grid::start(setup, EsauWilliams::boxed(setup.instance))));
+pub static GRID: SolverSpec =
+    grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)));
 
 pub static TUNED: SolverSpec = SolverSpec {
     params: &tuned::params(2, 65, false),
     presets: &["EWG", "EWLS", "EWR"],
-    ..tuned::spec(|setup| tuned::start(setup, EsauWilliams::boxed(setup.instance), &PUBLISHED))
+    ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
     params: &queen_mother::params(21, "refresh", 0.5),
-    ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| Ok(EsauWilliams::boxed(instance))))
+    ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
 };
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
-    params: &master_slave::params("PARAMS", 200),
+    params: &and_formula::<5, 6>(master_slave::params("PARAMS", 200)),
     ..master_slave::spec(|setup| {
         Ok(master_slave::start(
             setup,
-            ListSlave::boxed(Subtrees::new(setup.instance), EsauWilliams::boxed(setup.instance)),
+            ListSlave::boxed(
+                Subtrees::new(network(setup.instance, setup.settings)?),
+                heuristic(setup.instance, setup.settings)?,
+            ),
         ))
     })
 };
 
-pub static MULTISTART: SolverSpec =
-    multistart::spec(|setup| Ok(multistart::start(setup, EsauWilliams::boxed(setup.instance))));
+pub static MULTISTART: SolverSpec = SolverSpec {
+    params: &[multistart::RANGE, FORMULA],
+    ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
+};

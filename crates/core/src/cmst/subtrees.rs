@@ -6,7 +6,6 @@
 
 use super::forest::Scoring;
 use crate::{
-    instance::Instance,
     savings::{Candidate, Merge, Merger, Network, Refusal, Vector},
     solution::Solution,
 };
@@ -25,8 +24,7 @@ pub struct Subtrees {
 }
 
 impl Subtrees {
-    pub fn new(instance: &Instance) -> Self {
-        let network = Network::new(instance, instance.document().capacity);
+    pub fn new(network: Arc<Network>) -> Self {
         let (gate_nodes, loads, next, edges) = Default::default();
         let mut subtrees = Self { network, gate_nodes, loads, next, edges, cost: 0.0 };
         subtrees.reset();
@@ -125,6 +123,9 @@ impl Merger for Subtrees {
         let mean_demand = self.network.mean_demand;
         let (score, formula) =
             (weights.score(gates, edge, loads, mean_demand), weights.formula(gates, loads, mean_demand));
+        let custom =
+            self.network.custom(sides.map(|node| (self.gate_nodes[node], self.loads[node])), edge, weights);
+        let (score, formula) = custom.unwrap_or((score, formula));
         Candidate { i, j, edge, saving: gates[0] - edge, score, formula }
     }
 

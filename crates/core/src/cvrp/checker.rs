@@ -9,7 +9,5 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         return Verdict::malformed("A solution to a routing problem is a list of routes.");
     };
     let document = instance.document();
-    let (cost, violations) =
-        checking::routes(document, routes, |_| document.capacity.unwrap_or(f64::INFINITY));
-    Verdict::new(cost, violations)
+    checking::routes(document, routes, |_| document.capacity.unwrap_or(f64::INFINITY))
 }

@@ -2,8 +2,7 @@
 
 use crate::{
     catalogue::{Param, SolverSpec, line},
-    run::Solver,
-    savings::{ParallelSavings, Routes},
+    savings::FORMULA,
 };
 
 pub(crate) const LAMBDA: Param = Param::number("lambda", "λ · route shape", 1.0, [0.0, 5.0], 0.1)
@@ -21,6 +20,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
             .help("Rewards pairs of which one is near the depot and the other far."),
         Param::number("nu", "ν · demand", 0.0, [0.0, 5.0], 0.1)
             .help("Rewards pairs with large demands, which are hard to fit in later."),
+        FORMULA,
     ],
     pseudocode: &[
         line("give each customer its own route", &[]),
@@ -32,7 +32,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the routes", &["finished"]),
     ],
     ..SolverSpec::construction(|setup| {
-        let routes = Routes::new(setup.instance, setup.instance.document().capacity);
-        Ok(ParallelSavings::new(routes, ["lambda", "mu", "nu"].map(|key| setup.settings.number(key))).boxed())
+        Ok(super::heuristic::heuristic(setup.instance, setup.settings)?
+            .watch(["lambda", "mu", "nu"].map(|key| setup.settings.number(key))))
     })
 };

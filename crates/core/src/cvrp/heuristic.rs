@@ -1,32 +1,41 @@
 //! Clarke-Wright for the tuners, which run it thousands of times.
 
 use crate::{
+    catalogue::Settings,
+    error::Result,
     instance::Instance,
     run::{Scratch, Solver, Stepper},
-    savings::{Merger, PairTable, ParallelSavings, Ranking, Routes, Vector},
+    savings::{
+        Expression, Merger, PairTable, ParallelSavings, Ranking, Reordering, Rescored, Routes, Vector,
+    },
     search::{Axes, Heuristic, Veto},
     solution::Solution,
 };
 use std::sync::{Arc, OnceLock};
 
 #[derive(Clone)]
-pub struct ClarkeWright {
+struct ClarkeWright {
     routes: Routes,
     /// Made by the first run, so that starting is instant.
     table: Arc<OnceLock<PairTable>>,
     ranking: Scratch<Ranking>,
 }
 
-impl ClarkeWright {
-    pub fn boxed(instance: &Instance) -> Box<dyn Heuristic> {
-        let routes = Routes::new(instance, instance.document().capacity);
-        Box::new(Self { routes, table: Arc::default(), ranking: Scratch::default() })
+pub fn routes(instance: &Instance, settings: &Settings) -> Result<Routes> {
+    Ok(Routes::new(instance, instance.document().capacity, Expression::of(settings)?))
+}
+
+pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {
+    let routes = routes(instance, settings)?;
+    if routes.network().formula.as_ref().is_some_and(|formula| formula.uses_loads()) {
+        return Ok(Reordering::boxed(routes));
     }
+    Ok(Box::new(ClarkeWright { routes, table: Arc::default(), ranking: Scratch::default() }))
 }
 
 impl Heuristic for ClarkeWright {
     fn axes(&self) -> Axes {
-        &["λ", "μ", "ν"]
+        Routes::AXES
     }
 
     fn run(&mut self, vector: Vector, veto: &mut Veto) -> f64 {
@@ -38,7 +47,7 @@ impl Heuristic for ClarkeWright {
             PairTable::new(network, pairs, Routes::base)
         });
         routes.reset();
-        ranking.deal(table, vector);
+        ranking.deal(table, routes.network(), vector);
         for bucket in 0..ranking.bucket_count() {
             for place in ranking.sort_bucket(table, bucket, |[i, j]| routes.may_join(i as usize, j as usize))
             {

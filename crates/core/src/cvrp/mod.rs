@@ -10,6 +10,8 @@ use crate::{
     error::Result,
     instance::Document,
     savings::{self, generator},
+    sketch,
+    solution::Solution,
 };
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -35,6 +37,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity,
         check: checker::check,
         draw: savings::draw_routes,
+        complete: |instance, edges| Ok((Solution::Routes { routes: sketch::routes(instance, edges)? }, 0)),
         relax: None,
     },
 };

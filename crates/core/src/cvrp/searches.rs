@@ -1,9 +1,9 @@
 //! The generic searches around Clarke-Wright, with the papers' settings as defaults.
 
-use super::heuristic::ClarkeWright;
+use super::heuristic::{heuristic, routes};
 use crate::{
     catalogue::SolverSpec,
-    savings::{Routes, Vector},
+    savings::{FORMULA, Vector, and_formula},
     search::{ListSlave, grid, master_slave, multistart, queen_mother, tuned},
 };
 
@@ -16,26 +16,29 @@ const PUBLISHED: [Vector; 5] = [
     [1.6442, 0.7251, 1.6714],
 ];
 
-pub static GRID: SolverSpec = grid::spec(|setup| Ok(grid::start(setup, ClarkeWright::boxed(setup.instance))));
+pub static GRID: SolverSpec =
+    grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)));
 
 pub static TUNED: SolverSpec = SolverSpec {
     params: &tuned::params(3, 0, true),
     presets: &["BGV", "BGV-LS"],
-    ..tuned::spec(|setup| tuned::start(setup, ClarkeWright::boxed(setup.instance), &PUBLISHED))
+    ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
     params: &queen_mother::params(25, "stop", 0.2),
-    ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| Ok(ClarkeWright::boxed(instance))))
+    ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
 };
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
-    params: &master_slave::params("SPLIT", 200),
+    params: &and_formula::<5, 6>(master_slave::params("SPLIT", 200)),
     ..master_slave::spec(|setup| {
-        let routes = Routes::new(setup.instance, setup.instance.document().capacity);
-        Ok(master_slave::start(setup, ListSlave::boxed(routes, ClarkeWright::boxed(setup.instance))))
+        let routes = routes(setup.instance, setup.settings)?;
+        Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup.instance, setup.settings)?)))
     })
 };
 
-pub static MULTISTART: SolverSpec =
-    multistart::spec(|setup| Ok(multistart::start(setup, ClarkeWright::boxed(setup.instance))));
+pub static MULTISTART: SolverSpec = SolverSpec {
+    params: &[multistart::RANGE, FORMULA],
+    ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
+};

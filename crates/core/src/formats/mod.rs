@@ -6,14 +6,17 @@ mod matrix_layout;
 mod or_library;
 mod saved;
 mod solutions;
+mod table;
 mod text;
 mod tree_files;
 mod tsplib;
 mod tsplib_sections;
 mod tsplib_writer;
+mod workbook;
 
 pub(crate) use saved::parse_document;
 pub use solutions::{SolutionFile, read_solution, write_sol};
+pub use table::{Preview, Role, write_table};
 pub use tsplib_writer::write_tsplib;
 
 use crate::{
@@ -37,6 +40,12 @@ pub struct ReadOptions {
     pub capacity: Option<f64>,
     pub diameter: Option<f64>,
     pub rounding: Option<Rounding>,
+    /// What a table's columns hold, such as `label,x,y,demand`.
+    pub columns: Option<String>,
+    /// A table's decimal sign: `point` or `comma`.
+    pub decimal: Option<String>,
+    /// The depot's label, or `x,y` for a new one.
+    pub depot: Option<Value>,
     /// What to call the instance if the file does not say.
     pub name: Option<String>,
 }
@@ -84,15 +93,72 @@ const READERS: &[Reader] = &[
 /// # Ok::<(), branchline_core::Error>(())
 /// ```
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
-    let text = text::decode(bytes)?;
-    let Parsed { mut document, warnings } = READERS
-        .iter()
-        .find_map(|reader| reader(&text, options))
-        .unwrap_or_else(|| Err(unrecognised(&text)))?;
+    let text = to_text(bytes, options)?;
+    let found = read_by_format(&text, options)
+        .or_else(|| (!solutions::is_solution(&text)).then(|| table::read(&text, options)).flatten());
+    let Parsed { mut document, warnings } = found.unwrap_or_else(|| Err(unrecognised(&text)))?;
     if document.name.is_empty() {
         document.name = options.name.clone().unwrap_or_default();
     }
     apply(document, warnings, options)
+}
+
+fn to_text(bytes: &[u8], options: &ReadOptions) -> Result<String> {
+    if bytes.starts_with(b"PK\x03\x04") && bytes.len() <= crate::limits::FILE_BYTES {
+        workbook::to_text(bytes, options)
+    } else {
+        text::decode(bytes)
+    }
+}
+
+fn read_by_format(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
+    READERS.iter().find_map(|reader| reader(text, options))
+}
+
+/// The start of a table and the guess at its columns. None for a file in another format.
+pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
+    let text = to_text(bytes, options).ok()?;
+    (read_by_format(&text, options).is_none() && !solutions::is_solution(&text))
+        .then(|| table::preview(&text, options))
+        .flatten()
+}
+
+/// Whether a file is meant as a solution, and so is for [`read_solution`].
+pub fn is_solution(bytes: &[u8]) -> bool {
+    text::decode(bytes).is_ok_and(|text| solutions::is_solution(&text))
+}
+
+/// Makes the node with this label the depot, or adds one at `x,y`.
+fn move_depot(document: &mut Document, wanted: &str) -> Result<()> {
+    let place = wanted
+        .split_once(',')
+        .and_then(|(x, y)| Some([x.trim().parse::<f64>().ok()?, y.trim().parse().ok()?]));
+    let is_plain =
+        document.matrix.is_empty() && document.requirements.is_empty() && document.intercosts.is_empty();
+    match (
+        (0..document.nodes()).find(|&node| document.label(node).eq_ignore_ascii_case(wanted.trim())),
+        place,
+    ) {
+        (Some(node), _) => document.depot = node,
+        (None, Some([x, y])) if is_plain => {
+            document.labels =
+                (0..document.nodes()).map(|node| document.label(node)).chain(["depot".to_owned()]).collect();
+            document.depot = document.nodes();
+            document.x.push(x);
+            document.y.push(y);
+            [&mut document.demands, &mut document.service_times]
+                .into_iter()
+                .filter(|column| !column.is_empty())
+                .for_each(|column| column.push(0.0));
+        }
+        _ => {
+            return Err(Error::new(
+                format!("There is no node {} to be the depot.", quoted(wanted)),
+                "Give a node's label, or x,y for a new depot.",
+            ));
+        }
+    }
+    Ok(())
 }
 
 impl Instance {
@@ -106,6 +172,9 @@ fn apply(mut document: Document, mut warnings: Vec<String>, options: &ReadOption
     let problem = catalogue::problem(options.problem.as_ref().unwrap_or(&document.problem))?;
     document.problem = problem.id.to_owned();
     document.capacity = options.capacity.or(document.capacity);
+    if let Some(depot) = &options.depot {
+        move_depot(&mut document, &depot.to_string())?;
+    }
     document.diameter = options.diameter.or(document.diameter);
     document.rounding = options.rounding.unwrap_or(document.rounding);
     for (flag, is_given) in
@@ -119,7 +188,7 @@ fn apply(mut document: Document, mut warnings: Vec<String>, options: &ReadOption
 }
 
 fn unrecognised(text: &str) -> Error {
-    let remedy = "Open a TSPLIB, CVRPLIB or OR-Library instance, or one saved by Branchline.";
+    let remedy = "Open a table of nodes or distances, a TSPLIB, CVRPLIB or OR-Library instance, or one saved by Branchline.";
     match text::lines(text).next() {
         None => Error::new("The file is empty.", remedy),
         Some(line) if solutions::is_solution(text) => {

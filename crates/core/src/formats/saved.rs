@@ -8,8 +8,7 @@ use crate::{
 use serde::Deserialize;
 
 pub fn read(text: &str, _: &ReadOptions) -> Option<Result<Parsed>> {
-    text.trim_start()
-        .starts_with('{')
+    (text.trim_start().starts_with('{') && !super::solutions::is_solution(text))
         .then(|| Ok(Parsed { document: parse_document(text)?, warnings: Vec::new() }))
 }
 

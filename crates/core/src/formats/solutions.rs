@@ -8,7 +8,6 @@ use super::{
 use crate::{
     error::{Error, Result, brief},
     instance::Instance,
-    run::Outcome,
     solution::Solution,
 };
 use serde::Deserialize;
@@ -36,7 +35,11 @@ fn is_tour(text: &str) -> bool {
 }
 
 pub(super) fn is_solution(text: &str) -> bool {
-    is_tour(text) || text::lines(text).any(|line| is_route(&line))
+    let has = |key: &str| text.contains(&format!("\"{key}\""));
+    let is_json = text.trim_start().starts_with('{')
+        && !has("branchline")
+        && ["routes", "edges", "tour"].into_iter().any(has);
+    is_json || is_tour(text) || text::lines(text).any(|line| is_route(&line))
 }
 
 /// Reads a solution to the instance, feasible or not.
@@ -98,10 +101,10 @@ fn read_tour(text: &str, instance: &Instance) -> Result<SolutionFile> {
 }
 
 /// Routes in CVRPLIB's form.
-pub fn write_sol(instance: &Instance, outcome: &Outcome) -> Result<String> {
-    let routes = outcome.solution.routes().ok_or_else(|| {
+pub fn write_sol(instance: &Instance, solution: &Solution) -> Result<String> {
+    let routes = solution.routes().ok_or_else(|| {
         Error::new(
-            format!("A .sol file holds routes, and a solution to {} has none.", outcome.problem),
+            format!("A .sol file holds routes, and a solution to {} has none.", instance.problem().id),
             "Save it as JSON.",
         )
     })?;
@@ -112,5 +115,5 @@ pub fn write_sol(instance: &Instance, outcome: &Outcome) -> Result<String> {
             route.iter().map(|&node| (node + usize::from(node < depot)).to_string()).collect();
         text += &format!("Route #{}: {}\n", index + 1, stops.join(" "));
     }
-    Ok(text + &format!("Cost {}\n", brief(outcome.cost)))
+    Ok(text + &format!("Cost {}\n", brief(instance.check(solution).cost)))
 }

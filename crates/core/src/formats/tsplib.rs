@@ -116,7 +116,15 @@ impl<'a> Reader<'a> {
     fn read_coordinates(&mut self, section: &Section) -> Result<()> {
         check_node_count(section.rows.len(), false)?;
         for &row in section.rows.iter().filter(|row| row.text != "-1") {
-            let [id, x, y] = row.fields("id x y")?;
+            // In fixed columns, a minus sign may take the place of the space before it.
+            let glued = row
+                .words()
+                .next()
+                .and_then(|word| word.find('-'))
+                .filter(|&at| at > 0 && row.words().count() == 2);
+            let parted =
+                glued.map_or(row.text.to_owned(), |at| format!("{} {}", &row.text[..at], &row.text[at..]));
+            let [id, x, y] = Line { text: &parted, ..row }.fields("id x y")?;
             self.add_point(id, [x, y], row)?;
         }
         Ok(())

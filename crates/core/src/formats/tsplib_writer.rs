@@ -24,6 +24,12 @@ pub fn write_tsplib(instance: &Instance) -> Result<String> {
         (Metric::Maximum, _) => "MAX_2D",
         (Metric::Att, _) => "ATT",
         (Metric::Geo, _) => "GEO",
+        (Metric::GreatCircle, _) => {
+            return Err(Error::new(
+                "TSPLIB has no form for plain latitudes and longitudes.",
+                "Save the instance as CSV or JSON.",
+            ));
+        }
     };
     let mut lines = vec![
         format!("NAME : {}", document.name.replace(char::is_control, " ")),

@@ -18,9 +18,9 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
             "A solution is a list of routes, and for each the index of a vehicle type.",
         );
     };
-    let (length, violations) = checking::routes(document, routes, |route| vehicles[route].capacity);
+    let verdict = checking::routes(document, routes, |route| vehicles[route].capacity);
     let used = routes.iter().zip(&vehicles).filter(|(route, _)| !route.is_empty());
-    Verdict::new(length + used.map(|(_, vehicle)| vehicle.fixed_cost).sum::<f64>(), violations)
+    Verdict { cost: verdict.cost + used.map(|(_, vehicle)| vehicle.fixed_cost).sum::<f64>(), ..verdict }
 }
 
 /// For routes that name no vehicle. If none is large enough, the largest is blamed.

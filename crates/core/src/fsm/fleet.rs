@@ -3,7 +3,7 @@
 use crate::{
     instance::{Instance, VehicleType},
     order,
-    savings::{Candidate, Formula, Merge, Merger, Network, Refusal, Routes, SLACK, Vector},
+    savings::{Candidate, Formula, Merge, Merger, Network, Refusal, Rescored, Routes, SLACK, Vector},
     solution::Solution,
 };
 use std::sync::Arc;
@@ -54,7 +54,7 @@ impl Garage {
 
 #[derive(Clone)]
 pub struct Fleet {
-    pub routes: Routes,
+    routes: Routes,
     garage: Garage,
     fixed_costs: f64,
 }
@@ -62,7 +62,7 @@ pub struct Fleet {
 impl Fleet {
     pub fn new(instance: &Instance) -> Self {
         let document = instance.document();
-        let routes = Routes::new(instance, document.largest_vehicle()).taking_losses();
+        let routes = Routes::new(instance, document.largest_vehicle(), None).taking_losses();
         let mut fleet = Self { routes, garage: Garage::new(&document.vehicles), fixed_costs: 0.0 };
         fleet.reset();
         fleet
@@ -80,10 +80,20 @@ impl Fleet {
             if grows { self.garage.price_within(both.capacity - (loads[0] + loads[1])) } else { 0.0 };
         ([a, b, both].map(|vehicle| vehicle.fixed_cost), opportunity)
     }
+}
+
+/// The savings of Golden, Assad, Levy and Gheysens.
+impl Rescored for Fleet {
+    const AXES: crate::search::Axes = &["λ"];
+    const FLOOR: f64 = 0.0;
+
+    fn routes(&self) -> &Routes {
+        &self.routes
+    }
 
     /// The 2011 paper's eq. 3 leaves out the change in fixed costs, but its figures need it.
     #[inline]
-    pub fn score(&self, i: usize, j: usize, lambda: f64) -> f64 {
+    fn score(&self, i: usize, j: usize, [lambda, ..]: Vector) -> f64 {
         let (network, ([a, b, both], opportunity)) = (self.network(), self.terms(i, j));
         network.to_depot[i] + network.to_depot[j] - lambda * network.distances.get(i, j)
             + (a + b - both)
@@ -129,7 +139,7 @@ impl Merger for Fleet {
         let to_depot = [i, j].map(|node| self.network().to_depot[node]);
         Candidate {
             saving: plain.saving + fixed_costs[0] + fixed_costs[1] - fixed_costs[2],
-            score: self.score(i, j, lambda),
+            score: self.score(i, j, weights),
             formula: Formula::Golden { to_depot, lambda, fixed_costs, opportunity },
             ..plain
         }

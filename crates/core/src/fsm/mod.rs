@@ -2,7 +2,6 @@
 
 mod checker;
 mod fleet;
-mod golden;
 mod solvers;
 
 use crate::{
@@ -26,7 +25,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     flags: &[],
     solvers: &[&solvers::SWEEP, &solvers::SINGLE, &solvers::MASTER_SLAVE, &solvers::MULTISTART],
     generator: generator::PARAMS,
-    rules: Rules { generate, prepare, require, identity, check: checker::check, draw, relax: None },
+    rules: Rules { generate, prepare, require, identity, check: checker::check, draw, complete, relax: None },
 };
 
 /// Three sizes around a capacity, the smallest cheapest for what it carries.
@@ -102,4 +101,9 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
         drawing.groups.iter_mut().zip(vehicles).for_each(|(group, &vehicle)| group.vehicle = Some(vehicle));
     }
     drawing
+}
+
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
+    let Document { vehicles, demands, .. } = instance.document();
+    Ok((fleet::Garage::new(vehicles).solution(crate::sketch::routes(instance, edges)?, demands), 0))
 }

@@ -1,8 +1,10 @@
 //! The catalogue entries of the fleet mix solvers.
 
-use super::{fleet::Fleet, golden::Golden};
+use super::fleet::Fleet;
 use crate::{
     catalogue::{Effort, Param, SolverSpec, line},
+    run::Setup,
+    savings::Reordering,
     search::{Heuristic, ListSlave, grid, master_slave, multistart},
 };
 
@@ -23,11 +25,7 @@ pub static SWEEP: SolverSpec = SolverSpec {
     effort: Effort::Search,
     pace: 3.0,
     ..SolverSpec::construction(|setup| {
-        Ok(grid::over(
-            setup.instance,
-            Box::new(Golden::new(setup.instance)),
-            [grid::tenths(0..=30), vec![0.0], vec![0.0]],
-        ))
+        Ok(grid::over(setup.instance, golden(setup), [grid::tenths(0..=30), vec![0.0], vec![0.0]]))
     })
 };
 
@@ -47,20 +45,18 @@ pub static SINGLE: SolverSpec = SolverSpec {
         line("return the routes", &["finished"]),
     ],
     max_nodes: 3_001,
-    ..SolverSpec::construction(|setup| {
-        Ok(Golden::new(setup.instance).watch([setup.settings.number("lambda"), 0.0, 0.0]))
-    })
+    ..SolverSpec::construction(|setup| Ok(golden(setup).watch([setup.settings.number("lambda"), 0.0, 0.0])))
 };
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
     params: &master_slave::params("PARAMS", 100),
     ..master_slave::spec(|setup| {
-        Ok(master_slave::start(
-            setup,
-            ListSlave::boxed(Fleet::new(setup.instance), Box::new(Golden::new(setup.instance))),
-        ))
+        Ok(master_slave::start(setup, ListSlave::boxed(Fleet::new(setup.instance), golden(setup))))
     })
 };
 
-pub static MULTISTART: SolverSpec =
-    multistart::spec(|setup| Ok(multistart::start(setup, Box::new(Golden::new(setup.instance)))));
+pub static MULTISTART: SolverSpec = multistart::spec(|setup| Ok(multistart::start(setup, golden(setup))));
+
+fn golden(setup: &Setup) -> Box<dyn Heuristic> {
+    Reordering::boxed(Fleet::new(setup.instance))
+}

@@ -18,6 +18,8 @@ pub enum Metric {
     Att,
     /// TSPLIB's kilometres on a sphere: x is latitude and y is longitude, as degrees.minutes.
     Geo,
+    /// Kilometres on the globe: x is longitude and y is latitude, in degrees.
+    GreatCircle,
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -40,16 +42,39 @@ impl Metric {
             Self::Manhattan => rounding.apply(dx + dy),
             Self::Maximum => rounding.apply(dx.max(dy)),
             Self::Att => rounding.apply(((dx * dx + dy * dy) / 10.0).sqrt()),
+            Self::GreatCircle => rounding.apply(haversine_kilometres(from, to)),
             // TSPLIB adds one even to a whole number of kilometres.
             Self::Geo if rounding == Rounding::Ceil => geo_kilometres(from, to).floor() + 1.0,
             Self::Geo => rounding.apply(geo_kilometres(from, to)),
         }
     }
 
-    /// The point on a map with north up.
-    pub(crate) fn project(self, point: [f64; 2]) -> [f64; 2] {
-        if self == Self::Geo { [geo_degrees(point[1]), geo_degrees(point[0])] } else { point }
+    /// The points on a map with north up. On the globe, longitudes are narrowed to be true at the mean
+    /// latitude, and are not cut at the date line.
+    pub(crate) fn project(self, x: &[f64], y: &[f64]) -> Vec<[f64; 2]> {
+        let points = x.iter().zip(y);
+        match self {
+            Self::Geo => points.map(|(&x, &y)| [geo_degrees(y), geo_degrees(x)]).collect(),
+            Self::GreatCircle => {
+                let [east, north] =
+                    [libm::sin, libm::cos].map(|part| x.iter().map(|x| part(x.to_radians())).sum::<f64>());
+                let middle = libm::atan2(east, north).to_degrees();
+                let narrowing = libm::cos((y.iter().sum::<f64>() / y.len() as f64).to_radians()).max(0.1);
+                points
+                    .map(|(&x, &y)| [narrowing * ((x - middle + 180.0).rem_euclid(360.0) - 180.0), y])
+                    .collect()
+            }
+            _ => points.map(|(&x, &y)| [x, y]).collect(),
+        }
     }
+}
+
+/// On a sphere with the Earth's mean radius.
+fn haversine_kilometres(from: [f64; 2], to: [f64; 2]) -> f64 {
+    let half_sine = |axis: usize| libm::sin((from[axis] - to[axis]).abs().to_radians() / 2.0);
+    let parallels = libm::cos(from[1].to_radians()) * libm::cos(to[1].to_radians());
+    let squared = half_sine(1) * half_sine(1) + parallels * half_sine(0) * half_sine(0);
+    2.0 * 6371.0 * libm::asin(squared.clamp(0.0, 1.0).sqrt())
 }
 
 fn geo_degrees(coordinate: f64) -> f64 {

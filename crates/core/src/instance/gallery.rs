@@ -35,13 +35,7 @@ pub static GALLERY: &[Example] = &[
         "60 customers around the depot",
         "nodes=61 layout=sunflower groups=7 seed=3",
     ),
-    entry(
-        "blackboard",
-        "Blackboard",
-        "cvrp",
-        "7 customers, few enough to do by hand",
-        "nodes=8 groups=3 seed=12",
-    ),
+    entry("blackboard", "Blackboard", "cvrp", "7 customers, few enough to do by hand", "nodes=8 groups=2"),
     entry(
         "villages",
         "Villages",

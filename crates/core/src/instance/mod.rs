@@ -51,6 +51,8 @@ pub struct Info {
     pub rounding: Rounding,
     pub warnings: Vec<String>,
     pub best_known: Option<BestKnown>,
+    /// [`Instance::fingerprint`], in hexadecimal.
+    pub fingerprint: String,
 }
 
 impl Instance {
@@ -117,6 +119,7 @@ impl Instance {
             rounding: document.rounding,
             warnings: self.0.warnings.clone(),
             best_known: self.best_known(),
+            fingerprint: format!("{:016x}", self.fingerprint()),
         }
     }
 
@@ -152,9 +155,14 @@ impl Instance {
             if document.x.is_empty() {
                 graph::scale_to_plane(self.distances())
             } else {
-                document.x.iter().zip(&document.y).map(|(&x, &y)| document.metric.project([x, y])).collect()
+                document.metric.project(&document.x, &document.y)
             }
         })
+    }
+
+    /// None unless both are nodes.
+    pub fn distance(&self, from: usize, to: usize) -> Option<f64> {
+        (from.max(to) < self.nodes()).then(|| self.document().distance(from, to))
     }
 
     pub(crate) fn draw(&self, solution: &Solution) -> Drawing {

@@ -14,7 +14,10 @@ const MOST_INSTANCES: usize = limits::COMPANIONS + 1;
 
 pub fn too_large() -> Error {
     Error::new(
-        format!("The link holds more than {} MB.", limits::LINK_BYTES >> 20),
+        format!(
+            "The instance is too large for a link, which holds {} MB at most once it is unpacked.",
+            limits::LINK_BYTES >> 20
+        ),
         "Send the instance as a file instead.",
     )
 }

@@ -3,6 +3,9 @@
 mod envelope;
 mod fields;
 mod instances;
+mod race;
+
+pub use race::Race;
 
 use crate::{
     error::{Error, Result},
@@ -28,13 +31,14 @@ pub struct Link {
     pub instance: Instance,
     pub options: RunOptions,
     pub step: u64,
+    pub race: Option<Race>,
     /// Set when parsing, if the run may not replay as its sender saw it.
     pub warnings: Vec<String>,
 }
 
 impl Link {
     pub fn new(instance: Instance, options: RunOptions) -> Self {
-        Self { instance, options, step: 0, warnings: Vec::new() }
+        Self { instance, options, step: 0, race: None, warnings: Vec::new() }
     }
 
     /// Whether a text is meant as a link, sound or not.
@@ -62,7 +66,12 @@ impl Link {
             ("t", Some(self.step).filter(|&step| step != 0)),
         ];
         fields.extend(numbers.into_iter().filter_map(|(key, number)| Some(format!("{key}={}", number?))));
-        Ok(envelope::seal(&fields))
+        if let Some(race) = &self.race {
+            fields.extend(race.normalised(&self.instance)?.write());
+        }
+        Some(envelope::seal(&fields))
+            .filter(|fragment| fragment.len() <= crate::limits::LINK_BYTES / 4)
+            .ok_or_else(instances::too_large)
     }
 
     /// Takes a whole address or its fragment, as mail and chat programs leave it.
@@ -70,7 +79,7 @@ impl Link {
         let body = envelope::open(address)?;
         let mut instances = instances::Reader::default();
         let mut options = RunOptions::default();
-        let (mut revision, mut step) = (1, 0);
+        let (mut revision, mut step, mut race) = (1, 0, None::<Race>);
         for field in body.split('&') {
             let (key, value) = field.split_once('=').ok_or_else(damaged)?;
             match key {
@@ -82,6 +91,8 @@ impl Link {
                 "seed" => options.seed = Some(fields::read_whole(value)?),
                 "e" => options.evaluations = Some(fields::read_whole(value)?),
                 "t" => step = fields::read_whole(value)?,
+                "race" => race = Some(Race::begin(value)?),
+                _ if race.as_mut().map_or(Ok(false), |race| race.read(key, value))? => {}
                 _ if instances.read(key, value)? => {}
                 _ => return Err(from_newer_version()),
             }
@@ -101,6 +112,7 @@ impl Link {
                 solver.id
             ));
         }
-        Ok(Self { instance, options, step, warnings })
+        let race = race.map(|race| race.normalised(&instance)).transpose().map_err(newer)?;
+        Ok(Self { instance, options, step, race, warnings })
     }
 }

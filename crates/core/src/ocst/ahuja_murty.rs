@@ -89,6 +89,11 @@ impl AhujaMurty {
         builder
     }
 
+    /// What it costs to bring a side's traffic for the other side to one of its nodes.
+    fn gathering(&self, node: usize, side: &[usize]) -> f64 {
+        side.iter().map(|&other| self.crossing[other] * self.paths.get(node, other)).sum()
+    }
+
     /// Brings in a node's whole fragment, by an edge from the tree if there is a tree.
     fn take(&mut self, from: Option<usize>, node: usize) {
         let root = std::iter::successors(Some(node), |&at| Some(self.fragments.parent[at]))
@@ -123,13 +128,7 @@ impl Builder for AhujaMurty {
             self.take(None, first);
             return Growth::Step(TreeFact::Centred { nodes: vec![first], is_random: self.first.is_none() });
         }
-        let gather = |side: &[usize]| -> Vec<f64> {
-            side.iter()
-                .map(|&node| {
-                    side.iter().map(|&other| self.crossing[other] * self.paths.get(node, other)).sum()
-                })
-                .collect()
-        };
+        let gather = |side: &[usize]| side.iter().map(|&node| self.gathering(node, side)).collect::<Vec<_>>();
         let (near, far) = (gather(&self.inside), gather(&self.outside));
         let across: f64 = self.outside.iter().map(|&node| self.crossing[node]).sum();
         let mut best = None;
@@ -149,6 +148,18 @@ impl Builder for AhujaMurty {
 
     fn edges(&self) -> &[Edge] {
         &self.edges
+    }
+
+    fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
+        let [from, to] = [[a, b], [b, a]]
+            .into_iter()
+            .find(|[from, to]| self.inside.contains(from) && self.outside.contains(to))?;
+        let across = self.outside.iter().map(|&node| self.crossing[node]).sum();
+        Some(Rule::Traffic {
+            inside: self.gathering(from, &self.inside),
+            outside: self.gathering(to, &self.outside),
+            across,
+        })
     }
 
     fn duplicate(&self) -> Box<dyn Builder> {

@@ -235,6 +235,18 @@ impl Builder for Outwards {
         &self.edges
     }
 
+    /// Only an edge from the tree to the node whose turn it is.
+    fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
+        let (linked, waiting) = self.order.split_at_checked(self.edges.len() + 1)?;
+        let [from, node] = [[a, b], [b, a]]
+            .into_iter()
+            .find(|[from, node]| linked.contains(from) && waiting.first() == Some(node))?;
+        match &self.link {
+            Link::Hub(totals) => (from == linked[0]).then_some(Rule::Spoke { traffic: totals[node] }),
+            Link::Oriented(orientation, _) => Some(orientation.rule([from, node], 0.0, None)),
+        }
+    }
+
     fn duplicate(&self) -> Box<dyn Builder> {
         Box::new(self.clone())
     }

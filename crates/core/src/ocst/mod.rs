@@ -63,6 +63,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity,
         check: checker::check,
         draw,
+        complete: crate::sketch::tree,
         relax: None,
     },
 };
@@ -89,6 +90,9 @@ fn identity(document: &Document) -> Vec<f64> {
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let mut drawing = trees::draw(instance, solution);
     drawing.flows = traffic::flows(instance, &drawing.edges);
+    let carried =
+        drawing.edges.iter().zip(&drawing.flows).map(|(&[a, b], flow)| flow * instance.distances().get(a, b));
+    drawing.partial_cost = Some(carried.sum::<f64>() + 0.0);
     if !instance.document().x.is_empty() {
         let compass = Compass::new(instance);
         drawing.shades = drawing.edges.iter().map(|&edge| compass.angle(edge) / 90.0).collect();

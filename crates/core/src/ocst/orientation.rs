@@ -8,7 +8,7 @@ use crate::{
 };
 use std::sync::Arc;
 
-pub const ALPHA: Param = Param::number("alpha", "α · length against angle", 0.7, [0.0, 1.0], 0.05).help(
+pub const ALPHA: Param = Param::number("alpha", "α · length", 0.7, [0.0, 1.0], 0.05).help(
     "At 1 only an edge's length counts, and at 0 only where it points. Without coordinates it is always 1.",
 );
 pub const BETA: Param = Param::number("beta", "β · inner circle", 0.3, [0.0, 1.0], 0.05)

@@ -58,6 +58,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity,
         check: checker::check,
         draw,
+        complete: crate::sketch::tree,
         relax: None,
     },
 };
@@ -125,6 +126,7 @@ fn identity(document: &Document) -> Vec<f64> {
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let (mut drawing, document) = (trees::draw(instance, solution), instance.document());
     let [own, others] = costs::Costs::new(instance).parts(&drawing.edges);
+    drawing.partial_cost = Some(own + others);
     drawing.figures =
         vec![Figure { name: "edges", value: own }, Figure { name: "intercosts", value: others }];
     drawing.layers.extend((!document.edges.is_empty()).then(|| Layer::new("graph", document.edges.clone())));

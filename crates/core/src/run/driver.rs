@@ -13,8 +13,9 @@ use serde::Serialize;
 /// Seconds since any fixed moment. The engine has no clock of its own.
 pub type Clock = fn() -> f64;
 
-/// Reading the clock costs about as much as the smallest pieces of work.
-const PIECES_PER_READING: u32 = 8;
+/// Reading the clock costs more than the smallest pieces of work, so quick ones are done in batches.
+const LARGEST_BATCH: u32 = 64;
+const BATCH_SECONDS: f64 = 5e-4;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -89,6 +90,7 @@ pub struct Run {
     seconds_left: Option<f64>,
     /// The most evaluations reached so far. Replaying up to here costs no budget.
     reached: u64,
+    batch: u32,
     drawn: Vec<[usize; 2]>,
 }
 
@@ -139,6 +141,7 @@ impl Run {
             seconds_left: options.seconds,
             options,
             reached: 0,
+            batch: 1,
             drawn: Vec::new(),
         }
     }
@@ -150,6 +153,16 @@ impl Run {
         })?;
         let options = RunOptions { seconds: None, evaluations: None, ..self.options.clone() };
         Ok(Self::around(solver, &self.instance, self.spec, options, self.clock))
+    }
+
+    /// The step that a construction would report if it considered this edge next, if that is open to it.
+    pub fn weigh(&self, [a, b]: [usize; 2]) -> Option<Fact> {
+        self.position.solver.weigh(Some([a, b]).filter(|_| a != b && a.max(b) < self.instance.nodes())?)
+    }
+
+    /// The best solution so far, or the one under construction.
+    pub fn solution(&self) -> Solution {
+        self.position.solver.solution()
     }
 
     pub fn instance(&self) -> &Instance {
@@ -199,7 +212,10 @@ impl Run {
         }
         if let Some(violation) = verdict.violations.first() {
             return Err(Error::new(
-                format!("The checker rejected the solution from {}. {violation}", self.spec.id),
+                format!(
+                    "No solution was found: the checker rejected the one from {}. {violation}",
+                    self.spec.id
+                ),
                 "This is a fault in Branchline: please report it with the instance.",
             ));
         }
@@ -223,9 +239,10 @@ impl Run {
         let mut last_reading = if timed { (self.clock)() } else { 0.0 };
         while self.end().is_none() && !tap.stepped {
             let replaying = self.evaluations() < self.reached;
-            for _ in 0..PIECES_PER_READING {
-                if !tap.stepped {
-                    self.advance(&mut tap);
+            for _ in 0..self.batch {
+                self.advance(&mut tap);
+                if tap.stepped {
+                    break;
                 }
             }
             if timed {
@@ -233,6 +250,9 @@ impl Run {
                 if let Some(left) = self.seconds_left.as_mut().filter(|_| !replaying) {
                     *left -= now - last_reading;
                 }
+                let is_quick = now - last_reading < BATCH_SECONDS && !tap.stepped;
+                self.batch =
+                    if is_quick { LARGEST_BATCH.min(2 * self.batch) } else { self.batch.div_ceil(2) };
                 last_reading = now;
                 if deadline.is_some_and(|deadline| now >= deadline) {
                     break;

@@ -38,6 +38,8 @@ pub struct Drawing {
     pub centre: Option<[f64; 2]>,
     pub figures: Vec<Figure>,
     pub legend: &'static str,
+    /// What these edges cost, where that is not their length.
+    pub partial_cost: Option<f64>,
 }
 
 /// A number to show beside the cost.

@@ -55,6 +55,12 @@ pub trait Solver: Clone + Send + 'static {
     /// The best solution so far, or the one under construction.
     fn solution(&self) -> Solution;
 
+    /// For a construction: the step that it would report if it considered this edge next. None if
+    /// the edge is not open to it.
+    fn weigh(&self, _edge: [usize; 2]) -> Option<Fact> {
+        None
+    }
+
     /// The parameter vectors that it has learnt.
     fn lessons(&self) -> Vec<Learnt> {
         Vec::new()
@@ -103,6 +109,7 @@ pub trait Stepper: Send {
     fn evaluations(&self) -> u64;
     fn cost(&self) -> f64;
     fn solution(&self) -> Solution;
+    fn weigh(&self, edge: [usize; 2]) -> Option<Fact>;
     fn lessons(&self) -> Vec<Learnt>;
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
@@ -141,6 +148,10 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn solution(&self) -> Solution {
         self.0.solution()
+    }
+
+    fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
+        self.0.weigh(edge)
     }
 
     fn lessons(&self) -> Vec<Learnt> {

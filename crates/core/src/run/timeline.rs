@@ -114,6 +114,23 @@ impl Timeline {
         self.is_at(target.min(self.length.unwrap_or(u64::MAX)))
     }
 
+    /// Steps forwards until the cost is below this one or the run is over, for about `seconds` at most.
+    /// Returns whether it has arrived; if not, call again.
+    pub fn seek_below(&mut self, cost: f64, seconds: f64) -> bool {
+        let deadline = (self.run.clock)() + seconds;
+        loop {
+            let has_arrived = self.seek(self.run.steps() + 1, deadline - (self.run.clock)());
+            if has_arrived
+                && (self.run.end().is_some() || super::is_better(self.run.position.solver.cost(), cost))
+            {
+                return true;
+            }
+            if (self.run.clock)() >= deadline {
+                return false;
+            }
+        }
+    }
+
     fn is_at(&self, step: u64) -> bool {
         self.run.steps() == step && self.run.position.settled && (step == 0 || self.fact.is_some())
     }

@@ -89,6 +89,11 @@ pub enum Formula {
         load: f64,
         power: f64,
     },
+    /// A user's formula, and the value of each name in it.
+    Custom {
+        text: String,
+        values: Vec<(String, f64)>,
+    },
     /// The fixed costs are those of the two routes and of their union.
     Golden {
         to_depot: [f64; 2],

@@ -1,15 +1,18 @@
 //! What savings heuristics share: groups that start apart and are merged, in the order of a list.
 
+mod expression;
 mod facts;
 pub mod generator;
 mod network;
 mod pairs;
 mod parallel;
 mod ranking;
+mod reordering;
 mod routes;
 mod tints;
 mod walk;
 
+pub(crate) use expression::{Expression, FORMULA, Quantities, and_formula};
 pub use facts::{Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally};
 pub(crate) use facts::{History, UPCOMING_ROWS, weighted};
 pub(crate) use network::{
@@ -18,6 +21,7 @@ pub(crate) use network::{
 pub(crate) use pairs::PairTable;
 pub(crate) use parallel::ParallelSavings;
 pub(crate) use ranking::Ranking;
+pub(crate) use reordering::{Reordering, Rescored};
 pub(crate) use routes::{Routes, draw_routes};
 pub(crate) use tints::Tints;
 pub(crate) use walk::{Merger, Walk};

@@ -65,9 +65,17 @@ impl PairTable {
         self.ends.len()
     }
 
-    pub fn score(&self, weights: Vector, scores: &mut Vec<f64>) {
-        let terms = self.bases.iter().zip(&self.edges).zip(&self.skews).zip(&self.loads);
+    /// As if every node were still alone.
+    pub fn score(&self, network: &Network, weights: Vector, scores: &mut Vec<f64>) {
         scores.clear();
+        if let Some(formula) = &network.formula {
+            let alone = |node: u32| (node as usize, network.demands[node as usize]);
+            let score = |(ends, &edge): (&[u32; 2], _)| {
+                formula.value(&network.quantities(ends.map(alone), edge, weights))
+            };
+            return scores.extend(self.ends.iter().zip(&self.edges).map(score));
+        }
+        let terms = self.bases.iter().zip(&self.edges).zip(&self.skews).zip(&self.loads);
         scores
             .extend(terms.map(|(((&base, &edge), &skew), &load)| weighted(weights, base, edge, skew, load)));
     }

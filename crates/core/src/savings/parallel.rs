@@ -49,7 +49,7 @@ impl ParallelSavings {
     fn sorting(&self, pairs: Vec<[u32; 2]>, is_complete: bool) -> Stage {
         let table = Box::new(PairTable::new(self.walk.merger.network(), pairs, Routes::base));
         let mut ranking = Ranking::default();
-        ranking.deal(&table, self.weights);
+        ranking.deal(&table, self.walk.merger.network(), self.weights);
         Stage::Sorting { table, ranking, done: 0, is_complete }
     }
 
@@ -121,5 +121,9 @@ impl Solver for ParallelSavings {
 
     fn scene(&self) -> Scene {
         self.walk.scene()
+    }
+
+    fn weigh(&self, edge: [usize; 2]) -> Option<crate::run::Fact> {
+        self.walk.weigh(edge)
     }
 }

@@ -3,7 +3,7 @@
 //! The pairs are dealt into buckets by score, in linear time. A bucket is sorted only when it is
 //! reached, and by then most of its pairs can be dropped unsorted, because they can no longer merge.
 
-use super::{PairTable, Vector};
+use super::{Network, PairTable, Vector};
 use std::ops::Range;
 
 const PAIRS_PER_BUCKET: usize = 8;
@@ -20,8 +20,8 @@ pub struct Ranking {
 }
 
 impl Ranking {
-    pub fn deal(&mut self, table: &PairTable, weights: Vector) {
-        table.score(weights, &mut self.scores);
+    pub fn deal(&mut self, table: &PairTable, network: &Network, weights: Vector) {
+        table.score(network, weights, &mut self.scores);
         let count = table.len() / PAIRS_PER_BUCKET + 1;
         let (low, high) = sampled_range(&self.scores);
         let (scale, last) = (count as f64 / (high - low).max(1e-300), (count - 1) as f64);
@@ -80,8 +80,8 @@ impl Ranking {
     }
 
     /// The whole list in order.
-    pub fn sort(&mut self, table: &PairTable, weights: Vector) -> &[u32] {
-        self.deal(table, weights);
+    pub fn sort(&mut self, table: &PairTable, network: &Network, weights: Vector) -> &[u32] {
+        self.deal(table, network, weights);
         for bucket in 0..self.bucket_count() {
             self.sort_bucket(table, bucket, |_| true);
         }

@@ -1,6 +1,9 @@
 //! Routes that grow by being joined end to end.
 
-use super::{Candidate, Formula, Merge, Merger, Network, Refusal, Vector, network::SLACK, weighted};
+use super::{
+    Candidate, Expression, Formula, Merge, Merger, Network, Refusal, Rescored, Vector, network::SLACK,
+    weighted,
+};
 use crate::{
     instance::Instance,
     run::{Drawing, Group},
@@ -36,10 +39,10 @@ struct Stop {
 
 impl Routes {
     /// One route for each customer, under the instance's route limit and the given capacity.
-    pub fn new(instance: &Instance, capacity: Option<f64>) -> Self {
+    pub fn new(instance: &Instance, capacity: Option<f64>, formula: Option<Arc<Expression>>) -> Self {
         let document = instance.document();
         let mut routes = Self {
-            network: Network::new(instance, capacity),
+            network: Network::new(instance, capacity, formula),
             room: capacity.map_or(f64::MAX, |capacity| capacity * SLACK),
             limit: document.route_limit.unwrap_or(f64::INFINITY),
             service_times: (0..document.nodes()).map(|node| document.service_time(node)).collect(),
@@ -56,7 +59,7 @@ impl Routes {
 
     /// Routes with no limits at all, which end as one.
     pub fn unlimited(instance: &Instance) -> Self {
-        Self { limit: f64::INFINITY, is_tour: true, ..Self::new(instance, None).taking_losses() }
+        Self { limit: f64::INFINITY, is_tour: true, ..Self::new(instance, None, None).taking_losses() }
     }
 
     pub fn taking_losses(self) -> Self {
@@ -80,6 +83,12 @@ impl Routes {
     #[inline]
     pub fn saving(&self, i: usize, j: usize) -> f64 {
         self.network.to_depot[i] + self.network.to_depot[j] - self.network.distances.get(i, j)
+    }
+
+    /// Each node with the load of its route, or with its own demand if it is inside one.
+    fn sides(&self, i: usize, j: usize) -> [(usize, f64); 2] {
+        [i, j]
+            .map(|node| (node, if self.is_end(node) { self.loads[node] } else { self.network.demands[node] }))
     }
 
     fn merged_duration(&self, i: usize, j: usize) -> f64 {
@@ -110,8 +119,6 @@ impl Routes {
 }
 
 impl Merger for Routes {
-    const REORDERS: bool = false;
-
     fn network(&self) -> &Network {
         &self.network
     }
@@ -179,6 +186,7 @@ impl Merger for Routes {
         let score =
             weighted(weights, to_depot[0] + to_depot[1], edge, skew, (demands[0] + demands[1]) / mean_demand);
         let formula = Formula::ClarkeWright { to_depot, demands, mean_demand, weights };
+        let (score, formula) = network.custom(self.sides(i, j), edge, weights).unwrap_or((score, formula));
         Candidate { i, j, edge, saving: self.saving(i, j), score, formula }
     }
 
@@ -215,6 +223,21 @@ impl Merger for Routes {
             .iter()
             .map(|route| self.network.distances.total(&legs(self.network.depot, route)))
             .sum()
+    }
+}
+
+/// For a user's formula that has the loads in it.
+impl Rescored for Routes {
+    const AXES: crate::search::Axes = &["λ", "μ", "ν"];
+    const FLOOR: f64 = f64::MIN;
+
+    fn routes(&self) -> &Routes {
+        self
+    }
+
+    fn score(&self, i: usize, j: usize, weights: Vector) -> f64 {
+        let quantities = self.network.quantities(self.sides(i, j), self.network.distances.get(i, j), weights);
+        self.network.formula.as_ref().map_or(self.saving(i, j), |formula| formula.value(&quantities))
     }
 }
 

@@ -36,6 +36,10 @@ impl Tints {
         }
     }
 
+    pub fn are_together(&self, a: usize, b: usize) -> bool {
+        self.groups.find(a) == self.groups.find(b)
+    }
+
     pub fn by_node(&self) -> Vec<Option<u8>> {
         (0..self.of_group.len()).map(|node| self.of_group[self.groups.find(node)]).collect()
     }

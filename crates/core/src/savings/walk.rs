@@ -4,16 +4,13 @@ use super::{
     Candidate, History, Merge, Network, Refusal, SavingsFact, Status, Tally, Tints, UPCOMING_ROWS, Vector,
 };
 use crate::{
-    run::{Observer, Panel, Progress, Scene, Solver},
+    run::{Fact, Observer, Panel, Progress, Scene, Solver},
     solution::Solution,
 };
 use std::sync::Arc;
 
 /// Groups of customers that can be merged pairwise: routes or subtrees.
 pub trait Merger: Clone + Send + 'static {
-    /// Whether a merge changes the savings of other pairs.
-    const REORDERS: bool = true;
-
     /// What merging two lone nodes removes, from their distances to the depot.
     fn base(a: f64, b: f64) -> f64 {
         a + b
@@ -35,6 +32,19 @@ pub trait Merger: Clone + Send + 'static {
     /// Added up afresh, for debug builds to compare.
     fn recomputed_cost(&self) -> f64;
     fn solution(&self) -> Solution;
+
+    /// The step that considering this pair would be.
+    fn verdict(&self, i: usize, j: usize, weights: Vector) -> SavingsFact {
+        let pair = self.candidate(i, j, weights);
+        match self.judge(i, j) {
+            Ok(()) => SavingsFact::Merged { pair, merge: self.justify(i, j), groups: self.groups() - 1 },
+            Err(refusal) => SavingsFact::Refused { pair, refusal },
+        }
+    }
+
+    fn weigh(&self, [i, j]: [usize; 2], weights: Vector) -> Option<Fact> {
+        (![i, j].contains(&self.network().depot)).then(|| self.verdict(i.min(j), i.max(j), weights).into())
+    }
 }
 
 #[derive(Clone)]
@@ -86,11 +96,7 @@ impl<M: Merger> Solver for Walk<M> {
         match self.merger.judge(i, j) {
             Ok(()) => {
                 self.history.push(pair.row(rank, Status::Merged));
-                observer.step(|| SavingsFact::Merged {
-                    pair,
-                    merge: self.merger.justify(i, j),
-                    groups: self.merger.groups() - 1,
-                });
+                observer.step(|| self.merger.verdict(i, j, self.weights));
                 self.merger.merge(i, j);
                 self.tints.join(i, j);
                 self.next += 1;
@@ -123,6 +129,10 @@ impl<M: Merger> Solver for Walk<M> {
 
     fn solution(&self) -> Solution {
         self.merger.solution()
+    }
+
+    fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
+        self.merger.weigh(edge, self.weights)
     }
 
     fn scene(&self) -> Scene {

@@ -22,7 +22,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         name: "Grid of parameters",
         summary: "Runs the savings heuristic for every parameter vector of a grid, in steps of 0.1 up to 2, and keeps the best solution.",
         citation: "Altınel and Öncan (2005) for routes and Öncan and Altınel (2009) for trees, as described in Battarra, Golden and Vigo (2006) and in Battarra, Öncan, Altınel, Golden, Vigo and Phillips (2012).",
-        params: &[DIMENSIONS, THIRD],
+        params: &[DIMENSIONS, THIRD, crate::savings::FORMULA],
         pseudocode: const {
             &[
                 line("for each vector of the grid:", &[]),

@@ -23,8 +23,8 @@ pub trait Heuristic: Send {
     /// Of the latest run.
     fn solution(&self) -> Solution;
     /// The latest run's merges in order, if its list is reordered as it goes.
-    fn merges(&self) -> &[[usize; 2]] {
-        &[]
+    fn merges(&self) -> Option<&[[usize; 2]]> {
+        None
     }
     /// The same run as steps.
     fn watch(&self, vector: Vector) -> Box<dyn Stepper>;

@@ -13,7 +13,7 @@ use crate::{
 
 const SHOWN_POINTS: usize = 40;
 
-const RANGE: Param = Param::number("range", "Largest parameter", 5.0, [0.1, 10.0], 0.1)
+pub const RANGE: Param = Param::number("range", "Largest parameter", 5.0, [0.1, 10.0], 0.1)
     .help("Each parameter is drawn between 0 and this.");
 
 pub const fn spec(start: Start) -> SolverSpec {

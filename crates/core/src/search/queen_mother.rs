@@ -21,7 +21,7 @@ const HIGHEST: f64 = 2.0;
 /// Past this, the less fit half of the pool is forgotten.
 const POOL_VECTORS: usize = 20_000;
 
-pub const fn params(population: u32, stagnation: &'static str, tolerance: f64) -> [Param; 6] {
+pub const fn params(population: u32, stagnation: &'static str, tolerance: f64) -> [Param; 7] {
     [
         Param::integer("population", "Population", population, [3, 200])
             .help("How many vectors live at a time."),
@@ -39,6 +39,7 @@ pub const fn params(population: u32, stagnation: &'static str, tolerance: f64) -
         Param::number("tolerance", "Tolerance", tolerance, [0.0, 2.0], 0.05)
             .help("How much less fit than the best a picked vector may be, as a share.")
             .advanced(),
+        crate::savings::FORMULA,
     ]
 }
 

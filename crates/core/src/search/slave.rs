@@ -104,7 +104,7 @@ impl<M: Merger> Slave for ListSlave<M> {
             (None, _) => *pairs = PairTable::all_pairs(&network.customers),
         }
         let table = PairTable::new(network, std::mem::take(pairs), M::base);
-        let order = self.ranking.sort(&table, PLAIN);
+        let order = self.ranking.sort(&table, network, PLAIN);
         let mut genes = vec![0; order.len()];
         order.iter().enumerate().for_each(|(gene, &index)| genes[index as usize] = gene as u16);
         self.list = Arc::new(List {
@@ -131,15 +131,17 @@ impl<M: Merger> Slave for ListSlave<M> {
     fn order(&mut self, vector: Vector, genes: &mut Vec<u16>) {
         let List { table, genes: gene_of, .. } = &*self.list;
         let mut is_placed = vec![false; table.len()];
-        if M::REORDERS {
+        if self.heuristic.merges().is_some() {
             self.heuristic.run(vector, &mut Veto::default());
         }
         let merged = self
             .heuristic
             .merges()
+            .unwrap_or_default()
             .iter()
             .filter_map(|pair| table.ends.binary_search(&pair.map(|node| node as u32)).ok());
-        let listed = self.ranking.sort(table, vector).iter().map(|&index| index as usize);
+        let listed =
+            self.ranking.sort(table, self.merger.network(), vector).iter().map(|&index| index as usize);
         let once = merged.chain(listed).filter(|&index| !std::mem::replace(&mut is_placed[index], true));
         genes.extend(once.map(|index| gene_of[index]));
     }

@@ -16,7 +16,7 @@ use crate::{
 const HALF_EDGE: f64 = 0.1;
 const PROHIBITED_VECTORS: usize = 3;
 
-pub const fn params(cubes: u32, prohibition: u32, plain: bool) -> [Param; 5] {
+pub const fn params(cubes: u32, prohibition: u32, plain: bool) -> [Param; 6] {
     [
         Param::integer("cubes", "Cubes", cubes, [0, 50])
             .help("How many cubes are searched from each vector."),
@@ -30,6 +30,7 @@ pub const fn params(cubes: u32, prohibition: u32, plain: bool) -> [Param; 5] {
         Param::switch("plain", "Try the plain formula", plain)
             .help("Runs (1, 0, 0) first, so that the result is never worse than plain savings.")
             .advanced(),
+        crate::savings::FORMULA,
     ]
 }
 

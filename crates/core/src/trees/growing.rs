@@ -19,6 +19,10 @@ pub trait Builder: Send {
     fn advance(&mut self, random: &mut Random) -> Growth;
     fn edges(&self) -> &[Edge];
     fn duplicate(&self) -> Box<dyn Builder>;
+    /// Why it would add this edge, if the edge is open to it.
+    fn weigh(&self, _edge: Edge) -> Option<Rule> {
+        None
+    }
     /// What a copy holds beyond a few numbers a node.
     fn bytes(&self) -> usize {
         0
@@ -66,6 +70,13 @@ impl Solver for Grower {
 
     fn solution(&self) -> Solution {
         Solution::Tree { edges: self.builder.edges().to_vec() }
+    }
+
+    fn weigh(&self, edge: Edge) -> Option<crate::run::Fact> {
+        Some(
+            TreeFact::Added { edge, length: self.model.graph.length(edge), rule: self.builder.weigh(edge)? }
+                .into(),
+        )
     }
 
     fn bytes(&self) -> usize {

@@ -111,6 +111,16 @@ impl Builder for Kruskal {
         &self.edges
     }
 
+    fn weigh(&self, edge: Edge) -> Option<Rule> {
+        let score = || {
+            self.edges
+                .iter()
+                .fold(self.scores.initial(edge), |score, &added| score + self.scores.update(edge, added))
+        };
+        (self.graph.has(edge) && self.parts[edge[0]] != self.parts[edge[1]])
+            .then(|| self.scores.rule(edge, score(), None))
+    }
+
     fn duplicate(&self) -> Box<dyn Builder> {
         Box::new(self.clone())
     }

@@ -13,5 +13,5 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         return Verdict::malformed(violation);
     }
     let cost = tour.split_first().map_or(0.0, |(&start, stops)| checking::round_trip(document, start, stops));
-    Verdict::new(cost, checking::coverage(document, tour.iter().copied(), None))
+    Verdict { cost, ..checking::coverage(document, tour.iter().copied(), None) }
 }

@@ -28,6 +28,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         identity: |_| Vec::new(),
         check: checker::check,
         draw,
+        complete,
         relax: None,
     },
 };
@@ -46,4 +47,12 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let start = tour.iter().position(|&node| node == instance.document().depot).unwrap_or(0);
     let route = tour.iter().skip(start + 1).chain(&tour[..start]).copied().collect();
     savings::draw_routes(instance, &Solution::Routes { routes: vec![route] })
+}
+
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> crate::Result<(Solution, usize)> {
+    let routes = crate::sketch::routes(instance, edges)?;
+    Ok(match routes.len() {
+        0 | 1 => (Solution::Tour { tour: [vec![instance.document().depot], routes.concat()].concat() }, 0),
+        loops => (Solution::Routes { routes }, loops - 1),
+    })
 }

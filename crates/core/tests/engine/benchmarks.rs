@@ -90,7 +90,13 @@ fn published_solutions_have_their_published_costs() {
         let verdict = instance.check(&read_solution(&bytes, &instance).unwrap().solution);
         match benchmark.name.as_str() {
             "B-n50-k8" => {
-                assert_eq!(verdict.violations, ["Node 3 is visited 2 times.", "Node 4 is not visited."])
+                assert_eq!(
+                    verdict.violations,
+                    [
+                        "Node 3 (customer 2 in a .sol file) is visited 2 times.",
+                        "Node 4 (customer 3 in a .sol file) is not visited."
+                    ]
+                )
             }
             "B-n57-k7" => assert_eq!(verdict.cost, 1155.0),
             "E-n30-k3" => assert_eq!(verdict.cost, 537.0),

@@ -30,7 +30,10 @@ fn feasible_solutions_get_their_cost() {
 fn each_fault_of_a_route_is_named() {
     assert_eq!(
         violations("cvrp", json!({ "routes": [[1], [1, 2]] })),
-        ["Node 2 is visited 2 times.", "Node 4 is not visited."]
+        [
+            "Node 2 (customer 1 in a .sol file) is visited 2 times.",
+            "Node 4 (customer 3 in a .sol file) is not visited."
+        ]
     );
     assert_eq!(
         violations("cvrp", json!({ "routes": [[1], [2, 3]] })),

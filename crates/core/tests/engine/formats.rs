@@ -115,7 +115,9 @@ fn any_node_may_be_the_depot() {
     let outcome = solve(&instance, "clarke-wright", "");
     assert!(!outcome.solution.routes().unwrap().concat().contains(&2));
     assert_eq!(
-        read_solution(write_sol(&instance, &outcome).unwrap().as_bytes(), &instance).unwrap().solution,
+        read_solution(write_sol(&instance, &outcome.solution).unwrap().as_bytes(), &instance)
+            .unwrap()
+            .solution,
         outcome.solution
     );
 }

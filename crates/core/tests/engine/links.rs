@@ -95,5 +95,5 @@ fn a_link_may_not_inflate_without_bound() {
     use base64::Engine;
     let bomb = base64::engine::general_purpose::URL_SAFE_NO_PAD
         .encode(miniz_oxide::deflate::compress_to_vec(&vec![b' '; 17 << 20], 1));
-    assert!(Link::parse(&sealed(&format!("v1&i={bomb}"))).unwrap_err().cause.contains("more than 16 MB"));
+    assert!(Link::parse(&sealed(&format!("v1&i={bomb}"))).unwrap_err().cause.contains("16 MB at most"));
 }

@@ -110,7 +110,7 @@ fn bad_options_are_refused_with_a_remedy() {
     );
     assert_eq!(
         message(options("clarke-wright", "alpha=1")),
-        "clarke-wright has no parameter \"alpha\". It takes lambda, mu, nu."
+        "clarke-wright has no parameter \"alpha\". It takes lambda, mu, nu, formula."
     );
     assert!(message(options("clarke-wright", "mu=NaN")).starts_with("mu cannot be"));
     assert!(message(options("esau-williams", "")).contains("Choose one of clarke-wright"));

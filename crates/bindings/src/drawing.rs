@@ -1,0 +1,99 @@
+//! Drawings as typed arrays, and the TypeScript types that cannot be derived.
+
+use crate::convert::{Thrown, to_js};
+use branchline_core::{self as core, run::Drawing};
+use js_sys::{Float64Array, Int32Array, Object, Reflect, Uint32Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r"
+/** A solution as typed arrays. An index of -1 is none. */
+export interface Drawing {
+    /** The two ends of each edge in turn. */
+    edges: Uint32Array;
+    /** For each edge, or empty: its traffic, and a colour from 0 to 1. */
+    flows: Float64Array;
+    shades: Float64Array;
+    layers: Layer[];
+    /** Nodes to draw as a depot is drawn, and a point to mark. */
+    hubs: number[];
+    centre: [number, number] | null;
+    figures: Figure[];
+    legend: string;
+    groupOf: Int32Array;
+    /** From here on, one entry a route or subtree. */
+    sizes: Int32Array;
+    loads: Float64Array;
+    lengths: Float64Array;
+    vehicles: Int32Array;
+    tints: Int32Array;
+}
+export type Step = Fact & {
+    /** Counts from 1. */
+    index: number;
+    cost: number;
+    evaluations: number;
+    /** The change to the picture since the last step that was yielded. The first adds all of it. */
+    added: [number, number][];
+    removed: [number, number][];
+};
+export interface RunOptions {
+    /** The rest of the analysis set, for a solver that learns from several instances. */
+    companions?: InstanceDocument[];
+}
+export interface DrawnSketch extends Sketch {
+    drawing: Drawing;
+}
+export interface DrawnFrame extends Frame {
+    drawing: Drawing;
+}";
+
+/// A value as an object, with a drawing among its fields.
+pub fn with_drawing(
+    value: &impl serde::Serialize,
+    drawing: &Drawing,
+    nodes: usize,
+) -> Result<JsValue, Thrown> {
+    let object = to_js(value)?;
+    set(&object, "drawing", &drawing_to_js(drawing, nodes)?);
+    Ok(object)
+}
+
+fn set(object: &JsValue, key: &str, value: &JsValue) {
+    // Setting a property of a plain object cannot fail.
+    let _ = Reflect::set(object, &key.into(), value);
+}
+
+fn drawing_to_js(drawing: &Drawing, nodes: usize) -> Result<JsValue, Thrown> {
+    let Drawing { edges, groups, .. } = drawing;
+    let mut group_of = vec![-1; nodes];
+    for (index, group) in groups.iter().enumerate() {
+        group.nodes.iter().for_each(|&node| group_of[node] = index as i32);
+    }
+    let wholes = |field: fn(&core::run::Group) -> Option<usize>| {
+        let values: Vec<_> =
+            groups.iter().map(|group| field(group).map_or(-1, |value| value as i32)).collect();
+        Int32Array::from(&values[..])
+    };
+    let numbers = |field: fn(&core::run::Group) -> f64| {
+        Float64Array::from(&groups.iter().map(field).collect::<Vec<_>>()[..])
+    };
+    let ends: Vec<_> = edges.as_flattened().iter().map(|&node| node as u32).collect();
+
+    let object = Object::new().into();
+    set(&object, "edges", &Uint32Array::from(&ends[..]));
+    set(&object, "flows", &Float64Array::from(&drawing.flows[..]));
+    set(&object, "shades", &Float64Array::from(&drawing.shades[..]));
+    set(&object, "layers", &to_js(&drawing.layers)?);
+    set(&object, "hubs", &to_js(&drawing.hubs)?);
+    set(&object, "centre", &to_js(&drawing.centre)?);
+    set(&object, "figures", &to_js(&drawing.figures)?);
+    set(&object, "legend", &drawing.legend.into());
+    set(&object, "groupOf", &Int32Array::from(&group_of[..]));
+    set(&object, "sizes", &wholes(|group| Some(group.nodes.len())));
+    set(&object, "loads", &numbers(|group| group.load));
+    set(&object, "lengths", &numbers(|group| group.length));
+    set(&object, "vehicles", &wholes(|group| group.vehicle));
+    set(&object, "tints", &wholes(|group| group.tint.map(usize::from)));
+    Ok(object)
+}

@@ -1,0 +1,60 @@
+//! Writes an instance as a table that spreadsheets open and the reader takes back.
+
+use crate::{
+    error::{Error, Result},
+    graph::Metric,
+    instance::Instance,
+};
+
+/// A spreadsheet would run a cell that starts with one of these.
+const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
+fn guarded(label: &str) -> String {
+    if label.trim_start_matches('\'').starts_with(FORMULA_STARTS) {
+        format!("'{label}")
+    } else {
+        label.to_owned()
+    }
+}
+
+pub fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'')
+        .filter(|rest| rest.trim_start_matches('\'').starts_with(FORMULA_STARTS))
+        .unwrap_or(cell)
+}
+
+/// A row for each node, with the depot marked and the capacity in its row.
+pub fn write_table(instance: &Instance) -> Result<String> {
+    let document = instance.document();
+    let places = match document.metric {
+        Metric::Euclidean if document.matrix.is_empty() => ["x", "y"],
+        Metric::GreatCircle if document.matrix.is_empty() => ["longitude", "latitude"],
+        _ => {
+            return Err(Error::new(
+                "A table of nodes cannot hold this instance's distances.",
+                "Save it as JSON.",
+            ));
+        }
+    };
+    let columns = if document.demands.is_empty() { 4 } else { 6 };
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    let rows = (0..document.nodes()).map(|node| {
+        let is_depot = node == document.depot;
+        let text = |number: Option<f64>| number.map(|number| number.to_string()).unwrap_or_default();
+        let kind = if is_depot { "depot" } else { "customer" };
+        let numbers = [
+            Some(document.x[node]),
+            Some(document.y[node]),
+            document.demands.get(node).copied(),
+            document.capacity.filter(|_| is_depot),
+        ];
+        [guarded(&document.label(node)), kind.to_owned()]
+            .into_iter()
+            .chain(numbers.map(text))
+            .collect::<Vec<_>>()
+    });
+    let header = ["label", "type", places[0], places[1], "demand", "capacity"].map(String::from).to_vec();
+    // Writing to memory cannot fail.
+    std::iter::once(header).chain(rows).for_each(|row| _ = writer.write_record(&row[..columns]));
+    Ok(String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned())
+}

@@ -1,0 +1,297 @@
+//! A savings formula that a user has typed. It is arithmetic and nothing else.
+//!
+//! The expression crates that we know take `pow` and `ln` from the platform, or parse anew for each
+//! value. A run must be the same everywhere, and evaluates a formula millions of times.
+
+use super::Vector;
+use crate::{
+    catalogue::{Param, Settings},
+    error::{Error, Result, quoted},
+    limits,
+};
+use std::sync::Arc;
+
+pub const FORMULA: Param = Param::text("formula", "Your own formula", "")
+    .help(
+        "Replaces the saving, as in d0i + d0j - lambda * dij. i is the side farther from the depot. Names: d0i and d0j \
+         (to the depot, or the gates), dij, qi and qj (demands), li and lj (loads), qmean, Q (capacity), and the three \
+         parameters by name or as a, b, c. Functions: abs, sqrt, ln, exp, min, max; ^ is a power.",
+    )
+    .advanced();
+
+/// The spellings of each quantity, in the order of [`Quantities::values`].
+const NAMES: [&[&str]; 12] = [
+    &["d0i", "di", "gi"],
+    &["d0j", "dj", "gj"],
+    &["dij"],
+    &["qi"],
+    &["qj"],
+    &["li"],
+    &["lj"],
+    &["qmean"],
+    &["Q"],
+    &["a", "lambda", "λ", "alpha", "α"],
+    &["b", "mu", "μ", "beta", "β"],
+    &["c", "nu", "ν", "gamma", "γ"],
+];
+const LOADS: [usize; 2] = [5, 6];
+/// What stands in for a result that is infinite or, as its negative, no number.
+const HUGE: f64 = 1e100;
+
+/// The side farther from the depot comes first.
+pub struct Quantities {
+    pub to_depot: [f64; 2],
+    pub edge: f64,
+    pub demands: [f64; 2],
+    pub loads: [f64; 2],
+    pub mean_demand: f64,
+    pub capacity: f64,
+    pub weights: Vector,
+}
+
+impl Quantities {
+    fn values(&self) -> [f64; 12] {
+        let Self {
+            to_depot: [di, dj],
+            edge,
+            demands: [qi, qj],
+            loads: [li, lj],
+            mean_demand,
+            capacity,
+            weights: [a, b, c],
+        } = *self;
+        [di, dj, edge, qi, qj, li, lj, mean_demand, capacity, a, b, c]
+    }
+}
+
+#[derive(Debug)]
+enum Term {
+    Number(f64),
+    Quantity(usize),
+    Unary(fn(f64) -> f64, Box<Term>),
+    Binary(fn(f64, f64) -> f64, Box<[Term; 2]>),
+}
+
+impl Term {
+    fn value(&self, values: &[f64; 12]) -> f64 {
+        match self {
+            Self::Number(number) => *number,
+            Self::Quantity(index) => values[*index],
+            Self::Unary(function, term) => function(term.value(values)),
+            Self::Binary(function, terms) => function(terms[0].value(values), terms[1].value(values)),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Expression {
+    text: String,
+    term: Term,
+    /// Each name as it was written, and which quantity it is.
+    names: Vec<(String, usize)>,
+}
+
+impl Expression {
+    /// The parameter `formula`, unless it is empty.
+    pub fn of(settings: &Settings) -> Result<Option<Arc<Self>>> {
+        let text = settings.text(FORMULA.key);
+        (!text.trim().is_empty()).then(|| Self::parse(text).map(Arc::new)).transpose()
+    }
+
+    fn parse(text: String) -> Result<Self> {
+        let mut parser = Parser {
+            chars: text.chars().take(limits::FORMULA_CHARS + 1).collect(),
+            at: 0,
+            depth: 0,
+            names: Vec::new(),
+        };
+        if parser.chars.len() > limits::FORMULA_CHARS {
+            return Err(Error::new(
+                "The formula is too long.",
+                format!("Keep it to {} characters.", limits::FORMULA_CHARS),
+            ));
+        }
+        let term = parser.sum()?;
+        match parser.peek() {
+            None => Ok(Self { text, term, names: parser.names }),
+            Some(')') => Err(parser.error("this bracket was never opened", "Remove it.")),
+            Some(_) => Err(parser.error(
+                "an operator is missing",
+                "Write one of + - * / ^, also for a product such as 2 * dij.",
+            )),
+        }
+    }
+
+    pub fn uses_loads(&self) -> bool {
+        self.names.iter().any(|(_, index)| LOADS.contains(index))
+    }
+
+    /// Always a finite number. What is undefined, such as 0 / 0, goes to the end of the list.
+    pub fn value(&self, quantities: &Quantities) -> f64 {
+        let value = self.term.value(&quantities.values());
+        if value.is_nan() { -HUGE } else { value.clamp(-HUGE, HUGE) + 0.0 }
+    }
+
+    pub fn shown(&self, quantities: &Quantities) -> super::Formula {
+        let values = quantities.values();
+        super::Formula::Custom {
+            text: self.text.clone(),
+            values: self.names.iter().map(|(name, index)| (name.clone(), values[*index])).collect(),
+        }
+    }
+}
+
+struct Parser {
+    chars: Vec<char>,
+    at: usize,
+    depth: usize,
+    names: Vec<(String, usize)>,
+}
+
+impl Parser {
+    fn error(&self, cause: &str, remedy: &str) -> Error {
+        let before: String = self.chars[self.at.saturating_sub(20)..self.at].iter().collect();
+        let after: String = self.chars[self.at..].iter().take(12).collect();
+        let cause = format!(
+            "At character {} of the formula, {cause}: {}.",
+            self.at + 1,
+            quoted(&format!("{before}▶{after}"))
+        );
+        Error { character: Some(self.at + 1), ..Error::new(cause, remedy) }
+    }
+
+    /// The next character, with typographic signs as plain ones.
+    fn peek(&mut self) -> Option<char> {
+        self.take_while(char::is_whitespace);
+        self.chars.get(self.at).map(|&next| match next {
+            '−' | '–' => '-',
+            '×' | '·' => '*',
+            '÷' => '/',
+            other => other,
+        })
+    }
+
+    fn take_while(&mut self, is_wanted: impl Fn(char) -> bool) -> String {
+        let word: String = self.chars[self.at..].iter().take_while(|&&next| is_wanted(next)).collect();
+        self.at += word.chars().count();
+        word
+    }
+
+    fn takes(&mut self, wanted: char) -> bool {
+        let is_next = self.peek() == Some(wanted);
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    fn expect(&mut self, wanted: char) -> Result<()> {
+        if self.takes(wanted) {
+            Ok(())
+        } else {
+            Err(self.error(&format!("\"{wanted}\" is due"), "Add it, or the operator that is missing."))
+        }
+    }
+
+    fn chain(
+        &mut self,
+        operators: [(char, fn(f64, f64) -> f64); 2],
+        operand: fn(&mut Self) -> Result<Term>,
+    ) -> Result<Term> {
+        let mut term = operand(self)?;
+        while let Some((_, function)) = operators.into_iter().find(|(sign, _)| self.takes(*sign)) {
+            term = Term::Binary(function, Box::new([term, operand(self)?]));
+        }
+        Ok(term)
+    }
+
+    fn sum(&mut self) -> Result<Term> {
+        self.chain([('+', |a, b| a + b), ('-', |a, b| a - b)], |parser| {
+            parser.chain([('*', |a, b| a * b), ('/', |a, b| a / b)], Self::power)
+        })
+    }
+
+    /// A sign binds less tightly than a power, and powers group from the right.
+    fn power(&mut self) -> Result<Term> {
+        self.depth += 1;
+        if self.depth > limits::FORMULA_DEPTH {
+            return Err(self.error(
+                "it is nested too deeply",
+                &format!("Use at most {} levels.", limits::FORMULA_DEPTH),
+            ));
+        }
+        let term = if self.takes('-') {
+            Term::Unary(|value| -value, Box::new(self.power()?))
+        } else {
+            self.takes('+');
+            let base = self.atom()?;
+            if self.takes('^') { Term::Binary(libm::pow, Box::new([base, self.power()?])) } else { base }
+        };
+        self.depth -= 1;
+        Ok(term)
+    }
+
+    fn atom(&mut self) -> Result<Term> {
+        match self.peek() {
+            Some(opening @ ('(' | '|')) => {
+                self.at += 1;
+                let inner = self.sum()?;
+                self.expect(if opening == '(' { ')' } else { '|' })?;
+                Ok(if opening == '(' { inner } else { Term::Unary(f64::abs, Box::new(inner)) })
+            }
+            Some('0'..='9' | '.') => {
+                let (start, digits) = (self.at, self.take_while(|next| next.is_ascii_digit() || next == '.'));
+                digits.parse().map(Term::Number).map_err(|_| {
+                    self.at = start;
+                    self.error("this is not a number", "Write a number such as 2 or 0.5.")
+                })
+            }
+            Some(letter) if letter.is_alphabetic() => self.name(),
+            _ => Err(self.error("a number, a name or a bracket is due", "Complete the formula.")),
+        }
+    }
+
+    fn name(&mut self) -> Result<Term> {
+        let (start, name) = (self.at, self.take_while(|next| next.is_alphanumeric() || next == '_'));
+        let unary: [(_, fn(f64) -> f64); 5] = [
+            ("abs", f64::abs),
+            ("sqrt", f64::sqrt),
+            ("ln", libm::log),
+            ("log", libm::log),
+            ("exp", libm::exp),
+        ];
+        // `f64::min` may return either zero, depending on the platform.
+        let binary: [(_, fn(f64, f64) -> f64); 2] =
+            [("min", |a, b| if a < b { a } else { b }), ("max", |a, b| if a > b { a } else { b })];
+        if let Some(index) = NAMES.iter().position(|spellings| spellings.contains(&name.as_str())) {
+            self.names.retain(|(known, _)| *known != name);
+            self.names.push((name, index));
+            Ok(Term::Quantity(index))
+        } else if let Some((_, function)) = unary.into_iter().find(|(known, _)| *known == name) {
+            self.arguments().map(|[term]| Term::Unary(function, Box::new(term)))
+        } else if let Some((_, function)) = binary.into_iter().find(|(known, _)| *known == name) {
+            self.arguments().map(|terms| Term::Binary(function, Box::new(terms)))
+        } else {
+            self.at = start;
+            let known = NAMES.map(|spellings| spellings[0]).join(", ");
+            Err(self.error(
+                &format!("{} is unknown", quoted(&name)),
+                &format!("Use {known}, or abs, sqrt, ln, exp, min or max."),
+            ))
+        }
+    }
+
+    fn arguments<const N: usize>(&mut self) -> Result<[Term; N]> {
+        let mut terms = std::array::from_fn(|_| Term::Number(0.0));
+        for (place, term) in terms.iter_mut().enumerate() {
+            self.expect(if place == 0 { '(' } else { ',' })?;
+            *term = self.sum()?;
+        }
+        self.expect(')').map(|()| terms)
+    }
+}
+
+/// The parameters with the formula after them. `M` is one more than `N`.
+pub const fn and_formula<const N: usize, const M: usize>(params: [Param; N]) -> [Param; M] {
+    let mut all = [FORMULA; M];
+    all.split_at_mut(N).0.copy_from_slice(&params);
+    all
+}

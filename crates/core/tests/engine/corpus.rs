@@ -1,0 +1,39 @@
+//! Links and saved files that every version must open. Add to `tests/corpus`; never change what is there.
+
+use crate::{data, support::*};
+use branchline_core::{Link, RunOptions};
+use serde_json::Value;
+use std::path::Path;
+
+#[test]
+fn the_corpus_opens_with_its_results() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/corpus");
+    let entries: Vec<Value> =
+        serde_json::from_str(&std::fs::read_to_string(folder.join("expected.json")).unwrap()).unwrap();
+    assert!(entries.len() >= 20);
+    for entry in entries {
+        let link = match entry["link"].as_str() {
+            Some(link) => Link::parse(link).unwrap(),
+            None => Link::new(
+                data::open(&folder.join(entry["file"].as_str().unwrap()), &Default::default()),
+                RunOptions::default(),
+            ),
+        };
+        assert_eq!(format!("{:016x}", link.instance.fingerprint()), entry["fingerprint"], "{entry}");
+        let mut run = start(&link.instance, &link.options);
+        let cost = run.finish().unwrap().cost;
+        // A solver whose revision has been raised may differ, and the link then says so.
+        assert!(
+            !link.warnings.is_empty()
+                || (Some(cost), Some(run.steps())) == (entry["cost"].as_f64(), entry["steps"].as_u64()),
+            "{entry}"
+        );
+    }
+}
+
+#[test]
+fn a_thousand_nodes_fit_in_a_link() {
+    let Some(folder) = data::folder() else { return };
+    let instance = data::open(&folder.join("routing/cvrp-X/X-n1001-k43.vrp"), &Default::default());
+    assert!(Link::new(instance, Default::default()).to_fragment().unwrap().len() <= 7_900);
+}

@@ -1,0 +1,148 @@
+//! Feeds damaged input to the readers, the link decoder and the formula parser. A panic is the failure.
+//!
+//! The tests run a few thousand cases; `cargo run --example fuzz -- TARGET SECONDS` runs on.
+
+use branchline_core::{
+    Instance, Link, ReadOptions, Run, RunOptions, catalogue::PROBLEMS, example, preview, read, read_solution,
+    to_json,
+};
+use rand::{RngExt, SeedableRng, seq::IndexedRandom};
+use rand_pcg::Pcg32;
+
+pub const TARGETS: [&str; 3] = ["readers", "links", "formulas"];
+
+const FILES: &[&[u8]] = &[
+    include_bytes!("../fixtures/tiny.vrp"),
+    include_bytes!("../fixtures/collection.txt"),
+    include_bytes!("../fixtures/run-together.dat"),
+    include_bytes!("../fixtures/stops.xlsx"),
+    b"Capacity: 9\nname;type;lat;lon;demand\nMill;depot;50,1;8,5;0\nShop;;50,2;8,25;3\nvan;vehicle;;;9\n",
+    b"A (0, 0) 0\nB (3.5, 4) 2\nC (6, 8) 5\n",
+    b",O,A,B,Demand\nO,0,4,6,0\nA,4,0,3,2\nB,6,3,0,5\ncapacity 9",
+    b"O A B\nO - 4 6\nA - 3\nB -\ndemand 2 5",
+    b"2 9 99 1\n0 0\n3 4 2\n6 8 5\n",
+    b"2 1 99 0 0 0\n2 9 5 1\n0 0\n3 4 2\n6 8 5\n",
+    b"2\n0 0 0 0\n1 3 4 2\n2 6 8 5\n1\n9 5 1 0 2\n",
+    b"3\n0 4 6\n4 0 3\n6 3 0\n0 1 2\n0 0 3\n0 0 0\n",
+    b"1\n3\n.1 .2\n.5 .5\n.9 .1\n",
+    b"param n := 3;\nset Edges := (1,2) (2,3) (1,3);\nparam c := [1,2] 1 [2,3] 2 [1,3] 4;\nparam q := [1,2,2,3] 5 [2,3,1,2] 5;\nend;",
+    b"DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n4 6\n3\nEOF",
+    b"Route #1: 1 2\nRoute #2: 3\nCost 9",
+    b"{\"edges\":[[0,1],[1,2],[2,3]]}",
+    b"{\"routes\":[[1,2],[3]],\"vehicles\":[0,1]}",
+    b"TOUR_SECTION\n0 1 2 3\n-1",
+];
+const FORMULAS: &[&[u8]] = &[b"d0i + d0j - a * dij", b"max(li, lj)^2 / |qi - ln(Q)| - exp(-c)"];
+const PIECES: [&str; 24] = [
+    "0",
+    "1",
+    "-1",
+    "2",
+    "9",
+    "1e12",
+    "1e-300",
+    "999999999",
+    "NaN",
+    ",",
+    ";",
+    "\t",
+    " ",
+    "\n",
+    "\"",
+    "(",
+    ")",
+    "[]",
+    "-",
+    ".",
+    "é",
+    "^",
+    "null",
+    "\u{a0}",
+];
+
+fn mutate(bytes: &mut Vec<u8>, random: &mut Pcg32) {
+    for _ in 0..random.random_range(1..4) {
+        let start = random.random_range(0..=bytes.len());
+        let span = start..bytes.len().min(start + [0, 1, 1, 2, 12, 200].choose(random).unwrap());
+        let piece = match random.random_range(0..6) {
+            0 => Vec::new(),
+            1 => vec![random.random()],
+            2 => bytes[span.clone()].repeat(2),
+            _ => PIECES.choose(random).unwrap().as_bytes().to_vec(),
+        };
+        bytes.splice(span, piece);
+    }
+}
+
+/// What the page does with an instance. A solver may refuse it, but its solution must pass the checker.
+fn exercise(instance: &Instance, options: &RunOptions) {
+    let _ = (instance.info(), Link::new(instance.clone(), options.clone()).to_fragment());
+    if let Some(mut run) =
+        (instance.nodes() < 40).then(|| Run::start(instance, options, || 0.0).ok()).flatten()
+    {
+        let _ = (instance.positions(), instance.relaxation());
+        instance.appraise(run.finish().unwrap().solution);
+    }
+}
+
+pub fn run_case(target: &str, case: u64) {
+    let random = &mut Pcg32::seed_from_u64(case);
+    let problem = PROBLEMS.choose(random).unwrap();
+    let own = Instance::generate(problem.id, &[("nodes".to_owned(), 4.0.into())].into()).unwrap();
+    let mut options = RunOptions::default();
+    options.evaluations = Some(12);
+    let mut damaged = |mut bytes: Vec<u8>| {
+        mutate(&mut bytes, random);
+        bytes
+    };
+    let turn = case as usize / 8;
+    match target {
+        "readers" => {
+            let bytes = damaged(
+                FILES
+                    .get(turn % (FILES.len() + 4))
+                    .map_or_else(|| to_json(own.document()).into_bytes(), |file| file.to_vec()),
+            );
+            let mut flags = ReadOptions::default();
+            (flags.pick, flags.capacity, flags.diameter) =
+                (Some(1.0.into()), case.is_multiple_of(3).then_some(20.0), Some(3.0));
+            flags.problem = case.is_multiple_of(2).then(|| problem.id.to_owned());
+            options.solver =
+                flags.problem.as_ref().map(|_| problem.solvers[turn % problem.solvers.len()].id.to_owned());
+            preview(&bytes, &flags);
+            read(&bytes, &flags).iter().for_each(|instance| exercise(instance, &options));
+            read_solution(&bytes, &own).into_iter().for_each(|file| drop(own.appraise(file.solution)));
+        }
+        "links" => {
+            let mut document = own.document().clone();
+            document.recipe = document.recipe.filter(|_| case.is_multiple_of(2));
+            options.solver = Some(problem.solvers[turn % problem.solvers.len()].id.to_owned());
+            let fragment = Link::new(Instance::new(document).unwrap(), options).to_fragment().unwrap();
+            let body = format!(
+                "{}&race=e9&vs={1}&vs={1}&ve=3",
+                &fragment[..fragment.len() - 11],
+                problem.solvers[0].id
+            );
+            // With a sound checksum, the damage gets past the first guard.
+            let body = String::from_utf8_lossy(&damaged(body.into_bytes())).into_owned();
+            if let Ok(mut link) = Link::parse(&format!("#{body}&c={:08x}", crc32fast::hash(body.as_bytes())))
+            {
+                link.options.evaluations = Some(12);
+                exercise(&link.instance, &link.options);
+            }
+        }
+        _ => {
+            let formula = String::from_utf8_lossy(&damaged(FORMULAS[turn % 2].to_vec())).into_owned();
+            options.params.insert("formula".to_owned(), formula.as_str().into());
+            options.solver = ["multistart", "master-slave"].get(case as usize % 4).map(ToString::to_string);
+            exercise(&example(if case % 8 < 4 { "blackboard" } else { "office" }).unwrap(), &options);
+        }
+    }
+}
+
+#[test]
+fn damaged_input_never_panics() {
+    for target in TARGETS {
+        (0..4_000).for_each(|case| run_case(target, case));
+    }
+}
