@@ -49,14 +49,17 @@ run("cargo", "xtask", "wasm");
 say("Building the package in lib/ and the site in dist/");
 for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, force: true });
 tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
-cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true });
+cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !path.includes("starter.") });
 
 await bundle("www/src/element/playground.ts", "branchline.js");
 const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
 writeFileSync(at("dist/branchline.wasm"), engine);
-writeFileSync(
-  at("dist/branchline-engine.js"),
-  `(globalThis.branchlineParts ??= {}).engine = "${engine.toString("base64")}";\n`,
-);
+writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "${engine.toString("base64")}";\n`);
+cpSync(at("www/src/wasm/starter.wasm"), at("dist/branchline-starter.wasm"));
 cpSync(at("www/index.html"), at("dist/index.html"));
 writeFileSync(at("dist/offline.html"), offlinePage(["branchline-engine.js", "branchline.js"]));
+// A bundler moves the script away from its neighbours, so this one has the engine inside.
+writeFileSync(
+  at("dist/branchline-bundled.js"),
+  ["branchline-engine.js", "branchline.js"].map((name) => readFileSync(at(`dist/${name}`), "utf8")).join(""),
+);

@@ -6,6 +6,8 @@ import { delimiter, join } from "node:path";
 import { fail, ROOT, run, say, succeeds } from "./shell.js";
 
 export function ensurePackages() {
+  // npm has installed them itself before it runs `prepare`.
+  if (process.env.npm_lifecycle_event === "prepare") return;
   const stamp = join(ROOT, "node_modules/.branchline-lock");
   const wanted = createHash("sha256")
     .update(readFileSync(join(ROOT, "package-lock.json")))
@@ -31,6 +33,11 @@ function find(candidates) {
 }
 
 const BROWSERS = {
+  firefox: {
+    variable: "BRANCHLINE_FIREFOX",
+    debian: "firefox-esr",
+    candidates: ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox", "C:\\Program Files\\Mozilla Firefox\\firefox.exe"],
+  },
   chromium: {
     variable: "BRANCHLINE_CHROMIUM",
     debian: "chromium",

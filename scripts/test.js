@@ -10,6 +10,7 @@ if (process.env.BRANCHLINE_DATA)
   process.env.BRANCHLINE_DATA = resolve(process.env.INIT_CWD ?? ".", process.env.BRANCHLINE_DATA);
 else say("BRANCHLINE_DATA is not set, so the tests on public benchmarks are skipped");
 ensureBrowser("chromium");
+ensureBrowser("firefox");
 
 say("Rust tests");
 run("cargo", "test", "--locked", "--quiet", "--package", "branchline-core", "--package", "branchline");
@@ -17,3 +18,5 @@ say("TypeScript tests");
 tool("vitest", "vitest", "run", "--dir", "tests/node", "--testTimeout", "120000");
 say("Browser tests");
 tool("@playwright/test", "playwright", "test", "--config", "tests/browser");
+say("Package tests");
+tool("vitest", "vitest", "run", "--dir", "tests/packages", "--testTimeout", "900000");

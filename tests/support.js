@@ -16,3 +16,5 @@ export function native(...args) {
     .split("\n")
     .map((line) => JSON.parse(line));
 }
+
+export const FIRST_SCREEN = ["index.html", "branchline.js", "branchline-starter.wasm"];

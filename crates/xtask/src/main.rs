@@ -14,7 +14,8 @@ const TARGET: &str = "wasm32-unknown-unknown";
 
 fn main() -> Result<()> {
     match std::env::args().nth(1).as_deref() {
-        Some("wasm") => build_wasm(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")),
+        // Read at run time, since one build of this tool may serve several checkouts.
+        Some("wasm") => build_wasm(&Path::new(&std::env::var("CARGO_MANIFEST_DIR")?).join("../..")),
         _ => bail!("usage: cargo xtask wasm"),
     }
 }
@@ -55,7 +56,7 @@ fn build_wasm(root: &Path) -> Result<()> {
 
 fn compile(root: &Path) -> Result<PathBuf> {
     let toolchain = toolchain::find()?;
-    let target_dir = root.join("target").join(toolchain.folder());
+    let target_dir = root.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())).join(toolchain.folder());
     eprintln!("Compiling the engine to WebAssembly...");
     let status = toolchain
         .cargo_build()

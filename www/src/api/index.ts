@@ -22,6 +22,8 @@ export type {
   Verdict,
 } from "../wasm/branchline.js";
 
+export type { PlaygroundElement, PlaygroundEvents } from "./element.js";
+
 export type Source = string | ArrayBuffer | ArrayBufferView;
 
 const handle = Symbol("handle");

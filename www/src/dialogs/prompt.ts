@@ -2,25 +2,32 @@
 
 import { html } from "lit";
 import { capitalised } from "../format.js";
-import type { Prompt } from "../state/session.js";
+import { answer, type Prompt } from "../state/opener.js";
 import type { App, Dialog } from "../ui/app.js";
 import { inputOf, onEnter } from "../ui/fields.js";
 
-export function promptDialog({ session }: App, { subject, failure, answer }: Prompt): Dialog {
-  const { flag = "", choices = [] } = failure.question ?? {};
-  const isNumber = flag !== "pick";
-  const send = (text: string) =>
-    session.attempt(`${subject} could not be opened`, () => answer({ [flag]: isNumber ? Number(text) : text }));
-  const sendTyped = (input?: HTMLInputElement | null) => input?.reportValidity() && send(input.value);
+export const NUMBER_FLAGS = ["capacity", "diameter"];
+
+/** A button for each choice that the reader offers. */
+export function chips({ session }: App, prompt: Prompt) {
+  const { flag = "", choices = [] } = prompt.failure?.question ?? {};
+  const send = (text: string) => answer(session, prompt, { [flag]: NUMBER_FLAGS.includes(flag) ? Number(text) : text });
+  return html`<div class="chips">${choices.map((choice) => html`<button @click=${() => send(choice)}>${choice}</button>`)}</div>`;
+}
+
+export function promptDialog(app: App, prompt: Prompt): Dialog {
+  const { cause, remedy, question } = prompt.failure ?? {};
+  const flag = question?.flag ?? "";
+  const send = (input?: HTMLInputElement | null) =>
+    input?.reportValidity() && answer(app.session, prompt, { [flag]: input.valueAsNumber });
   const field = html`<div class="row">
     <label class="field"><span>${capitalised(flag)}</span><input type="number" step="any" required autofocus
-      @keydown=${(event: KeyboardEvent) => onEnter(() => sendTyped(inputOf(event)))(event)} /></label>
-    <button class="primary" @click=${(event: Event) => sendTyped(inputOf(event).parentElement?.querySelector("input"))}>Open</button>
+      @keydown=${(event: KeyboardEvent) => onEnter(() => send(inputOf(event)))(event)} /></label>
+    <button class="primary" @click=${(event: Event) => send(inputOf(event).parentElement?.querySelector("input"))}>Open</button>
   </div>`;
   return {
-    title: subject,
-    body: () => html`<p>${failure.cause} ${isNumber ? failure.remedy : "Which one?"}</p>
-      <div class="chips">${choices.map((choice) => html`<button @click=${() => send(choice)}>${choice}</button>`)}</div>
-      ${isNumber ? field : ""}`,
+    title: prompt.opening.subject,
+    body: () =>
+      html`<p>${cause} ${flag === "pick" ? "Which one?" : remedy}</p>${chips(app, prompt)}${NUMBER_FLAGS.includes(flag) ? field : ""}`,
   };
 }

@@ -1,30 +1,136 @@
-import { html } from "lit";
-import { assetUrl } from "../engine/assets.js";
+/** The link, its QR code, and the ways to embed the run, with a preview. */
+
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { encode } from "uqr";
+import { assetUrl } from "../engine/module.js";
+import { type Embedding, iframeSnippet, scriptSnippet, singleFile } from "../exports/embedding.js";
+import { download } from "../exports/text.js";
 import { number } from "../format.js";
 import type { App } from "../ui/app.js";
+import { type Choice, numberField, selectField, switchField } from "../ui/fields.js";
+import { fileName } from "./export.js";
+
+/** Some mail programs and course platforms cut longer addresses. */
+const SAFE_LINK = 8_000;
+/** A denser code cannot be read from a seat. */
+const QR_LINK = 1_500;
+const CONTROLS: Choice[] = [
+  ["picture", "picture only"],
+  ["player", "player"],
+  ["all", "everything"],
+];
+
+function qrCode(link: string) {
+  const { size, data } = encode(link, { ecc: "L", border: 4 });
+  const dark = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  return html`<svg class="qr" role="img" aria-label="QR code of the link" viewBox="0 0 ${size} ${size}"><path d=${dark} /></svg>`;
+}
+
+class Sharing {
+  readonly #app: App;
+  readonly #fragment: string;
+  readonly #page: string;
+  readonly #embedding: Embedding = { controls: "player", locked: false, autoplay: false, loop: "" };
+  #isEmbedding = false;
+  #status = "";
+
+  constructor(app: App, fragment: string) {
+    [this.#app, this.#fragment] = [app, fragment];
+    this.#page = app.isSite ? (location.href.split(/[?#]/)[0] ?? "") : assetUrl("./");
+  }
+
+  #say(status: string): void {
+    this.#status = status;
+    this.#app.session.changed();
+  }
+
+  #copyable(name: string, text: string, isFirst = false) {
+    const copy = async (event: Event) => {
+      const input = (event.currentTarget as Element).parentElement?.querySelector("input");
+      input?.select();
+      try {
+        await navigator.clipboard.writeText(text);
+        this.#say("Copied.");
+      } catch {
+        input?.focus();
+        this.#say("It is selected: copy it with Ctrl+C.");
+      }
+    };
+    return html`<div class="row">
+      <input class="grow" readonly aria-label=${name} .value=${text} />
+      <button class=${isFirst ? "primary" : ""} ?autofocus=${isFirst} @click=${copy}>${isFirst ? "Copy" : `Copy ${name.toLowerCase()}`}</button>
+    </div>`;
+  }
+
+  #downloadButton(embedding: Embedding) {
+    const { session } = this.#app;
+    const name = session.study?.loaded.info.name ?? "";
+    const save = async () => {
+      const isSaved = await session.attempt("Nothing was saved", async () =>
+        download(`${fileName(name)}.html`, await singleFile(name, this.#fragment, embedding)),
+      );
+      this.#say(isSaved ? "Saved. The file works without a network." : (session.notices.pop()?.text ?? ""));
+    };
+    return html`<button @click=${save}>Download as one HTML file</button>`;
+  }
+
+  body() {
+    const tab = (isEmbedding: boolean, name: string) => {
+      const turn = () => {
+        this.#isEmbedding = isEmbedding;
+        this.#say("");
+      };
+      return html`<button aria-pressed=${isEmbedding === this.#isEmbedding} @click=${turn}>${name}</button>`;
+    };
+    const length = this.#page.length + this.#fragment.length;
+    return html`<div class="tabs" role="group" aria-label="Share as">${tab(false, "A link")}${tab(true, "Embed")}</div>
+      ${length > SAFE_LINK ? html`<p class="check bad">The link has ${number(length)} characters, and mail or a course platform may cut it. Send the HTML file instead.</p>` : nothing}
+      ${this.#isEmbedding ? this.#embed() : this.#link()}
+      <p class="quiet" role="status">${this.#status}</p>`;
+  }
+
+  #link() {
+    const link = `${this.#page}#${this.#fragment}`;
+    return html`<p>It holds the instance, the solver, its settings and the step. Nothing is uploaded.</p>
+      ${this.#copyable("Link", link, true)}
+      ${link.length <= QR_LINK ? qrCode(link) : html`<p class="quiet">It is too long for a QR code.</p>`}
+      <div class="chips">${this.#downloadButton({ controls: "all", locked: false, autoplay: false, loop: "" })}</div>`;
+  }
+
+  #embed() {
+    const embedding = this.#embedding;
+    const set = (change: Partial<Embedding>) => {
+      Object.assign(embedding, change);
+      this.#say("");
+    };
+    const { controls, locked, autoplay, loop } = embedding;
+    const [first = 0, last = this.#app.session.player.view?.frame.frontier ?? 1] = loop
+      ? loop.split("-").map(Number)
+      : [];
+    const bound = (name: string, value: number, range: (value: number) => string) =>
+      numberField({ label: name, value, min: 0, step: 1, set: (value) => set({ loop: range(value) }) });
+    const preview = html`<branchline-playground link=${`#${this.#fragment}`} controls=${controls} ?locked=${locked} ?autoplay=${autoplay} loop=${loop || nothing}></branchline-playground>`;
+    return html`<div class="chips fields">
+        ${selectField("Show", CONTROLS, controls, (controls) => set({ controls }))}
+        ${switchField("Lock the instance", locked, (locked) => set({ locked }))}
+        ${switchField("Autoplay", autoplay, (autoplay) => set({ autoplay }))}
+        ${switchField("Loop", loop !== "", (loops) => set({ loop: loops ? `${first}-${last}` : "", autoplay: autoplay || loops }))}
+        ${loop ? [bound("From step", first, (from) => `${from}-${Math.max(from + 1, last)}`), bound("To step", last, (to) => `${Math.min(first, Math.max(0, to - 1))}-${to}`)] : nothing}
+      </div>
+      <div class="preview" role="group" aria-label="Preview">${keyed(JSON.stringify(embedding), preview)}</div>
+      ${this.#copyable("Iframe", iframeSnippet(this.#page, this.#fragment, embedding))}
+      ${this.#copyable("Script", scriptSnippet(this.#fragment, embedding))}
+      <div class="chips">${this.#downloadButton(embedding)}</div>`;
+  }
+}
 
 export function shareDialog(app: App): Promise<boolean> {
   const { session } = app;
   session.player.pause();
   return session.attempt("No link was made", async () => {
     await session.player.settled();
-    const page = app.ownsPage ? location.href.split("#")[0] : assetUrl("./");
-    const link = `${page}#${await session.fragment()}`;
-    let status = "";
-    const copy = async (event: Event) => {
-      (event.currentTarget as Element).parentElement?.querySelector("input")?.select();
-      try {
-        await navigator.clipboard.writeText(link);
-        status = "Copied.";
-      } catch {
-        status = "The link is selected: copy it with Ctrl+C.";
-      }
-      session.changed();
-    };
-    const body =
-      () => html`<p>The link holds the instance, the solver, its settings and step ${number(session.player.runStep)}. Nothing is uploaded.</p>
-      <div class="row"><input class="grow" readonly aria-label="Link" .value=${link} /><button class="primary" autofocus @click=${copy}>Copy</button></div>
-      <p class="quiet" role="status">${status}</p>`;
-    app.set({ dialog: { title: "Share this run", body } });
+    const sharing = new Sharing(app, await app.fragment());
+    app.set({ dialog: { title: "Share this run", isWide: true, body: () => sharing.body() } });
   });
 }

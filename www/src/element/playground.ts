@@ -1,94 +1,151 @@
 /** `<branchline-playground>`: the page and the embed. */
 
-import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { dialogFrame } from "../dialogs/frame.js";
+import { LitElement, type PropertyValues } from "lit";
+import type { PlaygroundApi } from "../api/element.js";
 import { describe } from "../engine/failure.js";
 import type { View } from "../engine/host.js";
-import { explain } from "../explain/index.js";
+import { END } from "../state/player.js";
 import { Session } from "../state/session.js";
 import { styles } from "../styles/index.js";
 import { App } from "../ui/app.js";
 import { define } from "../ui/canvas-element.js";
-import { inspector } from "../ui/inspector.js";
-import { pressKey } from "../ui/keys.js";
-import { settings } from "../ui/settings.js";
-import { stage } from "../ui/stage.js";
-import { toolbar } from "../ui/toolbar.js";
-import { transport } from "../ui/transport.js";
-import { numberIn, openSource, SOURCE_ATTRIBUTES } from "./source.js";
+import { isTaken, pressKey } from "../ui/keys.js";
+import { layout, levelOf } from "../ui/layout.js";
+import type { Outcome, ReadOptions } from "../wasm/branchline.js";
+import { Address } from "./address.js";
+import { isFramed, reportHeight, takeQuery, tellParent } from "./site.js";
+import { openSource, SOURCE_ATTRIBUTES } from "./source.js";
 
-export class Playground extends LitElement {
+type Attributes = Omit<PlaygroundApi, "step" | "result" | "play" | "pause" | "seek" | "load" | "getLink">;
+
+/** Lit makes a property for each attribute. */
+const WithAttributes = LitElement as (new () => LitElement & Attributes) & Omit<typeof LitElement, "prototype">;
+
+export class Playground extends WithAttributes implements PlaygroundApi {
   static override styles = styles;
   static override properties = {
-    ...Object.fromEntries([...SOURCE_ATTRIBUTES, "solver", "seed", "controls"].map((name) => [name, {}])),
-    autoplay: { type: Boolean },
-    page: { type: Boolean },
+    ...Object.fromEntries([...SOURCE_ATTRIBUTES, "controls", "loop"].map((name) => [name, {}])),
+    ...Object.fromEntries(["autoplay", "locked", "page"].map((name) => [name, { type: Boolean }])),
   };
-  declare link?: string;
-  declare src?: string;
-  declare example?: string;
-  declare problem?: string;
-  declare pick?: string;
-  declare capacity?: string;
-  declare diameter?: string;
-  declare rounding?: string;
-  declare solver?: string;
-  declare seed?: string;
-  /** `picture`, `player` or `all`. */
-  declare controls?: string;
-  declare autoplay?: boolean;
-  /** Makes it the whole page, with the address, the wheel and the keys to itself. */
-  declare page?: boolean;
 
-  readonly #session = new Session({
+  readonly #session: Session = new Session({
     changed: () => this.requestUpdate(),
     shown: (view, previous) => this.#announce(view, previous),
     failed: (failure) => this.#fire("error", { ...failure, message: describe(failure) }),
+    linked: (race) => this.#app.follow(race),
   });
-  readonly #app = new App(this.#session);
+  readonly #app: App = new App(this.#session);
+  readonly #address = new Address(this.#app);
+  /** An embed far down its page costs nothing until it is near the screen. */
+  readonly #watcher = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#wake(),
+    { rootMargin: "100px" },
+  );
   #listening?: AbortController;
+  #opening?: Promise<void>;
   #isDropping = false;
   #isReady = false;
+
+  get step(): number {
+    return this.#session.player.runStep;
+  }
+
+  get result(): Outcome | null {
+    return this.#session.player.runView?.frame.outcome ?? null;
+  }
+
+  play(): void {
+    void this.#wake().then(() => this.#session.player.play());
+  }
+
+  pause(): void {
+    void this.#wake().then(() => this.#session.player.pause());
+  }
+
+  async seek(step: number): Promise<void> {
+    await this.#wake();
+    this.#session.player.seek(Math.min(Math.floor(step) || 0, END));
+    await this.#session.player.settled();
+  }
+
+  async load(content: string | Uint8Array, flags: ReadOptions = {}): Promise<boolean> {
+    const session = this.#session;
+    await this.#wake();
+    this.#isReady = false;
+    const isRead = await session.attempt("The instance could not be opened", () =>
+      session.read("Untitled", content, { flags }),
+    );
+    if (session.prompt?.failure) session.announce(session.prompt.failure);
+    await session.player.settled();
+    return isRead && !session.prompt;
+  }
+
+  async getLink(): Promise<string> {
+    await this.#wake();
+    return `#${await this.#app.fragment()}`;
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#listening = new AbortController();
     const { signal } = this.#listening;
+    const app = this.#app;
+    app.set({ isSite: Boolean(this.page), ownsTab: Boolean(this.page) && !isFramed() });
     const scope: GlobalEventHandlers = this.page ? window : this;
-    scope.addEventListener("keydown", (event) => pressKey(this.#app, event), { signal });
+    scope.addEventListener("keydown", (event) => pressKey(app, event), { signal });
+    scope.addEventListener("paste", (event) => isTaken(event) || app.paste(event), { signal });
     for (const type of ["dragover", "dragleave", "drop"] as const)
       scope.addEventListener(type, (event) => this.#drag(event), { signal });
-    if (this.page) addEventListener("hashchange", () => void this.#open(), { signal });
+    if (this.page) {
+      takeQuery(this);
+      reportHeight(this, signal);
+      addEventListener("popstate", () => this.#reopen(), { signal });
+    }
+    this.#watcher.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#listening?.abort();
-    this.#app.survey.client.close();
-    this.#session.player.playing = false;
-    void this.#session.player.settled().then(() => this.isConnected || this.#session.client.close());
+    this.#watcher.disconnect();
+    // An element that is only being moved is back before this.
+    void Promise.resolve(this.#opening).then(() => this.isConnected || this.#app.rest());
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    this.#app.ownsPage = Boolean(this.page);
-    if (!this.hasUpdated || [...SOURCE_ATTRIBUTES, "solver", "seed"].some((name) => changed.has(name)))
-      void this.#open();
+    const [first, last] = (this.loop || `0-${END}`).split("-").map(Number);
+    this.#app.isLocked = Boolean(this.locked) || levelOf(this.controls) !== "all";
+    this.#session.player.loop = typeof this.loop === "string" ? [first || 0, last || END] : undefined;
+    if (this.hasUpdated && this.#opening && SOURCE_ATTRIBUTES.some((name) => changed.has(name))) this.#reopen();
+    else if (this.page) void this.#wake();
+  }
+
+  protected override updated(): void {
+    if (this.#app.ownsTab) void this.#address.update();
+  }
+
+  #wake(): Promise<void> {
+    this.#opening ??= this.#open();
+    return this.#opening;
+  }
+
+  #reopen(): void {
+    this.#opening = Promise.resolve(this.#opening).then(() => this.#open());
   }
 
   async #open(): Promise<void> {
     const session = this.#session;
+    const { link, drawnEdges = [] } = this.page ? this.#address.read() : {};
     this.#isReady = false;
-    const opened = await openSource(session, this.page && location.hash.length > 1 ? { link: location.hash } : this);
+    const opened = await openSource(this.#app, link ? { link } : this);
     if (!opened && !session.study && this.page) {
       const { notices } = session;
       if (await session.openExample()) session.notices = notices;
     }
-    if (!opened) return;
-    await session.attempt("The run could not be set up", async () => {
-      if (this.solver) session.chooseSolver(this.solver);
-      if (this.seed) session.configure({ seed: numberIn("seed", this.seed) }, session.player.heading);
-      if (this.autoplay) session.player.play();
-    });
+    if (opened) this.#app.drawnEdges = drawnEdges;
+    await session.player.settledOrPlaying();
+    this.#address.resume();
+    if (opened && this.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) session.player.play();
   }
 
   #announce({ frame, arrived }: View, previous?: View): void {
@@ -105,33 +162,20 @@ export class Playground extends LitElement {
   /** An `error` that bubbled would reach the host's `window.onerror`. */
   #fire(type: string, detail: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
+    if (this.page && type !== "step") tellParent(type, { detail });
   }
 
   #drag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes("Files") || this.#level() !== "all") return;
+    if (!event.dataTransfer?.types.includes("Files") || this.#app.isLocked) return;
     event.preventDefault();
     this.#isDropping = event.type === "dragover";
     const [file] = event.type === "drop" ? event.dataTransfer.files : [];
-    if (file) void this.#session.openFile(file);
+    if (file) void this.#app.openFile(file);
     this.requestUpdate();
   }
 
-  #level(): string {
-    return this.controls === "none"
-      ? "picture"
-      : (["picture", "player"].find((level) => level === this.controls) ?? "all");
-  }
-
   protected override render() {
-    const [app, level] = [this.#app, this.#level()];
-    const { study, problem, player } = this.#session;
-    const explanation =
-      study && problem && player.view && explain(player.view.frame, study.loaded.document, problem.words);
-    return html`<div class="app ${level}" tabindex="-1">
-      ${level === "all" ? toolbar(app) : nothing} ${stage(app, explanation)}
-      ${level === "picture" ? nothing : [transport(app), inspector(app, explanation)]} ${level === "all" ? settings(app) : nothing}
-      ${this.#isDropping ? html`<div class="drop">Drop the file to open it</div>` : nothing} ${dialogFrame(app)}
-    </div>`;
+    return layout(this.#app, levelOf(this.controls), this.#isDropping);
   }
 }
 

@@ -1,34 +1,38 @@
 /** Opens what the element's attributes name. */
 
+import type { PlaygroundApi } from "../api/element.js";
 import { failure } from "../engine/failure.js";
-import type { Session } from "../state/session.js";
-import type { ReadOptions, Rounding } from "../wasm/branchline.js";
+import { LESSONS, parseLesson } from "../lessons/lesson.js";
+import { goTo } from "../lessons/views.js";
+import { bytesOf } from "../state/opener.js";
+import type { App } from "../ui/app.js";
+import type { ReadOptions } from "../wasm/branchline.js";
 
+const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot"] as const;
+const NUMBER_FLAGS = ["capacity", "diameter"] as const;
 export const SOURCE_ATTRIBUTES = [
   "link",
   "src",
   "example",
-  "problem",
-  "pick",
-  "capacity",
-  "diameter",
-  "rounding",
+  "lesson",
+  "solver",
+  "seed",
+  ...TEXT_FLAGS,
+  ...NUMBER_FLAGS,
 ] as const;
-export type Source = Partial<Record<(typeof SOURCE_ATTRIBUTES)[number], string | null>>;
+export type Source = Pick<PlaygroundApi, (typeof SOURCE_ATTRIBUTES)[number]>;
 
-export function numberIn(name: string, text: string | number): number {
+function numberIn(name: string, text: string): number {
   if (Number.isFinite(Number(text))) return Number(text);
   throw failure(`The attribute ${name} is "${text}".`, "Give a number.");
 }
 
-function flagsOf({ problem, pick, capacity, diameter, rounding }: Source): ReadOptions {
-  return {
-    ...(problem ? { problem } : {}),
-    ...(pick ? { pick } : {}),
-    ...(capacity ? { capacity: numberIn("capacity", capacity) } : {}),
-    ...(diameter ? { diameter: numberIn("diameter", diameter) } : {}),
-    ...(rounding ? { rounding: rounding as Rounding } : {}),
-  };
+function flagsOf(source: Source): ReadOptions {
+  const texts = TEXT_FLAGS.flatMap((name) => (source[name] ? [[name, source[name]]] : []));
+  return Object.fromEntries([
+    ...texts,
+    ...NUMBER_FLAGS.flatMap((name) => (source[name] ? [[name, numberIn(name, source[name])]] : [])),
+  ]);
 }
 
 async function download(src: string): Promise<File> {
@@ -39,17 +43,27 @@ async function download(src: string): Promise<File> {
   return new File([await response.blob()], src.split(/[?#]/)[0]?.split("/").at(-1) ?? src);
 }
 
-export async function openSource(session: Session, source: Source): Promise<boolean> {
-  if (source.link) return session.openLink(source.link);
-  let opened = false;
-  await session.attempt("The instance could not be opened", async () => {
-    const flags = flagsOf(source);
-    if (source.src) {
-      opened = await session.openFile(await download(source.src), flags);
+/** Resolves to whether it could. */
+export async function openSource(app: App, source: Source): Promise<boolean> {
+  const { session } = app;
+  const { link, src, example, lesson, problem, solver, seed } = source;
+  let opened = true;
+  const isSound = await session.attempt("The instance could not be opened", async () => {
+    if (lesson) return goTo(app, LESSONS[Number(lesson) - 1] ?? parseLesson(await (await download(lesson)).text()), 0);
+    if (link) {
+      opened = await session.openLink(link);
+    } else if (src) {
+      const file = await download(src);
+      await session.read(file.name, await bytesOf(file), { flags: flagsOf(source) });
+      if (session.prompt?.failure) session.announce(session.prompt.failure);
     } else {
-      const ofProblem = session.catalogue.examples.find(({ problem }) => problem === source.problem);
-      opened = await session.openExample(source.example ?? ofProblem?.id, flags);
+      opened = await session.openExample(
+        example ?? session.catalogue.examples.find((entry) => entry.problem === problem)?.id,
+        flagsOf(source),
+      );
     }
+    if (opened && solver) session.chooseSolver(solver);
+    if (opened && seed) session.configure({ seed: numberIn("seed", seed) }, session.player.heading);
   });
-  return opened;
+  return isSound && opened;
 }

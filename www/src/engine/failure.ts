@@ -3,7 +3,7 @@
 import type { Failure } from "../wasm/branchline.js";
 
 export function failure(cause: string, remedy: string): Failure {
-  return { cause, remedy, line: null, question: null };
+  return { cause, remedy, line: null, character: null, question: null };
 }
 
 /** Whether the engine or the page refused something, as opposed to breaking. */
@@ -13,7 +13,13 @@ export function isFailure(error: unknown): error is Failure {
 
 export function toFailure(error: unknown): Failure {
   if (isFailure(error)) {
-    return { cause: error.cause, remedy: error.remedy, line: error.line, question: error.question };
+    return {
+      cause: error.cause,
+      remedy: error.remedy,
+      line: error.line,
+      character: error.character,
+      question: error.question,
+    };
   }
   const detail = error instanceof Error ? error.message : String(error);
   return failure(`The engine stopped unexpectedly (${detail}).`, "Your instance is kept: press Play to start again.");

@@ -2,7 +2,9 @@
 
 import { optionsOf, toBytes, toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
-import { toFailure } from "./failure.js";
+import { isFailure, toFailure } from "./failure.js";
+import { using } from "./using.js";
+import { workThrough } from "./working.js";
 
 export interface Catalogue {
   problems: wasm.ProblemSpec[];
@@ -23,7 +25,17 @@ export interface Linked {
   loaded: Loaded;
   options: wasm.RunOptions;
   step: number;
+  race: wasm.Race | null;
   warnings: string[];
+}
+
+/** All that a worked solution shows. */
+export interface Working {
+  distances: number[][];
+  /** The best first. */
+  savings: wasm.Candidate[];
+  steps: wasm.Step[];
+  outcome: wasm.Outcome;
 }
 
 export interface View {
@@ -32,6 +44,8 @@ export interface View {
   frame: wasm.DrawnFrame;
   /** The step, evaluations and cost of each point in turn. */
   trace: Float64Array;
+  /** The time spent on the run so far. */
+  seconds: number;
   /** The cost of the problem's first solver, for a search to be held against. */
   baseline: number | null;
   /** Repeats this run on any machine. */
@@ -46,6 +60,7 @@ export class Host {
   /** Kept, because its distance table is the slow part of starting again. */
   #cached?: { text: string; instance: wasm.Instance; baseline?: number; analyst?: wasm.Analyst };
   #baseline: number | null = null;
+  #seconds = 0;
   /** The text of the run's instance. */
   #running?: string | undefined;
   /** The run, and on top of it any detour. */
@@ -81,12 +96,15 @@ export class Host {
       loaded: this.#describe(link.instance()),
       options: optionsOf(link),
       step: link.step(),
+      race: link.race(),
       warnings: link.warnings(),
     }));
   }
 
-  fragment(document: wasm.InstanceDocument, options: wasm.RunOptions, step: number): string {
-    return using(new wasm.Link(this.#instance(document), toJson(options), step), (link) => link.fragment());
+  fragment(document: wasm.InstanceDocument, options: wasm.RunOptions, step: number, race?: wasm.Race): string {
+    return using(new wasm.Link(this.#instance(document), toJson(options), step, race && toJson(race)), (link) =>
+      link.fragment(),
+    );
   }
 
   /** Replaces the run, unless the options are refused. Returns them in their canonical spelling. */
@@ -99,7 +117,7 @@ export class Host {
       .slice(1)
       .some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
     const cached = this.#cached;
-    this.#running = cached?.text;
+    [this.#running, this.#seconds] = [cached?.text, 0];
     if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {
       cached.baseline ??= using(new wasm.Run(cached.instance, "{}"), (run) => run.finish().cost);
     }
@@ -107,12 +125,14 @@ export class Host {
     return options.seconds ? { ...canonical, seconds: options.seconds, evaluations: null } : canonical;
   }
 
-  /** Works towards a step for about `seconds` at most. */
-  seek(step: number, seconds: number): View {
-    const timeline = this.#timeline();
-    const arrived = timeline.seek(step, seconds);
+  /** Works towards a step, or on to the first that costs less than `below`, for about `seconds` at most. */
+  seek(step: number, seconds: number, below?: number): View {
+    const [timeline, start] = [this.#timeline(), performance.now()];
+    const arrived = below === undefined ? timeline.seek(step, seconds) : timeline.seekBelow(below, seconds);
+    this.#seconds += (performance.now() - start) / 1000;
     return {
       arrived,
+      seconds: this.#seconds,
       frame: timeline.frame(),
       trace: timeline.trace(),
       baseline: this.#timelines.length > 1 ? null : this.#baseline,
@@ -137,6 +157,44 @@ export class Host {
     if (!cached || cached.text !== this.#running) return null;
     cached.analyst ??= new wasm.Analyst(cached.instance);
     return cached.analyst.compare(this.#timeline());
+  }
+
+  /** The step that the construction would report if it considered this edge next. */
+  weigh(from: number, to: number): wasm.Fact | null {
+    return this.#timeline().weigh(from, to);
+  }
+
+  solution(): wasm.Solution {
+    return this.#timeline().solution();
+  }
+
+  sol(document: wasm.InstanceDocument, solution: wasm.Solution): string {
+    return this.#instance(document).sol(toJson(solution));
+  }
+
+  instanceFile(document: wasm.InstanceDocument, form: "tsplib" | "table"): string {
+    return this.#instance(document)[form]();
+  }
+
+  working(document: wasm.InstanceDocument, options: wasm.RunOptions): Working {
+    return workThrough(this.#instance(document), options, this.catalogue().problems);
+  }
+
+  /** `ends` has the two nodes of each hand-drawn edge in turn. */
+  sketch(document: wasm.InstanceDocument, ends: number[]): wasm.DrawnSketch {
+    return this.#instance(document).sketch(Uint32Array.from(ends));
+  }
+
+  isSolution(bytes: Uint8Array): boolean {
+    return wasm.Instance.isSolution(bytes);
+  }
+
+  appraise(document: wasm.InstanceDocument, file: Uint8Array): wasm.DrawnSketch {
+    return this.#instance(document).appraise(file);
+  }
+
+  preview(source: string | Uint8Array, flags: wasm.ReadOptions): wasm.Preview | null {
+    return wasm.Instance.preview(toBytes(source), toJson(flags));
   }
 
   intercosts(edges: Uint32Array, edge: number): Float64Array {
@@ -170,6 +228,7 @@ export class Host {
     try {
       instance.requireSolvable();
     } catch (error) {
+      if (!isFailure(error)) throw error;
       lacks = toFailure(error);
     }
     return {
@@ -179,13 +238,5 @@ export class Host {
       relaxation: instance.relaxation(),
       lacks,
     };
-  }
-}
-
-function using<T extends { free(): void }, R>(resource: T, use: (resource: T) => R): R {
-  try {
-    return use(resource);
-  } finally {
-    resource.free();
   }
 }

@@ -1,27 +1,56 @@
 /** Fetches and compiles the engine once, for every playground on the page. */
 
-import { assetUrl, loadPart } from "./assets.js";
 import { failure } from "./failure.js";
+
+declare global {
+  /** The whole module in base64, which branchline-engine.js leaves behind. */
+  var branchlineEngine: string | undefined;
+}
 
 export interface Compiled {
   module: WebAssembly.Module;
   bytes: Uint8Array<ArrayBuffer>;
+  /** The starter has only what the first screen needs, and traps on the rest. */
+  isStarter: boolean;
 }
 
-let compiling: Promise<Compiled> | undefined;
-
-export function compiled(): Promise<Compiled> {
-  compiling ??= compile().catch((error: unknown) => {
-    compiling = undefined;
-    throw error;
-  });
-  return compiling;
+/** A module script has no `currentScript`, and a classic one no `import.meta`, but both have a stack. */
+function ownAddress(): string {
+  const script = document.currentScript;
+  if (script instanceof HTMLScriptElement) return script.src || location.href;
+  return /(?:https?|file):\/\/[^\s)]+?(?=:\d+:\d+)/.exec(new Error().stack ?? "")?.[0] ?? location.href;
 }
 
-async function compile(): Promise<Compiled> {
-  const bytes = (await fetched()) ?? Uint8Array.from(atob(await loadPart("engine")), (byte) => byte.charCodeAt(0));
+const OWN_ADDRESS = ownAddress();
+
+/** The address of a file that lies beside branchline.js. */
+export function assetUrl(name: string): string {
+  return URL.canParse(name, OWN_ADDRESS) ? new URL(name, OWN_ADDRESS).href : name;
+}
+
+let starter: Promise<Compiled> | undefined;
+let whole: Promise<Compiled> | undefined;
+
+/** The starter, until something has needed the whole engine. */
+export function anyEngine(): Promise<Compiled> {
+  if (whole || globalThis.branchlineEngine) return wholeEngine();
+  starter ??= fetched("branchline-starter.wasm").then((bytes) => (bytes ? compile(bytes, true) : wholeEngine()));
+  return starter;
+}
+
+export function wholeEngine(): Promise<Compiled> {
+  whole ??= (async () => compile((await fetched("branchline.wasm")) ?? (await fromScript()), false))().catch(
+    (error: unknown) => {
+      starter = whole = undefined;
+      throw error;
+    },
+  );
+  return whole;
+}
+
+async function compile(bytes: Uint8Array<ArrayBuffer>, isStarter: boolean): Promise<Compiled> {
   try {
-    return { module: await WebAssembly.compile(bytes), bytes };
+    return { module: await WebAssembly.compile(bytes), bytes, isStarter };
   } catch {
     throw failure(
       "This page or browser does not allow WebAssembly, which Branchline needs.",
@@ -31,12 +60,33 @@ async function compile(): Promise<Compiled> {
 }
 
 /** Read as bytes, so that the server's MIME type does not matter. */
-async function fetched(): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  if (globalThis.branchlineParts?.engine) return undefined;
+async function fetched(name: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  if (globalThis.branchlineEngine) return undefined;
   try {
-    const bytes = new Uint8Array(await (await fetch(assetUrl("branchline.wasm"))).arrayBuffer());
+    const bytes = new Uint8Array(await (await fetch(assetUrl(name))).arrayBuffer());
     return String.fromCharCode(...bytes.subarray(0, 4)) === "\0asm" ? bytes : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** A script tag needs no CORS header, so this works where `fetch` is refused. */
+async function fromScript(): Promise<Uint8Array<ArrayBuffer>> {
+  const src = assetUrl("branchline-engine.js");
+  if (!globalThis.branchlineEngine) {
+    const script = Object.assign(document.createElement("script"), { src });
+    await new Promise((settle) => {
+      script.onload = script.onerror = settle;
+      document.head.append(script);
+    });
+    script.remove();
+  }
+  if (!globalThis.branchlineEngine) {
+    throw failure(
+      `${src} could not be loaded.`,
+      "Check the connection, and that all of Branchline's files lie in one folder.",
+    );
+  }
+  const text = atob(globalThis.branchlineEngine);
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }

@@ -20,6 +20,8 @@ export interface Marks {
   added?: readonly Edge[];
   removed?: readonly Edge[];
   refused?: readonly Edge[];
+  /** Nodes at which a rule is broken. */
+  culprits?: readonly number[];
 }
 
 export interface Context {

@@ -22,7 +22,11 @@ export const EXPLAINERS: Explainers<Fact> = {
   ...trees,
 };
 
-export function explain(frame: Frame, document: InstanceDocument, words: Words): Explanation | undefined {
+export function explain(
+  frame: Pick<Frame, "fact" | "cost" | "evaluations">,
+  document: InstanceDocument,
+  words: Words,
+): Explanation | undefined {
   const { fact, cost, evaluations } = frame;
   if (!fact) return undefined;
   // The table's type ties each kind to its fact, which the compiler cannot follow through a lookup.

@@ -49,6 +49,13 @@ function sides({ formula, edge, i, j }: Candidate, { name, document }: Context):
         `(dearer gate − ${link}) · load^δ`,
         `(${n(formula.gate)} − ${n(edge)}) × ${n(formula.load)}^${n(formula.power)}`,
       ];
+    case "custom": {
+      const values = new Map(formula.values);
+      return [
+        formula.text,
+        formula.text.replace(/\p{L}[\p{L}\d_]*/gu, (word) => (values.has(word) ? n(values.get(word) ?? 0) : word)),
+      ];
+    }
     case "golden": {
       const { toDepot, lambda, fixedCosts, opportunity } = formula;
       return weightedSum(

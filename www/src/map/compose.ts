@@ -4,12 +4,18 @@ import { label, number, vehicleName } from "../format.js";
 import type { Drawing } from "../wasm/branchline.js";
 import { markedEdges, solutionEdges } from "./edges.js";
 import { layerShapes } from "./layers.js";
+import type { Palette } from "./palette.js";
 import { anchors, clamp, depotOf, type Look, type Scene, type Style, tints } from "./scene.js";
-import type { Point, Shape } from "./shapes.js";
+import type { Point, Projection, Shape } from "./shapes.js";
 
 const LABEL_SPACING = 44;
 const CROWD_CELL = 12;
 const MOST_BADGES = 14;
+
+/** `side` is the shorter side of the whole picture, in pixels. */
+export function lookAt({ loaded }: Scene, palette: Palette, { scale }: Projection, side: number): Look {
+  return { palette, scale, spacing: (0.85 * side) / Math.sqrt(loaded.info.nodes), progress: 1 };
+}
 
 export function compose(scene: Scene, look: Look): Shape[] {
   const { drawing, loaded } = scene;
@@ -63,6 +69,14 @@ function nodes(scene: Scene, { palette, radius, colour, target, spacing }: Style
       stroke: palette.paper,
       square: true,
     },
+    {
+      type: "dots",
+      nodes: marks?.culprits ?? [],
+      radius: (node) => radius(node) + 5,
+      stroke: palette.bad,
+      strokeWidth: 2.5,
+      square: true,
+    },
     { type: "dots", nodes: ringed, radius: (node) => radius(node) + 4, stroke: palette.ink, strokeWidth: 2 },
   ];
 }
@@ -90,10 +104,12 @@ function labels({ loaded, marks }: Scene, { palette, radius, spacing, scale }: S
 /** Each group's load beside its far end, so that colour is not all that tells groups apart. */
 function badges(scene: Scene, drawing: Drawing, { palette, radius, spacing }: Style): Shape[] {
   const { document, info, positions } = scene.loaded;
-  if (!scene.isWhole || !scene.words.depot || info.totalDemand === null || drawing.sizes.length > 5 * MOST_BADGES)
-    return [];
-  const hasRoom = drawing.sizes.length <= MOST_BADGES && spacing >= 24;
+  const shown = (group: number) => !scene.mutesLoners || (drawing.sizes[group] ?? 0) > 1;
+  const groups = drawing.sizes.filter((_, group) => shown(group)).length;
+  if (!scene.isWhole || !scene.words.depot || info.totalDemand === null || groups > 5 * MOST_BADGES) return [];
+  const hasRoom = groups <= MOST_BADGES && spacing >= 24;
   const items = anchors(scene, drawing).flatMap((node, group) => {
+    if (!shown(group)) return [];
     const capacity = document.vehicles?.[drawing.vehicles[group] ?? -1]?.capacity ?? info.capacity;
     const [dx = 0, dy = 0] = [0, 1].map(
       (axis) => (positions[2 * node + axis] ?? 0) - (positions[2 * (document.depot ?? 0) + axis] ?? 0),

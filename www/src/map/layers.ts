@@ -50,6 +50,13 @@ export const ROLES: Record<string, Role> = {
   hull: { legend: "", colour: ({ muted }) => muted, width: 0.5, alpha: 0.7, dash: [5, 6] },
   backbone: { legend: "", colour: ({ ink }) => ink, width: 2.1, alpha: 0.55 },
   "longest-path": { legend: "", colour: ({ tints }) => tints[2] ?? "", width: 7, alpha: 0.28 },
+  "only-first": {
+    legend: "Shaded: edges that only this solution has. Dashed: those that only the other has.",
+    colour: ({ tints }) => tints[1] ?? "",
+    width: 5,
+    alpha: 0.3,
+  },
+  "only-second": { legend: "", colour: ({ ink }) => ink, width: 0.6, alpha: 0.8, dash: [4, 5] },
   bound: { legend: "Grey: the minimum spanning tree.", colour: ({ ink }) => ink, width: 3.5, alpha: 0.14 },
 };
 

@@ -5,26 +5,32 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { html, nothing, type PropertyValues } from "lit";
 import { CanvasElement, define, type Sheet } from "../ui/canvas-element.js";
 import { iconButton } from "../ui/icons.js";
-import { compose } from "./compose.js";
+import { compose, lookAt } from "./compose.js";
 import { paint } from "./paint.js";
 import { describeTarget, targetAt } from "./pointing.js";
-import type { Scene } from "./scene.js";
-import { type Point, Projection } from "./shapes.js";
+import type { Scene, Target } from "./scene.js";
+import { type Point, Projection, type Shape } from "./shapes.js";
+import { Gestures, type Tool } from "./tool.js";
 
 const MARK_MILLISECONDS = 220;
 
 export class MapView extends CanvasElement {
-  static override properties = { scene: {}, ownsWheel: {}, animates: {} };
+  static override properties = { scene: {}, ownsWheel: {}, animates: {}, tool: {}, cursor: {} };
   declare scene?: Scene;
   /** An embed leaves the wheel to its host, unless Ctrl is held. */
   declare ownsWheel: boolean;
   declare animates: boolean;
+  declare tool?: Tool | undefined;
+  declare cursor: number | undefined;
   /** Told which edge the pointer is on. */
   declare pointed?: (edge: number | undefined) => void;
 
   #transform = zoomIdentity;
   #pointer?: Point | undefined;
   #markedAt = 0;
+  readonly #gestures = new Gestures(this, this.canvas);
+  /** Kept while only the view is panned, which is most of the work for a large instance. */
+  #composed?: { keys: unknown[]; shapes: Shape[] };
   readonly #zoom = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([0.5, 400])
     .filter((event: Event) => this.#mayZoom(event))
@@ -36,7 +42,9 @@ export class MapView extends CanvasElement {
   constructor() {
     super();
     select(this.canvas).call(this.#zoom).on("dblclick.zoom", null);
-    this.canvas.role = "img";
+    this.canvas.onfocus = () =>
+      this.canvas.matches(":focus-visible") && Object.assign(this, { cursor: this.cursor ?? 0 });
+    this.canvas.onblur = () => Object.assign(this, { cursor: undefined });
     const point = (pointer?: Point) => {
       this.#pointer = pointer;
       const target = this.#target();
@@ -51,7 +59,12 @@ export class MapView extends CanvasElement {
   /** Where the nodes are on the canvas now. */
   get projection(): Projection | undefined {
     const { clientWidth, clientHeight } = this.canvas;
-    return this.scene && Projection.fit(this.scene.loaded.positions, clientWidth, clientHeight).zoomed(this.#transform);
+    if (!this.scene) return undefined;
+    const { frame, loaded } = this.scene;
+    const { scale, origin } = Projection.fit(frame ?? loaded.positions, clientWidth, clientHeight).zoomed(
+      this.#transform,
+    );
+    return new Projection(loaded.positions, scale, origin);
   }
 
   zoomBy(factor: number): void {
@@ -63,6 +76,7 @@ export class MapView extends CanvasElement {
   }
 
   #mayZoom(event: Event): boolean {
+    if (this.#gestures.isHoldingNode) return false;
     if (event instanceof WheelEvent) return this.ownsWheel || event.ctrlKey || event.metaKey;
     if (event instanceof MouseEvent) return event.button === 0;
     // One finger scrolls the page, until the map is zoomed in.
@@ -74,12 +88,18 @@ export class MapView extends CanvasElement {
     if (!before || !this.scene) return;
     if (before.drawing !== this.scene.drawing) this.#markedAt = performance.now();
     const [was, is] = [before.loaded.info, this.scene.loaded.info];
-    if (was.name !== is.name || was.nodes !== is.nodes) this.fit();
+    if (was.name !== is.name) this.fit();
   }
 
-  #target() {
-    const at = this.#pointer && this.projection;
-    return this.scene && this.#pointer && at ? targetAt(this.scene, at, this.#pointer) : undefined;
+  targetAt(pointer: Point): Target | undefined {
+    const at = this.projection;
+    return this.scene && at && targetAt(this.scene, at, pointer);
+  }
+
+  #target(): Target | undefined {
+    if (this.tool && this.cursor !== undefined)
+      return { node: Math.min(this.cursor, (this.scene?.loaded.info.nodes ?? 1) - 1) };
+    return this.#pointer && this.targetAt(this.#pointer);
   }
 
   protected override paint({ context, palette, width, height }: Sheet): void {
@@ -87,18 +107,25 @@ export class MapView extends CanvasElement {
     if (!scene || !at) return;
     const moves = this.animates && scene.marks && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const progress = moves ? Math.min(1, (performance.now() - this.#markedAt) / MARK_MILLISECONDS) : 1;
-    const spacing = (this.#transform.k * Math.min(width, height) * 0.85) / Math.sqrt(scene.loaded.info.nodes);
-    paint(
-      { context, at, width, height },
-      compose(scene, { palette, spacing, scale: at.scale, progress, target: this.#target() }),
-    );
+    const look = {
+      ...lookAt(scene, palette, at, this.#transform.k * Math.min(width, height)),
+      progress,
+      target: this.#target(),
+    };
+    const keys = [scene, palette, at.scale, progress, JSON.stringify(look.target)];
+    if (!this.#composed?.keys.every((key, index) => key === keys[index]))
+      this.#composed = { keys, shapes: compose(scene, look) };
+    paint({ context, at, width, height }, this.#composed.shapes);
     if (progress < 1) this.repaint();
   }
 
   protected override render() {
     const { info } = this.scene?.loaded ?? {};
-    this.canvas.ariaLabel = info ? `Map of ${info.name}, with ${info.nodes} nodes` : "Map";
-    return html`${this.canvas}${this.#tip()}
+    this.canvas.ariaLabel = info ? `Map of ${info.name}, with ${info.nodes} nodes. ${this.tool?.help ?? ""}` : "Map";
+    this.canvas.role = this.tool ? "application" : "img";
+    if (this.tool) this.canvas.tabIndex = 0;
+    else this.canvas.removeAttribute("tabindex");
+    return html`${this.canvas}<div aria-live=${this.cursor === undefined ? "off" : "polite"}>${this.#tip()}</div>
       <div class="zoom" role="group" aria-label="Zoom">
         ${iconButton("plus", "Zoom in", () => this.zoomBy(1.6))}
         ${iconButton("minus", "Zoom out", () => this.zoomBy(1 / 1.6))}
@@ -108,9 +135,10 @@ export class MapView extends CanvasElement {
 
   #tip() {
     const target = this.#target();
-    if (!target || !this.scene || !this.#pointer) return nothing;
+    const at = this.projection;
+    if (!target || !this.scene || !at) return nothing;
     const [heading, ...details] = describeTarget(this.scene, target);
-    const [x, y] = this.#pointer;
+    const [x, y] = "node" in target ? [at.x(target.node), at.y(target.node)] : (this.#pointer ?? [0, 0]);
     const { clientWidth, clientHeight } = this.canvas;
     const across = x < clientWidth / 2 ? `left:${x + 14}px` : `right:${clientWidth - x + 14}px`;
     const down = y < clientHeight / 2 ? `top:${y + 14}px` : `bottom:${clientHeight - y + 14}px`;

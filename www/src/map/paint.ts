@@ -82,7 +82,10 @@ function paintTexts(surface: Surface, { items, colour, halo, size, bold }: Texts
   for (const { node, text, offset } of items) {
     const [x, y] = [at.x(node) + offset[0], at.y(node) + offset[1]];
     if (outside(surface, x, y)) continue;
-    context.strokeText(text, x, y);
-    context.fillText(text, x, y);
+    // The text of a node that is in view stays in view.
+    const half = 0.3 * size * text.length;
+    const kept = at.x(node) > 0 && at.x(node) < surface.width ? Math.min(surface.width - half, Math.max(half, x)) : x;
+    context.strokeText(text, kept, y);
+    context.fillText(text, kept, y);
   }
 }

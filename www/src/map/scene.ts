@@ -2,7 +2,7 @@
 
 import type { Loaded } from "../engine/host.js";
 import type { Marks } from "../explain/explanation.js";
-import type { Drawing, Layer, Words } from "../wasm/branchline.js";
+import type { Drawing, DrawnFrame, Layer, Words } from "../wasm/branchline.js";
 import type { Palette } from "./palette.js";
 
 export interface Scene {
@@ -17,6 +17,23 @@ export interface Scene {
   marks?: Marks | undefined;
   /** Whether the solution is whole, as opposed to under construction. */
   isWhole: boolean;
+  /** Leaves a group of one node grey, as one that still waits. */
+  mutesLoners?: boolean;
+  /** The positions to fit into the view, if not the nodes' own. */
+  frame?: Float64Array | undefined;
+}
+
+export function sceneAt(loaded: Loaded, words: Words, frame?: DrawnFrame, marks?: Marks): Scene {
+  const layers = [...(frame?.drawing.layers ?? []), ...(frame?.layers ?? [])];
+  return {
+    loaded,
+    words,
+    drawing: frame?.drawing,
+    layers,
+    circle: frame?.circle,
+    marks,
+    isWhole: (frame?.evaluations ?? 0) > 0,
+  };
 }
 
 /** What the pointer is on. */
@@ -64,10 +81,12 @@ export function anchors({ loaded }: Scene, drawing: Drawing): number[] {
 export function tints(scene: Scene, drawing: Drawing, size: number): number[] {
   if (!scene.isWhole || drawing.tints.some((tint) => tint >= 0)) return Array.from(drawing.tints);
   const ends = anchors(scene, drawing);
-  const chosen = ends.map((node) => node % size);
-  if (chosen.length > 2 * size) return chosen;
+  const isLoner = (group: number) => Boolean(scene.mutesLoners) && drawing.sizes[group] === 1;
+  const chosen = ends.map((node, group) => (isLoner(group) ? -1 : node % size));
+  const tinted = ends.filter((_, group) => !isLoner(group));
+  if (tinted.length > 2 * size) return chosen;
   const uses = new Array<number>(size).fill(0);
-  for (const node of ends.toSorted((a, b) => a - b)) {
+  for (const node of tinted.toSorted((a, b) => a - b)) {
     let tint = chosen.length === 1 ? 0 : node % size;
     while ((uses[tint] ?? 0) > Math.min(...uses)) tint = (tint + 1) % size;
     uses[tint] = (uses[tint] ?? 0) + 1;

@@ -9,6 +9,7 @@ export const END = Number.MAX_SAFE_INTEGER;
 export const SPEEDS: readonly number[] = [0.25, 0.5, 1, 2, 4, 8, 16, 64, Infinity];
 
 const SLICE_SECONDS = 0.03;
+const LOOP_REST_SECONDS = 1.5;
 const LOOK_AHEAD_SECONDS = 0.04;
 
 export interface Script {
@@ -31,6 +32,8 @@ export class Player {
   /** Steps a second at speed 1. */
   paces = { run: 3, detour: 3 };
   detour: Detour | null = null;
+  /** The first and the last step that Play repeats. */
+  loop?: [number, number] | undefined;
   /** The run itself, which stays as it was during a detour. */
   runView?: View | undefined;
 
@@ -42,6 +45,9 @@ export class Player {
   /** Fractional while playing. */
   #target = 0;
   #isStale = false;
+  /** Set while it looks for the next step that costs less than this. */
+  #below?: number | undefined;
+  #restedAt = 0;
   #pumping?: Promise<void>;
 
   constructor(client: Client, listener: Listener) {
@@ -81,6 +87,11 @@ export class Player {
     await this.#pumping;
   }
 
+  /** Resolves once there is a first view. */
+  async settledOrPlaying(): Promise<void> {
+    while (this.#isStale && !this.isBusy) await Promise.race([this.#pumping, nextFrame()]);
+  }
+
   load(script: Script, step: number): void {
     this.#script = script;
     this.detour = null;
@@ -96,8 +107,15 @@ export class Player {
     this.seek(Math.min(this.isBusy ? this.step : this.heading, this.view?.frame.length ?? END) + steps);
   }
 
+  seekImprovement(): void {
+    if (!this.view || this.#isStale) return;
+    this.seek(this.step + 1);
+    this.#below = this.view.frame.cost;
+  }
+
   play(): void {
-    const from = this.isAtEnd ? 0 : this.heading;
+    const [first, last] = this.loop ?? [0, END];
+    const from = this.isAtEnd || this.heading < first || this.heading >= last ? first : this.heading;
     this.playing = true;
     this.#aim(from + 0.75);
   }
@@ -125,7 +143,7 @@ export class Player {
 
   #aim(step: number): void {
     this.#target = Math.max(0, Math.min(step, END));
-    this.#isStale = true;
+    [this.#isStale, this.#below] = [true, undefined];
     this.#pumping ??= this.#pump();
     this.#listener.changed();
   }
@@ -153,15 +171,19 @@ export class Player {
   }
 
   #advance(seconds: number): void {
-    if (!this.#isStale && this.isAtEnd) {
-      this.playing = false;
+    const [first, last] = this.loop ?? [0, END];
+    if (!this.#isStale && (this.isAtEnd || this.step >= last)) {
+      this.playing = this.loop !== undefined;
+      this.#restedAt += seconds;
+      if (this.playing && this.#restedAt > LOOP_REST_SECONDS)
+        [this.#target, this.#isStale, this.#restedAt] = [first, true, 0];
     } else if (this.speed === Infinity) {
-      this.#target = END;
+      this.#target = last;
       this.#isStale = true;
     } else if (this.#target === END) {
       this.#target = this.step + 1;
     } else if (!this.#isStale) {
-      this.#target += seconds * this.pace * this.speed;
+      this.#target = Math.min(last, this.#target + seconds * this.pace * this.speed);
       this.#isStale = Math.floor(this.#target) !== this.step;
     }
   }
@@ -173,7 +195,7 @@ export class Player {
       const canonical = await client.call("start", script.document, script.options);
       this.#running = { script, detour: null, generation: client.generation };
       this.#listener.started(script, canonical);
-      if (this.#target < END) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
+      if (this.#target < END && !script.options.seconds) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
     }
     if (this.#running.detour !== detour) {
       await client.call("detour", detour).catch((error: unknown) => {
@@ -184,11 +206,15 @@ export class Player {
       if (detour) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
     }
     const step = Math.floor(this.#target);
-    const view = await client.call("seek", step, SLICE_SECONDS);
+    const below = this.#below;
+    const view = await client.call("seek", step, SLICE_SECONDS, below);
     // A view of older options still shows a dragged slider's effect; one of another instance would not fit the map.
     const isCurrent = script === this.#script && detour === this.detour;
     if (!isCurrent && !(view.arrived && script.document === this.#script?.document)) return;
-    if (isCurrent && view.arrived && step === Math.floor(this.#target)) this.#isStale = false;
+    if (isCurrent && view.arrived && step === Math.floor(this.#target) && below === this.#below) {
+      [this.#isStale, this.#below] = [false, undefined];
+      if (below !== undefined) this.#target = view.frame.step;
+    }
     // Replaying to a known step is quick, and its passing states would only flicker.
     if (!view.arrived && this.view && view.frame.step < view.frame.frontier) return;
     const previous = this.view;

@@ -1,33 +1,26 @@
 /** What one playground holds, and everything that can be done to it. The views only read and call this. */
 
 import { Client } from "../engine/client.js";
-import { describe, failure, toFailure } from "../engine/failure.js";
+import { describe, toFailure } from "../engine/failure.js";
 import type { Catalogue, Loaded, View } from "../engine/host.js";
 import type {
   Failure,
   InstanceDocument,
   ProblemSpec,
+  Race,
   ReadOptions,
   RunOptions,
   SolverSpec,
   Value,
 } from "../wasm/branchline.js";
+import { type Opening, open, type Prompt } from "./opener.js";
 import { END, Player, type Script } from "./player.js";
-
-/** The reader refuses more; this spares reading it into memory first. */
-const FILE_BYTES = 64 << 20;
+import { Undo } from "./undo.js";
 
 export interface Notice {
   tone: "error" | "warning" | "info";
   title: string;
   text: string;
-}
-
-/** A reading flag that the user must settle before a file can be used. */
-export interface Prompt {
-  subject: string;
-  failure: Failure;
-  answer(flags: ReadOptions): Promise<void>;
 }
 
 /** An instance and what is run on it. */
@@ -40,6 +33,8 @@ export interface SessionEvents {
   changed(): void;
   shown(view: View, previous: View | undefined): void;
   failed(failure: Failure): void;
+  /** A link has been opened, with or without a race in it. */
+  linked(race: Race | null): void;
 }
 
 export class Session {
@@ -48,11 +43,14 @@ export class Session {
   catalogue: Catalogue = { problems: [], examples: [] };
   study?: Study;
   notices: Notice[] = [];
-  prompt?: Prompt;
+  prompt?: Prompt | undefined;
+  readonly undo = new Undo<Study>();
 
   readonly #events: SessionEvents;
   /** The last study that a solver accepted, to return to when one is refused. */
   #accepted?: Study;
+  #altering = Promise.resolve(true);
+  #latestChange?: { gesture: unknown };
 
   constructor(events: SessionEvents) {
     this.#events = events;
@@ -94,6 +92,11 @@ export class Session {
     }
   }
 
+  /** Tells the host page of a failure that the user is being asked about. */
+  announce(reason: Failure): void {
+    this.#events.failed(reason);
+  }
+
   notify(notice: Notice): void {
     this.notices = [...this.notices.filter(({ tone, text }) => tone !== "error" && text !== notice.text), notice];
     this.changed();
@@ -118,44 +121,62 @@ export class Session {
 
   openLink(address: string): Promise<boolean> {
     return this.attempt("The link could not be opened", async () => {
-      const { loaded, options, step, warnings } = await this.client.call("openLink", address);
+      const { loaded, options, step, race, warnings } = await this.client.call("openLink", address);
       if (loaded.lacks) throw loaded.lacks;
       this.adopt(loaded, options, step);
+      this.#events.linked(race);
       for (const text of warnings) this.notify({ tone: "warning", title: "An older or newer link", text });
     });
   }
 
-  /** `use` takes the instance, after any questions about it. */
-  openFile(file: File, flags: ReadOptions = {}, use = (loaded: Loaded) => this.adopt(loaded)): Promise<boolean> {
-    return this.attempt(`${file.name} could not be opened`, async () => {
-      if (file.size > FILE_BYTES) {
-        throw failure(
-          `The file has ${Math.ceil(file.size / 2 ** 20)} MB.`,
-          "Branchline reads at most 64 MB: use a smaller instance.",
-        );
-      }
-      const bytes = await file.arrayBuffer().catch(() => {
-        throw failure("The browser could not read it.", "Drop a file, not a folder.");
-      });
-      await this.#read(file.name, new Uint8Array(bytes), { name: file.name.replace(/\.\w+$/, ""), ...flags }, use);
-    });
+  /** Reads a file's content, with any questions about it. By default the instance goes on screen. */
+  read(subject: string, source: string | Uint8Array, how: Partial<Opening> = {}): Promise<void> {
+    const flags = { name: subject.replace(/\.\w+$/, ""), ...how.flags };
+    return open(this, { subject, source, previews: false, use: (loaded) => this.adopt(loaded), ...how, flags });
   }
 
-  /** Keeps the instance, under another problem, capacity or rounding. */
-  change(flags: ReadOptions, fields: Partial<InstanceDocument> = {}): Promise<boolean> {
-    return this.attempt("The instance is unchanged", async () => {
-      if (!this.study) return;
-      const { loaded, options } = this.study;
-      if (flags.problem)
-        return this.#read(loaded.info.name, JSON.stringify(loaded.document), flags, (loaded) => this.adopt(loaded));
-      const changed = await this.client.call("change", { ...loaded.document, ...fields }, flags);
+  /** Keeps the instance, under another problem, capacity, bound or rounding. */
+  change(flags: ReadOptions, gesture?: unknown): Promise<boolean> {
+    const loaded = this.study?.loaded;
+    if (!flags.problem || !loaded) return this.#alter(() => ({}), flags, gesture);
+    return this.attempt("The instance is unchanged", () =>
+      this.read(loaded.info.name, JSON.stringify(loaded.document), { flags }),
+    );
+  }
+
+  /** Changes with the same gesture are one step for Undo, and only the latest that is waiting is made. */
+  edit(edit: (document: InstanceDocument) => Partial<InstanceDocument>, gesture?: unknown): Promise<boolean> {
+    return this.#alter((document) => ({ ...edit(document), recipe: undefined }), {}, gesture);
+  }
+
+  /** Undo, or redo. */
+  travel(isRedo: boolean): void {
+    const study = this.study && (isRedo ? this.undo.forward(this.study) : this.undo.back(this.study));
+    this.notices = [];
+    if (study) this.#run(study, this.#stepAfterChange());
+  }
+
+  /** One change at a time, each shown before the next, so that a drag never outruns the solver. */
+  #alter(
+    fields: (document: InstanceDocument) => Partial<InstanceDocument>,
+    flags: ReadOptions,
+    gesture: unknown,
+  ): Promise<boolean> {
+    const latest = { gesture };
+    this.#latestChange = latest;
+    const work = async () => {
+      const isOutdated =
+        gesture !== undefined && this.#latestChange !== latest && this.#latestChange?.gesture === gesture;
+      if (!this.study || isOutdated) return;
+      const { document } = this.study.loaded;
+      const loaded = await this.client.call("change", { ...document, ...fields(document) }, flags);
       this.notices = [];
-      this.#run({ loaded: changed, options }, this.#stepAfterChange());
-    });
-  }
-
-  edit(fields: Partial<InstanceDocument>): Promise<boolean> {
-    return this.change({}, fields);
+      this.undo.record(this.study, gesture);
+      this.#run({ loaded, options: this.study.options }, this.#stepAfterChange());
+      await this.player.settledOrPlaying();
+    };
+    this.#altering = this.#altering.then(() => this.attempt("The instance is unchanged", work));
+    return this.#altering;
   }
 
   chooseSolver(solver: string, params: Record<string, Value> = {}): void {
@@ -175,17 +196,18 @@ export class Session {
     this.configure({ params: { ...this.study?.options.params, [key]: value } });
   }
 
-  /** What follows the `#` in a link to the current step. */
-  async fragment(): Promise<string> {
-    if (!this.study) return "";
-    const { loaded, options } = this.study;
-    const replay = options.seconds ? { ...options, ...this.player.runView?.replay } : options;
-    return this.client.call("fragment", loaded.document, replay, this.player.runStep);
+  /** The options with a budget in seconds replaced by the evaluations that it has paid for. */
+  get replayOptions(): RunOptions {
+    const options = this.study?.options ?? {};
+    return options.seconds
+      ? { ...options, seconds: null, evaluations: this.player.runView?.replay.evaluations ?? 1 }
+      : options;
   }
 
   /** Turns to another instance. The solver stays if the problem does. */
   adopt(loaded: Loaded, options?: RunOptions, step = 0): void {
     const fits = loaded.info.problem === this.problem?.id && loaded.info.nodes <= (this.solver?.maxNodes ?? 0);
+    if (this.study) this.undo.record(this.study);
     this.prompt = undefined;
     this.notices = loaded.info.warnings.map((text) => ({ tone: "warning", title: loaded.info.name, text }));
     this.player.playing = false;
@@ -199,30 +221,10 @@ export class Session {
     return player.playing || (player.heading > 0 && !player.isAtEnd) ? player.heading : END;
   }
 
-  async #read(
-    subject: string,
-    source: string | Uint8Array,
-    flags: ReadOptions,
-    use: (loaded: Loaded) => void,
-  ): Promise<void> {
-    try {
-      const loaded = await this.client.call("read", source, flags);
-      if (loaded.lacks) throw loaded.lacks;
-      this.prompt = undefined;
-      use(loaded);
-    } catch (error) {
-      const asked = toFailure(error);
-      // A refused answer is asked for again, with the reason.
-      const question = asked.question ?? this.prompt?.failure.question;
-      if (!question) throw error;
-      const answer = (more: ReadOptions) => this.#read(subject, source, { ...flags, ...more }, use);
-      this.prompt = { subject, failure: { ...asked, question }, answer };
-    }
-    this.changed();
-  }
-
   #run(study: Study, step: number): void {
-    if (study.loaded.info.nodes !== this.study?.loaded.info.nodes || study.loaded.info.problem !== this.problem?.id) {
+    const [before, { info }] = [this.study?.loaded.info, study.loaded];
+    // An added node leaves the old picture usable until the new one comes.
+    if (!before || info.nodes < before.nodes || info.problem !== before.problem || info.name !== before.name) {
       this.player.view = this.player.runView = undefined;
     }
     this.study = study;

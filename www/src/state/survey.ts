@@ -9,7 +9,7 @@ export class Survey {
   readonly #changed: () => void;
   #document?: InstanceDocument;
   #slices = new Map<string, { landscape?: Landscape; isDone: boolean }>();
-  #wanted?: RunOptions;
+  #wanted?: RunOptions | undefined;
   #isWorking = false;
 
   constructor(changed: () => void) {
@@ -23,6 +23,11 @@ export class Survey {
     const slice = this.#slices.get(JSON.stringify(options));
     if (!slice?.isDone && !this.#isWorking) void this.#work(document, options);
     return slice?.landscape;
+  }
+
+  stop(): void {
+    this.#wanted = undefined;
+    this.client.close();
   }
 
   async #work(document: InstanceDocument, options: RunOptions): Promise<void> {

@@ -1,6 +1,7 @@
 /** The instances that a tuner learns from. */
 
 import { html } from "lit";
+import { bytesOf } from "../state/opener.js";
 import type { Session, Study } from "../state/session.js";
 import type { InstanceDocument } from "../wasm/branchline.js";
 import { choices, fileButton, inputOf } from "./fields.js";
@@ -18,7 +19,11 @@ export function analysisSet(session: Session, { loaded, options }: Study) {
     );
   };
   const addFiles = async (files: File[]) => {
-    for (const file of files) await session.openFile(file, { problem }, ({ document }) => add(document));
+    for (const file of files) {
+      const read = async () =>
+        session.read(file.name, await bytesOf(file), { flags: { problem }, use: ({ document }) => add(document) });
+      await session.attempt(`${file.name} could not be opened`, read);
+    }
   };
   const examples = session.catalogue.examples.filter((example) => example.problem === problem);
   return html`<section>

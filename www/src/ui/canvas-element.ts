@@ -47,7 +47,7 @@ export abstract class CanvasElement extends LitElement {
   };
 
   /** The pointer's place on the canvas, even where the host has scaled the page. */
-  protected pointOf(event: MouseEvent): [number, number] {
+  pointOf(event: MouseEvent): [number, number] {
     const box = this.canvas.getBoundingClientRect();
     const scale = this.canvas.clientWidth / box.width;
     return [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];

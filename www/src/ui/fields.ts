@@ -134,3 +134,7 @@ export function fileButton(label: string, content: unknown, take: (files: File[]
     ${content}<input class="unseen" type="file" aria-label=${label} ?multiple=${multiple} @change=${change} />
   </label>`;
 }
+
+export function textField(label: string, value: string, set: (value: string) => unknown) {
+  return html`<label class="field"><span>${label}</span><input type="text" .value=${value} @change=${(event: Event) => set(inputOf(event).value)} /></label>`;
+}

@@ -1,6 +1,7 @@
 /** The right side: the step in words, the pseudocode and the solver's own panel. */
 
 import { html, nothing } from "lit";
+import { showSolutionTable } from "../dialogs/export.js";
 import type { Explanation } from "../explain/explanation.js";
 import { number } from "../format.js";
 import { analysis } from "../panels/analysis.js";
@@ -24,18 +25,26 @@ export function inspector(app: App, explanation?: Explanation) {
   const own = frame.panel && frame.panel !== main ? frame.panel : undefined;
   return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
     ${stepCard(frame.step, told, player.isBusy)} ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing} ${analysis(app)}
+    <section><button @click=${() => showSolutionTable(app)}>Show the solution as a table</button></section>
   </aside>`;
 }
 
 /** A screen reader could not keep up with Play, so it hears the step at which it stops. */
-function stepCard(step: number, { title, tone, working, checks, text }: Explanation, isBusy: boolean) {
-  return html`<section class="step ${tone ?? ""}" aria-live=${isBusy ? "off" : "polite"} aria-atomic="true">
+function stepCard(step: number, told: Explanation, isBusy: boolean) {
+  return html`<section class="step" aria-live=${isBusy ? "off" : "polite"} aria-atomic="true">
     <h2>${step === 0 ? "Start" : `Step ${number(step)}`}</h2>
-    <h3>${title}</h3>
-    ${working ? html`<div class="working">${working.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
-    ${checks?.map(({ holds, text }) => html`<p class="check ${holds ? "good" : "bad"}">${icon(holds ? "check" : "close")}<span>${text}</span></p>`)}
-    ${text ? html`<p>${text}</p>` : nothing}
+    <h3>${told.title}</h3>
+    ${explanationBody(told)}
   </section>`;
+}
+
+export function explanationBody({ working, checks, text }: Explanation) {
+  return html`${working ? html`<div class="working">${working.map((line) => html`<div>${line}</div>`)}</div>` : nothing}
+    ${checks?.map(({ holds, text }) => checkLine(holds, text))} ${text ? html`<p>${text}</p>` : nothing}`;
+}
+
+export function checkLine(holds: boolean, text: string) {
+  return html`<p class="check ${holds ? "good" : "bad"}">${icon(holds ? "check" : "close")}<span>${text}</span></p>`;
 }
 
 function pseudocode(solver: SolverSpec, kind?: string) {

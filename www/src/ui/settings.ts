@@ -29,14 +29,17 @@ const ROUNDINGS: Choice[] = [
 
 export function settings(app: App) {
   const { study, problem, solver } = app.session;
+  if (app.mode?.settings) return html`<aside class="settings" aria-label="Settings">${app.mode.settings()}</aside>`;
   return html`<aside class="settings" aria-label="Settings">
     ${
       study && problem && solver
         ? [
             solverSection(app.session, study, problem, solver),
             solver.takesCompanions ? analysisSet(app.session, study) : nothing,
-            problem.id === "fsm" ? vehicleTable(app.session, study.loaded.document.vehicles ?? []) : nothing,
-            instanceSection(app, study, problem),
+            problem.id === "fsm" && !app.isLocked
+              ? vehicleTable(app.session, study.loaded.document.vehicles ?? [])
+              : nothing,
+            app.isLocked ? nothing : instanceSection(app, study, problem),
           ]
         : nothing
     }
@@ -73,8 +76,11 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
 
 function presetField(session: Session, { presets }: SolverSpec) {
   if (presets.length === 0) return nothing;
+  const { formula } = session.study?.options.params ?? {};
   const options: Choice[] = [["", "choose…"], ...presets.map((name) => [name, name] as const)];
-  return selectField("As in the paper", options, "", (variant) => session.configure({ params: { variant } }));
+  return selectField("Preset", options, "", (variant) =>
+    session.configure({ params: { variant, ...(formula ? { formula } : {}) } }),
+  );
 }
 
 function seedField(session: Session, seed: number) {
@@ -145,7 +151,7 @@ function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
 
 function diameterField(session: Session, { diameter, nodes }: Info) {
   const max = Math.max(diameter ?? 0, Math.min(nodes, Math.ceil(4 * Math.sqrt(nodes))));
-  const set = (diameter: number) => session.change({ diameter });
+  const set = (diameter: number) => session.change({ diameter }, "diameter");
   return sliderField(
     { label: "Diameter D", value: diameter, min: 2, step: 1, set },
     max,
@@ -160,13 +166,13 @@ function weightFields(session: Session, [edges, pairs]: [number, number]) {
       label: "Weight of edges",
       value: edges,
       min: 0,
-      set: (edges) => session.edit({ weights: [edges, pairs] }),
+      set: (edges) => session.edit(() => ({ weights: [edges, pairs] })),
     }),
     numberField({
       label: "Weight of intercosts",
       value: pairs,
       min: 0,
-      set: (pairs) => session.edit({ weights: [edges, pairs] }),
+      set: (pairs) => session.edit(() => ({ weights: [edges, pairs] })),
     }),
   ];
 }

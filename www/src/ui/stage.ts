@@ -1,17 +1,18 @@
 /** The middle: the map, with the cost and any notices over it. */
 
 import { html, nothing } from "lit";
-import type { Loaded } from "../engine/host.js";
 import type { Explanation } from "../explain/explanation.js";
 import { vectorText } from "../explain/search.js";
 import { count, gap, number, percent } from "../format.js";
 import { ROLES } from "../map/layers.js";
 import "../map/map-view.js";
-import { endsOf, type Scene } from "../map/scene.js";
+import { lessonCard } from "../lessons/views.js";
+import { endsOf, type Scene, sceneAt } from "../map/scene.js";
 import type { Notice, Session } from "../state/session.js";
-import type { Drawing, DrawnFrame, Words } from "../wasm/branchline.js";
+import type { Drawing } from "../wasm/branchline.js";
 import type { App } from "./app.js";
 import { iconButton } from "./icons.js";
+import type { Level } from "./layout.js";
 
 /** Faster than this, a step is gone before its marks have grown. */
 const ANIMATED_STEPS_A_SECOND = 7;
@@ -23,21 +24,13 @@ export function sceneOf(app: App, explanation?: Explanation): Scene | undefined 
   const frame = player.view?.frame;
   const bound =
     app.showsBound && loaded.relaxation ? [{ role: "bound", edges: loaded.relaxation.edges, weights: [] }] : [];
-  const intercosts = frame && problem.id === "qmst" ? intercostsOf(app, frame.drawing) : undefined;
+  const watched = sceneAt(loaded, problem.words, frame, explanation?.marks);
+  const scene = app.mode?.scene(watched) ?? watched;
+  const intercosts = scene.drawing && problem.id === "qmst" ? intercostsOf(app, scene.drawing) : undefined;
   return {
-    loaded,
-    words: problem.words,
-    drawing: frame?.drawing,
-    layers: [
-      ...bound,
-      ...(frame?.drawing.layers ?? []),
-      ...(frame?.layers ?? []),
-      ...(intercosts ? [intercosts.layer] : []),
-    ],
-    circle: frame?.circle,
+    ...scene,
+    layers: [...bound, ...scene.layers, ...(intercosts ? [intercosts.layer] : [])],
     remark: intercosts?.remark,
-    marks: explanation?.marks,
-    isWhole: (frame?.evaluations ?? 0) > 0,
   };
 }
 
@@ -58,18 +51,26 @@ function intercostsOf({ session, lookups, pointedEdge: edge }: App, drawing: Dra
   };
 }
 
-export function stage(app: App, explanation?: Explanation) {
-  const { session } = app;
+export function stage(app: App, explanation: Explanation | undefined, level: Level) {
+  const { session, mode } = app;
   const { player } = session;
   const scene = sceneOf(app, explanation);
-  const frame = player.view?.frame;
+  const costs = mode && "cost" in mode ? { cost: mode.cost, current: null } : player.view?.frame;
   const animates = !player.playing || player.pace * player.speed <= ANIMATED_STEPS_A_SECOND;
+  // Even a bare picture must be stoppable if it moves.
+  const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>
+    player.isBusy ? player.pause() : player.play(),
+  );
   return html`<section class="stage" aria-label="Map">
-    <branchline-map .scene=${scene} .ownsWheel=${app.ownsPage} .animates=${animates}
-      .pointed=${(pointedEdge?: number) => pointedEdge === app.pointedEdge || app.set({ pointedEdge })}></branchline-map>
-    ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
-    ${scene && frame ? score(scene.loaded, frame, scene.words) : nothing}
-    <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(session, notice))}</div>
+    ${lessonCard(app)}
+    <div class="board">
+      <branchline-map .scene=${scene} .ownsWheel=${app.ownsTab} .animates=${animates} .tool=${mode?.tool}
+        .pointed=${(pointedEdge?: number) => pointedEdge === app.pointedEdge || app.set({ pointedEdge })}></branchline-map>
+      ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
+      ${scene?.drawing && costs?.cost !== undefined ? score(scene, scene.drawing, costs.cost, costs.current) : nothing}
+      ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
+      <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(session, notice))}</div>
+    </div>
   </section>`;
 }
 
@@ -83,7 +84,8 @@ function captions({ loaded, layers, drawing }: Scene) {
   return html`<div class="captions">${lines.map((line) => (line ? html`<p>${line}</p>` : nothing))}</div>`;
 }
 
-function score({ info, relaxation }: Loaded, { cost, current, drawing }: DrawnFrame, words: Words) {
+function score({ loaded, words }: Scene, drawing: Drawing, cost: number, current: number | null) {
+  const { info, relaxation } = loaded;
   const best = info.bestKnown;
   const groups = drawing.sizes.length;
   const yardstick = (name: string, value: number) =>

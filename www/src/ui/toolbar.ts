@@ -1,16 +1,49 @@
-/** The top bar: what is being solved, and the ways in and out. */
+/** The top bar: what is being solved, what to do with it, and the ways in and out. */
 
 import { html, nothing } from "lit";
+import { exportDialog } from "../dialogs/export.js";
 import { generateDialog } from "../dialogs/generate.js";
 import { shareDialog } from "../dialogs/share.js";
+import { lessonsDialog } from "../lessons/views.js";
 import type { App } from "./app.js";
 import { choices, fileButton, inputOf } from "./fields.js";
-import { icon, logo } from "./icons.js";
+import { type Icon, icon, iconButton, logo } from "./icons.js";
+import { helpDialog } from "./keys.js";
 
 const CURRENT = "";
 const GENERATE = "+";
 
+function action(picture: Icon, name: string, act: () => unknown) {
+  return html`<button aria-label=${name} title=${name} @click=${act}>${icon(picture)}<span class="wordy">${name}</span></button>`;
+}
+
 export function toolbar(app: App) {
+  const { study, player } = app.session;
+  const openExport = () => {
+    player.pause();
+    if (study) app.set({ dialog: exportDialog(app, study) });
+  };
+  return html`<header class="toolbar">
+    <h1>${logo}<span>Branchline</span></h1>
+    ${app.isLocked ? html`<b>${study?.loaded.info.name}</b>` : instanceControls(app)}
+    <span class="spring"></span>${modeTabs(app)}
+    ${app.isLocked ? nothing : action("book", "Lessons", () => app.set({ dialog: lessonsDialog(app) }))}
+    ${action("share", "Share", () => shareDialog(app))} ${action("save", "Export", openExport)}
+    <span class="keys">${iconButton("help", "Keys", () => app.set({ dialog: helpDialog(app) }))}</span>
+  </header>`;
+}
+
+function modeTabs(app: App) {
+  const tab = (name: string, text: string, mode: Parameters<App["enter"]>[0]) => {
+    const isOn = (app.mode?.name ?? "watch") === name;
+    return html`<button aria-pressed=${isOn} @click=${() => isOn || app.enter(mode)}>${text}</button>`;
+  };
+  return html`<div class="tabs" role="group" aria-label="Mode">
+    ${tab("watch", "Watch", "watch")}${app.isLocked ? nothing : tab("edit", "Edit", "edit")}${tab("try", "Try it", "build")}${tab("race", "Race", "race")}
+  </div>`;
+}
+
+function instanceControls(app: App) {
   const { session } = app;
   const { problem, study, catalogue } = session;
   const examples = catalogue.examples.filter((example) => example.problem === problem?.id);
@@ -27,16 +60,13 @@ export function toolbar(app: App) {
     if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
     else if (id !== CURRENT) void session.openExample(id);
   };
-
-  return html`<header class="toolbar">
-    <h1>${logo}Branchline</h1>
-    <select class="problem" aria-label="Problem" @change=${chooseProblem}>
+  return html`<select aria-label="Problem" @change=${chooseProblem}>
       ${choices(
         catalogue.problems.map(({ id, name }) => [id, name]),
         problem?.id ?? "",
       )}
     </select>
-    <select class="instance" aria-label="Instance" @change=${chooseInstance}>
+    <select aria-label="Instance" @change=${chooseInstance}>
       ${shown ? nothing : choices([[CURRENT, study?.loaded.info.name || "Untitled"]], CURRENT)}
       <optgroup label="Examples">${choices(
         examples.map(({ id, name, summary }) => [id, id === shown?.id ? name : `${name}: ${summary}`]),
@@ -44,8 +74,5 @@ export function toolbar(app: App) {
       )}</optgroup>
       ${choices([[GENERATE, "Generate…"]], CURRENT)}
     </select>
-    ${fileButton("Open a file", html`${icon("open")}<span class="wordy">Open…</span>`, ([file]) => file && session.openFile(file))}
-    <span class="spring"></span>
-    <button aria-label="Share" @click=${() => shareDialog(app)}>${icon("share")}<span class="wordy">Share</span></button>
-  </header>`;
+    ${fileButton("Open a file", html`${icon("open")}<span class="wordy">Open…</span>`, ([file]) => file && app.openFile(file))}`;
 }

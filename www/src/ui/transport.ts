@@ -27,6 +27,7 @@ export function transport({ session }: App) {
         ${icon(player.isBusy ? "pause" : "play")}${player.isBusy ? "Pause" : "Play"}
       </button>
       ${iconButton("forward", "Step forward", () => player.stepBy(1), atEnd)}
+      ${iconButton("better", "Next improvement", () => player.seekImprovement(), atEnd)}
       ${iconButton("last", "Jump to the end", () => player.seek(END), atEnd)}
     </div>
     <label class="speed">

@@ -8,7 +8,7 @@ import { numberInput } from "./fields.js";
 import { iconButton } from "./icons.js";
 
 export function vehicleTable(session: Session, types: readonly VehicleType[]) {
-  const set = (vehicles: VehicleType[]) => session.edit({ vehicles });
+  const set = (vehicles: VehicleType[]) => session.edit(() => ({ vehicles }));
   const inUse = session.player.view?.frame.drawing.vehicles ?? new Int32Array();
   const last = types.at(-1) ?? { capacity: 1, fixedCost: 1 };
   const row = (type: VehicleType, index: number) => {

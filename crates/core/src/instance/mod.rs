@@ -23,10 +23,15 @@ use serde::Serialize;
 use std::sync::{Arc, OnceLock};
 
 /// Cheap to clone. It never changes; [`Instance::with`] makes a variant.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Instance(Arc<Shared>);
 
-#[derive(Debug)]
+impl std::fmt::Debug for Instance {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&crate::to_json(self.document()))
+    }
+}
+
 struct Shared {
     problem: &'static ProblemSpec,
     document: Arc<Document>,

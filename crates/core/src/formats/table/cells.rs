@@ -65,10 +65,12 @@ fn separator_of(text: &str) -> Option<u8> {
         });
         numbers.clone().count() > 1 && numbers.filter(|word| word.contains(',')).count() == count(line, b',')
     };
+    // Labels may hold other separators, but a header has as many of the true one as its rows.
+    let header = text.lines().take_while(|line| Some(line) != sample.first()).last().unwrap_or_default();
+    let fits_header = |&separator: &u8| count(header, separator) > 0 && mostly(&|line| count(line, separator) == count(header, separator));
     let is_used = |&separator: &u8| mostly(&|line| count(line, separator) > 0);
-    [b'\t', b';', b'|', b',']
-        .into_iter()
-        .find(is_used)
+    let candidates = [b'\t', b';', b'|', b','].into_iter();
+    candidates.clone().find(fits_header).or_else(|| candidates.clone().find(is_used))
         .filter(|&separator| separator != b',' || !mostly(&has_decimal_commas))
 }
 

@@ -1,0 +1,62 @@
+/** The types of `<branchline-playground>`, which `branchline.js` defines. */
+
+import type { Fact, Failure, Info, Outcome, ReadOptions } from "../wasm/branchline.js";
+
+export interface PlaygroundEvents {
+  ready: CustomEvent<Info>;
+  /** For each step that is shown. At speed, some are passed over. */
+  step: CustomEvent<Fact & { index: number; cost: number; evaluations: number }>;
+  finish: CustomEvent<Outcome>;
+  error: CustomEvent<Failure & { message: string }>;
+}
+
+/** Each attribute is also a property of the same name. */
+export interface PlaygroundApi {
+  link?: string;
+  src?: string;
+  example?: string;
+  lesson?: string;
+  problem?: string;
+  pick?: string;
+  capacity?: string;
+  diameter?: string;
+  rounding?: string;
+  columns?: string;
+  decimal?: string;
+  depot?: string;
+  solver?: string;
+  seed?: string;
+  /** `picture`, `player` or `all`. */
+  controls?: string;
+  /** The steps to play again and again, as `first-last`; empty for the whole run. */
+  loop?: string;
+  autoplay?: boolean;
+  locked?: boolean;
+  /** Makes it the whole page. */
+  page?: boolean;
+
+  readonly step: number;
+  /** Set at the last step. */
+  readonly result: Outcome | null;
+  play(): void;
+  pause(): void;
+  /** `Infinity` is the end. Resolves when the step is shown. */
+  seek(step: number): Promise<void>;
+  /** Opens a file's content. Resolves to whether it could; if not, `error` has fired. */
+  load(content: string | Uint8Array, flags?: ReadOptions): Promise<boolean>;
+  /** The fragment of a link to what is on screen, with its `#`. */
+  getLink(): Promise<string>;
+}
+
+export type PlaygroundElement = PlaygroundApi & {
+  addEventListener<Type extends keyof PlaygroundEvents>(
+    type: Type,
+    listener: (event: PlaygroundEvents[Type]) => void,
+  ): void;
+} & HTMLElement;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "branchline-playground": PlaygroundElement;
+  }
+}

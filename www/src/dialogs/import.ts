@@ -1,0 +1,87 @@
+/** Shows how a table would be read, and lets the user correct the columns, the depot and the capacity. */
+
+import { html, nothing } from "lit";
+import { describe } from "../engine/failure.js";
+import type { Loaded } from "../engine/host.js";
+import { count, label, number } from "../format.js";
+import { answer, type Prompt } from "../state/opener.js";
+import type { App, Dialog } from "../ui/app.js";
+import { type Choice, choices, inputOf, numberField, selectField } from "../ui/fields.js";
+import type { Preview, ReadOptions, Role } from "../wasm/branchline.js";
+import { chips, NUMBER_FLAGS } from "./prompt.js";
+
+const ROLES: Role[] = ["label", "x", "y", "latitude", "longitude", "demand", "capacity", "type", "depot", "ignore"];
+const DEPOT_CHOICES = 2_000;
+
+type Send = (flags: ReadOptions) => Promise<boolean>;
+
+function table({ header, rows, roles: guessed }: Preview, flag: string | null | undefined, send: Send) {
+  // Columns that are half chosen give the reader no guess, but must stay as the user left them.
+  const chosen = flag?.split(",") ?? [];
+  const roles = guessed.map((role, column) => ROLES.find((known) => known === chosen[column]) ?? role);
+  const choose = (column: number) => (event: Event) => {
+    const role = inputOf(event).value;
+    return send({
+      columns: roles.map((other, index) => (index === column ? role : other === role ? "ignore" : other)).join(","),
+    });
+  };
+  const picker = (role: Role, column: number) =>
+    html`<th><select aria-label="Column ${column + 1}" @change=${choose(column)}>${choices(
+      ROLES.map((name) => [name, name]),
+      role,
+    )}</select></th>`;
+  return html`<div class="scroller" tabindex="0" role="group" aria-label="The first rows"><table class="list sheet">
+    <thead><tr>${roles.map(picker)}</tr>${header.length ? html`<tr>${header.map((cell) => html`<td><b>${cell}</b></td>`)}</tr>` : nothing}</thead>
+    <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+  </table></div>`;
+}
+
+function depotField({ document, info }: Loaded, send: Send) {
+  const labels = Array.from(
+    { length: Math.min(info.nodes, DEPOT_CHOICES) },
+    (_, node): Choice => [label(document, node), label(document, node)],
+  );
+  return selectField("Depot", labels, label(document, document.depot ?? 0), (depot) => send({ depot }));
+}
+
+export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog {
+  const { session } = app;
+  const { opening, loaded, failure } = prompt;
+  const send: Send = (flags) => answer(session, session.prompt ?? prompt, flags);
+  // A capacity that was typed just before the click is still on its way.
+  const accept = async () => {
+    await app.answering;
+    const latest = session.prompt;
+    if (!latest?.loaded || latest.failure) return;
+    app.close();
+    opening.use(latest.loaded);
+  };
+  const asked = failure?.question?.flag;
+  const numbers = NUMBER_FLAGS.filter(
+    (flag) => flag === asked || flag in opening.flags || (flag === "capacity" && loaded?.info.totalDemand != null),
+  );
+  const numberInput = (flag: string) =>
+    numberField({
+      label: flag === "capacity" ? "Capacity" : "Diameter",
+      value: flag === "capacity" ? (opening.flags.capacity ?? loaded?.info.capacity) : opening.flags.diameter,
+      set: (value) => {
+        app.answering = send({ [flag]: value });
+      },
+    });
+  const problem = session.catalogue.problems.find(({ id }) => id === loaded?.info.problem);
+  const summary = loaded && [
+    problem?.name,
+    count(loaded.info.nodes, "node"),
+    loaded.info.totalDemand !== null && `total demand ${number(loaded.info.totalDemand)}`,
+  ];
+  return {
+    title: `Import ${opening.subject}`,
+    isWide: true,
+    body: () => html`${table(preview, opening.flags.columns, send)}
+      ${summary ? html`<p><b>${summary.filter(Boolean).join(" · ")}</b></p>` : nothing}
+      <div class="chips fields">${loaded && problem?.words.depot ? depotField(loaded, send) : nothing}${numbers.map(numberInput)}</div>
+      ${loaded?.info.warnings.map((warning) => html`<p class="quiet">${warning}</p>`)}
+      ${failure ? html`<p class="check bad" role="alert">${describe(failure)}</p>${chips(app, prompt)}` : nothing}
+      <div class="actions"><button class="primary" @click=${accept}>Import</button></div>`,
+  };
+}

@@ -1,0 +1,62 @@
+/** Keeps the tab's address and history in step with the playground, so that a reload or Back loses nothing. */
+
+import type { Edge } from "../explain/explanation.js";
+import type { App } from "../ui/app.js";
+
+/** A longer link is kept in the history entry instead, where there is more room. */
+const ADDRESS_CHARS = 8_000;
+/** Safari allows 100 changes of address in 30 seconds. */
+const PAUSE_MILLISECONDS = 320;
+
+interface Entry {
+  link?: string;
+  drawnEdges?: Edge[];
+}
+
+export class Address {
+  readonly #app: App;
+  /** What was on screen when the address was last read or written. */
+  #saved?: { keys: unknown[]; epoch: number } | undefined;
+  #isSaving = false;
+
+  constructor(app: App) {
+    this.#app = app;
+  }
+
+  /** The link that the address holds, if any. Nothing is written until {@link resume}. */
+  read(): Entry {
+    this.#saved = undefined;
+    const entry: Entry = history.state ?? {};
+    return { ...entry, ...(location.hash.length > 1 ? { link: location.hash } : {}) };
+  }
+
+  resume(): void {
+    this.#saved = this.#now();
+  }
+
+  #now() {
+    const { session, drawnEdges, race } = this.#app;
+    const step = session.player.isBusy ? this.#saved?.keys[1] : session.player.runStep;
+    return { keys: [session.study, step, drawnEdges, JSON.stringify(race)], epoch: session.undo.epoch };
+  }
+
+  /** Another instance is a new entry; anything else changes the present one. */
+  async update(): Promise<void> {
+    const [saved, now] = [this.#saved, this.#now()];
+    if (!saved || this.#isSaving || now.keys.every((key, index) => key === saved.keys[index])) return;
+    this.#isSaving = true;
+    try {
+      const link = `#${await this.#app.fragment()}`;
+      const isShort = link.length <= ADDRESS_CHARS;
+      const entry: Entry = { drawnEdges: this.#app.drawnEdges, ...(isShort ? {} : { link }) };
+      const write = now.epoch === saved.epoch ? history.replaceState : history.pushState;
+      if (this.#saved === saved) write.call(history, entry, "", isShort ? link : location.href.split("#")[0]);
+    } catch {
+      // The options are being refused, or the instance is too large for a link. The address stays as it was.
+    }
+    if (this.#saved === saved) this.#saved = now;
+    await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
+    this.#isSaving = false;
+    await this.update();
+  }
+}

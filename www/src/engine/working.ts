@@ -1,0 +1,38 @@
+/** Runs a small construction to its end, and keeps all that a worked solution shows. */
+
+import { toJson } from "../api/convert.js";
+import * as wasm from "../wasm/branchline.js";
+import { failure } from "./failure.js";
+import type { Working } from "./host.js";
+import { using } from "./using.js";
+
+const MOST_NODES = 32;
+
+export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, problems: wasm.ProblemSpec[]): Working {
+  const info = instance.info();
+  const solver = problems.find(({ id }) => id === info.problem)?.solvers.find(({ id }) => id === options.solver);
+  if (solver?.effort.type !== "construction" || info.nodes > MOST_NODES) {
+    throw failure(
+      `A worked solution is for a construction on at most ${MOST_NODES} nodes.`,
+      "Choose such a solver, and an example that is small enough to do by hand.",
+    );
+  }
+  const nodes = Array.from({ length: info.nodes }, (_, node) => node);
+  const start = () => new wasm.Run(instance, toJson(options));
+  const verdicts = using(new wasm.Timeline(start()), (timeline) =>
+    nodes.flatMap((i) => nodes.slice(i + 1).map((j) => timeline.weigh(i, j))),
+  );
+  const savings = verdicts
+    .flatMap((fact) => (fact && "pair" in fact ? [fact.pair] : []))
+    .sort((a, b) => b.score - a.score || a.edge - b.edge);
+  return using(start(), (run) => {
+    const steps: wasm.Step[] = [];
+    for (let step = run.step(); step; step = run.step()) steps.push(step);
+    return {
+      distances: nodes.map((from) => nodes.map((to) => instance.distance(from, to) ?? 0)),
+      savings,
+      steps,
+      outcome: run.finish(),
+    };
+  });
+}

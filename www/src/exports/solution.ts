@@ -1,0 +1,24 @@
+/** A solution as rows, for the table in the page and for CSV. */
+
+import { label, vehicleName } from "../format.js";
+import type { InstanceDocument, Solution } from "../wasm/branchline.js";
+
+export type Row = (string | number)[];
+
+/** The header, then a row for each stop or each edge. */
+export function solutionRows(solution: Solution, document: InstanceDocument): Row[] {
+  const name = (node: number) => label(document, node);
+  if ("edges" in solution)
+    return [["edge", "from", "to"], ...solution.edges.map((ends, index) => [index + 1, ...ends.map(name)])];
+  if ("tour" in solution) return [["stop", "node"], ...solution.tour.map((node, index) => [index + 1, name(node)])];
+  const vehicle = (route: number) => ("vehicles" in solution ? [vehicleName(solution.vehicles[route] ?? 0)] : []);
+  const rows = solution.routes.flatMap((route, index) => {
+    let load = 0;
+    return route.map((node, stop) => {
+      const demand = document.demands?.[node] ?? 0;
+      load = Number((load + demand).toPrecision(12));
+      return [index + 1, ...vehicle(index), stop + 1, name(node), demand, load];
+    });
+  });
+  return [["route", ...("vehicles" in solution ? ["vehicle"] : []), "stop", "node", "demand", "load so far"], ...rows];
+}

@@ -1,0 +1,114 @@
+/** A construction as a lecturer would write it on the board. */
+
+import type { Working } from "../engine/host.js";
+import { explain } from "../explain/index.js";
+import { capitalised, label, number } from "../format.js";
+import type { InstanceDocument, ProblemSpec, SolverSpec } from "../wasm/branchline.js";
+import { latex, markdown } from "./text.js";
+
+type Block = { heading: string } | { text: string } | { table: string[][] } | { items: string[] };
+
+export interface Board {
+  title: string;
+  blocks: Block[];
+}
+
+export function board(
+  { distances, savings, steps, outcome }: Working,
+  document: InstanceDocument,
+  { words }: ProblemSpec,
+  solver: SolverSpec,
+): Board {
+  const name = (node: number) => label(document, node);
+  const names = distances.map((_, node) => name(node));
+  const demands =
+    words.depot && document.demands ? [["demand", ...document.demands.map((demand) => number(demand))]] : [];
+  const told = steps.flatMap((step) => {
+    const {
+      title,
+      working = [],
+      checks = [],
+      text = "",
+    } = explain({ fact: step, cost: step.cost, evaluations: step.evaluations }, document, words) ?? { title: "" };
+    const sum = working.length ? `${working.join(working[1]?.startsWith("=") ? " " : ": ")}.` : "";
+    return step.kind === "finished"
+      ? []
+      : [
+          [
+            `${title}.`,
+            sum,
+            ...checks.map((check) => `${capitalised(check.text)}.`),
+            text,
+            `Cost: ${number(step.cost)}.`,
+          ]
+            .filter(Boolean)
+            .join(" "),
+        ];
+  });
+  const { solution } = outcome;
+  const routes =
+    "routes" in solution ? solution.routes.map((route) => [document.depot ?? 0, ...route, document.depot ?? 0]) : [];
+  const parts =
+    "edges" in solution
+      ? solution.edges
+      : "tour" in solution
+        ? [[...solution.tour, ...solution.tour.slice(0, 1)]]
+        : routes;
+  const list = savings.map(({ i, j, score }, rank) => [String(rank + 1), `${name(i)} – ${name(j)}`, number(score)]);
+  return {
+    title: `${solver.name} on ${document.name ?? "an instance"}`,
+    blocks: [
+      {
+        text: `${solver.summary}${words.depot && document.capacity ? ` The capacity is ${number(document.capacity)}.` : ""}`,
+      },
+      { heading: "Distances" },
+      {
+        table: [
+          ["from / to", ...names],
+          ...distances.map((row, from) => [name(from), ...row.map((distance) => number(distance))]),
+          ...demands,
+        ],
+      },
+      ...(list.length ? [{ heading: "Savings at the start" }, { table: [["rank", "pair", "saving"], ...list] }] : []),
+      { heading: "Steps" },
+      { items: told },
+      { heading: `Result: cost ${number(outcome.cost)}` },
+      { items: parts.map((part) => part.map(name).join(" – ")) },
+    ],
+  };
+}
+
+export function toMarkdown({ title, blocks }: Board): string {
+  const line = (cells: string[]) => `| ${cells.join(" | ")} |`;
+  const write = (block: Block) => {
+    if ("heading" in block) return `## ${markdown(block.heading)}`;
+    if ("text" in block) return markdown(block.text);
+    if ("items" in block) return block.items.map((item, index) => `${index + 1}. ${markdown(item)}`).join("\n");
+    const [head = [], ...rows] = block.table.map((row) => row.map(markdown));
+    return [head, head.map(() => "--:"), ...rows].map(line).join("\n");
+  };
+  return `${[`# ${markdown(title)}`, ...blocks.map(write)].join("\n\n")}\n`;
+}
+
+/** A whole document, with packages that every distribution has. */
+export function toLatex({ title, blocks }: Board): string {
+  const within = (name: string, body: string, columns = "") => `\\begin{${name}}${columns}\n${body}\n\\end{${name}}`;
+  const write = (block: Block) => {
+    if ("heading" in block) return `\\subsection*{${latex(block.heading)}}`;
+    if ("text" in block) return latex(block.text);
+    if ("items" in block)
+      return block.items.length
+        ? within("enumerate", block.items.map((item) => `\\item ${latex(item)}`).join("\n"))
+        : "";
+    const width = block.table[0]?.length ?? 1;
+    const rows = block.table
+      .map((row, index) => `${row.map(latex).join(" & ")} \\\\${index ? "" : " \\hline"}`)
+      .join("\n");
+    const columns = `{${"r".repeat(width)}}`;
+    return width > 10
+      ? `\\noindent\\resizebox{\\textwidth}{!}{${within("tabular", rows, columns)}}`
+      : within("longtable", rows, columns);
+  };
+  const body = [`\\section*{${latex(title)}}`, ...blocks.map(write)].join("\n\n");
+  return `\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{graphicx,longtable}\n${within("document", body)}\n`;
+}

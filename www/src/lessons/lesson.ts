@@ -1,0 +1,75 @@
+/** Guided tours, which are data. docs/teaching.md describes the format. */
+
+import { failure } from "../engine/failure.js";
+import { END } from "../state/player.js";
+import type { Session } from "../state/session.js";
+import type { ReadOptions, RunOptions } from "../wasm/branchline.js";
+import bundled from "./lessons.json";
+
+export interface Stop {
+  text: string;
+  /** A link from the Share dialog, or else a bundled example with flags, a run and a step. */
+  link?: string;
+  example?: string;
+  flags?: ReadOptions;
+  run?: RunOptions;
+  step?: number | "end";
+  play?: boolean;
+}
+
+export interface Lesson {
+  title: string;
+  summary?: string;
+  stops: Stop[];
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+/** The engine checks the rest of a stop when it is opened. */
+function isLesson(value: unknown): value is Lesson {
+  const isStop = (stop: unknown) =>
+    isRecord(stop) &&
+    typeof stop.text === "string" &&
+    typeof (stop.link ?? stop.example) === "string" &&
+    (stop.step === "end" || typeof (stop.step ?? 0) === "number");
+  return (
+    isRecord(value) &&
+    typeof value.title === "string" &&
+    Array.isArray(value.stops) &&
+    value.stops.length > 0 &&
+    value.stops.every(isStop)
+  );
+}
+
+export const LESSONS: Lesson[] = (bundled as unknown[]).filter(isLesson);
+
+export function parseLesson(text: string): Lesson {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw failure(
+      `The lesson is not JSON: ${error instanceof Error ? error.message : ""}.`,
+      "Mend it and open it again.",
+    );
+  }
+  if (isLesson(value)) return value;
+  throw failure(
+    "That is not a lesson.",
+    'It needs a "title" and "stops", each with a "text" and a "link" or an "example".',
+  );
+}
+
+export async function visit(
+  session: Session,
+  { link, example = "", flags = {}, run = {}, step = 0, play }: Stop,
+): Promise<void> {
+  const isOpen = link
+    ? await session.openLink(link)
+    : await session.attempt("The lesson's example could not be opened", async () => {
+        session.adopt(await session.client.call("example", example, flags), { ...run }, step === "end" ? END : step);
+      });
+  if (isOpen && play) session.player.play();
+}

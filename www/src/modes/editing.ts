@@ -1,0 +1,150 @@
+/** Adding, moving and deleting nodes. */
+
+import { html, nothing } from "lit";
+import { nodeTableDialog } from "../dialogs/node-table.js";
+import { capitalised, label } from "../format.js";
+import type { Scene } from "../map/scene.js";
+import type { Point } from "../map/shapes.js";
+import type { Tool } from "../map/tool.js";
+import { END } from "../state/player.js";
+import type { App } from "../ui/app.js";
+import { numberField, textField } from "../ui/fields.js";
+import * as edits from "./edits.js";
+import type { Mode } from "./mode.js";
+
+export class Editing implements Mode {
+  readonly name = "edit";
+  readonly #app: App;
+  #selected?: number | undefined;
+  /** Shown at once, while the solver catches up. */
+  #dragged?: { node: number; to: Point } | undefined;
+  /** The map keeps the frame that it had, so that it does not shift under the pointer. */
+  #frame?: { name: string; positions: Float64Array };
+
+  constructor(app: App) {
+    this.#app = app;
+    if (app.session.solver?.effort.type === "construction") app.session.player.seek(END);
+  }
+
+  get tool(): Tool {
+    const document = this.#app.session.study?.loaded.document;
+    const isFlat = document !== undefined && edits.isFlat(document);
+    return {
+      help: "Arrows choose a node and Shift with an arrow moves it. A adds one, Delete removes it, D makes it the depot, plus and minus change its demand.",
+      tap: (target, at) => (target && "node" in target ? this.#select(target.node) : isFlat && this.#add(at)),
+      drag: isFlat ? (node, to, gesture) => void this.#drag(node, to, gesture) : undefined,
+      press: ({ key }, node) => {
+        const demand = (change: number) =>
+          this.#apply(node, (now) => edits.set("demands", node, Math.max(0, (now.demands?.[node] ?? 0) + change))(now));
+        const [remove, more] = [() => this.#remove(node), () => demand(1)];
+        const acts: Record<string, () => unknown> = {
+          a: () => this.#addBeside(node),
+          d: () => this.#apply(node, edits.makeDepot(node)),
+          "+": more,
+          "=": more,
+          "-": () => demand(-1),
+          delete: remove,
+          backspace: remove,
+        };
+        acts[key.toLowerCase()]?.();
+        return key.toLowerCase() in acts;
+      },
+    };
+  }
+
+  #select(node: number | undefined): void {
+    this.#selected = node;
+    this.#app.session.changed();
+  }
+
+  async #apply(selected: number | undefined, edit: edits.Edit): Promise<boolean> {
+    const isDone = await this.#app.session.edit(edit);
+    if (isDone) this.#select(selected);
+    return isDone;
+  }
+
+  #add(at: Point): void {
+    void this.#apply(this.#app.session.study?.loaded.info.nodes, edits.add(at));
+  }
+
+  #addBeside(node: number): void {
+    const { x = [], y = [] } = this.#app.session.study?.loaded.document ?? {};
+    const other = (node + 1) % x.length;
+    const between = (values: number[]) =>
+      0.7 * (values[node] ?? 0) + 0.3 * (values[other] ?? 0) + Number(other === node);
+    this.#add([between(x), between(y)]);
+  }
+
+  #remove(node: number): void {
+    void this.#apply(undefined, edits.remove(node, this.#app.session.study?.loaded.info.totalDemand !== null));
+  }
+
+  async #drag(node: number, to: Point, gesture: object): Promise<void> {
+    const dragged = { node, to };
+    this.#dragged = dragged;
+    this.#select(node);
+    await this.#app.session.edit(edits.move(node, to), gesture);
+    if (this.#dragged === dragged) this.#dragged = undefined;
+  }
+
+  scene(watched: Scene): Scene {
+    const { loaded } = watched;
+    if (this.#frame?.name !== loaded.info.name) this.#frame = { name: loaded.info.name, positions: loaded.positions };
+    const positions = loaded.positions.slice();
+    if (this.#dragged && this.#dragged.node < loaded.info.nodes)
+      positions.set(this.#dragged.to, 2 * this.#dragged.node);
+    const nodes = this.#selected !== undefined && this.#selected < loaded.info.nodes ? [this.#selected] : [];
+    return {
+      ...watched,
+      loaded: { ...loaded, positions },
+      frame: edits.isFlat(loaded.document) ? this.#frame.positions : undefined,
+      marks: { nodes },
+    };
+  }
+
+  inspector() {
+    const app = this.#app;
+    const { session } = app;
+    const document = session.study?.loaded.document;
+    return html`<section>
+        <h2>Edit</h2>
+        <p>${
+          document && edits.isFlat(document)
+            ? "Drag a node to move it, and click an empty spot to add one. A construction solves again as you go."
+            : "These nodes cannot be dragged, since their distances are not those on the screen. Click one to change or delete it."
+        }</p>
+        <div class="chips">
+          <button aria-disabled=${session.undo.past.length === 0} @click=${() => session.travel(false)}>Undo</button>
+          <button aria-disabled=${session.undo.future.length === 0} @click=${() => session.travel(true)}>Redo</button>
+          <button @click=${() => this.#addBeside(this.#selected ?? 0)}>Add a node</button>
+          <button @click=${() => app.set({ dialog: nodeTableDialog(app) })}>Table…</button>
+        </div>
+      </section>
+      ${this.#nodeFields()}`;
+  }
+
+  #nodeFields() {
+    const { study, problem } = this.#app.session;
+    const node = this.#selected;
+    if (!study || !problem || node === undefined || node >= study.loaded.info.nodes) return nothing;
+    const { document } = study.loaded;
+    const isDepot = Boolean(problem.words.depot) && node === (document.depot ?? 0);
+    const field = (name: string, column: "x" | "y" | "demands") =>
+      document[column]
+        ? numberField({
+            label: name,
+            value: document[column][node],
+            set: (value) => this.#apply(node, edits.set(column, node, value)),
+          })
+        : nothing;
+    return html`<section class="roomy">
+      <h2>${capitalised(isDepot ? problem.words.depot : problem.words.node)} ${label(document, node)}</h2>
+      ${textField("Label", label(document, node), (name) => this.#apply(node, edits.rename(node, name)))}
+      ${field("x", "x")} ${field("y", "y")} ${isDepot ? nothing : field("Demand", "demands")}
+      <div class="chips">
+        ${problem.words.depot && !isDepot ? html`<button @click=${() => this.#apply(node, edits.makeDepot(node))}>Make it the ${problem.words.depot}</button>` : nothing}
+        ${isDepot ? nothing : html`<button @click=${() => this.#remove(node)}>Delete</button>`}
+      </div>
+    </section>`;
+  }
+}

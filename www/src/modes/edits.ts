@@ -1,0 +1,97 @@
+/** Changes to an instance, each as the fields that it replaces. The engine validates the result. */
+
+import { failure } from "../engine/failure.js";
+import { label } from "../format.js";
+import type { Point } from "../map/shapes.js";
+import type { InstanceDocument } from "../wasm/branchline.js";
+
+export type Edit = (document: InstanceDocument) => Partial<InstanceDocument>;
+
+function nodesOf({ x, matrix }: InstanceDocument): number {
+  return (matrix ?? x ?? []).length;
+}
+
+function labelsOf(document: InstanceDocument): string[] {
+  return Array.from({ length: nodesOf(document) }, (_, node) => label(document, node));
+}
+
+/** Whether a place on the map is a pair of coordinates that decides the distances. */
+export function isFlat({ matrix, metric }: InstanceDocument): boolean {
+  return !matrix && metric !== "geo" && metric !== "great-circle";
+}
+
+function requireFreeGraph({ edges, intercosts }: InstanceDocument): void {
+  if (edges || intercosts)
+    throw failure(
+      "This instance lists its edges, so its nodes are fixed.",
+      "Generate a complete one to add or delete nodes.",
+    );
+}
+
+/** To about a ten-thousandth of the map's size. */
+function tidy({ x = [] }: InstanceDocument, value: number): number {
+  const span = x.reduce((most, other) => Math.max(most, Math.abs(other - (x[0] ?? 0))), 0) || 100;
+  return Number(value.toFixed(Math.min(12, Math.max(0, Math.round(3.5 - Math.log10(span))))));
+}
+
+export function move(node: number, [x, y]: Point): Edit {
+  return (document) => ({ x: document.x?.with(node, tidy(document, x)), y: document.y?.with(node, tidy(document, y)) });
+}
+
+export function set(column: "x" | "y" | "demands", node: number, value: number): Edit {
+  return (document) => ({ [column]: document[column]?.with(node, value) });
+}
+
+export function rename(node: number, name: string): Edit {
+  return (document) => ({ labels: labelsOf(document).with(node, name) });
+}
+
+/** The old depot takes over the new one's demand. */
+export function makeDepot(node: number): Edit {
+  return ({ depot = 0, demands }) => ({ depot: node, demands: demands?.with(depot, demands[node] ?? 0).with(node, 0) });
+}
+
+/** It gets the median demand, and no traffic where that is a table. */
+export function add([x, y]: Point): Edit {
+  return (document) => {
+    requireFreeGraph(document);
+    if (document.matrix)
+      throw failure("This instance has a table of distances, not places.", "Paste a larger table to add a node.");
+    const median = (values?: number[]) =>
+      values && [
+        ...values,
+        values.toSorted((a, b) => a - b)[values.length >> 1] || Math.min(1, document.capacity ?? 1),
+      ];
+    const next = () => String(labelsOf(document).reduce((most, name) => Math.max(most, Number(name) || 0), 0) + 1);
+    return {
+      x: [...(document.x ?? []), tidy(document, x)],
+      y: [...(document.y ?? []), tidy(document, y)],
+      demands: median(document.demands),
+      serviceTimes: median(document.serviceTimes),
+      labels: document.labels && [...document.labels, next()],
+      requirements: document.requirements && [...document.requirements, document.requirements.map(() => 0)],
+    };
+  };
+}
+
+/** The other nodes keep their labels. */
+export function remove(node: number, hasDepot: boolean): Edit {
+  return (document) => {
+    const { depot = 0 } = document;
+    requireFreeGraph(document);
+    if ((hasDepot && node === depot) || nodesOf(document) === 1)
+      throw failure("That node is needed.", "Make another node the depot, or add one, first.");
+    const without = <T>(values?: T[]) => values?.toSpliced(node, 1);
+    const triangle = (rows?: number[][]) => without(rows)?.map((row) => row.toSpliced(node, 1));
+    return {
+      x: without(document.x),
+      y: without(document.y),
+      demands: without(document.demands),
+      serviceTimes: without(document.serviceTimes),
+      labels: without(labelsOf(document)),
+      matrix: triangle(document.matrix),
+      requirements: triangle(document.requirements),
+      depot: Math.max(0, depot - Number(node <= depot)),
+    };
+  };
+}
