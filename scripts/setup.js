@@ -36,7 +36,12 @@ const BROWSERS = {
   firefox: {
     variable: "BRANCHLINE_FIREFOX",
     debian: "firefox-esr",
-    candidates: ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox", "C:\\Program Files\\Mozilla Firefox\\firefox.exe"],
+    candidates: [
+      "firefox-esr",
+      "firefox",
+      "/Applications/Firefox.app/Contents/MacOS/firefox",
+      "C:\\Program Files\\Mozilla Firefox\\firefox.exe",
+    ],
   },
   chromium: {
     variable: "BRANCHLINE_CHROMIUM",

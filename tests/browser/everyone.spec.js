@@ -9,7 +9,11 @@ for (const problem of engine.problems) {
   test(`every kind of step of every ${problem.id} solver is explained`, async ({ app, page }) => {
     const instance = engine.generate(problem.id, { nodes: 11, seed: 2 });
     for (const { id: solver, params } of problem.solvers) {
-      const options = { solver, evaluations: 2_500, params: params.some(({ key }) => key === "prohibition") ? { prohibition: 2 } : {} };
+      const options = {
+        solver,
+        evaluations: 2_500,
+        params: params.some(({ key }) => key === "prohibition") ? { prohibition: 2 } : {},
+      };
       const firsts = new Map([...engine.start(instance, options)].reverse().map(({ kind, index }) => [kind, index]));
       await page.evaluate((link) => location.assign(link), engine.start(instance, options).link());
       await expect(app.field("Solver")).toHaveValue(solver);
@@ -32,8 +36,12 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 820 });
     const expectClean = async (state) => {
-      const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
-      expect.soft(violations.map(({ id, nodes }) => `${state}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+      const { violations } = await new AxeBuilder({ page })
+        .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+        .analyze();
+      expect
+        .soft(violations.map(({ id, nodes }) => `${state}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`))
+        .toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(width);
     };
     await app.press("Step forward", 20);
@@ -86,7 +94,10 @@ test("with reduced motion, nothing starts by itself", async ({ browser, server }
 
 test("the first screen loads the starter only, even when it is played", async ({ page, server }) => {
   const names = [];
-  page.on("request", (request) => request.url().startsWith("http") && names.push(request.url().split("/").at(-1) || "index.html"));
+  page.on(
+    "request",
+    (request) => request.url().startsWith("http") && names.push(request.url().split("/").at(-1) || "index.html"),
+  );
   const app = await new Playground(page).open(server.site);
   await app.finish();
   await app.field("λ · route shape").fill("1.4");

@@ -34,7 +34,13 @@ async function expectSolves(place) {
 for (const type of ["text/javascript", "module"]) {
   test(`a ${type} script works from another origin`, async ({ page }) => {
     const { site } = await host("", type === "module" ? { headers: { "access-control-allow-origin": "*" } } : {});
-    await page.goto((await host(`<script type="${type}" src="${site}branchline.js"></script><branchline-playground link="${LINK}"></branchline-playground>`)).origin);
+    await page.goto(
+      (
+        await host(
+          `<script type="${type}" src="${site}branchline.js"></script><branchline-playground link="${LINK}"></branchline-playground>`,
+        )
+      ).origin,
+    );
     await expectSolves(page);
   });
 }
@@ -46,14 +52,26 @@ test("the engine may be served with the wrong type", async ({ page }) => {
 
 test("a sandboxed frame works, shows its link to copy, and reports height and result", async ({ page, server }) => {
   const listener = "<script>window.heard = []; onmessage = ({ data }) => heard.push(data)</script>";
-  await page.goto((await host(`${listener}<iframe sandbox="allow-scripts" allow="clipboard-write 'none'" width="1200" height="700" src="${server.site}${LINK}"></iframe>`)).origin);
+  await page.goto(
+    (
+      await host(
+        `${listener}<iframe sandbox="allow-scripts" allow="clipboard-write 'none'" width="1200" height="700" src="${server.site}${LINK}"></iframe>`,
+      )
+    ).origin,
+  );
   const app = await expectSolves(page.frameLocator("iframe"));
   await app.press("Share");
   await app.press("Copy");
   await expect(app.page.getByText("It is selected")).toBeVisible();
-  expect(await app.field("Link").evaluate((input) => input.selectionEnd - input.selectionStart)).toBeGreaterThan(LINK.length);
+  expect(await app.field("Link").evaluate((input) => input.selectionEnd - input.selectionStart)).toBeGreaterThan(
+    LINK.length,
+  );
   const messages = await page.evaluate(() => heard);
-  expect(messages).toContainEqual({ source: "branchline", type: "finish", detail: expect.objectContaining({ cost: COST }) });
+  expect(messages).toContainEqual({
+    source: "branchline",
+    type: "finish",
+    detail: expect.objectContaining({ cost: COST }),
+  });
   expect(messages.find(({ type }) => type === "height").height).toBeGreaterThan(400);
 });
 
@@ -86,7 +104,10 @@ test("offline.html works from a file, and so does the file that it saves", async
 });
 
 for (const [fault, sabotage] of [
-  ["a crashed worker", () => addEventListener("message", () => setTimeout(() => reportError(new Error("out of memory"))))],
+  [
+    "a crashed worker",
+    () => addEventListener("message", () => setTimeout(() => reportError(new Error("out of memory")))),
+  ],
   ["a panic", () => Object.assign(performance, { now: () => new WebAssembly.Module(new Uint8Array(1)) })],
 ]) {
   test(`after ${fault}, the instance is kept and Play works again`, async ({ app, page }) => {
@@ -102,8 +123,10 @@ for (const [fault, sabotage] of [
 }
 
 test("ten embeds share one module, wait to be seen, and free their workers", async ({ page }) => {
-  const embed = '<branchline-playground controls="picture" style="height:400px;margin-bottom:600px"></branchline-playground>';
-  const count = "<script>window.compiled = 0; const { compile } = WebAssembly; WebAssembly.compile = (bytes) => (compiled++, compile(bytes))</script>";
+  const embed =
+    '<branchline-playground controls="picture" style="height:400px;margin-bottom:600px"></branchline-playground>';
+  const count =
+    "<script>window.compiled = 0; const { compile } = WebAssembly; WebAssembly.compile = (bytes) => (compiled++, compile(bytes))</script>";
   await page.goto((await host(`${count}<script src="/course/lab/branchline.js"></script>${embed.repeat(10)}`)).origin);
   await expect(page.locator("output")).toHaveCount(1);
   for (const [index, element] of (await page.locator("branchline-playground").all()).entries()) {
@@ -116,8 +139,11 @@ test("ten embeds share one module, wait to be seen, and free their workers", asy
 });
 
 test("an embed keeps its styles, and leaves the host its address, wheel and keys", async ({ page }) => {
-  const style = "<style>body { height: 3000px; font: italic 40px serif; letter-spacing: 9px } button { display: none } div { --branchline-accent: rgb(1, 2, 3) }</style>";
-  const { origin } = await host(`${style}<script src="/course/lab/branchline.js"></script><div style="width:900px"><branchline-playground locked link="${LINK}"></branchline-playground></div>`);
+  const style =
+    "<style>body { height: 3000px; font: italic 40px serif; letter-spacing: 9px } button { display: none } div { --branchline-accent: rgb(1, 2, 3) }</style>";
+  const { origin } = await host(
+    `${style}<script src="/course/lab/branchline.js"></script><div style="width:900px"><branchline-playground locked link="${LINK}"></branchline-playground></div>`,
+  );
   await page.goto(origin);
   const app = new Playground(page);
   await expect(app.cost).toHaveCSS("font-style", "normal");
@@ -158,7 +184,9 @@ test("a link from Chromium replays alike in Firefox and on the command line", as
   await app.field("Solver").selectOption("annealing");
   await app.type("Seed", 31);
   const link = await app.link();
-  const steps = native("solve", link, "--steps").slice(0, -1).map(({ added, removed, ...step }) => step);
+  const steps = native("solve", link, "--steps")
+    .slice(0, -1)
+    .map(({ added, removed, ...step }) => step);
   const replay = async (count) => {
     const [element, heard] = [document.querySelector("branchline-playground"), []];
     await element.seek(0);

@@ -66,7 +66,8 @@ test("nodes are added, changed and deleted by keyboard", async ({ app, page }) =
   const { demands } = (await openBlackboard(app)).toJSON();
   await app.press("Edit");
   await app.map.focus();
-  for (const key of ["PageDown", "+", "Shift+ArrowLeft", "a", "PageDown", "Delete", "PageDown", "d"]) await page.keyboard.press(key);
+  for (const key of ["PageDown", "+", "Shift+ArrowLeft", "a", "PageDown", "Delete", "PageDown", "d"])
+    await page.keyboard.press(key);
   await expect(page.getByRole("heading", { name: "Depot 4" })).toBeVisible();
   const edited = engine.open(await app.link()).instance.toJSON();
   expect(edited).toMatchObject({ labels: ["0", "1", "3", "4", "5", "6", "7", "8"], depot: 3 });
@@ -94,14 +95,22 @@ test("the table takes a paste, whose columns and depot can be corrected", async 
   await app.field("x of 1").evaluate((input) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "A\t0\t0\t0\nB\t2\t3\t4\nC\t5\t6,5\t8\n");
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, composed: true, cancelable: true }));
+    input.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, composed: true, cancelable: true }),
+    );
   });
-  for (const [column, role] of ["demand", "x", "y"].entries()) await app.field(`Column ${column + 2}`).selectOption(role);
+  for (const [column, role] of ["demand", "x", "y"].entries())
+    await app.field(`Column ${column + 2}`).selectOption(role);
   await app.field("Depot").selectOption("B");
   await page.getByRole("dialog").getByLabel("Capacity").fill("9");
   await app.press("Import");
   await expect(app.field("Instance")).toContainText("Pasted table");
-  expect(engine.open(await app.link()).instance.toJSON()).toMatchObject({ x: [0, 3, 6.5], demands: [0, 0, 5], depot: 1, capacity: 9 });
+  expect(engine.open(await app.link()).instance.toJSON()).toMatchObject({
+    x: [0, 3, 6.5],
+    demands: [0, 0, 5],
+    depot: 1,
+    capacity: 9,
+  });
 });
 
 test("a workbook is previewed, and a solution file is checked and drawn", async ({ app, page }) => {
@@ -167,7 +176,10 @@ test("a typed formula is stepped and shared, and a fault is pointed at", async (
 });
 
 test("every export is what it says, and labels stay text", async ({ app, page }) => {
-  const document = { ...engine.example("blackboard").toJSON(), labels: ["Mill", "=1+1", "<b>&", "50%_\\x", "a|b", "e", "f", "g"] };
+  const document = {
+    ...engine.example("blackboard").toJSON(),
+    labels: ["Mill", "=1+1", "<b>&", "50%_\\x", "a|b", "e", "f", "g"],
+  };
   const instance = engine.read(JSON.stringify(document));
   const { cost } = engine.start(instance).finish();
   await app.drop("own.json", JSON.stringify(document));
@@ -176,20 +188,30 @@ test("every export is what it says, and labels stay text", async ({ app, page })
   await app.press("Export");
   const text = async (group, name) => String(await saved(app, group, name));
 
-  const labelsIn = (svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
+  const labelsIn = (svg) =>
+    [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
   expect(await page.evaluate(labelsIn, await text("Picture", "SVG"))).toEqual(expect.arrayContaining(["<b>&", "=1+1"]));
   const decode = async ([type, bytes]) => {
     const decoder = new ImageDecoder({ type, data: new Uint8Array(bytes) });
     return [(await decoder.decode()).image.displayWidth, decoder.tracks.selectedTrack.frameCount];
   };
   expect(await page.evaluate(decode, ["image/png", [...(await saved(app, "Picture", "PNG"))]])).toEqual([1600, 1]);
-  expect(await page.evaluate(decode, ["image/gif", [...(await saved(app, "Picture", "Animated GIF"))]])).toEqual([560, [...engine.start(instance)].length + 1]);
+  expect(await page.evaluate(decode, ["image/gif", [...(await saved(app, "Picture", "Animated GIF"))]])).toEqual([
+    560,
+    [...engine.start(instance)].length + 1,
+  ]);
 
-  for (const form of [".sol", "JSON"]) expect(instance.check(await text("Solution", form))).toMatchObject({ feasible: true, cost });
+  for (const form of [".sol", "JSON"])
+    expect(instance.check(await text("Solution", form))).toMatchObject({ feasible: true, cost });
   expect(await text("Solution", "CSV")).toContain(",'=1+1,");
-  for (const form of ["JSON", "TSPLIB", "CSV"]) expect(engine.start(engine.read(await text("Instance", form))).finish().cost).toBe(cost);
-  expect(await text("Worked solution", "Markdown")).toMatch(/## Distances.*a\\\|b.*## Savings.*\| 21 \|.*## Steps.*Merged.*Refused/s);
-  expect(await text("Worked solution", "LaTeX")).toMatch(/documentclass.*50\\%\\_\\textbackslash\{\}x.*\\item Merged.*\\end\{document\}/s);
+  for (const form of ["JSON", "TSPLIB", "CSV"])
+    expect(engine.start(engine.read(await text("Instance", form))).finish().cost).toBe(cost);
+  expect(await text("Worked solution", "Markdown")).toMatch(
+    /## Distances.*a\\\|b.*## Savings.*\| 21 \|.*## Steps.*Merged.*Refused/s,
+  );
+  expect(await text("Worked solution", "LaTeX")).toMatch(
+    /documentclass.*50\\%\\_\\textbackslash\{\}x.*\\item Merged.*\\end\{document\}/s,
+  );
 });
 
 test("a lesson leads through the playground, and a lecturer's own opens too", async ({ app, page }) => {
@@ -200,7 +222,9 @@ test("a lesson leads through the playground, and a lecturer's own opens too", as
   await expect(app.step).toContainText("the capacity");
   await app.press("Lessons");
   const lesson = { title: "Mine", stops: [{ text: "Look <here>.", link }] };
-  await app.field("Open a lesson file").setInputFiles({ name: "mine.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(lesson)) });
+  await app
+    .field("Open a lesson file")
+    .setInputFiles({ name: "mine.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(lesson)) });
   await expect(app.field("Lesson")).toContainText("Look <here>.");
   await expect(app.field("Instance")).toHaveValue("sunflower");
 });

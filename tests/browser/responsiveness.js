@@ -25,7 +25,11 @@ async function exercise() {
     await element.seek(step);
     return Math.round(performance.now() - start);
   };
-  return { "longest task": Math.round(longest), pause: await timed(element.step), "step back": await timed(element.step - 1) };
+  return {
+    "longest task": Math.round(longest),
+    pause: await timed(element.step),
+    "step back": await timed(element.step - 1),
+  };
 }
 
 const rows = {};
@@ -48,10 +52,14 @@ await page.goto(engine.start(engine.generate("cvrp", { nodes: 10_000, groups: 10
 const frame = await page.locator("branchline-playground").evaluate(async (element) => {
   await element.seek(Infinity);
   const canvas = element.shadowRoot.querySelector("branchline-map canvas");
-  const mouse = (target, type, x) => target.dispatchEvent(new MouseEvent(type, { view: window, clientX: 600 + x, clientY: 400, buttons: 1, bubbles: true }));
+  const mouse = (target, type, x) =>
+    target.dispatchEvent(
+      new MouseEvent(type, { view: window, clientX: 600 + x, clientY: 400, buttons: 1, bubbles: true }),
+    );
   mouse(canvas, "mousedown", 0);
   const start = performance.now();
-  for (let move = 1; move <= 120; move++) await new Promise((next) => requestAnimationFrame(() => next(mouse(window, "mousemove", move))));
+  for (let move = 1; move <= 120; move++)
+    await new Promise((next) => requestAnimationFrame(() => next(mouse(window, "mousemove", move))));
   return (performance.now() - start) / 120;
 });
 console.log(`Panning 10,000 nodes: ${frame.toFixed(1)} ms a frame.`);

@@ -30,7 +30,8 @@ const CLAIMS = {
   cheaperThan: (stop, other, stops, by) => stop.cost < stops[other - 1].cost * (1 - by / 100),
   dearerThan: (stop, other, stops, by) => stop.cost > stops[other - 1].cost * (1 + by / 100),
   inwards: (stop, share) => inwards(stop) >= share,
-  nearBound: ({ cost, instance }, by) => cost <= (1 + by / 100) * engine.start(instance.with({ diameter: 1000 }), { solver: "cbtc" }).finish().cost,
+  nearBound: ({ cost, instance }, by) =>
+    cost <= (1 + by / 100) * engine.start(instance.with({ diameter: 1000 }), { solver: "cbtc" }).finish().cost,
 };
 
 test("there are six lessons", () => {
@@ -41,7 +42,8 @@ test.for(lessons)("$title shows what it claims", ({ stops }) => {
   const visited = stops.map(visit);
   stops.forEach(({ text, shows: { by = 0, ...claims } }, index) => {
     expect(Object.keys(claims), text).not.toEqual([]);
-    for (const [claim, value] of Object.entries(claims)) expect(CLAIMS[claim](visited[index], value, visited, by), `${claim}: ${text}`).toBe(true);
+    for (const [claim, value] of Object.entries(claims))
+      expect(CLAIMS[claim](visited[index], value, visited, by), `${claim}: ${text}`).toBe(true);
     for (const [, figure] of text.matchAll(/(\d+)%/g)) expect([by, claims.nearBound], text).toContain(Number(figure));
   });
 });

@@ -17,13 +17,23 @@ const [{ cost }] = native("solve", fixture("tiny.vrp"));
 const SOLVE = `import { load } from "branchline";
   const engine = await load();
   const cost = engine.start(engine.read(${JSON.stringify(JSON.stringify(native("generate", "--example", "office")[0]))})).finish().cost;`;
-const OFFICE = await import("branchline").then(({ load }) => load()).then((engine) => engine.start(engine.example("office")).finish().cost);
+const OFFICE = await import("branchline")
+  .then(({ load }) => load())
+  .then((engine) => engine.start(engine.example("office")).finish().cost);
 
 /** Without the variables that npm gives its scripts, as in a user's shell. */
 function run(cwd, program, ...args) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|INIT_CWD|NODE_ENV)/i.test(name)));
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|INIT_CWD|NODE_ENV)/i.test(name)),
+  );
   // Sharing the build folder spares compiling the dependencies again.
-  return execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 26, env: { ...env, CARGO_TARGET_DIR: TARGET } });
+  return execFileSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 1 << 26,
+    env: { ...env, CARGO_TARGET_DIR: TARGET },
+  });
 }
 
 function project(name, source) {
@@ -40,8 +50,10 @@ function project(name, source) {
 beforeAll(() => {
   const files = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
   const deleted = run(ROOT, "git", "ls-files", "-z", "--deleted").split("\0");
-  for (const file of files.filter((file) => !deleted.includes(file))) cpSync(join(ROOT, file), join(home, "repository", file));
-  const git = (...args) => run(join(home, "repository"), "git", "-c", "user.name=test", "-c", "user.email=test@localhost", ...args);
+  for (const file of files.filter((file) => !deleted.includes(file)))
+    cpSync(join(ROOT, file), join(home, "repository", file));
+  const git = (...args) =>
+    run(join(home, "repository"), "git", "-c", "user.name=test", "-c", "user.email=test@localhost", ...args);
   git("init");
   git("add", "--all");
   git("commit", "--message", "Snapshot");
@@ -50,11 +62,20 @@ beforeAll(() => {
 afterAll(() => rmSync(home, { recursive: true, force: true }), 120_000);
 
 test("the tarball solves in Node and in a Vite project", async () => {
-  const root = project("packed", join(home, run(ROOT, "npm", "pack", "--silent", "--pack-destination", home).trim().split("\n").at(-1)));
+  const root = project(
+    "packed",
+    join(home, run(ROOT, "npm", "pack", "--silent", "--pack-destination", home).trim().split("\n").at(-1)),
+  );
   const script = `import "branchline/element"; ${SOLVE} document.title = cost;`;
-  writeFileSync(join(root, "index.html"), `<script type="module">${script}</script><branchline-playground></branchline-playground>`);
+  writeFileSync(
+    join(root, "index.html"),
+    `<script type="module">${script}</script><branchline-playground></branchline-playground>`,
+  );
   await build({ root, configFile: false, logLevel: "error" });
-  const [server, browser] = [await preview({ root, configFile: false, preview: { port: 0, host: "127.0.0.1" } }), await chromium.launch(launchOptions)];
+  const [server, browser] = [
+    await preview({ root, configFile: false, preview: { port: 0, host: "127.0.0.1" } }),
+    await chromium.launch(launchOptions),
+  ];
   try {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls.local[0]);
@@ -74,5 +95,7 @@ test.for([
   ["git", "--git", repository, "branchline"],
 ])("cargo installs by %s", ([name, ...source]) => {
   run(home, "cargo", "install", "--locked", "--debug", "--root", join(home, name), ...source);
-  expect(JSON.parse(run(home, join(home, name, "bin/branchline"), "solve", fixture("tiny.vrp"), "--json")).cost).toBe(cost);
+  expect(JSON.parse(run(home, join(home, name, "bin/branchline"), "solve", fixture("tiny.vrp"), "--json")).cost).toBe(
+    cost,
+  );
 });

@@ -56,7 +56,8 @@ fn build_wasm(root: &Path) -> Result<()> {
 
 fn compile(root: &Path) -> Result<PathBuf> {
     let toolchain = toolchain::find()?;
-    let target_dir = root.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())).join(toolchain.folder());
+    let target_dir =
+        root.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())).join(toolchain.folder());
     eprintln!("Compiling the engine to WebAssembly...");
     let status = toolchain
         .cargo_build()

@@ -26,7 +26,7 @@ pub struct Race {
 impl Race {
     /// With each lane in its canonical spelling.
     pub(super) fn normalised(&self, instance: &Instance) -> Result<Self> {
-        if !LANES.contains(&self.lanes.len()) || !(self.budget > 0.0 && self.budget < 1e15) {
+        if !(LANES.contains(&self.lanes.len()) && self.budget > 0.0 && self.budget < 1e15) {
             return Err(Error::new(
                 "The race is malformed.",
                 "Give it two to four lanes and a budget above 0.",

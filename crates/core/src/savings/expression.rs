@@ -19,6 +19,9 @@ pub const FORMULA: Param = Param::text("formula", "Your own formula", "")
     )
     .advanced();
 
+type Unary = fn(f64) -> f64;
+type Binary = fn(f64, f64) -> f64;
+
 /// The spellings of each quantity, in the order of [`Quantities::values`].
 const NAMES: [&[&str]; 12] = [
     &["d0i", "di", "gi"],
@@ -68,8 +71,8 @@ impl Quantities {
 enum Term {
     Number(f64),
     Quantity(usize),
-    Unary(fn(f64) -> f64, Box<Term>),
-    Binary(fn(f64, f64) -> f64, Box<[Term; 2]>),
+    Unary(Unary, Box<Term>),
+    Binary(Binary, Box<[Term; 2]>),
 }
 
 impl Term {
@@ -193,7 +196,7 @@ impl Parser {
 
     fn chain(
         &mut self,
-        operators: [(char, fn(f64, f64) -> f64); 2],
+        operators: [(char, Binary); 2],
         operand: fn(&mut Self) -> Result<Term>,
     ) -> Result<Term> {
         let mut term = operand(self)?;
@@ -251,7 +254,7 @@ impl Parser {
 
     fn name(&mut self) -> Result<Term> {
         let (start, name) = (self.at, self.take_while(|next| next.is_alphanumeric() || next == '_'));
-        let unary: [(_, fn(f64) -> f64); 5] = [
+        let unary: [(_, Unary); 5] = [
             ("abs", f64::abs),
             ("sqrt", f64::sqrt),
             ("ln", libm::log),
@@ -259,7 +262,7 @@ impl Parser {
             ("exp", libm::exp),
         ];
         // `f64::min` may return either zero, depending on the platform.
-        let binary: [(_, fn(f64, f64) -> f64); 2] =
+        let binary: [(_, Binary); 2] =
             [("min", |a, b| if a < b { a } else { b }), ("max", |a, b| if a > b { a } else { b })];
         if let Some(index) = NAMES.iter().position(|spellings| spellings.contains(&name.as_str())) {
             self.names.retain(|(known, _)| *known != name);

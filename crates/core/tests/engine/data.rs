@@ -16,7 +16,9 @@ pub fn folder() -> Option<PathBuf> {
     if folder.is_none() {
         // Written directly, because the test runner hides what `eprintln!` prints.
         let test = std::thread::current().name().unwrap_or_default().to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: BRANCHLINE_DATA is not set").unwrap();
+        std::io::stderr()
+            .write_all(format!("skipped {test}: BRANCHLINE_DATA is not set\n").as_bytes())
+            .unwrap();
     }
     folder
 }

@@ -67,10 +67,15 @@ fn separator_of(text: &str) -> Option<u8> {
     };
     // Labels may hold other separators, but a header has as many of the true one as its rows.
     let header = text.lines().take_while(|line| Some(line) != sample.first()).last().unwrap_or_default();
-    let fits_header = |&separator: &u8| count(header, separator) > 0 && mostly(&|line| count(line, separator) == count(header, separator));
+    let fits_header = |&separator: &u8| {
+        count(header, separator) > 0 && mostly(&|line| count(line, separator) == count(header, separator))
+    };
     let is_used = |&separator: &u8| mostly(&|line| count(line, separator) > 0);
     let candidates = [b'\t', b';', b'|', b','].into_iter();
-    candidates.clone().find(fits_header).or_else(|| candidates.clone().find(is_used))
+    candidates
+        .clone()
+        .find(fits_header)
+        .or_else(|| candidates.clone().find(is_used))
         .filter(|&separator| separator != b',' || !mostly(&has_decimal_commas))
 }
 
@@ -122,7 +127,24 @@ pub fn split(text: &str) -> Result<Sheet> {
             || row.cell(0) == "EOF"
     };
     rows.retain(|row| !row.cells.is_empty() && !is_remark(row));
+    if separator == Some(b'\t') {
+        close_gaps(&mut rows);
+    }
     Ok(Sheet { rows, separator })
+}
+
+/// Tabs that only line the columns up leave columns with nothing in them, which are no columns at all.
+fn close_gaps(rows: &mut [Row]) {
+    let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let mut is_used = vec![false; width];
+    for (column, cell) in rows.iter().flat_map(|row| row.cells.iter().enumerate()) {
+        // A triangle of distances may have nothing in its first column.
+        is_used[column] |= column == 0 || !cell.is_empty();
+    }
+    for row in rows {
+        let mut columns = is_used.iter();
+        row.cells.retain(|_| columns.next() == Some(&true));
+    }
 }
 
 /// Quotes keep a label's words together.

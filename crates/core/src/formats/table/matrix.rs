@@ -19,6 +19,13 @@ fn is_blank(cell: &str) -> bool {
     ["", "-", "–", "—", "--", "x", "X", "*", "∞"].contains(&cell)
 }
 
+/// Labels that are numbers count up; the first row of a bare square seldom does.
+fn has_distances_for_labels(labels: &[String]) -> bool {
+    let first = labels[0].parse().unwrap_or(0).min(1);
+    labels.iter().all(|label| is_number(label))
+        && !labels.iter().zip(first..).all(|(label, count)| label.parse() == Ok(count))
+}
+
 /// Where the distances are.
 struct Frame<'a> {
     rows: &'a [Row],
@@ -41,8 +48,12 @@ fn frame(sheet: &Sheet, top: usize) -> Option<Frame<'_>> {
         Frame { rows, left, demand_column, labels: labels.to_vec(), rest: [&sheet.rows[..top], after] }
     };
     for labels in [names, names.get(1..)?].into_iter().filter(|labels| labels.len() > 1) {
+        // A bare square's first column repeats its first row too, but its diagonal is one place further left.
         if let Some(rows) = below.get(..labels.len()).filter(|rows| {
             rows.iter().zip(labels).all(|(row, label)| row.cell(0).eq_ignore_ascii_case(label))
+                && !(labels.len() < names.len()
+                    && names[0].replace(',', ".").parse() == Ok(0.0)
+                    && has_distances_for_labels(labels))
         }) {
             return Some(framed(rows, top + 1, 1, labels));
         }
