@@ -52,6 +52,7 @@ test("Play at full speed ends by itself, and then starts again", async ({ app })
 
 test("a slider re-solves", async ({ app }) => {
   await app.drop(fixture("tiny.vrp"));
+  await expect(app.field("Instance").locator(":checked")).toHaveText("tiny");
   await app.field("Distances").selectOption("exact");
   await app.field("λ · route shape").fill("2.5");
   await app.expectCost(native("solve", fixture("tiny.vrp"), "--rounding", "exact", "--set", "lambda=2.5")[0].cost);

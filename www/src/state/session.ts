@@ -44,6 +44,8 @@ export class Session {
   study?: Study;
   notices: Notice[] = [];
   prompt?: Prompt | undefined;
+  /** Parameters that the solver has just refused, so that a typed text can be mended. */
+  refused?: RunOptions["params"];
   readonly undo = new Undo<Study>();
 
   readonly #events: SessionEvents;
@@ -164,12 +166,14 @@ export class Session {
   ): Promise<boolean> {
     const latest = { gesture };
     this.#latestChange = latest;
-    const work = async () => {
+    const work = async (): Promise<void> => {
       const isOutdated =
         gesture !== undefined && this.#latestChange !== latest && this.#latestChange?.gesture === gesture;
       if (!this.study || isOutdated) return;
       const { document } = this.study.loaded;
       const loaded = await this.client.call("change", { ...document, ...fields(document) }, flags);
+      // A file that was opened meanwhile must not give way to the instance before it.
+      if (this.study.loaded.document !== document) return;
       this.notices = [];
       this.undo.record(this.study, gesture);
       this.#run({ loaded, options: this.study.options }, this.#stepAfterChange());
@@ -227,7 +231,7 @@ export class Session {
     if (!before || info.nodes < before.nodes || info.problem !== before.problem || info.name !== before.name) {
       this.player.view = this.player.runView = undefined;
     }
-    this.study = study;
+    [this.study, this.refused] = [study, undefined];
     this.player.load({ document: study.loaded.document, options: study.options }, step);
   }
 
@@ -241,7 +245,9 @@ export class Session {
   #runFailed(error: unknown, script: Script): void {
     const wasRefused = script.options === this.study?.options && this.study !== this.#accepted;
     this.#report(wasRefused ? "The solver did not start" : "The run stopped", toFailure(error));
-    if (wasRefused && this.#accepted) this.#run(this.#accepted, this.player.step);
+    if (!wasRefused || !this.#accepted) return;
+    this.#run(this.#accepted, this.player.step);
+    this.refused = script.options.params;
   }
 
   #report(title: string, reason: Failure): void {

@@ -50,7 +50,10 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
   const fields = (advanced: boolean) =>
     solver.params
       .filter((param) => param.advanced === advanced)
-      .map((param) => paramField(param, options.params, (key, value) => session.setParam(key, value)));
+      .map((param) => {
+        const values = (param.domain.type === "text" && session.refused) || options.params;
+        return paramField(param, values, (key, value) => session.setParam(key, value));
+      });
   const more = [...fields(true), ...(solver.effort.type === "construction" ? [] : budgetFields(session, solver))];
   const isChanged = Object.keys(options.params ?? {}).length > 0;
   return html`<section>

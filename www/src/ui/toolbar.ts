@@ -36,7 +36,7 @@ export function toolbar(app: App) {
 function modeTabs(app: App) {
   const tab = (name: string, text: string, mode: Parameters<App["enter"]>[0]) => {
     const isOn = (app.mode?.name ?? "watch") === name;
-    return html`<button aria-pressed=${isOn} @click=${() => isOn || app.enter(mode)}>${text}</button>`;
+    return html`<button aria-pressed=${isOn} ?disabled=${!app.session.study} @click=${() => isOn || app.enter(mode)}>${text}</button>`;
   };
   return html`<div class="tabs" role="group" aria-label="Mode">
     ${tab("watch", "Watch", "watch")}${app.isLocked ? nothing : tab("edit", "Edit", "edit")}${tab("try", "Try it", "build")}${tab("race", "Race", "race")}

@@ -12,7 +12,7 @@ import { icon, iconButton } from "./icons.js";
 export function transport({ session }: App) {
   const { player, study, problem, solver } = session;
   const { view, speed } = player;
-  const [atStart, atEnd] = [player.heading === 0, player.isAtEnd];
+  const [atStart, atEnd] = [player.heading === 0, player.isAtEnd || !study];
   const best = study?.loaded.info.bestKnown;
   const guides: Guide[] = best ? [{ name: best.optimal ? "optimum" : "best known", cost: best.cost }] : [];
   if (view?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: view.baseline });

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { load } from "branchline";
+import { expect, test } from "vitest";
+
+const engine = await load();
+const blocks = (page, language) =>
+  [...readFileSync(`docs/${page}.md`, "utf8").matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(
+    ([, text]) => text,
+  );
+
+test("each example of a format is read as the manual says", () => {
+  const found = blocks("formats", "text").map((text) => engine.read(text).info);
+  expect(found.map(({ problem }) => problem).join(" ")).toBe(
+    "cvrp tsp cvrp cvrp cvrp fsm fsm cmst ocst qmst bdmst cvrp",
+  );
+  for (const { nodes, problem, totalDemand } of found) {
+    expect(nodes).toBe(3);
+    if (problem === "cvrp" || problem === "fsm") expect(totalDemand).toBe(7);
+  }
+});
+
+test("the example of a solution fits the example before it", () => {
+  const verdict = engine.read(blocks("formats", "text").at(-1)).check(blocks("formats", "sol")[0]);
+  expect(verdict).toMatchObject({ feasible: true, cost: expect.closeTo(5 + Math.hypot(5, 2) + Math.hypot(2, 6)) });
+});
+
+test("the example of a lesson runs", () => {
+  const [plain, changed] = JSON.parse(blocks("teaching", "json")[0]).stops.map(
+    ({ example, run }) => engine.start(engine.example(example), run).finish().cost,
+  );
+  expect(changed).not.toBe(plain);
+});
