@@ -24,7 +24,7 @@ fn build_wasm(root: &Path) -> Result<()> {
     let compiled = compile(root)?;
     let out = root.join("www/src/wasm");
     let (module, starter) = (out.join("branchline_bg.wasm"), out.join("starter.wasm"));
-    if is_newer(&starter, &compiled) && module.exists() {
+    if is_newer(&starter, &compiled) && is_newer(&starter, &std::env::current_exe()?) && module.exists() {
         eprintln!("The WebAssembly module is up to date.");
         return Ok(());
     }

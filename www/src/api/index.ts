@@ -158,5 +158,5 @@ async function locate(): Promise<wasm.InitInput> {
   const url = new URL("../wasm/branchline_bg.wasm", import.meta.url);
   // An import of node:fs would trouble bundlers that target browsers.
   const files = url.protocol === "file:" ? globalThis.process?.getBuiltinModule("node:fs/promises") : undefined;
-  return files ? files.readFile(url) : url;
+  return files ? files.readFile(url) : fetch(url);
 }
