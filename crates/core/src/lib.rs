@@ -12,6 +12,7 @@ mod checking;
 mod error;
 mod formats;
 mod graph;
+mod improve;
 mod instance;
 mod json;
 mod link;
@@ -51,6 +52,7 @@ pub use trees::analysis::{Analyst, Profile};
 
 /// What steps and panels say, by family of solvers.
 pub mod facts {
+    pub use crate::improve::ImproveFact;
     pub use crate::savings::{
         Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally, Vector,
     };

@@ -3,6 +3,7 @@
 import { count, label, number } from "../format.js";
 import type { Fact, Frame, InstanceDocument, Words } from "../wasm/branchline.js";
 import type { Context, Explainers, Explanation } from "./explanation.js";
+import { improve } from "./improve.js";
 import { savings } from "./savings.js";
 import { search } from "./search.js";
 import { trees } from "./trees.js";
@@ -20,6 +21,7 @@ export const EXPLAINERS: Explainers<Fact> = {
   ...savings,
   ...search,
   ...trees,
+  ...improve,
 };
 
 export function explain(

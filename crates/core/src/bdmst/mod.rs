@@ -1,5 +1,6 @@
 //! The bounded-diameter minimum spanning tree problem.
 
+mod best;
 mod centred;
 mod checker;
 mod ottc;
@@ -24,7 +25,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "A spanning tree in which no path has more than D edges. Its length is to be as small as possible.",
     words: Words { depot: "", node: "node", group: "tree" },
     flags: &["diameter"],
-    solvers: &[&solvers::NSTC, &solvers::STC, &solvers::CBTC, &solvers::RTC, &solvers::OTTC],
+    solvers: &[&solvers::NSTC, &solvers::STC, &solvers::CBTC, &solvers::RTC, &solvers::OTTC, &best::SOLVER],
     generator: &[
         generator::nodes(100, limits::NODES),
         LAYOUT,

@@ -1,5 +1,6 @@
 //! The capacitated minimum spanning tree problem.
 
+mod best;
 mod checker;
 mod construction;
 mod esau_williams;
@@ -34,6 +35,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::QUEEN_MOTHER,
         &searches::MASTER_SLAVE,
         &searches::MULTISTART,
+        &best::SOLVER,
     ],
     generator: generator::PARAMS,
     rules: Rules {

@@ -1,5 +1,6 @@
 //! The capacitated vehicle routing problem.
 
+pub(crate) mod best;
 mod checker;
 pub(crate) mod clarke_wright;
 mod heuristic;
@@ -28,6 +29,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::QUEEN_MOTHER,
         &searches::MASTER_SLAVE,
         &searches::MULTISTART,
+        &best::SOLVER,
     ],
     generator: generator::PARAMS,
     rules: Rules {

@@ -23,7 +23,13 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               of each may be used. Fixed costs and distance together are to be as small as possible.",
     words: Words { depot: "depot", node: "customer", group: "route" },
     flags: &[],
-    solvers: &[&solvers::SWEEP, &solvers::SINGLE, &solvers::MASTER_SLAVE, &solvers::MULTISTART],
+    solvers: &[
+        &solvers::SWEEP,
+        &solvers::SINGLE,
+        &solvers::MASTER_SLAVE,
+        &solvers::MULTISTART,
+        &solvers::BEST,
+    ],
     generator: generator::PARAMS,
     rules: Rules { generate, prepare, require, identity, check: checker::check, draw, complete, relax: None },
 };

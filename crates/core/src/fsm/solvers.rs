@@ -60,3 +60,12 @@ pub static MULTISTART: SolverSpec = multistart::spec(|setup| Ok(multistart::star
 fn golden(setup: &Setup) -> Box<dyn Heuristic> {
     Reordering::boxed(Fleet::new(setup.instance))
 }
+
+pub static BEST: SolverSpec = SolverSpec {
+    start: |setup| {
+        let document = setup.instance.document();
+        crate::cvrp::best::start(&SINGLE, setup, document.largest_vehicle(), &document.vehicles)
+    },
+    max_nodes: SINGLE.max_nodes,
+    ..crate::cvrp::best::ENTRY
+};

@@ -48,6 +48,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &netkeys::SOLVER,
         &memetic::SOLVER,
         &branch_and_bound::SOLVER,
+        &memetic::BEST,
     ],
     generator: &[
         generator::nodes(25, MAX_NODES),

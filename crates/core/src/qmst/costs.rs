@@ -47,6 +47,17 @@ impl Costs {
             })
     }
 
+    /// Updates each edge's intercosts with a tree, in both orders, after an exchange.
+    pub fn follow_prices(&self, prices: &mut [f64], new: Edge, old: Edge) {
+        let (document, [from, to]) =
+            (self.instance.document(), [old, new].map(|edge| self.graph.index(edge)));
+        for (index, (price, &edge)) in prices.iter_mut().zip(&self.graph.edges).enumerate() {
+            let change =
+                document.intercost([edge, new], [index, to]) - document.intercost([edge, old], [index, from]);
+            *price += 2.0 * self.weights[1] * change;
+        }
+    }
+
     /// What a forest pays for its edges, and for its pairs.
     pub fn parts(&self, edges: &[Edge]) -> [f64; 2] {
         let add = |[own, others]: [f64; 2], (place, &edge): (usize, &Edge)| {

@@ -2,6 +2,7 @@
 
 mod annealing;
 mod bee_colony;
+mod best;
 mod checker;
 mod constructions;
 mod costs;
@@ -37,6 +38,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &evolutionary::SOLVER,
         &bee_colony::SOLVER,
         &edge_window::SOLVER,
+        &best::SOLVER,
     ],
     generator: &[
         generator::nodes(25, MAX_NODES),

@@ -26,6 +26,7 @@ facts! {
     Savings(crate::savings::SavingsFact),
     Tree(crate::trees::TreeFact),
     Search(crate::search::SearchFact),
+    Improve(crate::improve::ImproveFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

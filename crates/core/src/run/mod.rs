@@ -15,7 +15,7 @@ pub use options::RunOptions;
 pub use scene::{Drawing, Figure, Group, Layer, Panel};
 pub(crate) use scene::{Scene, difference, edge_set};
 pub use solver::Detour;
-pub(crate) use solver::{Observer, Progress, Setup, Solver, Stepper, with_circle};
+pub(crate) use solver::{Observer, Progress, Setup, Solver, Stepper, Tap, with_circle};
 pub use timeline::{Frame, Timeline, TracePoint};
 
 /// Whether two costs differ by no more than the order of summing explains.

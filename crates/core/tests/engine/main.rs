@@ -1,6 +1,7 @@
 //! The engine, through its public interface.
 
 mod benchmarks;
+mod best;
 mod catalogue;
 mod checkers;
 mod constructions;

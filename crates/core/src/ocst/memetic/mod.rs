@@ -19,6 +19,16 @@ use crate::{
 };
 use recombination::{Birth, Recombination};
 
+pub static BEST: SolverSpec = SolverSpec {
+    summary: "The memetic algorithm with its usual settings, which restarts for as long as it is given.",
+    citation: SOLVER.citation,
+    pseudocode: SOLVER.pseudocode,
+    max_nodes: SOLVER.max_nodes,
+    effort: SOLVER.effort,
+    pace: SOLVER.pace,
+    ..crate::improve::best(0, |setup| crate::improve::with_defaults(&SOLVER, setup))
+};
+
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "memetic",
     name: "Memetic algorithm",

@@ -1,0 +1,184 @@
+//! Annealing without a known budget: it cools in rounds that double in length, so that whenever it is stopped,
+//! its last whole round had about a quarter of the work or more.
+
+use crate::{
+    catalogue::{Params, SolverSpec},
+    error::Result,
+    random::Random,
+    run::{Observer, Progress, Scene, Setup, Solver, Stepper, Tap, is_better},
+    solution::Solution,
+};
+use serde::Serialize;
+
+const STEPS_A_ROUND: u64 = 50;
+/// Copying a solution costs about one move for every so many nodes, so a record is not copied more often than that.
+const COPY_SPACING: usize = 40;
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ImproveFact {
+    /// The search starts from this solver's solution.
+    Adopted { from: &'static str },
+    /// Some moves at one temperature. `cooled` runs from 0 to 1 in a round, and `gain` is what the best solution gained.
+    Annealed { round: u32, cooled: f64, temperature: f64, tried: u64, taken: u64, current: f64, gain: f64 },
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Schedule {
+    pub hot: f64,
+    pub cold: f64,
+    /// Moves for each node in the first round, and in the longest. Past that, a fresh start is worth more.
+    pub rounds: [u64; 2],
+}
+
+/// A solution that can be changed at random.
+pub trait Moves: Clone + Send + 'static {
+    fn load(&mut self, solution: &Solution) -> Schedule;
+    /// Tries one move, and keeps it if the cost rises by less than the allowance. Returns the change if it did.
+    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64>;
+    /// Summed afresh.
+    fn cost(&self) -> f64;
+    fn solution(&self) -> Solution;
+    fn bytes(&self) -> usize;
+}
+
+/// Starts another of the problem's solvers.
+pub fn with_defaults(spec: &SolverSpec, setup: &Setup) -> Result<Box<dyn Stepper>> {
+    let (spec, settings) = setup.instance.problem().configure(Some(spec.id), &Params::default())?;
+    (spec.start)(&Setup { settings: &settings, ..*setup })
+}
+
+pub fn start(construction: &SolverSpec, setup: &Setup, moves: impl Moves) -> Result<Box<dyn Stepper>> {
+    let builder = with_defaults(construction, setup)?;
+    let annealing = Annealing {
+        best: (builder.solution(), builder.cost()),
+        builder: Some((builder, construction.name)),
+        moves,
+        random: Random::new(setup.seed),
+        nodes: setup.instance.nodes(),
+        walk: Walk::default(),
+    };
+    Ok(annealing.boxed())
+}
+
+#[derive(Clone, Copy, Default)]
+struct Walk {
+    schedule: Schedule,
+    current: f64,
+    evaluations: u64,
+    copied_at: u64,
+    /// Stages of one temperature, counted over all rounds.
+    stage: u64,
+    stage_length: u64,
+    temperature: f64,
+    tried: u64,
+    taken: u64,
+    best_before: f64,
+}
+
+#[derive(Clone)]
+struct Annealing<M> {
+    builder: Option<(Box<dyn Stepper>, &'static str)>,
+    moves: M,
+    random: Random,
+    nodes: usize,
+    best: (Solution, f64),
+    walk: Walk,
+}
+
+impl<M: Moves> Annealing<M> {
+    fn round(&self) -> u32 {
+        (self.walk.stage / STEPS_A_ROUND) as u32
+    }
+
+    fn cooled(&self) -> f64 {
+        (self.walk.stage % STEPS_A_ROUND) as f64 / (STEPS_A_ROUND - 1) as f64
+    }
+
+    fn begin_stage(&mut self) {
+        let Schedule { hot, cold, rounds: [first, longest] } = self.walk.schedule;
+        let length = (first << self.round().min(20)).min(longest) * self.nodes as u64;
+        self.walk = Walk {
+            current: self.moves.cost(),
+            stage_length: length.div_ceil(STEPS_A_ROUND),
+            temperature: if hot > 0.0 { hot * libm::pow(cold / hot, self.cooled()) } else { 0.0 },
+            tried: 0,
+            taken: 0,
+            best_before: self.best.1,
+            ..self.walk
+        };
+    }
+}
+
+impl<M: Moves> Solver for Annealing<M> {
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        if let Some((builder, from)) = &mut self.builder {
+            if builder.advance(&mut Tap::default()) == Progress::Working {
+                return Progress::Working;
+            }
+            observer.step(|| ImproveFact::Adopted { from });
+            self.walk.schedule = self.moves.load(&builder.solution());
+            self.best = (self.moves.solution(), self.moves.cost());
+            (self.builder, self.walk.evaluations) = (None, 1);
+            self.begin_stage();
+            return Progress::until(self.nodes < 3);
+        }
+        let walk = &mut self.walk;
+        let allowance = -walk.temperature * libm::log(1.0 - self.random.unit());
+        if let Some(change) = self.moves.attempt(allowance, &mut self.random) {
+            walk.current += change;
+            walk.taken += u64::from(change.abs() > 1e-9 * walk.temperature);
+        }
+        walk.evaluations += 1;
+        walk.tried += 1;
+        if is_better(walk.current, self.best.1)
+            && walk.evaluations - walk.copied_at > (self.nodes / COPY_SPACING) as u64
+        {
+            (walk.current, walk.copied_at) = (self.moves.cost(), walk.evaluations);
+            if walk.current < self.best.1 {
+                self.best = (self.moves.solution(), walk.current);
+            }
+        }
+        if walk.tried == walk.stage_length {
+            let Walk { temperature, tried, taken, current, best_before, .. } = *walk;
+            let (round, cooled, gain) = (self.round() + 1, self.cooled(), best_before - self.best.1);
+            observer.step(|| ImproveFact::Annealed {
+                round,
+                cooled,
+                temperature,
+                tried,
+                taken,
+                current,
+                gain,
+            });
+            self.walk.stage += 1;
+            self.begin_stage();
+        }
+        Progress::Working
+    }
+
+    fn evaluations(&self) -> u64 {
+        self.walk.evaluations
+    }
+
+    fn cost(&self) -> f64 {
+        self.best.1
+    }
+
+    fn solution(&self) -> Solution {
+        self.best.0.clone()
+    }
+
+    fn scene(&self) -> Scene {
+        match self.builder {
+            Some(_) => Scene::of(self.solution()),
+            None => Scene { cost: Some(self.walk.current), ..Scene::of(self.moves.solution()) },
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        self.moves.bytes() + self.builder.as_ref().map_or(0, |(builder, _)| builder.bytes())
+    }
+}

@@ -1,0 +1,37 @@
+//! The solver `best`: annealing that knows no problem, and the moves that it anneals.
+
+mod annealing;
+mod nearest;
+mod regrouping;
+mod shapes;
+
+pub use annealing::ImproveFact;
+pub(crate) use annealing::{Moves, Schedule, start, with_defaults};
+pub(crate) use nearest::Nearest;
+pub(crate) use regrouping::{Regrouping, Terms};
+pub(crate) use shapes::{Route, Subtree};
+
+use crate::catalogue::{Effort, Line, SolverSpec, Start, line};
+
+pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 6] {
+    [
+        line("start from a construction's solution", &["adopted"]),
+        line("in rounds, each longer than the last:", &[]),
+        line("  heat up, then lower the temperature T slowly", &[]),
+        line(attempt, &["annealed"]),
+        line("  keep that with chance exp(−change / T)", &[]),
+        line("return the best solution", &["finished"]),
+    ]
+}
+
+/// What the entry is for every problem.
+pub(crate) const fn best(evaluations: u64, start: Start) -> SolverSpec {
+    SolverSpec {
+        id: "best",
+        name: "Best we have",
+        randomised: true,
+        effort: Effort::Budget { evaluations },
+        pace: 12.0,
+        ..SolverSpec::construction(start)
+    }
+}

@@ -1,0 +1,23 @@
+/** The steps of the annealing behind `best`. */
+
+import { count, number as n } from "../format.js";
+import type { ImproveFact } from "../wasm/branchline.js";
+import type { Explainers } from "./explanation.js";
+
+export const improve: Explainers<ImproveFact> = {
+  adopted: ({ from }, { cost }) => ({
+    title: "A first solution",
+    text: `${from} builds one that costs ${n(cost)}. From here on, the search changes it a little at a time.`,
+  }),
+
+  annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost }) => ({
+    title: `Round ${round}, ${n(100 * cooled, 0)}% cooled`,
+    working: [`T = ${n(temperature, 4)}`, `${n(taken)} of ${count(tried, "move")} changed the cost`],
+    checks: [{ holds: gain > 0, text: gain > 0 ? `a new best, by ${n(gain)}` : `the best stays at ${n(cost)}` }],
+    text: `The map shows the current solution, which costs ${n(current)}. ${
+      cooled < 0.5
+        ? "While it is hot, many worse moves are kept, which lets the search leave a local optimum."
+        : "As it cools, hardly any worse move is kept, and the solution settles."
+    }`,
+  }),
+};
