@@ -11,7 +11,7 @@ const LIMITS = { qmst: 250 };
 /** Plays at full speed, then times a pause and a step back until each is on screen. */
 async function exercise() {
   const element = document.querySelector("branchline-playground");
-  await element.seek(1);
+  await element.seek(0);
   let longest = 0;
   new PerformanceObserver((list) => {
     longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
@@ -19,10 +19,10 @@ async function exercise() {
   const speed = element.shadowRoot.querySelector("[aria-label=Speed]");
   Object.assign(speed, { value: speed.max }).dispatchEvent(new Event("input"));
   element.play();
-  await new Promise((wake) => setTimeout(wake, 1200));
+  await new Promise((wake) => setTimeout(wake, 1000));
   const timed = async (step) => {
     const start = performance.now();
-    await element.seek(step);
+    await Promise.race([element.seek(step), new Promise((wake) => setTimeout(wake, 1000))]);
     return Math.round(performance.now() - start);
   };
   return {
@@ -32,7 +32,7 @@ async function exercise() {
   };
 }
 
-const rows = {};
+console.log("Milliseconds. A longest task of 0 is one under 50, and no answer is awaited past 1,000.");
 for (const problem of engine.problems) {
   for (const { id, maxNodes } of problem.solvers.filter(({ id }) => id.startsWith(process.argv[2] ?? ""))) {
     const nodes = Math.min(1000, maxNodes, LIMITS[problem.id] ?? Infinity);
@@ -40,12 +40,10 @@ for (const problem of engine.problems) {
     const options = { solver: id, params: params.some(({ key }) => key === "roots") ? { roots: "one" } : {} };
     const page = await browser.newPage();
     await page.goto(engine.start(engine.generate(problem.id, { nodes }), options).link(server.site));
-    rows[`${problem.id} ${id} (${nodes})`] = await page.evaluate(exercise);
+    console.log(`${problem.id} ${id} (${nodes})`, JSON.stringify(await page.evaluate(exercise)));
     await page.close();
   }
 }
-console.log("Milliseconds; a longest task of 0 is one under 50.");
-console.table(rows);
 
 const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
 await page.goto(engine.start(engine.generate("cvrp", { nodes: 10_000, groups: 100 })).link(server.site));
