@@ -38,10 +38,12 @@ export class Predicting implements Mode {
   #from?: number | undefined;
   #rounds: Round[] = [];
   #isJudging = false;
+  /** A guess made before the solver stands at its first move has to wait for that. */
+  readonly #arrival: Promise<void>;
 
   constructor(app: App) {
     this.#app = app;
-    void this.#advance(0, false);
+    this.#arrival = this.#advance(0, false);
   }
 
   readonly tool: Tool = {
@@ -89,6 +91,7 @@ export class Predicting implements Mode {
     if (this.#isJudging) return;
     this.#isJudging = true;
     await session.attempt("The guess could not be judged", async () => {
+      await this.#arrival;
       await player.settled();
       if (player.step === 0) await this.#advance(0, false);
       const weighed = await session.client.call("weigh", ...guess);

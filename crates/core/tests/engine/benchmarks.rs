@@ -143,3 +143,11 @@ fn links_to_sets_a_b_and_p_have_at_most_1000_characters() {
         assert!(crate::links::address(&link).len() <= 1000, "{}", benchmark.name);
     }
 }
+
+#[test]
+fn the_largest_x_instance_fits_a_link_that_mail_programs_keep() {
+    let Some(folder) = data::folder() else { return };
+    let file = std::fs::read(folder.join("routing/cvrp-X/X-n1001-k43.vrp")).unwrap();
+    let link = Link::new(branchline_core::read(&file, &Default::default()).unwrap(), Default::default());
+    assert!(crate::links::address(&link).len() <= 8_000);
+}
