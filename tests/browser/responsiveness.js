@@ -19,10 +19,11 @@ async function exercise() {
   const speed = element.shadowRoot.querySelector("[aria-label=Speed]");
   Object.assign(speed, { value: speed.max }).dispatchEvent(new Event("input"));
   element.play();
-  await new Promise((wake) => setTimeout(wake, 1000));
+  await new Promise((wake) => setTimeout(wake, 1200));
   const timed = async (step) => {
     const start = performance.now();
     await Promise.race([element.seek(step), new Promise((wake) => setTimeout(wake, 1000))]);
+    await new Promise(requestAnimationFrame);
     return Math.round(performance.now() - start);
   };
   return {

@@ -1,3 +1,4 @@
+import { load } from "branchline";
 import { fixture, native } from "../support.js";
 import { expect, Playground, test } from "./playground.js";
 
@@ -55,4 +56,41 @@ test("vehicle types can be edited", async ({ app }) => {
   const [{ cost, solution }] = native("solve", await app.link());
   await app.expectCost(cost);
   expect(new Set(solution.vehicles)).toEqual(new Set([1]));
+});
+
+test("best is the yardstick where no value is known, and improves the solution on screen", async ({ app, page }) => {
+  await app.finish();
+  const savings = await app.cost.textContent();
+  await app.press("How good is it?");
+  await expect(page.locator(".score")).toContainText(/best in 3 s [\d.,]+ \+[1-9]/, { timeout: 20_000 });
+  await app.press("Improve this");
+  await expect(app.field("Solver")).toHaveValue("best");
+  await expect(page).toHaveURL(/from=/);
+  await app.press("Back to the start");
+  await expect(app.cost).toHaveText(savings);
+  await app.press("Step forward", 60);
+  await expect(app.step).toContainText(/the best stays|a new best/);
+  await expect.poll(async () => Number(await app.cost.textContent())).toBeLessThan(Number(savings));
+});
+
+test("eight seeds run on the pool, with the results of single runs", async ({ app, page }) => {
+  const engine = await load();
+  const options = { solver: "multistart", evaluations: 40 };
+  await page.evaluate((link) => location.assign(link), engine.start(engine.example("sunflower"), options).link());
+  await app.press("Try 8 seeds");
+  for (const seed of [1, 5, 8]) {
+    const { cost } = engine.start(engine.example("sunflower"), { ...options, seed }).finish();
+    await expect(page.getByRole("row", { name: `Seed ${seed}` })).toContainText(cost.toLocaleString("en", { maximumFractionDigits: 2 }));
+  }
+});
+
+test("a grid that the pool helps with ends as it does alone", async ({ app, page }) => {
+  const engine = await load();
+  const run = engine.start(engine.generate("cvrp", { nodes: 150 }), { solver: "savings-grid" });
+  await page.evaluate((link) => location.assign(link), run.link());
+  await expect(app.field("Solver")).toHaveValue("savings-grid");
+  const helper = page.waitForEvent("worker");
+  const result = await page.locator("branchline-playground").evaluate((element) => element.seek(Infinity).then(() => element.result));
+  await helper;
+  expect(result).toEqual(run.finish());
 });

@@ -28,6 +28,12 @@ impl Run {
         to_js(&self.0.finish()?)
     }
 
+    /// Null if it needs more than about so many seconds.
+    #[wasm_bindgen(js_name = workFor, unchecked_return_type = "Outcome | null")]
+    pub fn work_for(&mut self, seconds: f64) -> Result<JsValue, Thrown> {
+        if self.0.work_for(seconds) { self.finish() } else { Ok(JsValue::NULL) }
+    }
+
     pub fn steps(&self) -> f64 {
         self.0.steps() as f64
     }
@@ -87,8 +93,32 @@ impl Timeline {
         to_js(&self.0.run().replay_options())
     }
 
+    pub fn forecast(&self) -> Option<Forecast> {
+        self.0.run().forecast().map(Forecast)
+    }
+
     pub fn detour(&self, detour: &str) -> Result<Self, Thrown> {
         Ok(Self::new(Run(self.0.run().detour(from_json(detour)?)?)))
+    }
+}
+
+/// The evaluations that other workers can do ahead of a run.
+#[wasm_bindgen]
+pub struct Forecast(core::run::Forecast);
+
+#[wasm_bindgen]
+impl Forecast {
+    pub fn count(&self) -> usize {
+        self.0.count()
+    }
+
+    #[wasm_bindgen(js_name = workOut)]
+    pub fn work_out(&mut self, first: usize, end: usize) -> Vec<f64> {
+        (first..end).map_while(|index| self.0.work_out(index)).collect()
+    }
+
+    pub fn learn(&self, first: usize, costs: &[f64]) {
+        (first..).zip(costs).for_each(|(index, &cost)| self.0.learn(index, cost));
     }
 }
 

@@ -1,7 +1,9 @@
 //! The flags that several commands share.
 
-use branchline_core::{Params, ReadOptions, Rounding, RunOptions, Value};
+use anyhow::Context;
+use branchline_core::{Instance, Params, ReadOptions, Rounding, RunOptions, Value, read_solution};
 use clap::Args;
+use std::path::PathBuf;
 
 #[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Reading")]
@@ -65,22 +67,31 @@ pub struct Solving {
     /// Stop after this many evaluations
     #[arg(long, value_name = "N")]
     evaluations: Option<u64>,
+    /// Start `best` from this solution: a .sol or .tour file, or the JSON from `solve`
+    #[arg(long, value_name = "FILE")]
+    from: Option<PathBuf>,
 }
 
 impl Solving {
     /// The flags laid over a link's options. Another solver starts from its own defaults.
-    pub fn over(&self, mut options: RunOptions) -> RunOptions {
+    pub fn over(&self, mut options: RunOptions, instance: &Instance) -> anyhow::Result<RunOptions> {
         if self.solver.is_some() && self.solver != options.solver {
             (options.solver, options.params, options.evaluations) =
                 (self.solver.clone(), Params::new(), None);
-            options.companions.clear();
+            (options.companions, options.from) = (Vec::new(), None);
         }
         options.params.extend(self.set.iter().cloned());
         options.seed = self.seed.or(options.seed);
         if self.seconds.is_some() || self.evaluations.is_some() {
             (options.seconds, options.evaluations) = (self.seconds, self.evaluations);
         }
-        options
+        if let Some(path) = &self.from {
+            let file = read_solution(&crate::input::read_bytes(path)?, instance)
+                .with_context(|| path.display().to_string())?;
+            options.from = Some(file.solution);
+            options.solver.get_or_insert_with(|| "best".to_owned());
+        }
+        Ok(options)
     }
 }
 

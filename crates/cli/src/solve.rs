@@ -7,7 +7,8 @@ use crate::{
 use anyhow::Result;
 use branchline_core::{Instance, Outcome, Run, Solution, to_json, write_sol};
 use clap::Args;
-use std::path::PathBuf;
+use rayon::prelude::*;
+use std::{path::PathBuf, sync::Mutex};
 
 #[derive(Args)]
 pub struct Solve {
@@ -32,7 +33,14 @@ impl Solve {
     pub fn run(self) -> Result<String> {
         let link = input::open(&self.source, &self.reading)?;
         input::warn_about(&link);
-        let mut run = Run::start(&link.instance, &self.solving.over(link.options), seconds)?;
+        let mut run = Run::start(&link.instance, &self.solving.over(link.options, &link.instance)?, seconds)?;
+        if let Some(forecast) = run.forecast() {
+            let shared = Mutex::new(forecast.clone());
+            let own = || shared.lock().map(|forecast| forecast.clone()).ok();
+            (0..forecast.count()).into_par_iter().for_each_init(own, |forecast, index| {
+                forecast.as_mut().map(|forecast| forecast.work_out(index));
+            });
+        }
         if self.steps {
             run.try_for_each(|step| crate::print(&to_json(&step)))?;
         }
@@ -125,7 +133,7 @@ impl MakeLink {
     pub fn run(self) -> Result<String> {
         let mut link = input::open(&self.source, &self.reading)?;
         input::warn_about(&link);
-        let options = self.solving.over(link.options);
+        let options = self.solving.over(link.options, &link.instance)?;
         let mut run = Run::start(&link.instance, &options, seconds)?;
         // Only running can tell how many evaluations the seconds pay for.
         if options.seconds.is_some() {

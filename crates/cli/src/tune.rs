@@ -45,7 +45,7 @@ impl Tune {
         let mut options = RunOptions::default();
         options.solver = Some("queen-mother".to_owned());
         options.companions = set[1..].iter().map(|instance| instance.document().clone()).collect();
-        let mut run = Run::start(&set[0], &self.solving.over(options), seconds)?;
+        let mut run = Run::start(&set[0], &self.solving.over(options, &set[0])?, seconds)?;
         let spinner = ProgressBar::new_spinner();
         for step in run.by_ref() {
             spinner.set_message(format!("generation {}, {} runs", step.index, step.evaluations));

@@ -23,6 +23,7 @@ impl Random {
     }
 
     /// Uniform in `[0, 1)`.
+    #[inline]
     pub fn unit(&mut self) -> f64 {
         self.0.random()
     }

@@ -45,6 +45,8 @@ const LEFT_OUT: &[&str] = &[
     "timeline_detour",
     "timeline_weigh",
     "analyst_",
+    "forecast_",
+    "run_workFor",
 ];
 
 /// The linker merges small functions that happen to be alike, whatever module they came from.

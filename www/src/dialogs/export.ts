@@ -43,7 +43,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       problem &&
       solver &&
       write(board(await client.call("working", document, session.replayOptions), document, problem, solver));
-  const solution = () => client.call("solution");
+  const solution = () => player.settled().then(() => client.call("solution"));
   const result = async () =>
     player.view?.frame.outcome ?? { problem: info.problem, cost: player.view?.frame.cost, solution: await solution() };
 

@@ -65,7 +65,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   async seek(step: number): Promise<void> {
     await this.#wake();
     this.#session.player.seek(Math.min(Math.floor(step) || 0, END));
-    await this.#session.player.settled();
+    await this.#session.player.shown();
   }
 
   async load(content: string | Uint8Array, flags: ReadOptions = {}): Promise<boolean> {

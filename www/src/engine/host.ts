@@ -65,6 +65,9 @@ export class Host {
   #running?: string | undefined;
   /** The run, and on top of it any detour. */
   #timelines: wasm.Timeline[] = [];
+  #forecast?: wasm.Forecast | undefined;
+  /** A run that nobody watches. */
+  #silent?: wasm.Run;
 
   catalogue(): Catalogue {
     this.#catalogue ??= { problems: wasm.problems(), examples: wasm.examples() };
@@ -111,6 +114,8 @@ export class Host {
   start(document: wasm.InstanceDocument, options: wasm.RunOptions): wasm.RunOptions {
     const timeline = new wasm.Timeline(new wasm.Run(this.#instance(document), toJson(options)));
     for (const old of this.#timelines.splice(0, Infinity, timeline)) old.free();
+    this.#forecast?.free();
+    this.#forecast = timeline.forecast();
     const canonical = timeline.replayOptions();
     const solvers = this.catalogue().problems.find(({ id }) => id === document.problem)?.solvers ?? [];
     const isSearch = solvers
@@ -143,6 +148,31 @@ export class Host {
   /** Runs on unseen, so that the scrubber knows what lies ahead. */
   lookAhead(seconds: number): void {
     this.#timeline().seek(Number.MAX_SAFE_INTEGER, seconds);
+  }
+
+  /** How many of the run's evaluations other workers could do ahead of it. */
+  foreseeable(): number {
+    return this.#forecast?.count() ?? 0;
+  }
+
+  foresee(first: number, end: number): Float64Array {
+    return this.#forecast?.workOut(first, end) ?? new Float64Array();
+  }
+
+  learn(first: number, costs: Float64Array): void {
+    this.#forecast?.learn(first, costs);
+  }
+
+  /** Starts a run beside the one that is watched. */
+  begin(document: wasm.InstanceDocument, options: wasm.RunOptions): void {
+    const run = new wasm.Run(this.#instance(document), toJson(options));
+    this.#silent?.free();
+    this.#silent = run;
+  }
+
+  /** Null until that run is over. */
+  proceed(seconds: number): wasm.Outcome | null {
+    return this.#silent?.workFor(seconds) ?? null;
   }
 
   /** Turns to something that the run has found, or with null back to the run. */

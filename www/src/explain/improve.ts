@@ -7,7 +7,7 @@ import type { Explainers } from "./explanation.js";
 export const improve: Explainers<ImproveFact> = {
   adopted: ({ from }, { cost }) => ({
     title: "A first solution",
-    text: `${from} builds one that costs ${n(cost)}. From here on, the search changes it a little at a time.`,
+    text: `${from ? `${from} builds one that` : "The one that you gave it"} costs ${n(cost)}. From here on, the search changes it a little at a time.`,
   }),
 
   annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost }) => ({

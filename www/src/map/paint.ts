@@ -10,6 +10,8 @@ export interface Surface {
 }
 
 const OVERSCAN = 40;
+/** Past this many pixels of line in one shape, it is a thicket. Hairlines show that better, and paint far faster. */
+const THICKET = 30_000;
 
 export function paint(surface: Surface, shapes: readonly Shape[]): void {
   const { context } = surface;
@@ -32,17 +34,20 @@ function outside({ width, height }: Surface, x: number, y: number): number {
 function paintLines(surface: Surface, { ends, colour, width, alpha = 1, dash = [], reach = 1 }: Lines): void {
   const { context, at } = surface;
   context.strokeStyle = colour;
-  context.lineWidth = width;
-  context.lineCap = width > 1 ? "round" : "butt";
   context.globalAlpha = alpha;
-  context.setLineDash(dash);
+  let length = 0;
   for (let index = 0; index < ends.length; index += 2) {
     const [from, to] = [ends[index] ?? 0, ends[index + 1] ?? 0];
     const [x0, y0, x1, y1] = [at.x(from), at.y(from), at.x(to), at.y(to)];
     if (outside(surface, x0, y0) & outside(surface, x1, y1)) continue;
     context.moveTo(x0, y0);
     context.lineTo(x0 + reach * (x1 - x0), y0 + reach * (y1 - y0));
+    length += Math.min(surface.width, Math.abs(x1 - x0) + Math.abs(y1 - y0));
   }
+  const isThicket = length > THICKET && ends.length > 400;
+  context.lineWidth = isThicket ? Math.min(width, 1 / devicePixelRatio) : width;
+  context.lineCap = context.lineWidth > 1 ? "round" : "butt";
+  context.setLineDash(isThicket ? [] : dash);
   context.stroke();
 }
 

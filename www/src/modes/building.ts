@@ -141,6 +141,7 @@ export class Building implements Mode {
         ${violations.slice(0, SHOWN_VIOLATIONS).map((violation) => checkLine(false, violation))}
         ${violations.length > SHOWN_VIOLATIONS ? html`<p>And ${violations.length - SHOWN_VIOLATIONS} more.</p>` : nothing}
         <button aria-pressed=${this.#isComparing} @click=${compare}>Compare with the solver</button>
+      ${sketch && feasible ? html`<button @click=${async () => (await this.#app.session.improve(sketch.solution)) && this.#app.enter("watch")}>Improve this</button>` : nothing}
         ${this.#isComparing && !rival ? html`<p>Solving…</p>` : nothing}
         ${rival ? html`<p>${solver?.name} gets <b>${number(rival.cost)}</b>. ${feasible ? `Yours is ${percent(gap(cost, rival.cost))} against that.` : "Yours is not a solution yet."}</p>` : nothing}
       </section>`;

@@ -3,14 +3,17 @@
 import type { Client } from "../engine/client.js";
 import type { View } from "../engine/host.js";
 import type { Detour, InstanceDocument, RunOptions } from "../wasm/branchline.js";
+import { Foresight } from "./foresight.js";
 
 export const END = Number.MAX_SAFE_INTEGER;
 /** Multiples of a solver's own pace. */
 export const SPEEDS: readonly number[] = [0.25, 0.5, 1, 2, 4, 8, 16, 64, Infinity];
 
 const SLICE_SECONDS = 0.03;
+const RUSH_SECONDS = 0.075;
 const LOOP_REST_SECONDS = 1.5;
 const LOOK_AHEAD_SECONDS = 0.04;
+const RECENT_VIEWS = 24;
 
 export interface Script {
   document: InstanceDocument;
@@ -41,14 +44,18 @@ export class Player {
   readonly #listener: Listener;
   #script?: Script;
   /** What the worker is running, which lags behind what is wanted. */
-  #running?: { script: Script; detour: Detour | null; generation: number };
+  #running?: { script: Script; detour: Detour | null; generation: number; foresight: Foresight };
   /** Fractional while playing. */
   #target = 0;
   #isStale = false;
   /** Set while it looks for the next step that costs less than this. */
   #below?: number | undefined;
   #restedAt = 0;
+  /** Whether the latest call fell short of its step. */
+  #isSlow = false;
   #pumping?: Promise<void>;
+  /** The latest views of whole steps. They are shown again at once, while the worker finds its way back. */
+  readonly #recent = new Map<number, View>();
 
   constructor(client: Client, listener: Listener) {
     this.#client = client;
@@ -87,6 +94,12 @@ export class Player {
     await this.#pumping;
   }
 
+  /** Resolves once the step is on screen, which may be before the worker has caught up. */
+  async shown(): Promise<void> {
+    if (this.playing || !this.view?.arrived || this.view.frame.step !== this.#target || !this.#recent.has(this.#target))
+      await this.#pumping;
+  }
+
   /** Resolves once there is a first view. */
   async settledOrPlaying(): Promise<void> {
     while (this.#isStale && !this.isBusy) await Promise.race([this.#pumping, nextFrame()]);
@@ -95,12 +108,17 @@ export class Player {
   load(script: Script, step: number): void {
     this.#script = script;
     this.detour = null;
+    this.#recent.clear();
     this.#aim(step);
   }
 
   seek(step: number): void {
     this.playing = false;
     this.#aim(step);
+    const [known, latest] = [this.#recent.get(this.#target), this.view];
+    if (!known || !latest) return;
+    const { frontier, length } = latest.frame;
+    this.#show({ ...latest, arrived: true, frame: { ...known.frame, frontier, length } });
   }
 
   stepBy(steps: number): void {
@@ -108,8 +126,9 @@ export class Player {
   }
 
   seekImprovement(): void {
-    if (!this.view || this.#isStale) return;
-    this.seek(this.step + 1);
+    if (!this.view || this.heading !== this.step) return;
+    this.playing = false;
+    this.#aim(this.step + 1);
     this.#below = this.view.frame.cost;
   }
 
@@ -133,6 +152,7 @@ export class Player {
   /** Shows something that the run has found, or with null returns to where the run was left. */
   takeDetour(detour: Detour | null, step = 0): void {
     this.detour = detour;
+    this.#recent.clear();
     this.seek(detour ? step : this.runStep);
   }
 
@@ -193,7 +213,8 @@ export class Player {
     const { detour } = this;
     if (this.#running?.script !== script || this.#running.generation !== client.generation) {
       const canonical = await client.call("start", script.document, script.options);
-      this.#running = { script, detour: null, generation: client.generation };
+      const foresight = new Foresight(client, script, await client.call("foreseeable"));
+      this.#running = { script, detour: null, generation: client.generation, foresight };
       this.#listener.started(script, canonical);
       if (this.#target < END && !script.options.seconds) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
     }
@@ -207,7 +228,11 @@ export class Player {
     }
     const step = Math.floor(this.#target);
     const below = this.#below;
-    const view = await client.call("seek", step, SLICE_SECONDS, below);
+    const isRushing = () => script === this.#script && this.#target === END && this.#isStale && !this.detour;
+    if (this.#isSlow) this.#running.foresight.help(() => (isRushing() ? (this.view?.frame.evaluations ?? 0) : Infinity));
+    // On the way to the end, fewer pictures leave the cores to the work. A pause is shown without waiting for it.
+    const view = await client.call("seek", step, this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS, below);
+    this.#isSlow = !view.arrived;
     // A view of older options still shows a dragged slider's effect; one of another instance would not fit the map.
     const isCurrent = script === this.#script && detour === this.detour;
     if (!isCurrent && !(view.arrived && script.document === this.#script?.document)) return;
@@ -215,11 +240,26 @@ export class Player {
       [this.#isStale, this.#below] = [false, undefined];
       if (below !== undefined) this.#target = view.frame.step;
     }
+    const { frame } = view;
+    // A step that is on screen already is not announced twice, and nothing from before a pause replaces it.
+    const isShown = !this.playing && this.view?.frame.drawing === this.#recent.get(this.#target)?.frame.drawing;
+    if (this.view?.arrived && isShown && below === undefined) return;
+    if (isCurrent && frame.settled) this.#remember(view);
     // Replaying to a known step is quick, and its passing states would only flicker.
-    if (!view.arrived && this.view && view.frame.step < view.frame.frontier) return;
+    if (view.arrived || !this.view || frame.step >= frame.frontier) this.#show(view);
+  }
+
+  #remember(view: View): void {
+    this.#recent.delete(view.frame.step);
+    this.#recent.set(view.frame.step, view);
+    const [oldest = 0] = this.#recent.keys();
+    if (this.#recent.size > RECENT_VIEWS) this.#recent.delete(oldest);
+  }
+
+  #show(view: View): void {
     const previous = this.view;
     this.view = view;
-    if (!detour) this.runView = view;
+    if (!this.detour) this.runView = view;
     this.#listener.shown(view, previous);
   }
 }

@@ -10,11 +10,13 @@ import type {
   Race,
   ReadOptions,
   RunOptions,
+  Solution,
   SolverSpec,
   Value,
 } from "../wasm/branchline.js";
 import { type Opening, open, type Prompt } from "./opener.js";
 import { END, Player, type Script } from "./player.js";
+import { SideRuns } from "./side-runs.js";
 import { Undo } from "./undo.js";
 
 export interface Notice {
@@ -47,6 +49,7 @@ export class Session {
   /** Parameters that the solver has just refused, so that a typed text can be mended. */
   refused?: RunOptions["params"];
   readonly undo = new Undo<Study>();
+  readonly side = new SideRuns(this);
 
   readonly #events: SessionEvents;
   /** The last study that a solver accepted, to return to when one is refused. */
@@ -176,7 +179,7 @@ export class Session {
       if (this.study.loaded.document !== document) return;
       this.notices = [];
       this.undo.record(this.study, gesture);
-      this.#run({ loaded, options: this.study.options }, this.#stepAfterChange());
+      this.#run({ loaded, options: { ...this.study.options, from: undefined } }, this.#stepAfterChange());
       await this.player.settledOrPlaying();
     };
     this.#altering = this.#altering.then(() => this.attempt("The instance is unchanged", work));
@@ -187,6 +190,21 @@ export class Session {
     if (!this.study) return;
     this.player.playing = false;
     this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, 0);
+  }
+
+  /** Lets `best` go on from a solution, by default from the one on screen. */
+  improve(solution?: Solution): Promise<boolean> {
+    if (this.player.isBusy) this.player.pause();
+    return this.attempt("There is nothing to improve", async () => {
+      await this.player.settled();
+      const from = solution ?? (await this.client.call("solution"));
+      if (!this.study) return;
+      const options = { solver: "best", seed: this.study.options.seed ?? 1, from };
+      await this.client.call("begin", this.study.loaded.document, options);
+      this.undo.record(this.study);
+      this.#run({ loaded: this.study.loaded, options }, 0);
+      this.player.play();
+    });
   }
 
   configure(change: RunOptions, step = this.#stepAfterChange()): void {
@@ -215,7 +233,7 @@ export class Session {
     this.prompt = undefined;
     this.notices = loaded.info.warnings.map((text) => ({ tone: "warning", title: loaded.info.name, text }));
     this.player.playing = false;
-    this.#run({ loaded, options: options ?? (fits ? this.study?.options : undefined) ?? {} }, step);
+    this.#run({ loaded, options: options ?? (fits ? { ...this.study?.options, from: undefined } : {}) }, step);
   }
 
   /** A construction shows a change's effect at once; a search starts again. */

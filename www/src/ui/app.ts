@@ -117,6 +117,7 @@ export class App {
     const { player, client } = this.session;
     this.mode?.leave?.();
     this.survey.stop();
+    this.session.side.stop();
     if (player.isBusy) player.pause();
     void player.settled().then(() => client.close());
   }

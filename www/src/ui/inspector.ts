@@ -1,7 +1,7 @@
 /** The right side: the step in words, the pseudocode and the solver's own panel. */
 
 import { html, nothing } from "lit";
-import { showSolutionTable } from "../dialogs/export.js";
+import { solutionActions } from "../panels/solution.js";
 import type { Explanation } from "../explain/explanation.js";
 import { number } from "../format.js";
 import { analysis } from "../panels/analysis.js";
@@ -24,8 +24,9 @@ export function inspector(app: App, explanation?: Explanation) {
   const main = app.session.solver?.effort.type === "construction" ? undefined : player.runView?.frame.panel;
   const own = frame.panel && frame.panel !== main ? frame.panel : undefined;
   return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
-    ${stepCard(frame.step, told, player.isBusy)} ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing} ${analysis(app)}
-    <section><button @click=${() => showSolutionTable(app)}>Show the solution as a table</button></section>
+    ${stepCard(frame.step, told, player.isBusy)} ${frame.outcome ? solutionActions(app) : nothing}
+    ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing} ${analysis(app)}
+    ${frame.outcome ? nothing : solutionActions(app)}
   </aside>`;
 }
 

@@ -8,6 +8,7 @@ import { ROLES } from "../map/layers.js";
 import "../map/map-view.js";
 import { lessonCard } from "../lessons/views.js";
 import { endsOf, type Scene, sceneAt } from "../map/scene.js";
+import { yardstickOf } from "../panels/solution.js";
 import type { Notice, Session } from "../state/session.js";
 import type { Drawing } from "../wasm/branchline.js";
 import type { App } from "./app.js";
@@ -67,7 +68,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
       <branchline-map .scene=${scene} .ownsWheel=${app.ownsTab} .animates=${animates} .tool=${mode?.tool}
         .pointed=${(pointedEdge?: number) => pointedEdge === app.pointedEdge || app.set({ pointedEdge })}></branchline-map>
       ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
-      ${scene?.drawing && costs?.cost !== undefined ? score(scene, scene.drawing, costs.cost, costs.current) : nothing}
+      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, costs.cost, costs.current) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
       <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(session, notice))}</div>
     </div>
@@ -84,18 +85,17 @@ function captions({ loaded, layers, drawing }: Scene) {
   return html`<div class="captions">${lines.map((line) => (line ? html`<p>${line}</p>` : nothing))}</div>`;
 }
 
-function score({ loaded, words }: Scene, drawing: Drawing, cost: number, current: number | null) {
+function score(session: Session, { loaded, words }: Scene, drawing: Drawing, cost: number, current: number | null) {
   const { info, relaxation } = loaded;
   const best = info.bestKnown;
   const groups = drawing.sizes.length;
-  const yardstick = (name: string, value: number) =>
-    html`<div>${name} ${number(value)} <b>${percent(gap(cost, value))}</b></div>`;
+  const yardstick = yardstickOf(session);
   return html`<div class="score">
     ${current === null ? nothing : html`<div>on the map ${number(current)}</div>`}
     <div class="cost">${current === null ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${groups > 1 ? html`<div>${count(groups, words.group)}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
-    ${best ? yardstick(best.optimal ? "optimum" : "best known", best.cost) : nothing}
+    ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${percent(gap(cost, yardstick.cost))}</b></div>` : nothing}
     ${best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
     ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}
   </div>`;

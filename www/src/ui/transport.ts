@@ -2,6 +2,7 @@
 
 import { html } from "lit";
 import { count, number } from "../format.js";
+import { yardstickOf } from "../panels/solution.js";
 import { END, SPEEDS } from "../state/player.js";
 import type { App } from "./app.js";
 import "./cost-curve.js";
@@ -13,8 +14,8 @@ export function transport({ session }: App) {
   const { player, study, problem, solver } = session;
   const { view, speed } = player;
   const [atStart, atEnd] = [player.heading === 0, player.isAtEnd || !study];
-  const best = study?.loaded.info.bestKnown;
-  const guides: Guide[] = best ? [{ name: best.optimal ? "optimum" : "best known", cost: best.cost }] : [];
+  const yardstick = yardstickOf(session);
+  const guides: Guide[] = yardstick ? [yardstick] : [];
   if (view?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: view.baseline });
   const isSearch = solver?.effort.type !== "construction" && !player.detour;
   const speedText = speed === Infinity ? "max" : `${speed}×`;

@@ -56,11 +56,13 @@ impl Levels {
         if self.levels[node] == 0 {
             return node;
         }
-        self.nearest.of(node).iter().copied().find(|&other| is_above(other)).unwrap_or_else(|| {
-            let distance =
-                |other| if is_above(other) { self.distances.get(node, other) } else { f64::INFINITY };
-            order::lowest((0..self.levels.len()).map(distance))
-        })
+        self.nearest.of(node).iter().map(|&(other, _)| other).find(|&other| is_above(other)).unwrap_or_else(
+            || {
+                let distance =
+                    |other| if is_above(other) { self.distances.get(node, other) } else { f64::INFINITY };
+                order::lowest((0..self.levels.len()).map(distance))
+            },
+        )
     }
 
     /// Returns the change in length.
@@ -133,7 +135,7 @@ impl Moves for Levels {
         let node = random.below(self.levels.len());
         let near = self.nearest.of(node);
         let among = near.len().min(if random.chance(0.8) { 6 } else { 24 });
-        let other = near[random.below(among)];
+        let other = near[random.below(among)].0;
         let [upper, lower] =
             if self.levels[node] < self.levels[other] { [node, other] } else { [other, node] };
         let before = [upper, lower].map(|node| (node, self.levels[node]));

@@ -167,7 +167,7 @@ impl Relaxation {
         let distances = instance.distances();
         let edges =
             crate::graph::minimum_spanning_tree(&(0..instance.nodes()).collect::<Vec<_>>(), |a, b| {
-                distances.get(a, b)
+                distances.get_inline(a, b)
             });
         Self { name: "minimum spanning tree", cost: distances.total(&edges), edges }
     }

@@ -7,12 +7,13 @@ use crate::{
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
-    summary: "Takes a few neighbouring terminals out of their subtrees and puts each back where it adds least to a subtree's \
-              minimum spanning tree, over and over. A worse tree is sometimes kept, less often as the temperature falls.",
-    citation: "After Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &improve::pseudocode("  remove nearby terminals; reinsert each"),
-    max_nodes: super::esau_williams::SOLVER.max_nodes,
-    ..improve::best(300_000, |setup| {
+    summary: "Cuts a piece off a subtree and hangs it into a neighbouring one, which passes a piece of its own on if it is \
+              then too heavy. Now and then it takes a few terminals out instead, and puts each back where it adds least. \
+              A worse tree is sometimes kept, less often as the temperature falls.",
+    citation: "After the cyclic exchanges of Ahuja, Orlin and Sharma (2001), and Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
+    pseudocode: &improve::pseudocode("  shift a chain of pieces, or reinsert terminals"),
+    revision: 2,
+    ..improve::best(1_000_000, |setup| {
         let network = Network::new(setup.instance, setup.instance.document().capacity, None);
         let moves = Regrouping::new(Subtree::default(), network, Terms::default());
         improve::start(&super::esau_williams::SOLVER, setup, moves)

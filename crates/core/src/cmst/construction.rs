@@ -2,17 +2,24 @@
 
 use super::forest::{Forest, Offer, Scoring};
 use crate::{
-    run::{Observer, Panel, Progress, Scene, Solver},
+    run::{Observer, Panel, Progress, Scene, Solver, Stepper},
     savings::{History, Merge, Network, Reason, Refusal, SavingsFact, Status, Tally, Tints, UPCOMING_ROWS},
     solution::Solution,
 };
 use std::sync::Arc;
 
 /// The links between all subtrees of this many nodes take 72 MB.
-pub const MAX_NODES: usize = 3_001;
+const ALL_LINKS_NODES: usize = 3_001;
+
+pub fn start(network: Arc<Network>, scoring: impl Scoring) -> Box<dyn Stepper> {
+    match network.nodes() > ALL_LINKS_NODES {
+        true => super::sparse::Sparse::new(network, scoring).boxed(),
+        false => Construction::new(network, scoring).boxed(),
+    }
+}
 
 #[derive(Clone)]
-pub struct Construction<S> {
+struct Construction<S> {
     forest: Forest<S>,
     stage: Stage,
     tints: Tints,
@@ -27,7 +34,7 @@ enum Stage {
 }
 
 impl<S: Scoring> Construction<S> {
-    pub fn new(network: Arc<Network>, scoring: S) -> Self {
+    fn new(network: Arc<Network>, scoring: S) -> Self {
         let tints = Tints::new(network.nodes());
         Self {
             forest: Forest::new(network, scoring, true),

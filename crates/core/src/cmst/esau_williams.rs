@@ -1,10 +1,9 @@
 //! Esau-Williams with the three-parameter formula, in its subtree form (Battarra, Benedettini and
 //! Roli 2011, eq. 6).
 
-use super::construction::{Construction, MAX_NODES};
+use super::construction;
 use crate::{
     catalogue::{Line, Param, SolverSpec, line},
-    run::Solver,
     savings::FORMULA,
 };
 
@@ -23,7 +22,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     id: "esau-williams",
     name: "Esau-Williams savings",
     summary: "Starts with every terminal linked straight to the root by a gate, then keeps replacing a gate by the \
-              edge to another subtree that saves the most.",
+              edge to another subtree that saves the most. Above 3,001 nodes, it looks at near neighbours only.",
     citation: "Esau and Williams (1966), IBM Systems Journal 5. The parameters are those of Öncan and Altınel (2009), as \
                given in Battarra, Benedettini and Roli (2011), eq. 6.",
     params: &[
@@ -37,10 +36,8 @@ pub static SOLVER: SolverSpec = SolverSpec {
         FORMULA,
     ],
     pseudocode: PSEUDOCODE,
-    max_nodes: MAX_NODES,
     ..SolverSpec::construction(|setup| {
         let network = super::heuristic::network(setup.instance, setup.settings)?;
-        Ok(Construction::new(network, ["alpha", "beta", "gamma"].map(|key| setup.settings.number(key)))
-            .boxed())
+        Ok(construction::start(network, ["alpha", "beta", "gamma"].map(|key| setup.settings.number(key))))
     })
 };

@@ -1,11 +1,11 @@
 //! Esau-Williams for the tuners, which run it thousands of times.
 
-use super::{construction::Construction, forest::Forest};
+use super::{construction, forest::Forest};
 use crate::{
     catalogue::Settings,
     error::Result,
     instance::Instance,
-    run::{Solver, Stepper},
+    run::Stepper,
     savings::{Expression, Network, PLAIN, Vector},
     search::{Axes, Heuristic, Veto},
     solution::Solution,
@@ -47,7 +47,7 @@ impl Heuristic for EsauWilliams {
     }
 
     fn watch(&self, vector: Vector) -> Box<dyn Stepper> {
-        Construction::new(self.0.network.clone(), vector).boxed()
+        construction::start(self.0.network.clone(), vector)
     }
 
     fn duplicate(&self) -> Box<dyn Heuristic> {

@@ -1,13 +1,8 @@
 //! Esau-Williams with savings weighted by load (Battarra, Benedettini and Roli 2011, eq. 5).
 
-use super::{
-    construction::{Construction, MAX_NODES},
-    esau_williams::PSEUDOCODE,
-    forest::Scoring,
-};
+use super::{construction, esau_williams::PSEUDOCODE, forest::Scoring};
 use crate::{
     catalogue::{Param, SolverSpec},
-    run::Solver,
     savings::{Formula, Network},
 };
 
@@ -19,10 +14,9 @@ pub static SOLVER: SolverSpec = SolverSpec {
     params: &[Param::number("delta", "δ · load", 0.5, [0.0, 1.0], 0.05)
         .help("The power of the load. With 0, this is Esau-Williams.")],
     pseudocode: PSEUDOCODE,
-    max_nodes: MAX_NODES,
     ..SolverSpec::construction(|setup| {
         let network = Network::new(setup.instance, setup.instance.document().capacity, None);
-        Ok(Construction::new(network, ByLoad(setup.settings.number("delta"))).boxed())
+        Ok(construction::start(network, ByLoad(setup.settings.number("delta"))))
     })
 };
 

@@ -8,12 +8,13 @@ mod forest;
 mod heuristic;
 mod jothi_raghavachari;
 mod searches;
+mod sparse;
 mod subtrees;
 
 use crate::{
     catalogue::{ProblemSpec, Relaxation, Rules, Words},
     error::Result,
-    graph::UnionFind,
+    graph::branches,
     instance::{Document, Instance},
     run::{Drawing, Group},
     savings::{self, generator},
@@ -63,20 +64,15 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let document = instance.document();
     let edges = solution.edges().unwrap_or_default().to_vec();
-    let mut subtrees = UnionFind::new(document.nodes());
-    for &[a, b] in edges.iter().filter(|edge| !edge.contains(&document.depot)) {
-        subtrees.join(a, b);
-    }
-    let mut groups = vec![Group::default(); document.nodes()];
-    for node in document.customers() {
-        let group = &mut groups[subtrees.find(node)];
-        group.nodes.push(node);
-        group.load += document.demands[node];
+    let mut group_of = vec![0; document.nodes()];
+    let mut groups = Vec::new();
+    for nodes in branches(document.nodes(), &edges, document.depot) {
+        nodes.iter().for_each(|&node| group_of[node] = groups.len());
+        let load = nodes.iter().map(|&node| document.demands[node]).sum();
+        groups.push(Group { nodes, load, ..Group::default() });
     }
     for &[a, b] in &edges {
-        groups[subtrees.find(if a == document.depot { b } else { a })].length +=
-            instance.distances().get(a, b);
+        groups[group_of[if a == document.depot { b } else { a }]].length += instance.distances().get(a, b);
     }
-    groups.retain(|group| !group.nodes.is_empty());
     Drawing { edges, groups, ..Drawing::default() }
 }

@@ -6,15 +6,16 @@ use crate::{
     improve::{self, Regrouping, Route, Terms},
     instance::VehicleType,
     run::{Setup, Stepper},
-    savings::Network,
+    savings::{Garage, Network},
 };
 
 pub(crate) const ENTRY: SolverSpec = SolverSpec {
     summary: "Takes a few strings of neighbouring customers out of their routes and puts each customer back where it costs least, \
-              over and over. A worse solution is sometimes kept, less often as the temperature falls.",
+              over and over, and now and then exchanges the ends of two routes. A worse solution is sometimes kept, less often as the temperature falls.",
     citation: "Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
     pseudocode: &improve::pseudocode("  remove nearby strings; reinsert each customer"),
-    ..improve::best(500_000, |setup| {
+    revision: 2,
+    ..improve::best(1_000_000, |setup| {
         start(&super::clarke_wright::SOLVER, setup, setup.instance.document().capacity, &[])
     })
 };
@@ -31,7 +32,7 @@ pub(crate) fn start(
     let terms = Terms {
         route_limit: document.route_limit,
         service_times: document.service_times.clone(),
-        vehicles: vehicles.to_vec(),
+        garage: (!vehicles.is_empty()).then(|| Garage::new(vehicles)),
     };
     improve::start(
         construction,

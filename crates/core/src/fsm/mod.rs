@@ -111,5 +111,5 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
 
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
     let Document { vehicles, demands, .. } = instance.document();
-    Ok((fleet::Garage::new(vehicles).solution(crate::sketch::routes(instance, edges)?, demands), 0))
+    Ok((savings::Garage::new(vehicles).solution(crate::sketch::routes(instance, edges)?, demands), 0))
 }

@@ -1,5 +1,6 @@
-//! Symmetric distances, from a table while one is affordable.
+//! Distances, from a table while one is affordable.
 
+use super::Rounding;
 use std::{fmt, sync::Arc};
 
 /// The table for this many nodes takes 32 MB.
@@ -9,6 +10,9 @@ const TABLE_NODES: usize = 2_048;
 pub struct Distances {
     nodes: usize,
     table: Arc<Vec<f64>>,
+    /// Empty unless the distances are Euclidean.
+    points: Arc<[[f64; 2]]>,
+    rounding: Rounding,
     compute: Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>,
 }
 
@@ -21,7 +25,20 @@ impl Distances {
                 table.extend((0..nodes).map(|to| compute(from, to)));
             }
         }
-        Self { nodes, table: Arc::new(table), compute: Arc::new(compute) }
+        Self {
+            nodes,
+            table: Arc::new(table),
+            points: Arc::default(),
+            rounding: Rounding::Exact,
+            compute: Arc::new(compute),
+        }
+    }
+
+    pub fn euclidean(x: &[f64], y: &[f64], rounding: Rounding) -> Self {
+        let points: Arc<[_]> = x.iter().zip(y).map(|(&x, &y)| [x, y]).collect();
+        let between = Arc::clone(&points);
+        let compute = move |from: usize, to: usize| rounding.straight(between[from], between[to]);
+        Self { points, rounding, ..Self::new(x.len(), compute) }
     }
 
     pub fn nodes(&self) -> usize {
@@ -32,8 +49,34 @@ impl Distances {
     pub fn get(&self, from: usize, to: usize) -> f64 {
         match self.table.get(from * self.nodes + to) {
             Some(&distance) => distance,
-            None => (self.compute)(from, to),
+            None => self.computed(from, to),
         }
+    }
+
+    /// Apart from `get`, which is in hundreds of places and would swell the WebAssembly module.
+    #[inline(never)]
+    fn computed(&self, from: usize, to: usize) -> f64 {
+        self.get_inline(from, to)
+    }
+
+    /// For the few loops in which a call would be most of the work.
+    #[inline(always)]
+    pub fn get_inline(&self, from: usize, to: usize) -> f64 {
+        match (self.table.get(from * self.nodes + to), self.points.get(from), self.points.get(to)) {
+            (Some(&distance), ..) => distance,
+            (None, Some(&from), Some(&to)) => self.rounding.straight(from, to),
+            _ => (self.compute)(from, to),
+        }
+    }
+
+    /// A node's place on an axis, or 0 if there is none.
+    pub(super) fn along(&self, node: usize) -> f64 {
+        self.points.get(node).map_or(0.0, |point| point[0])
+    }
+
+    /// A lower bound for two nodes that are this far apart along the axis.
+    pub(super) fn at_least(&self, apart: f64) -> f64 {
+        apart * (1.0 - 1e-12) - if self.rounding == Rounding::Exact { 0.0 } else { 0.5 }
     }
 
     pub fn total(&self, edges: &[[usize; 2]]) -> f64 {

@@ -92,6 +92,19 @@ fn geo_kilometres(from: [f64; 2], to: [f64; 2]) -> f64 {
 }
 
 impl Rounding {
+    /// The rounded Euclidean distance.
+    #[inline(always)]
+    pub(super) fn straight(self, from: [f64; 2], to: [f64; 2]) -> f64 {
+        let (dx, dy) = (from[0] - to[0], from[1] - to[1]);
+        let distance = (dx * dx + dy * dy).sqrt();
+        match self {
+            // Plain x86-64 has no instruction for `floor`.
+            Self::Nint if cfg!(target_arch = "x86_64") => (distance + 0.5) as i64 as f64,
+            _ => self.apply(distance),
+        }
+    }
+
+    #[inline]
     pub(crate) fn apply(self, distance: f64) -> f64 {
         match self {
             Self::Exact => distance,

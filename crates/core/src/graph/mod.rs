@@ -6,6 +6,7 @@ mod mst;
 mod scaling;
 pub mod scatter;
 mod shortest_paths;
+mod sweep;
 mod union_find;
 
 pub use shortest_paths::ShortestPaths;
@@ -14,4 +15,5 @@ pub use distances::Distances;
 pub use metric::{Metric, Rounding};
 pub use mst::minimum_spanning_tree;
 pub use scaling::scale_to_plane;
-pub use union_find::UnionFind;
+pub use sweep::Sweep;
+pub use union_find::{UnionFind, branches};

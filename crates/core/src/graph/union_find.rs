@@ -34,3 +34,15 @@ impl UnionFind {
         Some(kept)
     }
 }
+
+/// The nodes of each part that a tree falls into without its root.
+pub fn branches(nodes: usize, edges: &[[usize; 2]], root: usize) -> Vec<Vec<usize>> {
+    let mut parts = UnionFind::new(nodes);
+    for &[a, b] in edges.iter().filter(|edge| !edge.contains(&root)) {
+        parts.join(a, b);
+    }
+    let mut branches = vec![Vec::new(); nodes];
+    (0..nodes).filter(|&node| node != root).for_each(|node| branches[parts.find(node)].push(node));
+    branches.retain(|branch| !branch.is_empty());
+    branches
+}

@@ -19,7 +19,7 @@ const COPY_SPACING: usize = 40;
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ImproveFact {
-    /// The search starts from this solver's solution.
+    /// The search starts from this solver's solution or, if that is empty, from the one that it was given.
     Adopted { from: &'static str },
     /// Some moves at one temperature. `cooled` runs from 0 to 1 in a round, and `gain` is what the best solution gained.
     Annealed { round: u32, cooled: f64, temperature: f64, tried: u64, taken: u64, current: f64, gain: f64 },
@@ -51,16 +51,41 @@ pub fn with_defaults(spec: &SolverSpec, setup: &Setup) -> Result<Box<dyn Stepper
 }
 
 pub fn start(construction: &SolverSpec, setup: &Setup, moves: impl Moves) -> Result<Box<dyn Stepper>> {
-    let builder = with_defaults(construction, setup)?;
+    let (builder, name) = match setup.from {
+        Some(solution) => (Given(solution.clone(), setup.instance.check(solution).cost).boxed(), ""),
+        None => (with_defaults(construction, setup)?, construction.name),
+    };
     let annealing = Annealing {
         best: (builder.solution(), builder.cost()),
-        builder: Some((builder, construction.name)),
+        builder: Some((builder, name)),
         moves,
         random: Random::new(setup.seed),
         nodes: setup.instance.nodes(),
         walk: Walk::default(),
     };
     Ok(annealing.boxed())
+}
+
+/// Stands in for a construction.
+#[derive(Clone)]
+struct Given(Solution, f64);
+
+impl Solver for Given {
+    fn advance(&mut self, _: &mut impl Observer) -> Progress {
+        Progress::Done
+    }
+
+    fn evaluations(&self) -> u64 {
+        1
+    }
+
+    fn cost(&self) -> f64 {
+        self.1
+    }
+
+    fn solution(&self) -> Solution {
+        self.0.clone()
+    }
 }
 
 #[derive(Clone, Copy, Default)]

@@ -1,15 +1,19 @@
 //! The solver `best`: annealing that knows no problem, and the moves that it anneals.
 
 mod annealing;
+mod chains;
+mod group;
 mod nearest;
 mod regrouping;
-mod shapes;
+mod route;
+mod subtree;
 
 pub use annealing::ImproveFact;
 pub(crate) use annealing::{Moves, Schedule, start, with_defaults};
 pub(crate) use nearest::Nearest;
 pub(crate) use regrouping::{Regrouping, Terms};
-pub(crate) use shapes::{Route, Subtree};
+pub(crate) use route::Route;
+pub(crate) use subtree::Subtree;
 
 use crate::catalogue::{Effort, Line, SolverSpec, Start, line};
 

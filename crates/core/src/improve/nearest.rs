@@ -1,46 +1,39 @@
 //! Each node's nearest neighbours, found when first asked for and shared by a run's checkpoints.
 
-use crate::{graph::Distances, order};
+use crate::graph::{Distances, Sweep};
 use std::sync::{Arc, OnceLock};
 
 const LISTED: usize = 64;
 const SAMPLED: usize = 100;
 
+/// Nodes with their distances, the nearest first.
+type List = Vec<(usize, f64)>;
+
 #[derive(Clone)]
 pub struct Nearest {
-    distances: Distances,
-    depot: Option<usize>,
-    lists: Arc<[OnceLock<Vec<usize>>]>,
+    sweep: Arc<Sweep>,
+    lists: Arc<[OnceLock<List>]>,
 }
 
 impl Nearest {
     /// A depot is in no list.
     pub fn new(distances: &Distances, depot: Option<usize>) -> Self {
+        let listed = (0..distances.nodes()).filter(|&node| Some(node) != depot).collect();
         let lists = (0..distances.nodes()).map(|_| OnceLock::new()).collect();
-        Self { distances: distances.clone(), depot, lists }
+        Self { sweep: Arc::new(Sweep::new(distances, listed)), lists }
     }
 
-    /// The nearest first.
-    pub fn of(&self, node: usize) -> &[usize] {
-        self.lists[node].get_or_init(|| {
-            let keys: Vec<_> = (0..self.lists.len()).map(|other| self.distances.get(node, other)).collect();
-            let mut others: Vec<_> =
-                (0..keys.len()).filter(|&other| other != node && Some(other) != self.depot).collect();
-            if others.len() > LISTED {
-                others.select_nth_unstable_by(LISTED, |&a, &b| keys[a].total_cmp(&keys[b]).then(a.cmp(&b)));
-                others = others[..LISTED].to_vec();
-            }
-            order::sort_by_key(&mut others, &keys);
-            others
-        })
+    #[inline]
+    pub fn of(&self, node: usize) -> &[(usize, f64)] {
+        self.lists[node].get_or_init(|| self.sweep.nearest(node, LISTED, |_| true))
     }
 
     /// The usual distance to one of a node's five nearest, which is the size of a typical small change.
     pub fn spacing(&self) -> f64 {
         let nodes = (0..self.lists.len()).step_by(self.lists.len().div_ceil(SAMPLED));
-        let near = nodes.flat_map(|node| self.of(node).iter().take(5).map(move |&other| (node, other)));
+        let near = nodes.flat_map(|node| self.of(node).iter().take(5));
         let (sum, count) =
-            near.fold((0.0, 0.0_f64), |(sum, count), (a, b)| (sum + self.distances.get(a, b), count + 1.0));
+            near.fold((0.0, 0.0_f64), |(sum, count), (_, distance)| (sum + distance, count + 1.0));
         sum / count.max(1.0)
     }
 }

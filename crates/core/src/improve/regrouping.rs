@@ -3,29 +3,31 @@
 
 use super::{
     Moves, Nearest, Schedule,
-    shapes::{BLINK, Group, Shape},
+    group::{Around, BLINK, Group, Layout, Offer, Shape},
 };
 use crate::{
-    instance::VehicleType,
     order,
     random::Random,
-    savings::{Network, SLACK},
+    savings::{Garage, Network, SLACK},
     solution::Solution,
 };
-use std::sync::Arc;
+use std::{ops::Range, sync::Arc};
 
-const MEAN_REMOVED: f64 = 10.0;
+const MEAN_REMOVED: f64 = 8.5;
 const LONGEST_STRING: f64 = 10.0;
-/// With more nodes, a customer is offered to its neighbours' groups only.
-const ALL_GROUPS_NODES: usize = 2_000;
-const UNPLACED: usize = usize::MAX;
+/// With more routes, a customer is not offered the legs at the depot of those that are far from it.
+const MOST_LEGS: usize = 250;
+const MOVES_IN_FOCUS: usize = 30;
+const NODES_IN_FOCUS: usize = 10;
+const NONE: usize = usize::MAX;
 
 /// What a problem asks of a group beyond its capacity.
 #[derive(Default)]
 pub struct Terms {
     pub route_limit: Option<f64>,
     pub service_times: Vec<f64>,
-    pub vehicles: Vec<VehicleType>,
+    /// Set for a mixed fleet.
+    pub garage: Option<Garage>,
 }
 
 struct Site {
@@ -45,25 +47,22 @@ impl Site {
         self.terms.route_limit.is_none_or(|limit| duration <= limit * SLACK)
     }
 
-    /// The index and fixed cost of the cheapest vehicle for a load.
-    fn vehicle(&self, load: f64) -> Option<(usize, f64)> {
-        let able =
-            self.terms.vehicles.iter().enumerate().filter(|(_, vehicle)| load <= vehicle.capacity * SLACK);
-        able.map(|(index, vehicle)| (index, vehicle.fixed_cost)).reduce(|a, b| if b.1 < a.1 { b } else { a })
-    }
-
+    #[inline]
     fn fixed_cost(&self, load: f64) -> f64 {
-        self.vehicle(load).map_or(0.0, |(_, cost)| cost)
+        self.terms.garage.as_ref().map_or(0.0, |garage| garage.price(load))
     }
 
+    #[inline]
     fn cost(&self, group: &Group) -> f64 {
         if group.nodes.is_empty() { 0.0 } else { group.length + self.fixed_cost(group.load) }
     }
 
-    fn measure<S: Shape>(&self, group: &mut Group) {
-        S::measure(group, &self.network);
+    fn measure(&self, shape: &impl Shape, group: &mut Group) {
+        shape.measure(group, &self.network);
         group.load = group.nodes.iter().fold(0.0, |sum, &node| sum + self.network.demands[node]);
-        group.service = group.nodes.iter().fold(0.0, |sum, &node| sum + self.service(node));
+        if self.terms.route_limit.is_some() {
+            group.service = group.nodes.iter().fold(0.0, |sum, &node| sum + self.service(node));
+        }
     }
 }
 
@@ -76,16 +75,18 @@ pub struct Regrouping<S> {
 #[derive(Clone)]
 struct State<S> {
     shape: S,
-    /// Some may be empty.
-    groups: Vec<Group>,
-    group_of: Vec<usize>,
-    /// The groups that this move has changed, and how they were.
+    /// Its nodes' groups and places are those from before this move.
+    layout: Layout,
+    /// The groups that this move has changed, how they were, and by group whether it is one of them.
     touched: Vec<usize>,
     saved: Vec<Group>,
+    is_touched: Vec<bool>,
     removed: Vec<usize>,
-    candidates: Vec<usize>,
+    /// The subtrees that a node has been offered.
+    asked: Vec<usize>,
     /// A group whose vehicle for this load counts as paid for. Greedy insertion alone would never buy a larger one.
     prepaid: (usize, f64),
+    focus: usize,
     /// Of the groups at the start.
     mean_size: f64,
 }
@@ -93,15 +94,22 @@ struct State<S> {
 impl<S: Shape> Regrouping<S> {
     pub fn new(shape: S, network: Arc<Network>, terms: Terms) -> Self {
         let negated = |keys: &[f64]| keys.iter().map(|key| -key).collect();
+        let (touched, saved, is_touched, removed, asked) = Default::default();
+        let layout = Layout {
+            groups: Vec::new(),
+            group_of: vec![NONE; network.nodes()],
+            place_of: vec![0; network.nodes()],
+        };
         let state = State {
             shape,
-            groups: Vec::new(),
-            group_of: vec![UNPLACED; network.nodes()],
-            touched: Vec::new(),
-            saved: Vec::new(),
-            removed: Vec::new(),
-            candidates: Vec::new(),
-            prepaid: (UNPLACED, 0.0),
+            layout,
+            touched,
+            saved,
+            is_touched,
+            removed,
+            asked,
+            prepaid: (NONE, 0.0),
+            focus: NONE,
             mean_size: 1.0,
         };
         let site = Site {
@@ -114,33 +122,79 @@ impl<S: Shape> Regrouping<S> {
     }
 }
 
+/// The search for the cheapest place for one node.
+struct Tender<'a, S> {
+    shape: &'a mut S,
+    site: &'a Site,
+    random: &'a mut Random,
+    node: usize,
+    demand: f64,
+    prepaid: (usize, f64),
+    least: f64,
+    best: Option<(usize, Offer)>,
+}
+
+impl<S: Shape> Tender<'_, S> {
+    #[inline(always)]
+    fn has_room(&self, group: &Group) -> bool {
+        self.site.network.fits(group.load + self.demand)
+    }
+
+    #[inline(always)]
+    fn ask(&mut self, index: usize, group: &Group, places: Range<usize>) {
+        let Self { site, node, demand, .. } = *self;
+        let paid = if index == self.prepaid.0 { self.prepaid.1 } else { 0.0 };
+        if group.nodes.is_empty() && paid == 0.0 {
+            return;
+        }
+        let upgrade = site.terms.garage.as_ref().map_or(0.0, |garage| {
+            garage.price((group.load + demand).max(paid)) - garage.price(group.load.max(paid))
+        });
+        if let Some(offer) =
+            self.shape.offer(group, node, places, self.least - upgrade, &site.network, self.random)
+            && site.is_in_time(group.length + offer.0 + group.service + site.service(node))
+            && (S::IS_ROUTE || !self.random.chance(BLINK))
+        {
+            (self.least, self.best) = (offer.0 + upgrade, Some((index, offer)));
+        }
+    }
+}
+
 impl<S: Shape> State<S> {
     fn touch(&mut self, index: usize) {
-        if !self.touched.contains(&index) {
+        if !std::mem::replace(&mut self.is_touched[index], true) {
             self.saved.resize_with(self.saved.len().max(self.touched.len() + 1), Group::default);
-            self.saved[self.touched.len()].copy(&self.groups[index]);
+            self.saved[self.touched.len()].copy(&self.layout.groups[index]);
             self.touched.push(index);
         }
     }
 
+    /// Several moves in a row stay in one neighbourhood, whose distances are then in the processor's cache.
+    fn next_seed(&mut self, site: &Site, random: &mut Random) -> usize {
+        let customers = &site.network.customers;
+        if self.focus == NONE || random.below(MOVES_IN_FOCUS) == 0 {
+            self.focus = customers[random.below(customers.len())];
+        }
+        site.nearest.of(self.focus).get(random.below(NODES_IN_FOCUS)).map_or(self.focus, |near| near.0)
+    }
+
     /// Returns the change in cost.
     fn ruin(&mut self, site: &Site, random: &mut Random) -> f64 {
-        let customers = &site.network.customers;
         let longest = LONGEST_STRING.min(self.mean_size);
         let strings = random.between(1.0, 4.0 * MEAN_REMOVED / (1.0 + longest)) as usize;
-        let (seed, mut change) = (customers[random.below(customers.len())], 0.0);
-        for &node in std::iter::once(&seed).chain(site.nearest.of(seed)) {
-            let index = self.group_of[node];
-            if self.touched.contains(&index) {
+        let (seed, mut change) = (self.next_seed(site, random), 0.0);
+        for node in std::iter::once(seed).chain(site.nearest.of(seed).iter().map(|&(node, _)| node)) {
+            let index = self.layout.group_of[node];
+            if self.is_touched[index] {
                 continue;
             }
             self.touch(index);
-            let group = &mut self.groups[index];
-            let most = if site.terms.vehicles.is_empty() { longest.ceil() } else { 2.0 * LONGEST_STRING };
+            let group = &mut self.layout.groups[index];
+            let most = if site.terms.garage.is_none() { longest.ceil() } else { 2.0 * LONGEST_STRING };
             let count = 1 + random.below(group.nodes.len().min(most as usize));
             change -= site.cost(group);
             S::ruin(group, node, count, &site.network, random, &mut self.removed);
-            site.measure::<S>(group);
+            site.measure(&self.shape, group);
             change += site.cost(group);
             if self.touched.len() == strings {
                 break;
@@ -149,50 +203,66 @@ impl<S: Shape> State<S> {
         change
     }
 
-    /// The group in which a node costs least and its offer, unless the node is better off alone.
-    fn find_place(&mut self, node: usize, site: &Site, random: &mut Random) -> Option<(usize, (f64, usize))> {
-        let (network, is_mixed) = (&*site.network, !site.terms.vehicles.is_empty());
-        let demand = network.demands[node];
-        let is_local = network.nodes() > ALL_GROUPS_NODES;
-        if is_local {
-            self.candidates.clone_from(&self.touched);
-            for &other in site.nearest.of(node) {
-                if !self.candidates.contains(&self.group_of[other]) {
-                    self.candidates.push(self.group_of[other]);
+    /// The group in which a node costs least, and the place, unless the node is better off alone. It is offered all of
+    /// the changed groups, and of the others what lies beside its neighbours or, if that is dear, the depot.
+    fn find_place(
+        &mut self,
+        node: usize,
+        most: f64,
+        site: &Site,
+        random: &mut Random,
+    ) -> Option<(usize, usize)> {
+        let Self {
+            shape,
+            layout: Layout { groups, group_of, place_of },
+            touched,
+            is_touched,
+            asked,
+            prepaid,
+            ..
+        } = self;
+        let demand = site.network.demands[node];
+        let least = most.min(shape.alone(node, &site.network) + site.fixed_cost(demand));
+        let mut tender = Tender { shape, site, random, node, demand, prepaid: *prepaid, least, best: None };
+        for &index in touched.iter() {
+            if tender.has_room(&groups[index]) {
+                tender.ask(index, &groups[index], 0..groups[index].nodes.len() + 1);
+            }
+        }
+        asked.clear();
+        for &(other, _) in site.nearest.of(node).iter().take(S::NEAR) {
+            let (index, place) = (group_of[other], place_of[other]);
+            if !is_touched[index] && tender.has_room(&groups[index]) && !asked.contains(&index) {
+                asked.extend((!S::IS_ROUTE).then_some(index));
+                tender.ask(index, &groups[index], place..place + 2);
+            }
+        }
+        let is_dear = tender.least > 3.0 * site.nearest.of(node).first().map_or(0.0, |near| near.1);
+        if S::IS_ROUTE && is_dear && groups.len() <= MOST_LEGS {
+            for (index, group) in groups.iter().enumerate() {
+                if tender.has_room(group) && !is_touched[index] {
+                    tender.ask(index, group, 0..1);
+                    tender.ask(index, group, group.nodes.len()..group.nodes.len() + 1);
                 }
             }
         }
-        let (mut least, mut best) = (S::GATES * network.to_depot[node] + site.fixed_cost(demand), None);
-        for place in 0..if is_local { self.candidates.len() } else { self.groups.len() } {
-            let index = if is_local { self.candidates[place] } else { place };
-            let group = &self.groups[index];
-            let paid = if index == self.prepaid.0 { self.prepaid.1 } else { 0.0 };
-            if !network.fits(group.load + demand) || (group.nodes.is_empty() && paid == 0.0) {
-                continue;
-            }
-            let fixed = |load: f64| site.fixed_cost(load.max(paid));
-            let upgrade = if is_mixed { fixed(group.load + demand) - fixed(group.load) } else { 0.0 };
-            if is_mixed && upgrade >= least {
-                continue;
-            }
-            let offer = self.shape.offer(group, node, network, random);
-            if offer.0 + upgrade < least
-                && site.is_in_time(group.length + offer.0 + group.service + site.service(node))
-                && (S::ONLY_GROWS || !random.chance(BLINK))
-            {
-                (least, best) = (offer.0 + upgrade, Some((index, offer)));
-            }
-        }
-        best
+        tender.best.map(|(index, (_, place))| (index, place))
+    }
+
+    fn add_group(&mut self, nodes: Vec<usize>, site: &Site) -> usize {
+        let mut group = Group { nodes, ..Group::default() };
+        site.measure(&self.shape, &mut group);
+        self.layout.groups.push(group);
+        self.is_touched.push(false);
+        self.layout.groups.len() - 1
     }
 
     fn empty_group(&mut self, site: &Site) -> usize {
-        self.groups.iter().position(|group| group.nodes.is_empty()).unwrap_or_else(|| {
-            let mut group = Group::default();
-            site.measure::<S>(&mut group);
-            self.groups.push(group);
-            self.groups.len() - 1
-        })
+        self.layout
+            .groups
+            .iter()
+            .position(|group| group.nodes.is_empty())
+            .unwrap_or_else(|| self.add_group(Vec::new(), site))
     }
 
     /// Returns the whole change in cost, if it stays below the allowance.
@@ -201,41 +271,60 @@ impl<S: Shape> State<S> {
             0..4 => random.shuffle(&mut self.removed),
             draw => order::sort_by_key(&mut self.removed, &site.orders[(draw - 4).saturating_sub(2) / 2]),
         }
-        let vehicles = &site.terms.vehicles;
-        self.prepaid = (UNPLACED, 0.0);
-        if !vehicles.is_empty() && random.chance(0.5) {
+        self.prepaid = (NONE, 0.0);
+        if let Some(garage) = site.terms.garage.as_ref().filter(|_| random.chance(0.5)) {
             let index = self.touched.get(random.below(self.touched.len() + 1)).copied();
             let index = index.unwrap_or_else(|| self.empty_group(site));
-            self.prepaid = (index, vehicles[random.below(vehicles.len())].capacity);
+            self.touch(index);
+            self.prepaid = (index, garage.any_capacity(random));
         }
         // A new group pays off only with several customers, so now and then one is opened on trust.
         let opens = random.chance(0.03);
         for turn in 0..self.removed.len() {
             let node = self.removed[turn];
-            let found = if opens && turn == 0 { None } else { self.find_place(node, site, random) };
-            let (index, offer) = found.unwrap_or_else(|| {
-                let index = self.empty_group(site);
-                (index, self.shape.offer(&self.groups[index], node, &site.network, random))
-            });
+            let most = if S::IS_ROUTE { allowance - change + 1e-9 } else { f64::INFINITY };
+            let found = if opens && turn == 0 { None } else { self.find_place(node, most, site, random) };
+            if found.is_none() && self.shape.alone(node, &site.network) > most {
+                return None;
+            }
+            let (index, place) = found.unwrap_or_else(|| (self.empty_group(site), 0));
             self.touch(index);
-            let group = &mut self.groups[index];
+            let group = &mut self.layout.groups[index];
             change -= site.cost(group);
-            S::insert(group, node, offer, &site.network);
+            self.shape.insert(group, node, place, &site.network);
             group.load += site.network.demands[node];
             group.service += site.service(node);
             change += site.cost(group);
-            if S::ONLY_GROWS && change > allowance {
+            if S::IS_ROUTE && change > allowance {
                 return None;
             }
         }
-        // Where distances break the triangle inequality, even losing a customer can lengthen a route.
-        let mut touched = self.touched.iter().map(|&index| &self.groups[index]);
-        (change <= allowance && touched.all(|group| site.is_in_time(group.length + group.service)))
-            .then_some(change)
+        Some(change)
     }
 
-    fn note_members(&mut self, index: usize) {
-        self.groups[index].nodes.iter().for_each(|&node| self.group_of[node] = index);
+    fn own_move(&mut self, allowance: f64, site: &Site, random: &mut Random) -> Option<f64> {
+        let Site { network, nearest, .. } = site;
+        let (node, mut change) = (network.customers[random.below(network.customers.len())], None);
+        for (index, nodes) in
+            S::own_move(Around { layout: &self.layout, network, nearest, random }, node, allowance)
+        {
+            let index = index.unwrap_or_else(|| self.empty_group(site));
+            self.touch(index);
+            let group = &mut self.layout.groups[index];
+            let before = site.cost(group);
+            group.nodes = nodes;
+            site.measure(&self.shape, group);
+            *change.get_or_insert(0.0) += site.cost(group) - before;
+        }
+        change
+    }
+
+    fn settle(&mut self, index: usize, site: &Site) {
+        let Layout { groups, group_of, place_of } = &mut self.layout;
+        self.shape.settle(&mut groups[index], &site.network);
+        for (place, &node) in groups[index].nodes.iter().enumerate() {
+            (group_of[node], place_of[node]) = (index, place);
+        }
     }
 }
 
@@ -243,51 +332,59 @@ impl<S: Shape> Moves for Regrouping<S> {
     fn load(&mut self, solution: &Solution) -> Schedule {
         let Self { site, state } = self;
         for nodes in S::groups(solution, &site.network).into_iter().filter(|nodes| !nodes.is_empty()) {
-            let mut group = Group::default();
-            group.nodes = nodes;
-            site.measure::<S>(&mut group);
-            state.groups.push(group);
-            state.note_members(state.groups.len() - 1);
+            let index = state.add_group(nodes, site);
+            state.settle(index, site);
         }
-        let customers = site.network.customers.len().max(1) as f64;
-        state.mean_size = customers / state.groups.len().max(1) as f64;
-        let fixed: f64 = state.groups.iter().map(|group| site.fixed_cost(group.load)).sum();
+        let (groups, customers) = (&state.layout.groups, site.network.customers.len().max(1) as f64);
+        state.mean_size = customers / groups.len().max(1) as f64;
+        let fixed: f64 = groups.iter().map(|group| site.fixed_cost(group.load)).sum();
         let scale = site.nearest.spacing() + 0.1 * fixed / customers;
-        Schedule { hot: S::HEAT[0] * scale, cold: S::HEAT[1] * scale, rounds: [10, 2_560] }
+        Schedule { hot: S::HEAT[0] * scale, cold: S::HEAT[1] * scale, rounds: S::ROUNDS }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
         let Self { site, state } = self;
-        state.touched.clear();
         state.removed.clear();
-        let change = state.ruin(site, random);
-        let change = state.recreate(change, allowance, site, random);
-        for turn in 0..state.touched.len() {
-            let index = state.touched[turn];
+        let change = if random.chance(S::own_share(state.mean_size)) {
+            state.own_move(allowance, site, random)
+        } else {
+            let change = state.ruin(site, random);
+            state.recreate(change, allowance, site, random)
+        };
+        // Where distances break the triangle inequality, even losing a customer can lengthen a route.
+        let mut touched = state.touched.iter().map(|&index| &state.layout.groups[index]);
+        let change = change.filter(|&change| {
+            change <= allowance && touched.all(|group| site.is_in_time(group.length + group.service))
+        });
+        while let Some(index) = state.touched.pop() {
+            state.is_touched[index] = false;
             match change {
-                Some(_) => state.note_members(index),
-                None => std::mem::swap(&mut state.groups[index], &mut state.saved[turn]),
+                Some(_) => state.settle(index, site),
+                None => {
+                    let (group, saved) =
+                        (&mut state.layout.groups[index], &mut state.saved[state.touched.len()]);
+                    std::mem::swap(&mut group.below, &mut saved.below);
+                    std::mem::swap(group, saved);
+                }
             }
         }
         change
     }
 
     fn cost(&self) -> f64 {
-        self.state.groups.iter().fold(0.0, |sum, group| sum + self.site.cost(group))
+        self.state.layout.groups.iter().fold(0.0, |sum, group| sum + self.site.cost(group))
     }
 
     fn solution(&self) -> Solution {
-        match S::solution(&self.state.groups, &self.site.network) {
-            Solution::Routes { routes } if !self.site.terms.vehicles.is_empty() => {
-                let used = self.state.groups.iter().filter(|group| !group.nodes.is_empty());
-                let vehicles = used.map(|group| self.site.vehicle(group.load).map_or(0, |(index, _)| index));
-                Solution::Fleet { routes, vehicles: vehicles.collect() }
+        match (S::solution(&self.state.layout.groups, &self.site.network), &self.site.terms.garage) {
+            (Solution::Routes { routes }, Some(garage)) => {
+                garage.solution(routes, &self.site.network.demands)
             }
-            solution => solution,
+            (solution, _) => solution,
         }
     }
 
     fn bytes(&self) -> usize {
-        64 * self.state.group_of.len() + 128 * self.state.groups.len()
+        64 * self.site.network.nodes() + 160 * self.state.layout.groups.len()
     }
 }

@@ -15,7 +15,7 @@ pub use pairs::{Pattern, PatternKind};
 use crate::{
     catalogue::{self, Params, ProblemSpec, Relaxation, Settings},
     error::Result,
-    graph::{self, Distances, Rounding},
+    graph::{self, Distances, Metric, Rounding},
     run::Drawing,
     solution::{Solution, Verdict},
 };
@@ -190,7 +190,10 @@ impl Instance {
     pub(crate) fn distances(&self) -> &Distances {
         self.0.distances.get_or_init(|| {
             let document = Arc::clone(&self.0.document);
-            Distances::new(self.nodes(), move |from, to| document.distance(from, to))
+            match document.matrix.is_empty() && document.metric == Metric::Euclidean {
+                true => Distances::euclidean(&document.x, &document.y, document.rounding),
+                false => Distances::new(self.nodes(), move |from, to| document.distance(from, to)),
+            }
         })
     }
 }

@@ -6,6 +6,7 @@ use crate::{
     limits,
 };
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use miniz_oxide::inflate::TINFLStatus;
 
 pub fn damaged() -> Error {
     Error::new("The link is cut off or altered.", "Copy all of it again, or ask its sender for a new one.")
@@ -21,6 +22,20 @@ pub fn write_bytes(bytes: &[u8]) -> String {
 
 pub fn read_bytes(value: &str) -> Result<Vec<u8>> {
     URL_SAFE_NO_PAD.decode(value).map_err(|_| damaged())
+}
+
+/// JSON, deflated.
+pub fn write_packed(value: &impl serde::Serialize) -> String {
+    write_bytes(&miniz_oxide::deflate::compress_to_vec(crate::to_json(value).as_bytes(), 9))
+}
+
+/// The JSON text, if it has at most `room` bytes.
+pub fn read_packed(value: &str, room: usize) -> Result<String> {
+    let json =
+        miniz_oxide::inflate::decompress_to_vec_with_limit(&read_bytes(value)?, room).map_err(|error| {
+            if error.status == TINFLStatus::HasMoreOutput { super::instances::too_large() } else { damaged() }
+        })?;
+    String::from_utf8(json).map_err(|_| damaged())
 }
 
 /// Plain words stand as they are; anything else as `_` and base64.

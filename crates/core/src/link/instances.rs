@@ -5,10 +5,8 @@ use crate::{
     error::{Error, Result},
     formats::parse_document,
     instance::{Document, Instance},
-    json::to_json,
     limits,
 };
-use miniz_oxide::inflate::TINFLStatus;
 
 const MOST_INSTANCES: usize = limits::COMPANIONS + 1;
 
@@ -24,8 +22,7 @@ pub fn too_large() -> Error {
 
 pub fn write(document: &Document) -> Vec<String> {
     by_recipe(document).unwrap_or_else(|| {
-        let json = to_json(&Document { recipe: None, ..document.clone() });
-        vec![format!("i={}", fields::write_bytes(&miniz_oxide::deflate::compress_to_vec(json.as_bytes(), 9)))]
+        vec![format!("i={}", fields::write_packed(&Document { recipe: None, ..document.clone() }))]
     })
 }
 
@@ -79,14 +76,9 @@ impl Reader {
                 self.add(Instance::generate(&problem, &params)?.document().clone())?;
             }
             ("i", _) => {
-                let room = limits::LINK_BYTES - self.inflated;
-                let json =
-                    miniz_oxide::inflate::decompress_to_vec_with_limit(&fields::read_bytes(value)?, room)
-                        .map_err(|error| {
-                            if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }
-                        })?;
+                let json = fields::read_packed(value, limits::LINK_BYTES - self.inflated)?;
                 self.inflated += json.len();
-                self.add(parse_document(str::from_utf8(&json).map_err(|_| damaged())?)?)?;
+                self.add(parse_document(&json)?)?;
             }
             ("n", Some(document)) => document.name = fields::read_text(value)?,
             ("as", Some(document)) => document.problem = value.to_owned(),

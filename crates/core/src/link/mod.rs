@@ -66,6 +66,7 @@ impl Link {
             ("t", Some(self.step).filter(|&step| step != 0)),
         ];
         fields.extend(numbers.into_iter().filter_map(|(key, number)| Some(format!("{key}={}", number?))));
+        fields.extend(options.from.map(|solution| format!("from={}", fields::write_packed(&solution))));
         if let Some(race) = &self.race {
             fields.extend(race.normalised(&self.instance)?.write());
         }
@@ -91,6 +92,10 @@ impl Link {
                 "seed" => options.seed = Some(fields::read_whole(value)?),
                 "e" => options.evaluations = Some(fields::read_whole(value)?),
                 "t" => step = fields::read_whole(value)?,
+                "from" => {
+                    let json = fields::read_packed(value, crate::limits::LINK_BYTES)?;
+                    options.from = Some(serde_json::from_str(&json).map_err(|_| damaged())?);
+                }
                 "race" => race = Some(Race::begin(value)?),
                 _ if race.as_mut().map_or(Ok(false), |race| race.read(key, value))? => {}
                 _ if instances.read(key, value)? => {}

@@ -5,7 +5,7 @@ use crate::{
     catalogue::SolverSpec,
     error::{Error, Result},
     instance::{Document, Instance},
-    search::Learnt,
+    search::{Forecast, Learnt},
     solution::Solution,
 };
 use serde::Serialize;
@@ -118,7 +118,13 @@ impl Run {
             }
         }
         let seed = options.seed.unwrap_or(1);
-        let solver = (spec.start)(&Setup { instance, companions: &companions, settings: &settings, seed })?;
+        let solver = (spec.start)(&Setup {
+            instance,
+            companions: &companions,
+            settings: &settings,
+            seed,
+            from: options.from.as_ref(),
+        })?;
         Ok(Self::around(solver, instance, spec, options, clock))
     }
 
@@ -201,6 +207,25 @@ impl Run {
             self.work(false, None);
         }
         self.outcome()
+    }
+
+    /// Works silently for about so many seconds, and returns whether the run is over.
+    pub fn work_for(&mut self, seconds: f64) -> bool {
+        let deadline = (self.clock)() + seconds;
+        while self.end().is_none() && (self.clock)() < deadline {
+            self.work(false, Some(deadline));
+        }
+        self.end().is_some()
+    }
+
+    /// The cost of [`Run::solution`].
+    pub fn cost(&self) -> f64 {
+        self.position.solver.cost()
+    }
+
+    /// The evaluations that other threads can do ahead of this run. None if each depends on those before.
+    pub fn forecast(&self) -> Option<Forecast> {
+        Some(self.position.solver.forecast()?.up_to(self.limit)).filter(|_| self.options.seconds.is_none())
     }
 
     pub(super) fn outcome(&self) -> Result<Outcome> {

@@ -8,6 +8,7 @@ mod scene;
 mod solver;
 mod timeline;
 
+pub use crate::search::Forecast;
 pub use driver::{Clock, Outcome, Run, Step};
 pub use fact::{End, Fact, RunFact};
 pub(crate) use memory::{History, Scratch};

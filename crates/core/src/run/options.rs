@@ -5,6 +5,7 @@ use crate::{
     error::{Error, Result},
     instance::{Document, Instance},
     limits,
+    solution::Solution,
 };
 use serde::{Deserialize, Serialize};
 
@@ -22,6 +23,10 @@ pub struct RunOptions {
     /// Only time spent working counts.
     pub seconds: Option<f64>,
     pub evaluations: Option<u64>,
+    /// For `best`: a feasible solution to start from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub from: Option<Solution>,
     /// The rest of the analysis set, for a solver that learns from several instances.
     #[serde(skip_serializing)]
     pub companions: Vec<Document>,
@@ -36,6 +41,21 @@ impl RunOptions {
         if self.companions.len() > most {
             let cause = format!("{} takes {most} further instances, not {}.", spec.id, self.companions.len());
             return Err(Error::new(cause, "Leave some out."));
+        }
+        if let Some(solution) = &self.from {
+            if spec.id != "best" {
+                return Err(Error::new(
+                    format!("{} cannot start from a solution.", spec.id),
+                    "Choose the solver best.",
+                ));
+            }
+            instance.require_solvable()?;
+            if let Some(violation) = instance.check(solution).violations.first() {
+                return Err(Error::new(
+                    format!("The solution to improve is not feasible. {violation}"),
+                    "Complete or mend it first.",
+                ));
+            }
         }
         Ok(Self {
             solver: Some(spec.id.to_owned()),

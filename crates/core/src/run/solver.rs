@@ -1,7 +1,12 @@
 //! What a solver implements.
 
 use super::{Fact, Scene};
-use crate::{catalogue::Settings, instance::Instance, search::Learnt, solution::Solution};
+use crate::{
+    catalogue::Settings,
+    instance::Instance,
+    search::{Forecast, Learnt},
+    solution::Solution,
+};
 use serde::{Deserialize, Serialize};
 
 /// All that a run depends on.
@@ -10,6 +15,8 @@ pub struct Setup<'a> {
     pub companions: &'a [Instance],
     pub settings: &'a Settings,
     pub seed: u64,
+    /// A feasible solution to start from.
+    pub from: Option<&'a Solution>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -80,6 +87,10 @@ pub trait Solver: Clone + Send + 'static {
         None
     }
 
+    fn forecast(&self) -> Option<Forecast> {
+        None
+    }
+
     fn boxed(self) -> Box<dyn Stepper> {
         Box::new(Erased(self, None))
     }
@@ -114,6 +125,7 @@ pub trait Stepper: Send {
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
     fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>>;
+    fn forecast(&self) -> Option<Forecast>;
     fn set_circle(&mut self, radius: Option<f64>);
     fn duplicate(&self) -> Box<dyn Stepper>;
 }
@@ -164,6 +176,10 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn set_circle(&mut self, radius: Option<f64>) {
         self.1 = radius;
+    }
+
+    fn forecast(&self) -> Option<Forecast> {
+        self.0.forecast()
     }
 
     fn bytes(&self) -> usize {

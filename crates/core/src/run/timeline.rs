@@ -6,6 +6,12 @@ use serde::Serialize;
 
 const CHECKPOINT_BYTES: usize = 96 << 20;
 const CHECKPOINTS: usize = 256;
+/// Two more follow the playhead, so that a step back is quick however far apart the others lie.
+const TRAILING: usize = 2;
+const TRAILING_BYTES: usize = 64 << 20;
+const TRAILING_SECONDS: f64 = 0.03;
+/// A step that is under way when time is up gets this long to end, since only a whole step can be returned to.
+const GRACE_SECONDS: f64 = 0.008;
 /// What any solver is assumed to hold for each node, on top of what it declares.
 const BYTES_PER_NODE: usize = 128;
 const TRACE_POINTS: usize = 1_024;
@@ -15,6 +21,9 @@ pub struct Timeline {
     /// By rising step. The first is step 0; the others are at multiples of `spacing`.
     checkpoints: Vec<Position>,
     spacing: u64,
+    /// The latest last, with the seconds of work since it.
+    trailing: Vec<Position>,
+    untrailed: f64,
     /// The fact of the current step, if it was heard.
     fact: Option<Fact>,
     trace: Vec<TracePoint>,
@@ -45,6 +54,8 @@ pub struct Frame {
     pub length: Option<u64>,
     /// Missing at step 0, and on the way to a distant step.
     pub fact: Option<Fact>,
+    /// False if the solver has worked on towards the next step.
+    pub settled: bool,
     pub cost: f64,
     /// The cost of what is drawn, if that is a search's current solution and not its best.
     pub current: Option<f64>,
@@ -68,6 +79,8 @@ impl Timeline {
             run,
             checkpoints,
             spacing: 1,
+            trailing: Vec::new(),
+            untrailed: 0.0,
             fact: None,
             trace: Vec::new(),
             trace_spacing: 1,
@@ -87,27 +100,33 @@ impl Timeline {
     /// Moves towards a step, or the last one if there are fewer, for about `seconds` at most.
     /// Returns whether it has arrived; if not, call again.
     pub fn seek(&mut self, step: u64, seconds: f64) -> bool {
-        let deadline = (self.run.clock)() + seconds;
+        let mut now = (self.run.clock)();
+        let deadline = now + seconds;
         let target = step.min(self.length.unwrap_or(u64::MAX));
         if self.is_at(target) {
             return true;
         }
         // The step must be replayed to be heard, so the checkpoint lies strictly before it.
-        let nearest = &self.checkpoints
-            [self.checkpoints.partition_point(|saved| saved.steps < target).saturating_sub(1)];
+        let earlier = self.checkpoints.iter().chain(&self.trailing).filter(|saved| saved.steps < target);
+        let nearest = earlier.max_by_key(|saved| saved.steps).unwrap_or(&self.checkpoints[0]);
         if self.run.steps() >= target || nearest.steps > self.run.steps() {
             self.run.position = nearest.clone();
-            self.fact = None;
+            (self.fact, self.untrailed) = (None, 0.0);
         }
+        // A step that outlasts a call ends the next one, so that each slow step is seen.
+        let is_slow = !self.run.position.settled;
         while self.run.steps() < target && self.run.end().is_none() {
             // Listening costs little next to a frame, and spares a replay when time runs out here.
             let listening = self.run.steps() + 1 == target || self.run.steps() >= self.frontier;
-            let tap = self.run.work(listening, Some(deadline));
+            let tap = self.run.work(listening, Some(deadline + GRACE_SECONDS));
+            let before = std::mem::replace(&mut now, (self.run.clock)());
+            self.untrailed += now - before;
             if tap.stepped {
                 self.fact = tap.fact;
                 self.record();
+                self.trail();
             }
-            if (self.run.clock)() >= deadline {
+            if now >= deadline || is_slow {
                 break;
             }
         }
@@ -153,6 +172,7 @@ impl Timeline {
             frontier: self.frontier,
             length: self.length,
             fact: self.fact.clone(),
+            settled: self.is_at(self.run.steps()),
             cost: self.run.position.solver.cost(),
             evaluations: self.run.evaluations(),
             current: scene.cost,
@@ -179,6 +199,17 @@ impl Timeline {
         // Step 1 follows the set-up, which is the slowest thing to repeat.
         if step == 1 || step.is_multiple_of(self.spacing) {
             self.save_checkpoint();
+        }
+    }
+
+    fn trail(&mut self) {
+        let position = &self.run.position;
+        if self.untrailed >= TRAILING_SECONDS && TRAILING * position.solver.bytes() <= TRAILING_BYTES {
+            if self.trailing.len() == TRAILING {
+                self.trailing.remove(0);
+            }
+            self.trailing.push(position.clone());
+            self.untrailed = 0.0;
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod expression;
 mod facts;
+mod garage;
 pub mod generator;
 mod network;
 mod pairs;
@@ -15,6 +16,7 @@ mod walk;
 pub(crate) use expression::{Expression, FORMULA, Quantities, and_formula};
 pub use facts::{Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally};
 pub(crate) use facts::{History, UPCOMING_ROWS, weighted};
+pub(crate) use garage::Garage;
 pub(crate) use network::{
     Network, SLACK, check_demands, check_reach, demand_identity, fill_demands, require_capacity,
 };

@@ -1,6 +1,7 @@
 //! The pairs of a savings list, with the terms of the formula worked out once.
 
 use super::{Network, Vector, weighted};
+use crate::graph::Sweep;
 
 /// One column a term, so that scoring the whole list is one pass that the compiler can vectorise.
 #[derive(Debug, Clone, Default)]
@@ -21,7 +22,7 @@ impl PairTable {
         }
         let Network { to_depot, demands, .. } = network;
         Self {
-            edges: column(&ends, |i, j| network.distances.get(i, j)),
+            edges: column(&ends, |i, j| network.distances.get_inline(i, j)),
             bases: column(&ends, |i, j| base(to_depot[i], to_depot[j])),
             skews: column(&ends, |i, j| (to_depot[i] - to_depot[j]).abs()),
             loads: column(&ends, |i, j| (demands[i] + demands[j]) / network.mean_demand),
@@ -37,22 +38,10 @@ impl PairTable {
         pairs
     }
 
-    /// Adds the pairs of `node` with its nearest neighbours among `nodes`.
-    pub fn add_nearest(
-        pairs: &mut Vec<[u32; 2]>,
-        network: &Network,
-        node: usize,
-        nodes: &[usize],
-        count: usize,
-    ) {
-        let others = nodes.iter().filter(|&&other| other != node);
-        let mut others: Vec<_> =
-            others.map(|&other| (network.distances.get(node, other).to_bits(), other)).collect();
-        if others.len() > count {
-            others.select_nth_unstable(count);
-            others.truncate(count);
-        }
-        pairs.extend(others.into_iter().map(|(_, other)| [node.min(other) as u32, node.max(other) as u32]));
+    /// Adds the pairs of `node` with its nearest neighbours.
+    pub fn add_nearest(pairs: &mut Vec<[u32; 2]>, sweep: &Sweep, node: usize, count: usize) {
+        let others = sweep.nearest(node, count, |_| true).into_iter();
+        pairs.extend(others.map(|(other, _)| [node.min(other) as u32, node.max(other) as u32]));
     }
 
     /// Puts gathered pairs in order, each once.

@@ -2,9 +2,11 @@
 
 use super::{Merger, PairTable, Ranking, Routes, SavingsFact, Vector, Walk};
 use crate::{
+    graph::Sweep,
     run::{Observer, Progress, Scene, Solver},
     solution::Solution,
 };
+use std::sync::Arc;
 
 /// Above this many route ends, each is paired with its nearest neighbours only. When that list runs
 /// out, another is made from the ends that are left.
@@ -24,6 +26,7 @@ enum Stage {
     Starting,
     Pairing {
         ends: Vec<usize>,
+        sweep: Arc<Sweep>,
         done: usize,
         pairs: Vec<[u32; 2]>,
     },
@@ -62,12 +65,13 @@ impl ParallelSavings {
                 if ends.len() <= ALL_PAIRS_NODES {
                     self.sorting(PairTable::all_pairs(&ends), true)
                 } else {
-                    Stage::Pairing { ends, done: 0, pairs: Vec::new() }
+                    let sweep = Arc::new(Sweep::new(&routes.network().distances, ends.clone()));
+                    Stage::Pairing { ends, sweep, done: 0, pairs: Vec::new() }
                 }
             }
-            Stage::Pairing { ends, done, mut pairs } if done < ends.len() => {
-                PairTable::add_nearest(&mut pairs, routes.network(), ends[done], &ends, NEIGHBOURS);
-                Stage::Pairing { ends, done: done + 1, pairs }
+            Stage::Pairing { ends, sweep, done, mut pairs } if done < ends.len() => {
+                PairTable::add_nearest(&mut pairs, &sweep, ends[done], NEIGHBOURS);
+                Stage::Pairing { ends, sweep, done: done + 1, pairs }
             }
             Stage::Pairing { mut pairs, .. } => {
                 PairTable::tidy(&mut pairs);

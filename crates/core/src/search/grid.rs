@@ -1,12 +1,14 @@
 //! Tries every parameter vector of a grid (Altınel and Öncan 2005; Öncan and Altınel 2009).
 
-use super::{Heuristic, Landscape, SearchFact, Trials, Veto, heuristic::report_trials};
+use super::{
+    Forecast, Heuristic, Landscape, SearchFact, Trials, Veto, forecast::Points, heuristic::report_trials,
+};
 use crate::{
     catalogue::{Effort, Param, SolverSpec, Start, line},
     instance::Instance,
     run::{Observer, Progress, Scene, Setup, Solver, Stepper},
 };
-use std::ops::RangeInclusive;
+use std::{ops::RangeInclusive, sync::Arc};
 
 pub const MAX_NODES: usize = 2_001;
 
@@ -49,39 +51,37 @@ pub fn tenths(range: RangeInclusive<u8>) -> Vec<f64> {
 }
 
 pub fn over(instance: &Instance, heuristic: Box<dyn Heuristic>, ticks: [Vec<f64>; 3]) -> Box<dyn Stepper> {
-    let costs = Vec::with_capacity(ticks.iter().map(Vec::len).product());
-    Grid { trials: Trials::new(instance, heuristic), ticks, costs }.boxed()
+    Grid { trials: Trials::new(instance, heuristic), points: Points::new(ticks) }.boxed()
 }
 
 #[derive(Clone)]
 struct Grid {
     trials: Trials,
-    ticks: [Vec<f64>; 3],
-    costs: Vec<f64>,
+    /// Shared with checkpoints, so that a replay runs the heuristic only for a new best.
+    points: Arc<Points>,
 }
 
 impl Solver for Grid {
     report_trials!();
 
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
-        let ([xs, ys, zs], done) = (&self.ticks, self.costs.len());
-        let points = xs.len() * ys.len() * zs.len();
-        let vector = [xs[done % xs.len()], ys[done / xs.len() % ys.len()], zs[done / xs.len() / ys.len()]];
-        let trial = self.trials.run(vector, &mut Veto::default());
-        self.costs.push(trial.cost);
-        observer.step(|| SearchFact::Tried { trial, number: self.trials.count, of: Some(points as u64) });
-        Progress::until(self.costs.len() == points)
+        let (index, count) = (self.trials.count as usize, self.points.costs.len() as u64);
+        let (vector, known) = (self.points.vector(index), &self.points.costs[index]);
+        let recalled = known.get().and_then(|&cost| self.trials.recall(vector, cost));
+        let trial = recalled.unwrap_or_else(|| self.trials.run(vector, &mut Veto::default()));
+        known.get_or_init(|| trial.cost);
+        observer.step(|| SearchFact::Tried { trial, number: self.trials.count, of: Some(count) });
+        Progress::until(self.trials.count == count)
     }
 
     fn scene(&self) -> Scene {
-        self.trials.scene(Landscape {
-            ticks: self.ticks.clone(),
-            costs: self.costs.clone(),
-            ..self.trials.landscape()
-        })
+        let Points { ticks, costs } = &*self.points;
+        let costs =
+            costs[..self.trials.count as usize].iter().filter_map(|cost| cost.get().copied()).collect();
+        self.trials.scene(Landscape { ticks: ticks.clone(), costs, ..self.trials.landscape() })
     }
 
-    fn bytes(&self) -> usize {
-        size_of_val(self.costs.as_slice())
+    fn forecast(&self) -> Option<Forecast> {
+        Some(Forecast::new(self.trials.heuristic.clone(), Arc::clone(&self.points)))
     }
 }

@@ -62,10 +62,12 @@ impl<'a> Veto<'a> {
 #[derive(Clone)]
 pub struct Trials {
     instance: Instance,
-    heuristic: Box<dyn Heuristic>,
+    pub(super) heuristic: Box<dyn Heuristic>,
     pub count: u64,
     pub best_vector: Option<Vector>,
     latest: Option<Vector>,
+    /// Whether the latest cost was known, so that the heuristic has not run.
+    is_recalled: bool,
     /// Before the first run, these are of the heuristic's starting point.
     pub cost: f64,
     pub solution: Solution,
@@ -81,6 +83,7 @@ impl Trials {
             count: 0,
             best_vector: None,
             latest: None,
+            is_recalled: false,
             cost,
             solution,
         }
@@ -97,8 +100,24 @@ impl Trials {
             (self.cost, self.best_vector, self.solution) = (cost, Some(vector), self.heuristic.solution());
         }
         self.count += 1;
-        self.latest = Some(vector);
+        (self.latest, self.is_recalled) = (Some(vector), false);
         Trial { vector, symbols: self.axes(), cost, record }
+    }
+
+    /// Counts a run whose cost is known. None if it is a new best, whose solution is needed.
+    pub fn recall(&mut self, vector: Vector, cost: f64) -> Option<Trial> {
+        self.best_vector.filter(|_| !crate::run::is_better(cost, self.cost))?;
+        self.count += 1;
+        (self.latest, self.is_recalled) = (Some(vector), true);
+        Some(Trial { vector, symbols: self.axes(), cost, record: Some(self.cost) })
+    }
+
+    fn solution_of_latest(&self, vector: Vector) -> Solution {
+        let mut heuristic = self.heuristic.clone();
+        if self.is_recalled {
+            heuristic.run(vector, &mut Veto::default());
+        }
+        heuristic.solution()
     }
 
     pub fn landscape(&self) -> Landscape {
@@ -109,7 +128,7 @@ impl Trials {
     pub fn scene(&self, landscape: Landscape) -> Scene {
         let latest = landscape
             .current
-            .map(|_| Layer::new("trial", self.instance.draw(&self.heuristic.solution()).edges));
+            .map(|vector| Layer::new("trial", self.instance.draw(&self.solution_of_latest(vector)).edges));
         Scene {
             layers: latest.into_iter().collect(),
             panel: Some(Panel::Landscape(landscape)),

@@ -2,6 +2,7 @@
 
 mod chromosomes;
 mod facts;
+mod forecast;
 pub mod grid;
 mod heuristic;
 pub mod master_slave;
@@ -11,5 +12,6 @@ mod slave;
 pub mod tuned;
 
 pub use facts::{Gene, Landscape, Learnt, Population, SearchFact, Spread, Trial};
+pub use forecast::Forecast;
 pub(crate) use heuristic::{Axes, Heuristic, Trials, Veto};
 pub(crate) use slave::{ListSlave, Slave};

@@ -2,6 +2,7 @@
 
 use super::{Heuristic, Veto};
 use crate::{
+    graph::Sweep,
     run::{Scratch, Solver, Stepper},
     savings::{Merger, PLAIN, PairTable, Ranking, Vector, Walk},
     solution::Solution,
@@ -43,6 +44,7 @@ pub struct ListSlave<M> {
     heuristic: Box<dyn Heuristic>,
     /// While it is prepared: the pairs so far, and how many nodes have theirs.
     gathered: (Vec<[u32; 2]>, usize),
+    sweep: Arc<Sweep>,
     list: Arc<List>,
     ranking: Scratch<Ranking>,
 }
@@ -59,6 +61,7 @@ struct List {
 impl<M: Merger> ListSlave<M> {
     pub fn boxed(merger: M, heuristic: Box<dyn Heuristic>) -> Box<dyn Slave> {
         Box::new(Self {
+            sweep: Arc::new(Sweep::new(&merger.network().distances, merger.network().customers.clone())),
             merger,
             heuristic,
             gathered: Default::default(),
@@ -96,7 +99,7 @@ impl<M: Merger> Slave for ListSlave<M> {
         let (pairs, done) = &mut self.gathered;
         match (neighbours, network.customers.get(*done)) {
             (Some(count), Some(&node)) => {
-                PairTable::add_nearest(pairs, network, node, &network.customers, count);
+                PairTable::add_nearest(pairs, &self.sweep, node, count);
                 *done += 1;
                 return false;
             }

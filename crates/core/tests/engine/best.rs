@@ -74,3 +74,37 @@ proptest! {
         prop_assert!(best(&instance, 5_000) <= solve(&instance, "nstc", "").cost + 1e-9);
     }
 }
+
+#[test]
+fn it_goes_on_from_a_given_solution() {
+    for problem in branchline_core::catalogue::PROBLEMS
+        .iter()
+        .filter(|problem| problem.solvers.iter().any(|solver| solver.id == "best"))
+    {
+        let instance = generate(problem.id, "nodes=24");
+        let good = start(&instance, &limited("best", "", 4_000)).finish().unwrap();
+        let mut options = limited("best", "", 1);
+        options.from = Some(good.solution);
+        assert!(start(&instance, &options).finish().unwrap().cost <= good.cost + 1e-6, "{}", problem.id);
+        options.from = Some(Solution::Tree { edges: vec![[0, 99]] });
+        assert!(branchline_core::Run::start(&instance, &options, || 0.0).is_err());
+    }
+}
+
+#[test]
+fn esau_williams_on_neighbours_is_as_good_as_on_all_links() {
+    for groups in [8, 300] {
+        // The two share all but one node, and lie on either side of the limit.
+        let cost = |nodes| {
+            let instance = generate("cmst", &format!("nodes={nodes} groups={groups} demands=unit"));
+            solve(
+                &instance.with(&flags(serde_json::json!({ "capacity": 3_000 / groups }))).unwrap(),
+                "esau-williams",
+                "",
+            )
+            .cost
+        };
+        let ratio = cost(3_002) / cost(3_001);
+        assert!((0.98..1.02).contains(&ratio), "{groups}: {ratio}");
+    }
+}

@@ -173,3 +173,14 @@ fn both_fleet_formats_give_one_instance() {
         assert!(start(&b, &RunOptions::default()).finish().unwrap().cost > b.best_known().unwrap().cost);
     }
 }
+
+#[test]
+fn a_grid_takes_the_same_steps_when_its_costs_are_worked_out_ahead() {
+    for problem in ["cvrp", "cmst"] {
+        let (instance, options) = (generate(problem, "nodes=30"), options("savings-grid", "dimensions=2"));
+        let mut helped = start(&instance, &options);
+        let (own, mut other) = (helped.forecast().unwrap(), start(&instance, &options).forecast().unwrap());
+        (100..own.count()).for_each(|index| own.learn(index, other.work_out(index).unwrap()));
+        assert_eq!(steps(&mut helped), steps(&mut start(&instance, &options)));
+    }
+}

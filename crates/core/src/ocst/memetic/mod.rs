@@ -58,7 +58,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     start: |setup| {
         let (walker, settings) = (traffic::walker(setup.instance), setup.settings);
         Ok(Memetic {
-            sprout: sprout(setup, &walker),
+            sprout: sprout(setup, &walker), given: setup.from.and_then(|solution| solution.edges()).map(<[Edge]>::to_vec),
             recombination: Recombination::named(&settings.text("recombination"), AhujaMurty::new(&walker, None)),
             parents: [walker.tree.clone(), walker.tree.clone()],
             improver: Improver::new(walker, settings.count("sample")),
@@ -99,6 +99,8 @@ struct Age {
 #[derive(Clone)]
 struct Memetic {
     sprout: Sprout,
+    /// A tree to be the first member.
+    given: Option<Vec<Edge>>,
     recombination: Recombination,
     improver: Improver,
     random: Random,
@@ -123,7 +125,10 @@ impl Memetic {
     }
 
     fn found(&mut self) -> Option<TreeFact> {
-        let edges = self.sprout.advance(&self.improver.walker.graph, &mut self.random)?;
+        let edges = self
+            .given
+            .take()
+            .or_else(|| self.sprout.advance(&self.improver.walker.graph, &mut self.random))?;
         let cost = self.improver.walker.load(&edges);
         self.record.count(cost, &edges);
         self.members.push((cost, edges));

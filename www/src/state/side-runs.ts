@@ -1,0 +1,76 @@
+/** Runs beside the one on screen: the same solver under other seeds, and `best` as a yardstick. */
+
+import { solveAll } from "../engine/pool.js";
+import type { InstanceDocument, Outcome, RunOptions } from "../wasm/branchline.js";
+import type { Session } from "./session.js";
+
+export const SEEDS = 8;
+export const YARDSTICK_SECONDS = 3;
+
+/** Without outcomes while it is at work. */
+export interface Batch {
+  done: number;
+  outcomes?: Outcome[];
+}
+
+export class SideRuns {
+  readonly #session: Session;
+  readonly #batches = new Map<string, { document: InstanceDocument; key: string; batch: Batch }>();
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get yardstick(): Batch | undefined {
+    return this.#current("yardstick");
+  }
+
+  get seeds(): Batch | undefined {
+    return this.#current("seeds");
+  }
+
+  measure(): void {
+    this.#start("yardstick", [{ solver: "best", seconds: YARDSTICK_SECONDS }]);
+  }
+
+  trySeeds(): void {
+    const options = this.#session.study?.options;
+    this.#start("seeds", Array.from({ length: SEEDS }, (_, index) => ({ ...options, seed: index + 1 })));
+  }
+
+  stop(): void {
+    for (const [name, { batch }] of this.#batches) if (!batch.outcomes) this.#batches.delete(name);
+    this.#session.changed();
+  }
+
+  /** What a batch depends on, beyond the instance. */
+  #key(name: string): string {
+    return name === "seeds" ? JSON.stringify({ ...this.#session.study?.options, seed: 0 }) : "";
+  }
+
+  #current(name: string): Batch | undefined {
+    const held = this.#batches.get(name);
+    return held && held.document === this.#session.study?.loaded.document && held.key === this.#key(name) ? held.batch : undefined;
+  }
+
+  #start(name: string, runs: RunOptions[]): void {
+    const [session, batch] = [this.#session, { done: 0 } as Batch];
+    const document = session.study?.loaded.document;
+    if (!document) return;
+    this.#batches.set(name, { document, key: this.#key(name), batch });
+    session.changed();
+    const isWanted = (done: number) => {
+      if (done !== batch.done) session.changed();
+      batch.done = done;
+      return this.#current(name) === batch;
+    };
+    void session.attempt("The runs did not finish", async () => {
+      try {
+        const outcomes = await solveAll(document, runs, isWanted);
+        if (outcomes.length === runs.length) batch.outcomes = outcomes;
+      } finally {
+        if (!batch.outcomes && this.#batches.get(name)?.batch === batch) this.#batches.delete(name);
+      }
+    });
+  }
+}
