@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { ensurePackages, ensureRust } from "./setup.js";
 import { ROOT, run, say, tool } from "./shell.js";
 
+const SCRIPTS = ["branchline-engine.js", "branchline-experiments.js", "branchline.js"];
+
 /** @param {string} path */
 const at = (path) => join(ROOT, path);
 
@@ -52,14 +54,15 @@ tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
 cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !path.includes("starter.") });
 
 await bundle("www/src/element/playground.ts", "branchline.js");
+await bundle("www/src/experiments/element.ts", "branchline-experiments.js");
 const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
 writeFileSync(at("dist/branchline.wasm"), engine);
 writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "${engine.toString("base64")}";\n`);
 cpSync(at("www/src/wasm/starter.wasm"), at("dist/branchline-starter.wasm"));
 cpSync(at("www/index.html"), at("dist/index.html"));
-writeFileSync(at("dist/offline.html"), offlinePage(["branchline-engine.js", "branchline.js"]));
+writeFileSync(at("dist/offline.html"), offlinePage(SCRIPTS));
 // A bundler moves the script away from its neighbours, so this one has the engine inside.
 writeFileSync(
   at("dist/branchline-bundled.js"),
-  ["branchline-engine.js", "branchline.js"].map((name) => readFileSync(at(`dist/${name}`), "utf8")).join(""),
+  SCRIPTS.map((name) => readFileSync(at(`dist/${name}`), "utf8")).join(""),
 );

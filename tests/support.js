@@ -7,10 +7,12 @@ export const NO_DATA = "skipped: BRANCHLINE_DATA is not set";
 
 export const fixture = (name) => join(ROOT, "crates/core/tests/fixtures", name);
 
-/** What the native command prints, as one JSON value a line. `cargo test` has built it. */
+/** `cargo test` has built it. */
+export const PROGRAM = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/branchline");
+
+/** What the native command prints, as one JSON value a line. */
 export function native(...args) {
-  const program = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/branchline");
-  const printed = execFileSync(program, [...args, "--json"], { encoding: "utf8", maxBuffer: 1 << 30, stdio: "pipe" });
+  const printed = execFileSync(PROGRAM, [...args, "--json"], { encoding: "utf8", maxBuffer: 1 << 30, stdio: "pipe" });
   return printed
     .trim()
     .split("\n")

@@ -80,7 +80,9 @@ test("eight seeds run on the pool, with the results of single runs", async ({ ap
   await app.press("Try 8 seeds");
   for (const seed of [1, 5, 8]) {
     const { cost } = engine.start(engine.example("sunflower"), { ...options, seed }).finish();
-    await expect(page.getByRole("row", { name: `Seed ${seed}` })).toContainText(cost.toLocaleString("en", { maximumFractionDigits: 2 }));
+    await expect(page.getByRole("row", { name: `Seed ${seed}` })).toContainText(
+      cost.toLocaleString("en", { maximumFractionDigits: 2 }),
+    );
   }
 });
 
@@ -90,7 +92,9 @@ test("a grid that the pool helps with ends as it does alone", async ({ app, page
   await page.evaluate((link) => location.assign(link), run.link());
   await expect(app.field("Solver")).toHaveValue("savings-grid");
   const helper = page.waitForEvent("worker");
-  const result = await page.locator("branchline-playground").evaluate((element) => element.seek(Infinity).then(() => element.result));
+  const result = await page
+    .locator("branchline-playground")
+    .evaluate((element) => element.seek(Infinity).then(() => element.result));
   await helper;
   expect(result).toEqual(run.finish());
 });

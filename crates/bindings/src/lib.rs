@@ -2,6 +2,7 @@
 
 mod convert;
 mod drawing;
+mod experiment;
 mod instance;
 mod run;
 

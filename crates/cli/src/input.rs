@@ -30,8 +30,8 @@ pub fn read_instance(path: &Path, mut options: ReadOptions) -> Result<Instance> 
     branchline_core::read(&read_bytes(path)?, &options).with_context(|| path.display().to_string())
 }
 
-/// The file's one instance or, if it has many and none is picked, those whose names have this start.
-pub fn read_instances(path: &Path, options: &ReadOptions, start: &str) -> Result<Vec<Instance>> {
+/// The file's one instance or, if it has many and none is picked, all of them.
+pub fn read_instances(path: &Path, options: &ReadOptions) -> Result<Vec<Instance>> {
     let error = match read_instance(path, options.clone()) {
         Ok(instance) => return Ok(vec![instance]),
         Err(error) => error,
@@ -46,7 +46,7 @@ pub fn read_instances(path: &Path, options: &ReadOptions, start: &str) -> Result
         options.pick = Some(name.as_str().into());
         read_instance(path, options)
     };
-    question.choices.iter().filter(|name| name.starts_with(start)).map(read).collect()
+    question.choices.iter().map(read).collect()
 }
 
 fn question_in(error: &anyhow::Error) -> Option<&Question> {

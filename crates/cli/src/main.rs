@@ -3,6 +3,8 @@
 mod args;
 mod bench;
 mod check;
+mod experiment;
+mod fetch;
 mod generate;
 mod info;
 mod input;
@@ -39,6 +41,10 @@ enum Command {
     Tune(tune::Tune),
     /// Rerun the papers' tables
     Bench(bench::Bench),
+    /// Run an experiment or a tuning, from the file or link that the page makes
+    Experiment(experiment::RunExperiment),
+    /// Download public benchmark sets into a data folder
+    Fetch(fetch::Fetch),
 }
 
 fn main() -> ExitCode {
@@ -51,6 +57,8 @@ fn main() -> ExitCode {
         Command::List(command) => command.run(),
         Command::Tune(command) => command.run(),
         Command::Bench(command) => command.run(),
+        Command::Experiment(command) => command.run(),
+        Command::Fetch(command) => command.run(),
     };
     match result.and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,

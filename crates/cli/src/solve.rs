@@ -10,6 +10,9 @@ use clap::Args;
 use rayon::prelude::*;
 use std::{path::PathBuf, sync::Mutex};
 
+/// Where `npm start` serves.
+pub const PAGE: &str = "http://localhost:5173/";
+
 #[derive(Args)]
 pub struct Solve {
     #[arg(value_name = "FILE|LINK")]
@@ -112,7 +115,7 @@ pub struct MakeLink {
     #[arg(value_name = "FILE|LINK")]
     source: PathBuf,
     /// The address of the page; the default is that of `npm start`
-    #[arg(long, value_name = "URL", env = "BRANCHLINE_URL", default_value = "http://localhost:5173/")]
+    #[arg(long, value_name = "URL", env = "BRANCHLINE_URL", default_value = PAGE)]
     base: String,
     /// Open at this step
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32))]

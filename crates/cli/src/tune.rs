@@ -40,7 +40,7 @@ impl Tune {
     pub fn run(self) -> Result<String> {
         let mut set = Vec::new();
         for file in &self.files {
-            set.extend(input::read_instances(file, &self.reading.options(), "")?);
+            set.extend(input::read_instances(file, &self.reading.options())?);
         }
         let mut options = RunOptions::default();
         options.solver = Some("queen-mother".to_owned());

@@ -31,7 +31,7 @@ pub struct Question {
 }
 
 impl Error {
-    pub(crate) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
+    pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { cause: cause.into(), remedy: remedy.into(), line: None, character: None, question: None }
     }
 

@@ -5,8 +5,11 @@
 //! no I/O and has no clock.
 
 pub mod catalogue;
+pub mod experiment;
+pub mod library;
 pub mod limits;
 pub mod run;
+pub mod statistics;
 
 mod checking;
 mod error;

@@ -14,3 +14,6 @@ pub const COMPANIONS: usize = 99;
 pub const FORMULA_CHARS: usize = 1_000;
 /// Brackets, calls, signs and powers within each other.
 pub const FORMULA_DEPTH: usize = 40;
+/// Runs in an experiment, and those of one solver on one instance.
+pub const RUNS: usize = 200_000;
+pub const SEEDS: usize = 1_000;

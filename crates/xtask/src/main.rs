@@ -41,7 +41,7 @@ fn build_wasm(root: &Path) -> Result<()> {
 
     // The starter gets its name last, so that a build that was cut short does not pass for up to date.
     let unfinished = out.join("starter.part");
-    starter::cut(&module, &unfinished)?;
+    starter::cut(root, &module, &unfinished)?;
     eprintln!("Optimising the modules...");
     let [whole, cut] = std::thread::scope(|scope| {
         [&module, &unfinished]

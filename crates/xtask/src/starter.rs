@@ -46,13 +46,25 @@ const LEFT_OUT: &[&str] = &[
     "timeline_weigh",
     "analyst_",
     "forecast_",
+    "10experiment",
+    "7library",
+    "10statistics",
+    "4sha2",
+    "6packed",
+    "study_",
+    "attempt_",
+    "library_",
     "run_workFor",
 ];
+
+/// Files in `core` that only those functions read. Their bytes become zeros, which cost nothing to send.
+const BLANKED: &[&str] =
+    &["library/index.tsv", "experiment/papers/savings.json", "experiment/papers/thesis.json"];
 
 /// The linker merges small functions that happen to be alike, whatever module they came from.
 const SMALLEST_CUT: u64 = 120;
 
-pub fn cut(whole: &Path, starter: &Path) -> Result<()> {
+pub fn cut(root: &Path, whole: &Path, starter: &Path) -> Result<()> {
     let mut module = walrus::Module::from_file(whole)?;
     for function in module.funcs.iter_mut() {
         let is_left_out = function.name.as_ref().is_some_and(|name| {
@@ -65,6 +77,15 @@ pub fn cut(whole: &Path, starter: &Path) -> Result<()> {
             let mut instructions = body.builder_mut().func_body();
             instructions.instrs_mut().clear();
             instructions.unreachable();
+        }
+    }
+    for name in BLANKED {
+        let content = std::fs::read(root.join("crates/core/src").join(name))?;
+        for id in module.data.iter().map(|data| data.id()).collect::<Vec<_>>() {
+            let bytes = &mut module.data.get_mut(id).value;
+            if let Some(start) = bytes.windows(content.len()).position(|window| window == content) {
+                bytes[start..][..content.len()].fill(0);
+            }
         }
     }
     module.emit_wasm_file(starter)

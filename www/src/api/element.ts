@@ -30,6 +30,8 @@ export interface PlaygroundApi {
   controls?: string;
   /** The steps to play again and again, as `first-last`; empty for the whole run. */
   loop?: string;
+  /** The address of a copy of the benchmark library. */
+  mirror?: string;
   autoplay?: boolean;
   locked?: boolean;
   /** Makes it the whole page. */

@@ -3,14 +3,14 @@
 import { html } from "lit";
 import { toGif, toPng, toSvg } from "../exports/pictures.js";
 import { type Row, solutionRows } from "../exports/solution.js";
-import { csv, download } from "../exports/text.js";
+import { csv, download, fileName } from "../exports/text.js";
 import { type Board, board, toLatex, toMarkdown } from "../exports/worked.js";
 import { number } from "../format.js";
 import { paletteOf } from "../map/palette.js";
 import type { Study } from "../state/session.js";
 import type { App, Dialog } from "../ui/app.js";
+import { pageOf, pager } from "../ui/pager.js";
 import { sceneOf } from "../ui/stage.js";
-import { pageOf, pager } from "./node-table.js";
 
 type Maker = (source: HTMLElement) => Promise<BlobPart | undefined> | BlobPart | undefined;
 
@@ -104,10 +104,6 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       )}<p role="status">${status}</p>`,
   };
   return dialog;
-}
-
-export function fileName(name: string): string {
-  return name.replace(/[^\p{L}\p{N}._-]+/gu, "-").slice(0, 80) || "instance";
 }
 
 export function showSolutionTable(app: App): Promise<boolean> {

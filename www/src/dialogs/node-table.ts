@@ -6,27 +6,13 @@ import * as edits from "../modes/edits.js";
 import type { App, Dialog } from "../ui/app.js";
 import { inputOf, numberInput } from "../ui/fields.js";
 import { iconButton } from "../ui/icons.js";
+import { pageOf, pager } from "../ui/pager.js";
 
-const PAGE_ROWS = 50;
 const COLUMNS = [
   ["x", "x"],
   ["y", "y"],
   ["demands", "Demand"],
 ] as const;
-
-/** The buttons that turn the pages of a long table, if it is one. */
-export function pager(rows: number, first: number, turn: (first: number) => void) {
-  if (rows <= PAGE_ROWS) return nothing;
-  const last = Math.min(rows, first + PAGE_ROWS);
-  return html`<div class="row">
-    ${iconButton("back", "Earlier rows", () => turn(first - PAGE_ROWS), first === 0)}<span>${first + 1} to ${last} of ${rows}</span>
-    ${iconButton("forward", "Later rows", () => turn(last), last === rows)}
-  </div>`;
-}
-
-export function pageOf(rows: number, first: number): number[] {
-  return Array.from({ length: Math.min(PAGE_ROWS, rows - first) }, (_, row) => first + row);
-}
 
 export function nodeTableDialog(app: App): Dialog {
   const { session } = app;

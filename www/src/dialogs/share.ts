@@ -3,13 +3,11 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { encode } from "uqr";
-import { assetUrl } from "../engine/module.js";
 import { type Embedding, iframeSnippet, scriptSnippet, singleFile } from "../exports/embedding.js";
-import { download } from "../exports/text.js";
+import { download, fileName } from "../exports/text.js";
 import { number } from "../format.js";
 import type { App } from "../ui/app.js";
 import { type Choice, numberField, selectField, switchField } from "../ui/fields.js";
-import { fileName } from "./export.js";
 
 /** Some mail programs and course platforms cut longer addresses. */
 const SAFE_LINK = 8_000;
@@ -37,7 +35,7 @@ class Sharing {
 
   constructor(app: App, fragment: string) {
     [this.#app, this.#fragment] = [app, fragment];
-    this.#page = app.isSite ? (location.href.split(/[?#]/)[0] ?? "") : assetUrl("./");
+    this.#page = app.page;
   }
 
   #say(status: string): void {

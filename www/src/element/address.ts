@@ -8,6 +8,13 @@ const ADDRESS_CHARS = 8_000;
 /** Safari allows 100 changes of address in 30 seconds. */
 const PAUSE_MILLISECONDS = 320;
 
+/** The experiments as they were left, for one that is too long for the address. */
+export const EXPERIMENTS = "#experiments";
+
+export function isExperiments(link: string): boolean {
+  return link === EXPERIMENTS || /(^|#)v\d+(&|&amp;|%26)x(=|%3D)/i.test(link);
+}
+
 interface Entry {
   link?: string;
   drawnEdges?: Edge[];
@@ -18,6 +25,7 @@ export class Address {
   /** What was on screen when the address was last read or written. */
   #saved?: { keys: unknown[]; epoch: number } | undefined;
   #isSaving = false;
+  #experiment = EXPERIMENTS;
 
   constructor(app: App) {
     this.#app = app;
@@ -26,18 +34,30 @@ export class Address {
   /** The link that the address holds, if any. Nothing is written until {@link resume}. */
   read(): Entry {
     this.#saved = undefined;
+    if (isExperiments(location.hash)) this.#experiment = location.hash;
     const entry: Entry = history.state ?? {};
     return { ...entry, ...(location.hash.length > 1 ? { link: location.hash } : {}) };
   }
 
   resume(): void {
-    this.#saved = this.#now();
+    const now = this.#now();
+    this.#saved = now.experiment ? { ...now, keys: now.keys.with(-1, location.hash) } : now;
+  }
+
+  showExperiment(link: string): void {
+    this.#experiment = link && link.length <= ADDRESS_CHARS ? `#${link}` : EXPERIMENTS;
+    void this.update();
   }
 
   #now() {
     const { session, drawnEdges, race } = this.#app;
     const step = session.player.isBusy ? this.#saved?.keys[1] : session.player.runStep;
-    return { keys: [session.study, step, drawnEdges, JSON.stringify(race)], epoch: session.undo.epoch };
+    const experiment = this.#app.experiments?.isShown ? this.#experiment : undefined;
+    return {
+      keys: [session.study, step, drawnEdges, JSON.stringify(race), experiment],
+      epoch: experiment ? -1 : session.undo.epoch,
+      experiment,
+    };
   }
 
   /** Another instance is a new entry; anything else changes the present one. */
@@ -46,7 +66,7 @@ export class Address {
     if (!saved || this.#isSaving || now.keys.every((key, index) => key === saved.keys[index])) return;
     this.#isSaving = true;
     try {
-      const link = `#${await this.#app.fragment()}`;
+      const link = now.experiment ?? `#${await this.#app.fragment()}`;
       const isShort = link.length <= ADDRESS_CHARS;
       const entry: Entry = { drawnEdges: this.#app.drawnEdges, ...(isShort ? {} : { link }) };
       const write = now.epoch === saved.epoch ? history.replaceState : history.pushState;

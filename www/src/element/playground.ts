@@ -1,9 +1,10 @@
 /** `<branchline-playground>`: the page and the embed. */
 
-import { LitElement, type PropertyValues } from "lit";
+import { html, LitElement, nothing, type PropertyValues } from "lit";
 import type { PlaygroundApi } from "../api/element.js";
 import { describe } from "../engine/failure.js";
 import type { View } from "../engine/host.js";
+import type { ExperimentsHost } from "../experiments/host.js";
 import { END } from "../state/player.js";
 import { Session } from "../state/session.js";
 import { styles } from "../styles/index.js";
@@ -12,7 +13,7 @@ import { define } from "../ui/canvas-element.js";
 import { isTaken, pressKey } from "../ui/keys.js";
 import { layout, levelOf } from "../ui/layout.js";
 import type { Outcome, ReadOptions } from "../wasm/branchline.js";
-import { Address } from "./address.js";
+import { Address, EXPERIMENTS, isExperiments } from "./address.js";
 import { isFramed, reportHeight, takeQuery, tellParent } from "./site.js";
 import { openSource, SOURCE_ATTRIBUTES } from "./source.js";
 
@@ -24,7 +25,7 @@ const WithAttributes = LitElement as (new () => LitElement & Attributes) & Omit<
 export class Playground extends WithAttributes implements PlaygroundApi {
   static override styles = styles;
   static override properties = {
-    ...Object.fromEntries([...SOURCE_ATTRIBUTES, "controls", "loop"].map((name) => [name, {}])),
+    ...Object.fromEntries([...SOURCE_ATTRIBUTES, "controls", "loop", "mirror"].map((name) => [name, {}])),
     ...Object.fromEntries(["autoplay", "locked", "page"].map((name) => [name, { type: Boolean }])),
   };
 
@@ -92,8 +93,10 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     const app = this.#app;
     app.set({ isSite: Boolean(this.page), ownsTab: Boolean(this.page) && !isFramed() });
     const scope: GlobalEventHandlers = this.page ? window : this;
-    scope.addEventListener("keydown", (event) => pressKey(app, event), { signal });
-    scope.addEventListener("paste", (event) => isTaken(event) || app.paste(event), { signal });
+    scope.addEventListener("keydown", (event) => app.experiments?.isShown || pressKey(app, event), { signal });
+    scope.addEventListener("paste", (event) => app.experiments?.isShown || isTaken(event) || app.paste(event), {
+      signal,
+    });
     for (const type of ["dragover", "dragleave", "drop"] as const)
       scope.addEventListener(type, (event) => this.#drag(event), { signal });
     if (this.page) {
@@ -114,6 +117,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
 
   protected override willUpdate(changed: PropertyValues): void {
     const [first, last] = (this.loop || `0-${END}`).split("-").map(Number);
+    this.#app.mirror.preset = this.mirror ?? "";
     this.#app.isLocked = Boolean(this.locked) || levelOf(this.controls) !== "all";
     this.#session.player.loop = typeof this.loop === "string" ? [first || 0, last || END] : undefined;
     if (this.hasUpdated && this.#opening && SOURCE_ATTRIBUTES.some((name) => changed.has(name))) this.#reopen();
@@ -136,6 +140,13 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   async #open(): Promise<void> {
     const session = this.#session;
     const { link, drawnEdges = [] } = this.page ? this.#address.read() : {};
+    const wanted = link ?? this.link ?? "";
+    if (isExperiments(wanted)) {
+      await this.#app.showExperiments(wanted === EXPERIMENTS ? "" : wanted);
+      if (!session.study) await openSource(this.#app, {});
+      return this.#address.resume();
+    }
+    this.#app.hideExperiments();
     this.#isReady = false;
     const opened = await openSource(this.#app, link ? { link } : this);
     if (!opened && !session.study && this.page) {
@@ -166,7 +177,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   }
 
   #drag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes("Files") || this.#app.isLocked) return;
+    if (!event.dataTransfer?.types.includes("Files") || this.#app.isLocked || this.#app.experiments?.isShown) return;
     event.preventDefault();
     this.#isDropping = event.type === "dragover";
     const [file] = event.type === "drop" ? event.dataTransfer.files : [];
@@ -175,7 +186,20 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   }
 
   protected override render() {
-    return layout(this.#app, levelOf(this.controls), this.#isDropping);
+    const app = this.#app;
+    const { experiments } = app;
+    const host: ExperimentsHost = {
+      mirror: app.mirror,
+      leave: () => app.hideExperiments(),
+      replay: async (link) => {
+        await this.#session.openLink(link);
+        app.hideExperiments();
+      },
+      linked: (link) => app.ownsTab && this.#address.showExperiment(link),
+      page: app.page,
+    };
+    return html`${experiments?.isShown ? nothing : layout(app, levelOf(this.controls), this.#isDropping)}
+      ${experiments ? html`<branchline-experiments ?hidden=${!experiments.isShown} .link=${experiments.link} .host=${host}></branchline-experiments>` : nothing}`;
   }
 }
 

@@ -3,6 +3,7 @@
 import { optionsOf, toBytes, toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
 import { isFailure, toFailure } from "./failure.js";
+import { Lab } from "./lab.js";
 import { using } from "./using.js";
 import { workThrough } from "./working.js";
 
@@ -55,7 +56,7 @@ export interface View {
 /** Above this, the baseline would hold up the start. */
 const BASELINE_NODES = 1_200;
 
-export class Host {
+export class Host extends Lab {
   #catalogue?: Catalogue;
   /** Kept, because its distance table is the slow part of starting again. */
   #cached?: { text: string; instance: wasm.Instance; baseline?: number; analyst?: wasm.Analyst };

@@ -72,8 +72,14 @@ async function fetched(name: string): Promise<Uint8Array<ArrayBuffer> | undefine
 
 /** A script tag needs no CORS header, so this works where `fetch` is refused. */
 async function fromScript(): Promise<Uint8Array<ArrayBuffer>> {
-  const src = assetUrl("branchline-engine.js");
-  if (!globalThis.branchlineEngine) {
+  const text = atob(await fromNeighbour("branchline-engine.js", () => globalThis.branchlineEngine));
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
+
+/** What a script beside branchline.js leaves behind. It is loaded only if that is not there yet. */
+export async function fromNeighbour<T>(name: string, found: () => T | undefined): Promise<T> {
+  const src = assetUrl(name);
+  if (!found()) {
     const script = Object.assign(document.createElement("script"), { src });
     await new Promise((settle) => {
       script.onload = script.onerror = settle;
@@ -81,12 +87,10 @@ async function fromScript(): Promise<Uint8Array<ArrayBuffer>> {
     });
     script.remove();
   }
-  if (!globalThis.branchlineEngine) {
-    throw failure(
-      `${src} could not be loaded.`,
-      "Check the connection, and that all of Branchline's files lie in one folder.",
-    );
-  }
-  const text = atob(globalThis.branchlineEngine);
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  const result = found();
+  if (result) return result;
+  throw failure(
+    `${src} could not be loaded.`,
+    "Check the connection, and that all of Branchline's files lie in one folder.",
+  );
 }

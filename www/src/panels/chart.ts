@@ -8,6 +8,8 @@ export interface Axis {
   range: readonly [low: number, high: number];
   /** By default, the two ends. */
   ticks?: readonly number[];
+  /** The range and the ticks are powers of ten. */
+  isLogarithmic?: boolean;
 }
 
 export class Chart {
@@ -41,7 +43,7 @@ export class Chart {
     const anchor = (tick: number) => (this.x(tick) > this.right - 12 ? "end" : "middle");
     return html`<svg class="chart" role="img" aria-label=${description} viewBox="0 0 ${this.right + 4} ${this.bottom + 18}">
       <path class="axis" d="M${this.left} ${this.top}V${this.bottom}H${this.right}" />
-      ${ticksOf(x).map((tick) => svg`<text x=${this.x(tick)} y=${this.bottom + 13} text-anchor=${anchor(tick)}>${tickText(tick)}</text>`)}
+      ${ticksOf(x).map((tick) => svg`<text x=${this.x(tick)} y=${this.bottom + 13} text-anchor=${anchor(tick)}>${tickText(x.isLogarithmic ? 10 ** tick : tick)}</text>`)}
       ${ticksOf(y).map((tick) => svg`<text x=${this.left - 4} y=${this.y(tick) + 3} text-anchor="end">${tickText(tick)}</text>`)}
       <text x=${(this.left + this.right) / 2} y=${this.bottom + 13} text-anchor="middle">${x.name}</text>
       <text transform="translate(10 ${(this.top + this.bottom) / 2}) rotate(${y.name.length > 1 ? -90 : 0})" text-anchor="middle">${y.name}</text>
@@ -57,7 +59,7 @@ function ticksOf({ ticks, range }: Axis): readonly number[] {
 function tickText(value: number): string {
   return Math.abs(value) >= 1e5
     ? value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 4 })
-    : number(value, Math.abs(value) >= 100 ? 0 : 2);
+    : number(value, Math.abs(value) >= 100 ? 0 : Math.abs(value) < 0.01 ? 4 : 2);
 }
 
 function share(value: number, { range: [low, high] }: Axis): number {

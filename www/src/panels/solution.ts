@@ -17,7 +17,9 @@ export function yardstickOf({ study, side }: Session): { name: string; cost: num
 export function solutionActions(app: App) {
   const { session } = app;
   const { side, study, solver, player, problem } = session;
-  const hasBest = problem?.solvers.some(({ id, maxNodes }) => id === "best" && maxNodes >= (study?.loaded.info.nodes ?? 0));
+  const hasBest = problem?.solvers.some(
+    ({ id, maxNodes }) => id === "best" && maxNodes >= (study?.loaded.info.nodes ?? 0),
+  );
   const isWhole = (player.view?.frame.evaluations ?? 0) > 0;
   return html`<section>
     <h2>This solution</h2>

@@ -229,9 +229,15 @@ export class Player {
     const step = Math.floor(this.#target);
     const below = this.#below;
     const isRushing = () => script === this.#script && this.#target === END && this.#isStale && !this.detour;
-    if (this.#isSlow) this.#running.foresight.help(() => (isRushing() ? (this.view?.frame.evaluations ?? 0) : Infinity));
+    if (this.#isSlow)
+      this.#running.foresight.help(() => (isRushing() ? (this.view?.frame.evaluations ?? 0) : Infinity));
     // On the way to the end, fewer pictures leave the cores to the work. A pause is shown without waiting for it.
-    const view = await client.call("seek", step, this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS, below);
+    const view = await client.call(
+      "seek",
+      step,
+      this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS,
+      below,
+    );
     this.#isSlow = !view.arrived;
     // A view of older options still shows a dragged slider's effect; one of another instance would not fit the map.
     const isCurrent = script === this.#script && detour === this.detour;

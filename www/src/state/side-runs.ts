@@ -35,7 +35,10 @@ export class SideRuns {
 
   trySeeds(): void {
     const options = this.#session.study?.options;
-    this.#start("seeds", Array.from({ length: SEEDS }, (_, index) => ({ ...options, seed: index + 1 })));
+    this.#start(
+      "seeds",
+      Array.from({ length: SEEDS }, (_, index) => ({ ...options, seed: index + 1 })),
+    );
   }
 
   stop(): void {
@@ -50,7 +53,9 @@ export class SideRuns {
 
   #current(name: string): Batch | undefined {
     const held = this.#batches.get(name);
-    return held && held.document === this.#session.study?.loaded.document && held.key === this.#key(name) ? held.batch : undefined;
+    return held && held.document === this.#session.study?.loaded.document && held.key === this.#key(name)
+      ? held.batch
+      : undefined;
   }
 
   #start(name: string, runs: RunOptions[]): void {

@@ -1,8 +1,9 @@
 /** What the views get: the session, and the state that only the page has. */
 
-import type { TemplateResult } from "lit";
+import { assetUrl, fromNeighbour } from "../engine/module.js";
 import type { Edge } from "../explain/explanation.js";
 import type { Lesson } from "../lessons/lesson.js";
+import { Mirror } from "../library/download.js";
 import { Building } from "../modes/building.js";
 import { Editing } from "../modes/editing.js";
 import type { Mode } from "../modes/mode.js";
@@ -13,12 +14,9 @@ import { bytesOf } from "../state/opener.js";
 import type { Session } from "../state/session.js";
 import { Survey } from "../state/survey.js";
 import type { Profile, Race } from "../wasm/branchline.js";
+import type { Dialog } from "./modal.js";
 
-export interface Dialog {
-  title: string;
-  body(): TemplateResult;
-  isWide?: boolean;
-}
+export type { Dialog };
 
 const MODES = { edit: Editing, build: Building, predict: Predicting, race: Racing };
 
@@ -45,6 +43,9 @@ export class App {
   ownsTab = false;
   /** Whether the instance may not be changed. */
   isLocked = false;
+  /** Set once the experiments have been opened. They go on while they are hidden. */
+  experiments?: { isShown: boolean; link: string };
+  readonly mirror = new Mirror();
   readonly lookups = {
     analysis: new Lookup<Profile[] | null>(() => this.session.changed()),
     intercosts: new Lookup<Float64Array>(() => this.session.changed()),
@@ -69,6 +70,19 @@ export class App {
     this.#switchTo(() => (name === "watch" ? undefined : new MODES[name](this)));
   }
 
+  /** Without a link, they show what was last worked on. */
+  showExperiments(link = ""): Promise<boolean> {
+    return this.session.attempt("The experiments could not be opened", async () => {
+      await fromNeighbour("branchline-experiments.js", () => customElements.get("branchline-experiments"));
+      if (this.session.player.isBusy) this.session.player.pause();
+      [this.experiments, this.dialog] = [{ isShown: true, link }, undefined];
+    });
+  }
+
+  hideExperiments(): void {
+    this.set({ experiments: this.experiments && { ...this.experiments, isShown: false } });
+  }
+
   /** A link has been opened. */
   follow(race: Race | null): void {
     if (race || this.mode instanceof Racing) this.#switchTo(() => (race ? new Racing(this, race) : undefined));
@@ -77,6 +91,11 @@ export class App {
   #switchTo(make: () => Mode | undefined): void {
     this.mode?.leave?.();
     this.set({ mode: make() });
+  }
+
+  /** The address that links are made on. */
+  get page(): string {
+    return this.isSite ? (location.href.split(/[?#]/)[0] ?? "") : assetUrl("./");
   }
 
   get race(): Race | undefined {

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Param, Value } from "../wasm/branchline.js";
+import type { Param, ProblemSpec, Value } from "../wasm/branchline.js";
 
 export function inputOf(event: Event): HTMLInputElement {
   return event.currentTarget as HTMLInputElement;
@@ -13,6 +13,13 @@ export type Choice = readonly [value: string, label: string];
 export function choices(options: readonly Choice[], chosen: string) {
   return options.map(
     ([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`,
+  );
+}
+
+export function problemOptions(problems: readonly ProblemSpec[], chosen: string) {
+  return choices(
+    problems.map(({ id, name }) => [id, name]),
+    chosen,
   );
 }
 

@@ -17,6 +17,7 @@ const OUTLINES = {
   book: "M12 7c-2-1.5-5-1.5-7.5-1v12c2.5-.5 5.5-.5 7.5 1 2-1.5 5-1.5 7.5-1V6C17 5.5 14 5.5 12 7zv12",
   help: "M9 9.5a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4M12 18v.1",
   better: "M5 7h6v9h8M16 13l3 3-3 3",
+  flask: "M9 4h6M10 4v6l-5 8.5a1 1 0 0 0 1 1.5h12a1 1 0 0 0 1-1.5L14 10V4M7.5 15h9",
   check: "M5.5 12.5l4.2 4.2 8.8-9.4",
 };
 const SOLIDS = {
@@ -39,3 +40,8 @@ export function iconButton(name: Icon, label: string, act: () => void, isOff = f
 export const logo = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
   <path d="M4 20L11 13V4M11 13h9M15.5 13L20 8" /><circle cx="11" cy="4" r="2" /><circle cx="20" cy="13" r="2" /><circle cx="20" cy="7.5" r="2" /><rect x="1.5" y="17.5" width="5" height="5" rx="1" />
 </svg>`;
+
+/** Its name gives way to its picture where there is little room. */
+export function action(picture: Icon, name: string, act: () => unknown) {
+  return html`<button aria-label=${name} title=${name} @click=${act}>${icon(picture)}<span class="wordy">${name}</span></button>`;
+}

@@ -1,11 +1,11 @@
 /** The right side: the step in words, the pseudocode and the solver's own panel. */
 
 import { html, nothing } from "lit";
-import { solutionActions } from "../panels/solution.js";
 import type { Explanation } from "../explain/explanation.js";
 import { number } from "../format.js";
 import { analysis } from "../panels/analysis.js";
 import { panel } from "../panels/index.js";
+import { solutionActions } from "../panels/solution.js";
 import type { SolverSpec } from "../wasm/branchline.js";
 import type { App } from "./app.js";
 import { icon } from "./icons.js";

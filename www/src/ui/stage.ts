@@ -9,11 +9,12 @@ import "../map/map-view.js";
 import { lessonCard } from "../lessons/views.js";
 import { endsOf, type Scene, sceneAt } from "../map/scene.js";
 import { yardstickOf } from "../panels/solution.js";
-import type { Notice, Session } from "../state/session.js";
+import type { Session } from "../state/session.js";
 import type { Drawing } from "../wasm/branchline.js";
 import type { App } from "./app.js";
 import { iconButton } from "./icons.js";
 import type { Level } from "./layout.js";
+import { noticeCard } from "./notice.js";
 
 /** Faster than this, a step is gone before its marks have grown. */
 const ANIMATED_STEPS_A_SECOND = 7;
@@ -70,7 +71,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
       ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
       ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, costs.cost, costs.current) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
-      <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(session, notice))}</div>
+      <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice)))}</div>
     </div>
   </section>`;
 }
@@ -98,13 +99,6 @@ function score(session: Session, { loaded, words }: Scene, drawing: Drawing, cos
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${percent(gap(cost, yardstick.cost))}</b></div>` : nothing}
     ${best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
     ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}
-  </div>`;
-}
-
-function noticeCard(session: Session, notice: Notice) {
-  return html`<div class="notice ${notice.tone}" role=${notice.tone === "error" ? "alert" : "status"}>
-    <div><b>${notice.title}</b><p>${notice.text}</p></div>
-    ${iconButton("close", "Dismiss", () => session.dismiss(notice))}
   </div>`;
 }
 

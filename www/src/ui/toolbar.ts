@@ -3,19 +3,17 @@
 import { html, nothing } from "lit";
 import { exportDialog } from "../dialogs/export.js";
 import { generateDialog } from "../dialogs/generate.js";
+import { showLibrary } from "../dialogs/library.js";
 import { shareDialog } from "../dialogs/share.js";
 import { lessonsDialog } from "../lessons/views.js";
 import type { App } from "./app.js";
-import { choices, fileButton, inputOf } from "./fields.js";
-import { type Icon, icon, iconButton, logo } from "./icons.js";
+import { choices, fileButton, inputOf, problemOptions } from "./fields.js";
+import { action, icon, iconButton, logo } from "./icons.js";
 import { helpDialog } from "./keys.js";
 
 const CURRENT = "";
 const GENERATE = "+";
-
-function action(picture: Icon, name: string, act: () => unknown) {
-  return html`<button aria-label=${name} title=${name} @click=${act}>${icon(picture)}<span class="wordy">${name}</span></button>`;
-}
+const LIBRARY = "*";
 
 export function toolbar(app: App) {
   const { study, player } = app.session;
@@ -28,6 +26,7 @@ export function toolbar(app: App) {
     ${app.isLocked ? html`<b>${study?.loaded.info.name}</b>` : instanceControls(app)}
     <span class="spring"></span>${modeTabs(app)}
     ${app.isLocked ? nothing : action("book", "Lessons", () => app.set({ dialog: lessonsDialog(app) }))}
+    ${app.isLocked ? nothing : action("flask", "Experiments", () => app.showExperiments())}
     ${action("share", "Share", () => shareDialog(app))} ${action("save", "Export", openExport)}
     <span class="keys">${iconButton("help", "Keys", () => app.set({ dialog: helpDialog(app) }))}</span>
   </header>`;
@@ -58,13 +57,11 @@ function instanceControls(app: App) {
   const chooseInstance = (event: Event) => {
     const id = inputOf(event).value;
     if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
+    else if (id === LIBRARY) void showLibrary(app);
     else if (id !== CURRENT) void session.openExample(id);
   };
   return html`<select aria-label="Problem" @change=${chooseProblem}>
-      ${choices(
-        catalogue.problems.map(({ id, name }) => [id, name]),
-        problem?.id ?? "",
-      )}
+      ${problemOptions(catalogue.problems, problem?.id ?? "")}
     </select>
     <select aria-label="Instance" @change=${chooseInstance}>
       ${shown ? nothing : choices([[CURRENT, study?.loaded.info.name || "Untitled"]], CURRENT)}
@@ -72,7 +69,13 @@ function instanceControls(app: App) {
         examples.map(({ id, name, summary }) => [id, id === shown?.id ? name : `${name}: ${summary}`]),
         shown?.id ?? CURRENT,
       )}</optgroup>
-      ${choices([[GENERATE, "Generate…"]], CURRENT)}
+      ${choices(
+        [
+          [GENERATE, "Generate…"],
+          [LIBRARY, "Benchmark library…"],
+        ],
+        CURRENT,
+      )}
     </select>
     ${fileButton("Open a file", html`${icon("open")}<span class="wordy">Open…</span>`, ([file]) => file && app.openFile(file))}`;
 }

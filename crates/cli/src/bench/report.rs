@@ -1,25 +1,26 @@
 //! A rerun table, as Markdown that also lines up in a terminal.
 
+use branchline_core::experiment;
 use serde::Serialize;
 
 #[derive(Serialize)]
 pub struct Report<'a> {
     pub id: &'a str,
     pub title: &'a str,
-    pub columns: Vec<&'a str>,
+    pub columns: Vec<String>,
     #[serde(rename = "rows")]
-    pub lines: Vec<Line<'a>>,
+    pub lines: Vec<Line>,
 }
 
 #[derive(Serialize)]
-pub struct Line<'a> {
-    pub name: &'a str,
+pub struct Line {
+    pub name: String,
     pub instances: usize,
     pub cells: Vec<Cell>,
 }
 
 /// Means over a row's instances.
-#[derive(Serialize)]
+#[derive(Serialize, Default)]
 pub struct Cell {
     ours: Option<f64>,
     published: Option<f64>,
@@ -33,12 +34,13 @@ fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
 }
 
 impl Cell {
-    pub fn new(runs: &[(Option<f64>, u64, f64)], published: Option<f64>) -> Self {
+    /// Each instance counts with the best of its runs, and the time of all of them.
+    pub fn new(cell: &experiment::Cell, repeats: usize) -> Self {
         Self {
-            ours: mean(runs.iter().filter_map(|run| run.0)),
-            published,
-            evaluations: mean(runs.iter().map(|run| run.1 as f64)),
-            seconds: mean(runs.iter().map(|run| run.2)),
+            ours: cell.best,
+            published: cell.published,
+            evaluations: cell.evaluations,
+            seconds: cell.seconds.map(|each| each * repeats as f64),
         }
     }
 
@@ -52,7 +54,7 @@ impl Cell {
 impl Report<'_> {
     pub fn to_markdown(&self) -> String {
         let mut rows: Vec<Vec<String>> =
-            vec![["Set", "Instances"].iter().chain(&self.columns).map(|name| name.to_string()).collect()];
+            vec![["Set", "Instances"].map(str::to_owned).into_iter().chain(self.columns.clone()).collect()];
         for line in &self.lines {
             rows.push(
                 [line.name.to_owned(), line.instances.to_string()]
@@ -66,7 +68,12 @@ impl Report<'_> {
                 let over = |field: fn(&Cell) -> Option<f64>| {
                     mean(self.lines.iter().filter_map(|line| field(&line.cells[column])))
                 };
-                Cell::new(&[(over(|cell| cell.ours), 0, 0.0)], over(|cell| cell.published)).to_text()
+                Cell {
+                    ours: over(|cell| cell.ours),
+                    published: over(|cell| cell.published),
+                    ..Cell::default()
+                }
+                .to_text()
             });
             rows.push(["Mean of rows".to_owned(), String::new()].into_iter().chain(means).collect());
         }

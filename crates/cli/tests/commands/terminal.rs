@@ -19,6 +19,10 @@ impl Terminal {
         fs::write(path, text).unwrap();
     }
 
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
     fn run(&self, line: &str, succeeds: bool) -> [String; 2] {
         let mut command = Command::new(env!("CARGO_BIN_EXE_branchline"));
         command.args(line.split_whitespace()).current_dir(&self.0).env_remove("BRANCHLINE_DATA");

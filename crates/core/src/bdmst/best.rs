@@ -128,7 +128,7 @@ impl Moves for Levels {
         };
         self.links = self.parents.iter().enumerate().map(link).collect();
         let scale = self.cost() / nodes as f64;
-        Schedule { hot: 0.2 * scale, cold: 0.01 * scale, rounds: [100, 25_600] }
+        Schedule { hot: 0.2 * scale, cold: 0.01 * scale, rounds: [100, 25_600], mild_rounds: 0 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {

@@ -5,21 +5,15 @@ use super::forest::Scoring;
 use crate::{
     graph::{Sweep, UnionFind},
     run::{Observer, Panel, Progress, Scene, Solver},
-    savings::{Candidate, History, Merge, Network, SavingsFact, Status, Tints},
+    savings::{Candidate, History, Merge, Network, Rank, SavingsFact, Status, Tints, rank},
     solution::Solution,
 };
 use std::{cmp::Reverse, collections::BinaryHeap, sync::Arc};
 
 const NEIGHBOURS: usize = 12;
 
-/// The larger score first, then the shorter edge, then the smaller (i, j). The last is the number of merges at the time.
-type Offer = (i64, Reverse<(u64, [u32; 2])>, u32);
-
-/// A number's bits, changed so that they order as it does.
-fn ordered(score: f64) -> i64 {
-    let bits = score.to_bits() as i64;
-    bits ^ ((bits >> 63) as u64 >> 1) as i64
-}
+/// With the number of merges at the time.
+type Offer = (Rank, u32);
 
 #[derive(Clone, Default)]
 struct Subtree {
@@ -110,7 +104,7 @@ impl<S: Scoring> Sparse<S> {
     fn offer(&mut self, ends: [u32; 2]) {
         let Candidate { score, edge, saving, .. } = self.candidate(ends[0] as usize, ends[1] as usize);
         if saving >= 0.0 {
-            self.offers.push((ordered(score), Reverse((edge.to_bits(), ends)), self.edges.len() as u32));
+            self.offers.push((rank(score, edge, ends), self.edges.len() as u32));
         }
     }
 
@@ -126,7 +120,7 @@ impl<S: Scoring> Sparse<S> {
 
     fn take_best(&mut self) -> Option<[usize; 2]> {
         loop {
-            let (_, Reverse((_, ends)), made) = self.offers.pop()?;
+            let ((_, Reverse((_, ends))), made) = self.offers.pop()?;
             let ends = ends.map(|node| node as usize);
             if ends.iter().all(|&node| self.of(node).changed <= made) {
                 return Some(ends);

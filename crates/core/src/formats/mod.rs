@@ -14,9 +14,10 @@ mod tsplib_sections;
 mod tsplib_writer;
 mod workbook;
 
-pub(crate) use saved::parse_document;
+pub(crate) use saved::{json_error, parse_document};
 pub use solutions::{SolutionFile, read_solution, write_sol};
 pub use table::{Preview, Role, write_table};
+pub(crate) use text::{decode, without_extension};
 pub use tsplib_writer::write_tsplib;
 
 use crate::{

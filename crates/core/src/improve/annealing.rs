@@ -31,6 +31,8 @@ pub struct Schedule {
     pub cold: f64,
     /// Moves for each node in the first round, and in the longest. Past that, a fresh start is worth more.
     pub rounds: [u64; 2],
+    /// So many rounds start cooler, because they are too short to mend what full heat would break.
+    pub mild_rounds: u32,
 }
 
 /// A solution that can be changed at random.
@@ -123,7 +125,8 @@ impl<M: Moves> Annealing<M> {
     }
 
     fn begin_stage(&mut self) {
-        let Schedule { hot, cold, rounds: [first, longest] } = self.walk.schedule;
+        let Schedule { hot, cold, rounds: [first, longest], mild_rounds } = self.walk.schedule;
+        let hot = hot * libm::pow(0.75, mild_rounds.saturating_sub(self.round()).into());
         let length = (first << self.round().min(20)).min(longest) * self.nodes as u64;
         self.walk = Walk {
             current: self.moves.cost(),

@@ -339,7 +339,7 @@ impl<S: Shape> Moves for Regrouping<S> {
         state.mean_size = customers / groups.len().max(1) as f64;
         let fixed: f64 = groups.iter().map(|group| site.fixed_cost(group.load)).sum();
         let scale = site.nearest.spacing() + 0.1 * fixed / customers;
-        Schedule { hot: S::HEAT[0] * scale, cold: S::HEAT[1] * scale, rounds: S::ROUNDS }
+        Schedule { hot: S::HEAT[0] * scale, cold: S::HEAT[1] * scale, rounds: S::ROUNDS, mild_rounds: 7 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {

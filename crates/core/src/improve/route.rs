@@ -11,7 +11,7 @@ impl Shape for Route {
     const IS_ROUTE: bool = true;
     const NEAR: usize = 12;
     const HEAT: [f64; 2] = [1.05, 0.065];
-    const ROUNDS: [u64; 2] = [20, 10_240];
+    const ROUNDS: [u64; 2] = [5, 10_240];
 
     fn groups(solution: &Solution, _: &Network) -> Vec<Vec<usize>> {
         solution.routes().unwrap_or_default().to_vec()

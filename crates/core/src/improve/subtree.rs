@@ -21,7 +21,7 @@ impl Shape for Subtree {
     const IS_ROUTE: bool = false;
     const NEAR: usize = 12;
     const HEAT: [f64; 2] = [0.8, 0.08];
-    const ROUNDS: [u64; 2] = [20, 20_480];
+    const ROUNDS: [u64; 2] = [5, 20_480];
 
     fn groups(solution: &Solution, network: &Network) -> Vec<Vec<usize>> {
         branches(network.nodes(), solution.edges().unwrap_or_default(), network.depot)

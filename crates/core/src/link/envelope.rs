@@ -16,7 +16,7 @@ pub fn seal(fields: &[String]) -> String {
 
 /// Undoes what happens to an address in transit. A fragment has no spaces or `%` of its own, and
 /// it ends in a letter or digit.
-fn fragment(address: &str) -> String {
+pub fn fragment(address: &str) -> String {
     let mut text: String = address.split_whitespace().collect();
     for _ in 0..2 {
         text = percent_encoding::percent_decode_str(&text).decode_utf8_lossy().split_whitespace().collect();

@@ -3,6 +3,7 @@
 mod envelope;
 mod fields;
 mod instances;
+pub(crate) mod packed;
 mod race;
 
 pub use race::Race;
@@ -95,6 +96,12 @@ impl Link {
                 "from" => {
                     let json = fields::read_packed(value, crate::limits::LINK_BYTES)?;
                     options.from = Some(serde_json::from_str(&json).map_err(|_| damaged())?);
+                }
+                "x" => {
+                    return Err(Error::new(
+                        "The link holds an experiment, not a run.",
+                        "Open it in the page, or with `branchline experiment`.",
+                    ));
                 }
                 "race" => race = Some(Race::begin(value)?),
                 _ if race.as_mut().map_or(Ok(false), |race| race.read(key, value))? => {}

@@ -53,7 +53,7 @@ impl Moves for Exchanges {
         let count = prices.len().max(1) as f64;
         let mean = prices.iter().sum::<f64>() / count;
         let scale = (prices.iter().map(|price| (price - mean) * (price - mean)).sum::<f64>() / count).sqrt();
-        Schedule { hot: 0.4 * scale, cold: 0.1 * scale, rounds: [100, 51_200] }
+        Schedule { hot: 0.4 * scale, cold: 0.1 * scale, rounds: [100, 51_200], mild_rounds: 0 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {

@@ -2,7 +2,7 @@
 
 use super::{Detour, End, Fact, Progress, RunFact, RunOptions, Setup, Stepper, solver::Tap};
 use crate::{
-    catalogue::SolverSpec,
+    catalogue::{Effort, SolverSpec},
     error::{Error, Result},
     instance::{Document, Instance},
     search::{Forecast, Learnt},
@@ -92,6 +92,8 @@ pub struct Run {
     reached: u64,
     batch: u32,
     drawn: Vec<[usize; 2]>,
+    /// The solver from before it skipped to its end. Its steps are counted only if they are asked for.
+    skipped: Option<Box<dyn Stepper>>,
 }
 
 impl Run {
@@ -149,6 +151,7 @@ impl Run {
             reached: 0,
             batch: 1,
             drawn: Vec::new(),
+            skipped: None,
         }
     }
 
@@ -180,7 +183,16 @@ impl Run {
     }
 
     pub fn steps(&self) -> u64 {
-        self.position.steps
+        let Some(mut solver) = self.skipped.clone() else { return self.position.steps };
+        let mut steps = self.position.steps;
+        loop {
+            let mut tap = Tap::default();
+            let progress = solver.advance(&mut tap);
+            steps += u64::from(tap.stepped);
+            if progress == Progress::Done {
+                return steps;
+            }
+        }
     }
 
     pub fn evaluations(&self) -> u64 {
@@ -203,6 +215,13 @@ impl Run {
 
     /// Runs what is left, silently, and checks the solution.
     pub fn finish(&mut self) -> Result<Outcome> {
+        if self.position.steps == 0 && self.spec.effort == Effort::Construction {
+            let before = self.position.solver.clone();
+            if self.position.solver.skip_ahead() {
+                (self.skipped, self.position.phase, self.reached) =
+                    (Some(before), Phase::Solved, self.evaluations());
+            }
+        }
         while self.end().is_none() {
             self.work(false, None);
         }
@@ -258,7 +277,7 @@ impl Run {
     }
 
     /// Works until the next step, or until the clock passes the deadline.
-    pub(super) fn work(&mut self, listening: bool, deadline: Option<f64>) -> Tap {
+    pub(crate) fn work(&mut self, listening: bool, deadline: Option<f64>) -> Tap {
         let mut tap = Tap { listening, ..Tap::default() };
         let timed = deadline.is_some() || self.seconds_left.is_some();
         let mut last_reading = if timed { (self.clock)() } else { 0.0 };

@@ -65,7 +65,7 @@ impl RunOptions {
         })
     }
 
-    fn validate(&self) -> Result<()> {
+    pub(crate) fn validate(&self) -> Result<()> {
         if self.seconds.is_some() && self.evaluations.is_some() {
             return Err(Error::new("The run has two budgets.", "Give seconds or evaluations, not both."));
         }

@@ -87,6 +87,11 @@ pub trait Solver: Clone + Send + 'static {
         None
     }
 
+    /// Goes to its end by a quicker way than its steps, if it has one from here.
+    fn skip_ahead(&mut self) -> bool {
+        false
+    }
+
     fn forecast(&self) -> Option<Forecast> {
         None
     }
@@ -125,6 +130,7 @@ pub trait Stepper: Send {
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
     fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>>;
+    fn skip_ahead(&mut self) -> bool;
     fn forecast(&self) -> Option<Forecast>;
     fn set_circle(&mut self, radius: Option<f64>);
     fn duplicate(&self) -> Box<dyn Stepper>;
@@ -176,6 +182,10 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn set_circle(&mut self, radius: Option<f64>) {
         self.1 = radius;
+    }
+
+    fn skip_ahead(&mut self) -> bool {
+        self.0.skip_ahead()
     }
 
     fn forecast(&self) -> Option<Forecast> {

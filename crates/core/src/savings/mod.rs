@@ -10,6 +10,7 @@ mod parallel;
 mod ranking;
 mod reordering;
 mod routes;
+mod shortcut;
 mod tints;
 mod walk;
 
@@ -25,6 +26,7 @@ pub(crate) use parallel::ParallelSavings;
 pub(crate) use ranking::Ranking;
 pub(crate) use reordering::{Reordering, Rescored};
 pub(crate) use routes::{Routes, draw_routes};
+pub(crate) use shortcut::{Rank, rank};
 pub(crate) use tints::Tints;
 pub(crate) use walk::{Merger, Walk};
 

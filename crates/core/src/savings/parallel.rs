@@ -3,7 +3,7 @@
 use super::{Merger, PairTable, Ranking, Routes, SavingsFact, Vector, Walk};
 use crate::{
     graph::Sweep,
-    run::{Observer, Progress, Scene, Solver},
+    run::{Observer, Progress, Scene, Solver, Tap},
     solution::Solution,
 };
 use std::sync::Arc;
@@ -49,6 +49,11 @@ impl ParallelSavings {
         Self { walk: Walk::new(routes, weights, Vec::new()), weights, stage: Stage::Starting }
     }
 
+    fn ends(&self) -> Vec<usize> {
+        let routes = &self.walk.merger;
+        routes.network().customers.iter().copied().filter(|&node| routes.is_end(node)).collect()
+    }
+
     fn sorting(&self, pairs: Vec<[u32; 2]>, is_complete: bool) -> Stage {
         let table = Box::new(PairTable::new(self.walk.merger.network(), pairs, Routes::base));
         let mut ranking = Ranking::default();
@@ -60,8 +65,7 @@ impl ParallelSavings {
         let routes = &self.walk.merger;
         match stage {
             Stage::Starting => {
-                let ends: Vec<_> =
-                    routes.network().customers.iter().copied().filter(|&node| routes.is_end(node)).collect();
+                let ends = self.ends();
                 if ends.len() <= ALL_PAIRS_NODES {
                     self.sorting(PairTable::all_pairs(&ends), true)
                 } else {
@@ -109,6 +113,29 @@ impl Solver for ParallelSavings {
         let stage = std::mem::replace(&mut self.stage, Stage::Done);
         self.stage = self.next_stage(stage, observer);
         if matches!(self.stage, Stage::Done) { Progress::Done } else { Progress::Working }
+    }
+
+    fn skip_ahead(&mut self) -> bool {
+        let routes = &self.walk.merger;
+        if !matches!(self.stage, Stage::Starting)
+            || !routes.refuses_for_good()
+            || routes.network().formula.is_some()
+        {
+            return false;
+        }
+        while !matches!(self.stage, Stage::Done) {
+            match matches!(self.stage, Stage::Starting)
+                .then(|| self.ends())
+                .filter(|ends| ends.len() <= ALL_PAIRS_NODES)
+            {
+                Some(ends) => {
+                    super::shortcut::merge_all(&mut self.walk.merger, ends, self.weights);
+                    self.stage = Stage::Done;
+                }
+                None => _ = self.advance(&mut Tap::default()),
+            }
+        }
+        true
     }
 
     fn evaluations(&self) -> u64 {

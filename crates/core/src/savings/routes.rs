@@ -76,6 +76,11 @@ impl Routes {
         self.stops[end].far_end as usize
     }
 
+    /// A route's duration can fall as it grows, where distances break the triangle inequality.
+    pub fn refuses_for_good(&self) -> bool {
+        self.limit.is_infinite()
+    }
+
     pub fn is_end(&self, node: usize) -> bool {
         self.loads[node].is_finite()
     }

@@ -118,3 +118,15 @@ fn bad_options_are_refused_with_a_remedy() {
     let large = Run::start(&generate("cmst", "nodes=4000"), &options("esau-williams", ""), || 0.0);
     assert!(large.err().unwrap().cause.contains("at most 3001 nodes"));
 }
+
+proptest::proptest! {
+    #![proptest_config(cases(150))]
+
+    #[test]
+    fn finishing_at_once_ends_where_the_steps_do(instance in any_instance("cvrp"), [lambda, mu, nu] in weights()) {
+        let options = options("clarke-wright", &format!("lambda={lambda} mu={mu} nu={nu}"));
+        let (mut at_once, mut stepped) = (start(&instance, &options), start(&instance, &options));
+        let count = stepped.by_ref().count() as u64;
+        assert_eq!((at_once.finish().unwrap(), at_once.steps()), (stepped.finish().unwrap(), count));
+    }
+}

@@ -1,0 +1,196 @@
+use crate::{data, support::*};
+use branchline_core::{
+    Link, Run,
+    experiment::{Attempt, Experiment, Record, Study, papers},
+    library, to_json,
+};
+use serde_json::{Value, json};
+
+fn experiment(mut fields: Value) -> Experiment {
+    (fields["experiment"], fields["problem"]) = (json!(1), json!("cvrp"));
+    Experiment::parse(fields.to_string().as_bytes()).unwrap()
+}
+
+fn plan(fields: Value) -> Study {
+    Study::plan(experiment(fields), &()).unwrap()
+}
+
+/// Takes all the tasks that there are, and finishes them last first.
+fn work(study: &mut Study) -> Vec<Record> {
+    let mut records = Vec::new();
+    loop {
+        let tasks: Vec<_> = std::iter::from_fn(|| study.take()).collect();
+        if tasks.is_empty() {
+            return records;
+        }
+        for task in tasks.into_iter().rev() {
+            records.push(Attempt::start(task, || 0.0).work_for(1.0).unwrap());
+            study.add(records.last().unwrap().clone());
+        }
+    }
+}
+
+fn comparison() -> Value {
+    json!({ "title": "a_b & =c", "seeds": 2, "evaluations": 300,
+        "rows": [{ "name": "=small", "generate": { "nodes": 25 }, "count": 8 }],
+        "columns": [{ "run": {}, "measure": "cost", "sweep": { "lambda": [1, 0.1] } }, { "run": { "solver": "best" } }] })
+}
+
+fn tuning(tuners: Value) -> Value {
+    json!({ "rows": [{ "name": "family", "generate": { "nodes": 30 }, "count": 40 }],
+        "tune": { "run": { "params": { "lambda": 0.1 } }, "vary": { "lambda": [0, 2], "mu": [0, 2], "nu": [0, 2] }, "runs": 900, "tuners": tuners } })
+}
+
+#[test]
+fn a_cell_is_the_mean_of_plain_runs() {
+    let mut study = plan(comparison());
+    // A solver that draws nothing runs once for all seeds.
+    assert_eq!(work(&mut study).len(), 8 * (1 + 1 + 2));
+    let report = study.report();
+    let costs = (1..=8).map(|seed| {
+        solve(&generate("cvrp", &format!("nodes=25 seed={seed}")), "clarke-wright", "lambda=0.1").cost
+    });
+    assert!(is_close(report.rows[0].cells[1].mean.unwrap(), mean(costs)));
+    assert_eq!(
+        (report.done, report.total, report.columns[1].name.as_str()),
+        (48, 48, "clarke-wright lambda=0.1")
+    );
+    let duel = report.duels.iter().find(|duel| duel.columns == [2, 1]).unwrap();
+    assert_eq!((duel.score, duel.test.p, duel.significant), ([8, 0, 0], 2.0 / 256.0, true));
+    assert_eq!(report.series[2].profile.last(), Some(&[0.0, 1.0]));
+    assert!(is_close(
+        report.series[2].by_evaluations.last().unwrap()[1],
+        report.rows[0].cells[2].mean.unwrap()
+    ));
+}
+
+#[test]
+fn each_run_replays_from_its_link() {
+    let mut study = plan(comparison());
+    work(&mut study);
+    for run in study.runs(0, 2) {
+        let link = Link::parse(&study.link(&run.key).unwrap()).unwrap();
+        assert_eq!(
+            Some(Run::start(&link.instance, &link.options, || 0.0).unwrap().finish().unwrap().cost),
+            run.cost
+        );
+    }
+}
+
+#[test]
+fn shards_share_no_run_and_merge_to_the_whole() {
+    let (mut whole, mut merged, mut runs) = (plan(comparison()), plan(comparison()), 0);
+    for part in 1..=3 {
+        let mut shard = plan(comparison());
+        shard.shard(part, 3).unwrap();
+        work(&mut shard).into_iter().inspect(|_| runs += 1).for_each(|record| merged.add(record));
+    }
+    assert_eq!(runs, work(&mut whole).len());
+    assert_eq!(to_json(&merged.report()), to_json(&whole.report()));
+}
+
+#[test]
+fn a_failed_run_leaves_the_rest() {
+    let mut fields = comparison();
+    fields["rows"].as_array_mut().unwrap().push(json!({ "name": "lost", "path": "nowhere.vrp" }));
+    let mut study = plan(fields);
+    work(&mut study);
+    let report = study.report();
+    assert_eq!((report.failed, report.rows[0].cells[2].runs), (6, 16));
+    assert!(report.failures[0].contains("nowhere.vrp"));
+}
+
+#[test]
+fn names_stay_text_in_exports() {
+    let mut study = plan(comparison());
+    work(&mut study);
+    assert!(study.to_csv().lines().nth(1).unwrap().starts_with("'=small,\"'=small, instance 1\","));
+    assert!(study.report().to_markdown().starts_with("a\\_b \\& =c"));
+    assert!(study.report().to_latex().contains("a\\_b \\& =c"));
+}
+
+#[test]
+fn an_experiment_is_a_link() {
+    let original = experiment(comparison());
+    let address = format!("https://example.org/#{}", original.to_fragment().unwrap());
+    assert_eq!(Experiment::parse(address.as_bytes()).unwrap(), original);
+    assert!(
+        Experiment::parse(&address.as_bytes()[..address.len() - 20]).unwrap_err().cause.contains("cut off")
+    );
+    assert!(Link::parse(&address).unwrap_err().cause.contains("experiment"));
+}
+
+#[test]
+fn faulty_definitions_are_refused() {
+    for (pointer, value, cause) in [
+        ("/seeds", json!(0), "seeds"),
+        ("/rows/0/count", json!(4_000_000_000_u32), "more than"),
+        ("/rows/0", json!({ "name": "up", "path": "a/../../b" }), "leaves the data folder"),
+        ("/columns/0/sweep/lambda", json!([9]), "lambda"),
+        ("/columns/0/sweep/lambda", json!([]), "sweep"),
+        ("/columns", json!([]), "incomplete"),
+    ] {
+        let mut fields = comparison();
+        *fields.pointer_mut(pointer).unwrap() = value;
+        assert!(Study::plan(experiment(fields), &()).err().unwrap().cause.contains(cause), "{pointer}");
+    }
+}
+
+#[test]
+fn tuners_keep_their_budget_and_mend_a_poor_setting_for_other_instances() {
+    let mut study =
+        plan(tuning(json!(["iterated-race", "random-race", "factorial-race", "grid", "queen-mother"])));
+    work(&mut study);
+    let report = study.report();
+    assert_eq!((report.done, report.rows[0].instances), (report.total, 20));
+    assert!(
+        report.tuners.iter().all(|tuner| (450..=900).contains(&tuner.runs)),
+        "{:?}",
+        report.tuners.iter().map(|tuner| tuner.runs)
+    );
+    assert!(report.tuners[0].heats.len() >= 5);
+    assert!(report.tuners[1].heats[0].runners.iter().any(|runner| runner.is_out));
+    assert!(study.runs(0, 0).iter().all(|run| run.instance.ends_with(['0', '2', '4', '6', '8'])));
+    let means: Vec<_> = report.rows[0].cells.iter().map(|cell| cell.mean.unwrap()).collect();
+    assert!(means[1..].iter().all(|tuned| 3.0 * tuned < means[0]), "{means:?}");
+}
+
+#[test]
+fn a_tuning_resumes_from_any_part_of_its_records() {
+    let mut whole = plan(tuning(json!(["iterated-race"])));
+    let records = work(&mut whole);
+    let mut resumed = plan(tuning(json!(["iterated-race"])));
+    records[..records.len() / 2].iter().for_each(|record| resumed.add(record.clone()));
+    assert_eq!(work(&mut resumed).len(), records.len().div_ceil(2));
+    assert_eq!(to_json(&resumed.report()), to_json(&whole.report()));
+}
+
+#[test]
+fn the_papers_tables_need_only_the_library() {
+    for paper in papers().unwrap() {
+        assert!(
+            paper.full.files(library::list).iter().all(|path| library::find(path).is_ok()),
+            "{}",
+            paper.id
+        );
+        assert!(Study::plan(paper.quick, &()).unwrap().progress().1 > 0);
+    }
+}
+
+#[test]
+fn the_library_has_the_hashes_and_addresses_of_the_data() {
+    let Some(folder) = data::folder() else { return };
+    let manifests = ["routing/MANIFEST.tsv", "trees/MANIFEST.csv"]
+        .map(|name| std::fs::read_to_string(folder.join(name)).unwrap());
+    let pinned = manifests.concat().replace(",\"", "/").replace(['\t', ','], "/");
+    for file in library::sets().into_iter().flat_map(|set| set.files) {
+        let mut bytes = std::fs::read(folder.join(&file.path)).unwrap();
+        assert!(
+            file.verify(&bytes).is_ok() && pinned.contains(&file.pinned.replace(',', "/")),
+            "{}",
+            file.path
+        );
+        bytes.push(b' ');
+        assert!(file.verify(&bytes).unwrap_err().cause.contains("hash"));
+    }
+}

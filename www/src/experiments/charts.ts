@@ -1,0 +1,119 @@
+/** Box plots, convergence curves, the performance profile and the races of a tuning. */
+
+import { html, nothing, svg } from "lit";
+import { count, number } from "../format.js";
+import { type Axis, Chart, extent } from "../panels/chart.js";
+import type { Heat, Report, TunerReport, Value } from "../wasm/branchline.js";
+
+const COLOURS = ["#2b82e4", "#dd9200", "#009e73", "#cc6aa0", "#d55e00", "#8a6fd6", "#8a8a1f"];
+const DASHES = ["", "7 4", "1 4", "9 4 1 4", "3 3"];
+
+type Points = readonly (readonly [number, number])[];
+
+/** Columns differ in their dashes as well as in colour. */
+function line(column: number, points: string) {
+  return svg`<polyline class="series" stroke=${COLOURS[column % COLOURS.length]} stroke-dasharray=${DASHES[column % DASHES.length]} points=${points} />`;
+}
+
+function legend({ columns }: Report) {
+  return html`<p class="legend">${columns.map(({ name }, column) => html`<span><svg aria-hidden="true" width="26" height="8">${line(column, "1,4 25,4")}</svg>${name}</span>`)}</p>`;
+}
+
+export function boxPlots({ columns, series }: Report) {
+  const [low, high] = extent(series.flatMap(({ quartiles }) => quartiles ?? []));
+  const at = (value: number) => `${1 + (98 * (value - low)) / (high - low || 1)}%`;
+  const box = (values: number[], colour = "") => {
+    const [least = 0, lower = 0, median = 0, upper = 0, most = 0] = values;
+    const label = `least, quartiles and greatest: ${values.map((value) => number(value, 2)).join(", ")}`;
+    return html`<svg role="img" aria-label=${label} height="22" stroke=${colour} fill=${colour}><title>${label}</title>
+      <line x1=${at(least)} x2=${at(most)} y1="11" y2="11" />
+      ${[least, most].map((end) => svg`<line x1=${at(end)} x2=${at(end)} y1="7" y2="15" />`)}
+      <rect x=${at(lower)} width="${(98 * (upper - lower)) / (high - low || 1)}%" y="3" height="16" rx="2" fill-opacity="0.3" />
+      <line class="median" x1=${at(median)} x2=${at(median)} y1="2" y2="20" />
+    </svg>`;
+  };
+  return html`<div class="boxes">
+    ${series.map(({ quartiles }, column) => (quartiles ? html`<span>${columns[column]?.name}</span>${box(quartiles, COLOURS[column % COLOURS.length])}` : nothing))}
+    <span></span><small><span>${number(low, 2)}</span><span>% above the best</span><span>${number(high, 2)}</span></small>
+  </div>`;
+}
+
+/** Each curve holds its last value to the right edge. */
+function stairs(report: Report, curves: Points[], x: Axis, y: Axis, description: string) {
+  const chart = new Chart(x, y, 210, 400);
+  const corners = (curve: Points) =>
+    curve.flatMap(([from, value], index) =>
+      [from, curve[index + 1]?.[0] ?? x.range[1]].map((along) => [along, Math.min(value, y.range[1])]),
+    );
+  return html`${chart.render(description, svg`${curves.map((curve, column) => line(column, chart.points(corners(curve))))}`)}${legend(report)}`;
+}
+
+export function convergence(report: Report, axis: "byEvaluations" | "bySeconds") {
+  const curves = report.series.map((series) =>
+    series[axis].map(([along, value]) => [Math.log10(along), value] as const),
+  );
+  const [first, last] = extent(curves.flat().map(([along]) => along));
+  const [low, high] = extent(curves.flat().map(([, value]) => value));
+  // The first guesses can be so bad that the rest would be flat.
+  const top = Math.min(high, 3 * extent(curves.map((curve) => curve.at(-1)?.[1] ?? 0))[1] + 1);
+  const range = [Math.floor(first), Math.max(Math.ceil(last), Math.floor(first) + 1)] as const;
+  const name = axis === "bySeconds" ? "seconds (logarithmic)" : "evaluations (logarithmic)";
+  const y: Axis = { name: "% above the best", range: [Math.min(0, low), top] };
+  return stairs(
+    report,
+    curves,
+    { name, range, isLogarithmic: true },
+    y,
+    "The mean of each solver's runs as they go on",
+  );
+}
+
+export function profile(report: Report) {
+  const curves = report.series.map(
+    ({ profile }): Points => [[0, 0], ...profile.map(([behind, share]) => [behind, 100 * share] as const)],
+  );
+  const x: Axis = {
+    name: "% behind the best solver",
+    range: [0, 1.05 * extent(curves.flat().map(([behind]) => behind))[1] || 1],
+  };
+  return stairs(
+    report,
+    curves,
+    x,
+    { name: "% of instances", range: [0, 100] },
+    "The share of instances on which each solver is within a margin of the best",
+  );
+}
+
+export function settingsText(params: Record<string, Value>): string {
+  return Object.entries(params)
+    .map(([key, value]) => `${key} ${value}`)
+    .join(", ");
+}
+
+/** A line for each candidate, as long as it stayed in. The races of an iterated tuner follow each other. */
+export function raceChart({ name, heats }: TunerReport) {
+  const length = ({ runners }: Heat) => Math.max(1, runners[0]?.steps ?? 0) + 1;
+  const total = heats.reduce((sum, heat) => sum + length(heat), 0);
+  const most = Math.max(...heats.map(({ runners }) => runners.length));
+  const chart = new Chart(
+    { name: heats.length > 1 ? `instances, in ${count(heats.length, "race")}` : "instances", range: [0, total - 1] },
+    { name: "candidates", range: [0, most] },
+    150,
+    400,
+  );
+  const width = Math.min(3, Math.max(0.4, 90 / most));
+  let start = 0;
+  const lanes = heats.map((heat) => {
+    const from = start;
+    start += length(heat);
+    // The leaders are drawn last, so that they lie on top.
+    return heat.runners
+      .map(({ params, steps, isOut }, rank) => {
+        const y = chart.y(rank + 1);
+        return svg`<path class="runner ${isOut ? "out" : "in"}" stroke-width=${isOut ? width : Math.max(width, 1.2)} d="M${chart.x(from)} ${y}H${chart.x(from + steps)}"><title>${settingsText(params)}: ${isOut ? "dropped out" : "still in"} after ${count(steps, "instance")}</title></path>`;
+      })
+      .reverse();
+  });
+  return chart.render(`${name}: how long each candidate stayed in the race`, svg`${lanes}`);
+}

@@ -1,0 +1,54 @@
+/** Experiments to start from, beside the papers' tables. */
+
+import type { Experiment, Param, ProblemSpec, SolverSpec, Tuner, Tuning } from "../wasm/branchline.js";
+
+export const TUNERS: Record<Tuner, string> = {
+  "iterated-race": "Iterated F-Race",
+  "random-race": "Random F-Race",
+  "factorial-race": "Factorial F-Race",
+  grid: "Grid",
+  "queen-mother": "Queen-mother GA",
+};
+
+export function comparison(problem: ProblemSpec): Experiment {
+  const { solvers } = problem;
+  const chosen = new Set([solvers[0], solvers[Math.floor(solvers.length * 0.6)], solvers.at(-1)]);
+  return {
+    experiment: 1,
+    title: `${problem.name}: a comparison`,
+    problem: problem.id,
+    rows: [{ name: "30 nodes", generate: { nodes: 30 }, count: 10 }],
+    columns: [...chosen].map((solver) => ({ run: { solver: solver?.id } })),
+    seeds: 3,
+    evaluations: 5_000,
+  };
+}
+
+export function isTunable({ domain }: Param): boolean {
+  return domain.type !== "text";
+}
+
+/** The queen-mother GA knows only a savings heuristic's three parameters, each up to 2. */
+export function hasQueen({ solvers }: ProblemSpec, solver?: SolverSpec): boolean {
+  return solver === solvers[0] && solvers.some(({ id }) => id === "queen-mother");
+}
+
+export function tuningOf(
+  problem: ProblemSpec,
+  solver = problem.solvers.find(({ params }) => params.some(isTunable)),
+): Tuning {
+  const isSavings = hasQueen(problem, solver);
+  const params = solver?.params.filter(isTunable).slice(0, 3) ?? [];
+  return {
+    run: { solver: solver?.id },
+    vary: Object.fromEntries(params.map(({ key }) => [key, isSavings ? [0, 2] : null])),
+    runs: isSavings ? 2_000 : 300,
+    tuners: (Object.keys(TUNERS) as Tuner[]).filter((tuner) => isSavings || tuner !== "queen-mother"),
+  };
+}
+
+export function tuning(problem: ProblemSpec): Experiment {
+  const tune = tuningOf(problem);
+  const rows = [{ name: "50 nodes", generate: { nodes: 50 }, count: 80 }];
+  return { experiment: 1, title: `Tuning ${tune.run.solver}`, problem: problem.id, rows, tune, evaluations: 2_000 };
+}

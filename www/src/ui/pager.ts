@@ -1,0 +1,18 @@
+import { html, nothing } from "lit";
+import { iconButton } from "./icons.js";
+
+const PAGE_ROWS = 50;
+
+/** The buttons that turn the pages of a long table, if it is one. */
+export function pager(rows: number, first: number, turn: (first: number) => void) {
+  if (rows <= PAGE_ROWS) return nothing;
+  const last = Math.min(rows, first + PAGE_ROWS);
+  return html`<div class="row">
+    ${iconButton("back", "Earlier rows", () => turn(first - PAGE_ROWS), first === 0)}<span>${first + 1} to ${last} of ${rows}</span>
+    ${iconButton("forward", "Later rows", () => turn(last), last === rows)}
+  </div>`;
+}
+
+export function pageOf(rows: number, first: number): number[] {
+  return Array.from({ length: Math.min(PAGE_ROWS, rows - first) }, (_, row) => first + row);
+}
