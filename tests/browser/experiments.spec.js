@@ -73,7 +73,7 @@ test("a wrong hash and a 404 fail only their own runs, which Run then makes up f
   for (const name of ["Remove 30 nodes", "Remove solver 3", "Remove solver 2"]) await app.press(name);
   await app.type("Seeds", 1);
   await useMirror(app, mirror);
-  await page.getByText("Set A", { exact: true }).click();
+  await page.getByRole("dialog").getByText("Set A", { exact: true }).click();
   await app.press("All of Set A");
   await app.press("Run");
   await expect(app.alert).toContainText(/A-n32-k5.*hash is wrong.*A-n33-k5.*status 404.*get the file from https/s);

@@ -70,7 +70,7 @@ test("best is the yardstick where no value is known, and improves the solution o
   await expect(app.cost).toHaveText(savings);
   await app.press("Step forward", 60);
   await expect(app.step).toContainText(/the best stays|a new best/);
-  await expect.poll(async () => Number(await app.cost.textContent())).toBeLessThan(Number(savings));
+  await expect.poll(async () => Number(await app.cost.textContent())).toBeLessThan(Number(savings.replace(",", "")));
 });
 
 test("eight seeds run on the pool, with the results of single runs", async ({ app, page }) => {

@@ -75,7 +75,7 @@ test("the map zooms, pans and tells of a node", async ({ app, page }) => {
 
 test("a file of matrices asks which one and its capacity", async ({ app, page }) => {
   await app.drop(fixture("collection.txt"));
-  await page.locator(".chips button").first().click();
+  await page.locator("dialog .chips button").first().click();
   await page.getByRole("dialog").getByLabel("Capacity").fill("2");
   await app.press("Open");
   await expect(page.getByText("multidimensional scaling")).toBeVisible();

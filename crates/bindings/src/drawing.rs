@@ -20,7 +20,13 @@ export interface Drawing {
     centre: [number, number] | null;
     figures: Figure[];
     legend: string;
-    groupOf: Int32Array;
+    /** So many of the first edges belong to no group, and are drawn dark. */
+  trunk: number;
+  /** The group of each edge, where its ends do not tell. */
+  owners: number[];
+  slices: Slice[];
+  schedule: Call[][];
+  groupOf: Int32Array;
     /** From here on, one entry a route or subtree. */
     sizes: Int32Array;
     loads: Float64Array;
@@ -89,6 +95,10 @@ fn drawing_to_js(drawing: &Drawing, nodes: usize) -> Result<JsValue, Thrown> {
     set(&object, "centre", &to_js(&drawing.centre)?);
     set(&object, "figures", &to_js(&drawing.figures)?);
     set(&object, "legend", &drawing.legend.into());
+    set(&object, "trunk", &drawing.trunk.into());
+    set(&object, "owners", &to_js(&drawing.owners)?);
+    set(&object, "slices", &to_js(&drawing.slices)?);
+    set(&object, "schedule", &to_js(&drawing.schedule)?);
     set(&object, "groupOf", &Int32Array::from(&group_of[..]));
     set(&object, "sizes", &wholes(|group| Some(group.nodes.len())));
     set(&object, "loads", &numbers(|group| group.load));

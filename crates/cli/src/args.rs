@@ -20,6 +20,18 @@ pub struct Reading {
     /// Give or replace the bound on a tree's diameter
     #[arg(long, value_name = "D", allow_negative_numbers = true)]
     diameter: Option<f64>,
+    /// Give or replace the number of hubs
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    hubs: Option<f64>,
+    /// Give or replace the price of flow between hubs
+    #[arg(long, value_name = "α", allow_negative_numbers = true)]
+    discount: Option<f64>,
+    /// Of hub location: median or super-peer
+    #[arg(long, value_name = "V")]
+    variant: Option<String>,
+    /// A facility file in OR-Library's form, to go with an STP graph
+    #[arg(long, value_name = "FILE", value_parser = read_text)]
+    facilities: Option<String>,
     /// What a table's columns hold, such as label,x,y,demand
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     columns: Option<String>,
@@ -29,7 +41,7 @@ pub struct Reading {
     /// The depot's label, or X,Y to add one
     #[arg(long, value_name = "LABEL|X,Y", allow_hyphen_values = true)]
     depot: Option<String>,
-    /// How distances are rounded: exact, nint or ceil
+    /// How distances are rounded: exact, nint, ceil or tenths
     #[arg(long, value_name = "R")]
     rounding: Option<Rounding>,
 }
@@ -41,6 +53,8 @@ impl Reading {
         options.pick = self.pick.as_deref().map(Value::from);
         options.capacity = self.capacity;
         options.diameter = self.diameter;
+        (options.hubs, options.discount) = (self.hubs, self.discount);
+        (options.variant, options.facilities) = (self.variant.clone(), self.facilities.clone());
         options.columns = self.columns.clone();
         options.decimal = self.decimal.clone();
         options.depot = self.depot.as_deref().map(Value::from);
@@ -98,10 +112,12 @@ impl Solving {
 pub fn parse_setting(setting: &str) -> Result<(String, Value), String> {
     let (key, value) = setting.split_once('=').ok_or("write it as KEY=VALUE, such as lambda=1.4")?;
     let value = match value.strip_prefix('@') {
-        Some(path) => {
-            std::fs::read_to_string(path).map_err(|error| format!("cannot read {path}: {error}"))?
-        }
+        Some(path) => read_text(path)?,
         None => value.to_owned(),
     };
     Ok((key.trim().to_owned(), value.trim().into()))
+}
+
+fn read_text(path: &str) -> Result<String, String> {
+    std::fs::read_to_string(path).map_err(|error| format!("cannot read {path}: {error}"))
 }

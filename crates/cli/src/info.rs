@@ -28,6 +28,7 @@ impl Info {
             ("capacity", info.capacity.map(|capacity| capacity.to_string())),
             ("total demand", info.total_demand.map(|demand| demand.to_string())),
             ("diameter", info.diameter.map(|bound| bound.to_string())),
+            ("hubs", info.hubs.map(|hubs| hubs.to_string())),
             ("rounding", Some(info.rounding.to_string())),
             ("best known", info.best_known.map(|best| format!("{} ({})", show_cost(best.cost), best.name))),
         ];

@@ -26,7 +26,10 @@ pub fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 pub fn read_instance(path: &Path, mut options: ReadOptions) -> Result<Instance> {
-    options.name = path.file_stem().map(|stem| stem.to_string_lossy().into_owned());
+    // In a name such as 100.3, what follows the dot is no extension.
+    let is_numbered = path.extension().is_some_and(|ending| ending.to_string_lossy().parse::<u32>().is_ok());
+    options.name = if is_numbered { path.file_name() } else { path.file_stem() }
+        .map(|name| name.to_string_lossy().into_owned());
     branchline_core::read(&read_bytes(path)?, &options).with_context(|| path.display().to_string())
 }
 

@@ -5,10 +5,13 @@ use crate::{
     input, seconds, show_cost,
 };
 use anyhow::Result;
-use branchline_core::{Instance, Outcome, Run, Solution, to_json, write_sol};
+use branchline_core::{Instance, Link, Outcome, Run, Solution, to_json, write_sol};
 use clap::Args;
 use rayon::prelude::*;
-use std::{path::PathBuf, sync::Mutex};
+use std::{
+    path::{Path, PathBuf},
+    sync::Mutex,
+};
 
 /// Where `npm start` serves.
 pub const PAGE: &str = "http://localhost:5173/";
@@ -34,9 +37,8 @@ pub struct Solve {
 
 impl Solve {
     pub fn run(self) -> Result<String> {
-        let link = input::open(&self.source, &self.reading)?;
-        input::warn_about(&link);
-        let mut run = Run::start(&link.instance, &self.solving.over(link.options, &link.instance)?, seconds)?;
+        let link = open_for(&self.source, &self.reading, &self.solving)?;
+        let mut run = Run::start(&link.instance, &link.options, seconds)?;
         if let Some(forecast) = run.forecast() {
             let shared = Mutex::new(forecast.clone());
             let own = || shared.lock().map(|forecast| forecast.clone()).ok();
@@ -63,6 +65,14 @@ impl Solve {
         }
         Ok(String::new())
     }
+}
+
+fn open_for(source: &Path, reading: &Reading, solving: &Solving) -> Result<Link> {
+    let mut link = input::open(source, reading)?;
+    link.options = solving.over(link.options, &link.instance)?;
+    link.instance = link.instance.suited_to(link.options.solver.as_deref());
+    input::warn_about(&link);
+    Ok(link)
 }
 
 fn report(instance: &Instance, outcome: &Outcome) -> String {
@@ -94,6 +104,12 @@ fn report(instance: &Instance, outcome: &Outcome) -> String {
             Solution::Fleet { vehicles, .. } => {
                 format!("  (vehicle of {})", document.vehicles[vehicles[index]].capacity)
             }
+            Solution::Split { amounts, .. } => {
+                format!(
+                    "  (amounts {})",
+                    amounts[index].iter().map(|&amount| show_cost(amount)).collect::<Vec<_>>().join(" ")
+                )
+            }
             _ => String::new(),
         };
         lines.push(format!("route {:<6} {}{vehicle}", index + 1, labels(route, " ")));
@@ -104,8 +120,30 @@ fn report(instance: &Instance, outcome: &Outcome) -> String {
             edges.iter().map(|edge| labels(edge, "-")).collect::<Vec<_>>().join(" ")
         ));
     }
-    if let Solution::Tour { tour } = &outcome.solution {
-        lines.push(format!("tour         {}", labels(tour, " ")));
+    let served = |word: &str, centres: &[usize], pairs: &[[usize; 2]]| -> Vec<String> {
+        let of = |centre| {
+            pairs
+                .iter()
+                .filter(|pair| pair[1] == centre && pair[0] != centre)
+                .map(|pair| pair[0])
+                .collect::<Vec<_>>()
+        };
+        centres
+            .iter()
+            .map(|&centre| {
+                format!("{:<12} {}", format!("{word} {}", document.label(centre)), labels(&of(centre), " "))
+            })
+            .collect()
+    };
+    match &outcome.solution {
+        Solution::Tour { tour } => lines.push(format!("tour         {}", labels(tour, " "))),
+        Solution::Facilities { open, assignments, .. } => lines.extend(served("facility", open, assignments)),
+        Solution::Hubs { hub_of } => {
+            let pairs: Vec<_> = hub_of.iter().enumerate().map(|(node, &hub)| [node, hub]).collect();
+            let hubs: Vec<_> = (0..hub_of.len()).filter(|&node| hub_of[node] == node).collect();
+            lines.extend(served("hub", &hubs, &pairs));
+        }
+        _ => {}
     }
     lines.join("\n")
 }
@@ -134,12 +172,10 @@ pub struct MakeLink {
 
 impl MakeLink {
     pub fn run(self) -> Result<String> {
-        let mut link = input::open(&self.source, &self.reading)?;
-        input::warn_about(&link);
-        let options = self.solving.over(link.options, &link.instance)?;
-        let mut run = Run::start(&link.instance, &options, seconds)?;
+        let mut link = open_for(&self.source, &self.reading, &self.solving)?;
+        let mut run = Run::start(&link.instance, &link.options, seconds)?;
         // Only running can tell how many evaluations the seconds pay for.
-        if options.seconds.is_some() {
+        if link.options.seconds.is_some() {
             run.finish()?;
         }
         link.options = run.replay_options();

@@ -1,6 +1,10 @@
 //! What the checkers have in common. They read the document directly, and no solver uses this file.
 
-use crate::{error::brief, instance::Document, solution::Verdict};
+use crate::{
+    error::brief,
+    instance::{Document, Instance},
+    solution::Verdict,
+};
 
 /// Whether an amount is over a limit by more than rounding in a sum explains.
 pub fn exceeds(amount: f64, limit: f64) -> bool {
@@ -145,4 +149,41 @@ pub fn path_lengths(
         lengths[node] = lengths[parents[node]] + length(parents[node], node);
     }
     lengths
+}
+
+/// Which nodes the edges join to a node, without passing through `avoided`.
+pub fn reached(nodes: usize, edges: &[[usize; 2]], from: usize, avoided: Option<usize>) -> Vec<bool> {
+    let mut adjacent = vec![Vec::new(); nodes];
+    for &[a, b] in edges.iter().filter(|edge| avoided.is_none_or(|node| !edge.contains(&node))) {
+        adjacent[a].push(b);
+        adjacent[b].push(a);
+    }
+    let (mut reached, mut waiting) = (vec![false; nodes], vec![from]);
+    while let Some(node) = waiting.pop() {
+        if !std::mem::replace(&mut reached[node], true) {
+            waiting.extend(&adjacent[node]);
+        }
+    }
+    reached
+}
+
+/// The edges must be in the graph, once each, and hang together with the root. The cost is their length. It also returns
+/// which nodes they join to the root.
+pub fn network(instance: &Instance, edges: &[[usize; 2]]) -> (Verdict, Vec<bool>) {
+    let (document, streets) = (instance.document(), instance.streets());
+    let joined = reached(document.nodes(), edges, document.depot, None);
+    let (mut verdict, mut is_used) = (Verdict::new(0.0, Vec::new()), vec![false; streets.edges.len()]);
+    for &[a, b] in edges {
+        let index = streets.find([a, b]);
+        verdict.cost += index.map_or(0.0, |index| streets.lengths[index]);
+        let fault = match index {
+            None => "is not in the graph",
+            Some(index) if std::mem::replace(&mut is_used[index], true) => "is listed twice",
+            Some(_) if !joined[a] => "is not connected to the root",
+            Some(_) => continue,
+        };
+        verdict
+            .blame(&[a, b], format!("The edge from {} to {} {fault}.", document.label(a), document.label(b)));
+    }
+    (verdict, joined)
 }

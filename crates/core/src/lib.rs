@@ -26,14 +26,20 @@ mod search;
 mod sketch;
 mod solution;
 mod trees;
+mod trips;
 
 mod bdmst;
 mod cmst;
+mod confl;
 mod cvrp;
 mod fsm;
 mod ocst;
+mod pcsn;
+mod phub;
 mod qmst;
+mod sdvrp;
 mod tsp;
+mod vrptw;
 
 pub use catalogue::{Params, Value};
 pub use error::{Error, Question, Result};
@@ -43,8 +49,8 @@ pub use formats::{
 };
 pub use graph::{Metric, Rounding};
 pub use instance::{
-    BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, Pattern, PatternKind, Recipe,
-    VehicleType, example,
+    BestKnown, Document, Example, FORMAT_VERSION, GALLERY, Info, Instance, NodeKind, Pattern, PatternKind,
+    Recipe, VehicleType, example,
 };
 pub use json::{from_json, to_json};
 pub use link::{Link, Race};
@@ -61,4 +67,8 @@ pub mod facts {
     };
     pub use crate::search::{Gene, Landscape, Learnt, Population, SearchFact, Spread, Trial};
     pub use crate::trees::{Rule, TreeFact};
+    pub use crate::{
+        confl::FacilityFact, pcsn::NetworkFact, phub::HubFact, sdvrp::SplitFact, tsp::TourFact,
+        vrptw::WindowFact,
+    };
 }

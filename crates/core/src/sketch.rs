@@ -1,6 +1,7 @@
 //! A solution that someone is building by hand, or has brought in a file.
 
 use crate::{
+    catalogue::Ground,
     error::{Error, Result},
     graph::UnionFind,
     instance::Instance,
@@ -23,7 +24,7 @@ pub struct Sketch {
     pub drawing: Drawing,
 }
 
-/// What a problem makes of hand-drawn edges without a cycle: a solution, and how many edges it lacks.
+/// What a problem makes of hand-drawn edges: a solution, and how many edges it lacks.
 pub(crate) type Completion = fn(&Instance, &[[usize; 2]]) -> Result<(Solution, usize)>;
 
 impl Instance {
@@ -33,16 +34,8 @@ impl Instance {
         if let Some(cause) = crate::checking::unknown_node(document, edges.iter().flatten().copied()) {
             return Err(Error::new(cause, "Draw between the nodes of this instance."));
         }
-        let mut parts = UnionFind::new(self.nodes());
-        for &[a, b] in edges {
-            let named =
-                |fault| format!("The edge from {} to {} {fault}.", document.label(a), document.label(b));
-            if parts.join(a, b).is_none() {
-                return Err(Error::new(named("would close a cycle"), "Take another edge of it away first."));
-            }
-            if self.problem().id == "qmst" && document.edge_index([a, b]).is_none() {
-                return Err(Error::new(named("is not in the graph"), "Use the grey edges."));
-            }
+        if let Some(error) = self.first_fault(edges) {
+            return Err(error);
         }
         self.require_solvable()?;
         let (solution, missing) = (self.problem().rules.complete)(self, edges)?;
@@ -58,18 +51,39 @@ impl Instance {
         Ok(sketch)
     }
 
+    /// Why edges between nodes cannot be part of any solution.
+    fn first_fault(&self, edges: &[[usize; 2]]) -> Option<Error> {
+        let (document, problem, mut parts) = (self.document(), self.problem(), UnionFind::new(self.nodes()));
+        let exists = |edge| match problem.rules.ground {
+            Ground::Streets => self.streets().find(edge).is_some(),
+            _ => problem.id != "qmst" || document.edge_index(edge).is_some(),
+        };
+        edges.iter().find_map(|&[a, b]| {
+            let named =
+                |fault| format!("The edge from {} to {} {fault}.", document.label(a), document.label(b));
+            if parts.join(a, b).is_none() && (a == b || !["pcsn", "phub"].contains(&problem.id)) {
+                return Some(Error::new(named("would close a cycle"), "Take another edge of it away first."));
+            }
+            (!exists([a, b])).then(|| Error::new(named("is not in the graph"), "Use the grey edges."))
+        })
+    }
+
     /// Checks any solution, and draws it if it has the form of one.
     pub fn appraise(&self, solution: Solution) -> Sketch {
-        let mut parts = UnionFind::new(self.nodes());
-        let is_node = |node: &usize| *node < self.nodes();
-        let is_edge =
-            |edge: [usize; 2]| self.problem().id != "qmst" || self.document().edge_index(edge).is_some();
+        let are_nodes = |nodes: &[usize]| nodes.iter().all(|&node| node < self.nodes());
+        let are_edges =
+            |edges: &[[usize; 2]]| are_nodes(edges.as_flattened()) && self.first_fault(edges).is_none();
         let is_drawable = match &solution {
-            Solution::Tree { edges } => edges
-                .iter()
-                .all(|&[a, b]| is_node(&a.max(b)) && is_edge([a, b]) && parts.join(a, b).is_some()),
-            Solution::Tour { tour } => tour.iter().all(is_node) && !tour.is_empty(),
-            routes => routes.routes().unwrap_or_default().iter().flatten().all(is_node),
+            Solution::Tree { edges } => are_edges(edges),
+            Solution::Facilities { edges, open, assignments } => {
+                self.problem().id == "confl"
+                    && are_edges(edges)
+                    && are_nodes(open)
+                    && are_nodes(assignments.as_flattened())
+            }
+            Solution::Tour { tour } => are_nodes(tour) && !tour.is_empty(),
+            Solution::Hubs { hub_of } => are_nodes(hub_of) && hub_of.len() == self.nodes(),
+            routes => routes.routes().unwrap_or_default().iter().all(|route| are_nodes(route)),
         };
         let drawing = if is_drawable { self.draw(&solution) } else { Drawing::default() };
         Sketch { verdict: self.check(&solution), solution, missing: 0, drawing }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// Nodes count from 0 in the order of the file.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(untagged, expecting = "a solution must have routes, edges or a tour")]
+#[serde(untagged, expecting = "a solution must have routes, edges, a tour or hubOf")]
 #[non_exhaustive]
 pub enum Solution {
     /// Routes without the depot, and the index of each one's vehicle type.
@@ -13,28 +13,45 @@ pub enum Solution {
         routes: Vec<Vec<usize>>,
         vehicles: Vec<usize>,
     },
+    /// Routes without the depot, and what is delivered at each stop.
+    Split {
+        routes: Vec<Vec<usize>>,
+        amounts: Vec<Vec<f64>>,
+    },
     /// Routes without the depot.
     Routes {
         routes: Vec<Vec<usize>>,
     },
+    /// A tree, the open facilities, and each customer with its facility.
+    Facilities {
+        edges: Vec<[usize; 2]>,
+        open: Vec<usize>,
+        assignments: Vec<[usize; 2]>,
+    },
+    /// For `pcsn`, the edges may have cycles.
     Tree {
         edges: Vec<[usize; 2]>,
     },
     Tour {
         tour: Vec<usize>,
     },
+    /// Each node's hub. A hub is its own.
+    Hubs {
+        #[serde(rename = "hubOf")]
+        hub_of: Vec<usize>,
+    },
 }
 
 impl Solution {
     pub fn routes(&self) -> Option<&[Vec<usize>]> {
         match self {
-            Self::Fleet { routes, .. } | Self::Routes { routes } => Some(routes),
+            Self::Fleet { routes, .. } | Self::Split { routes, .. } | Self::Routes { routes } => Some(routes),
             _ => None,
         }
     }
 
     pub fn edges(&self) -> Option<&[[usize; 2]]> {
-        if let Self::Tree { edges } = self { Some(edges) } else { None }
+        if let Self::Tree { edges } | Self::Facilities { edges, .. } = self { Some(edges) } else { None }
     }
 }
 

@@ -20,6 +20,11 @@ export interface PlaygroundApi {
   pick?: string;
   capacity?: string;
   diameter?: string;
+  hubs?: string;
+  discount?: string;
+  variant?: string;
+  /** The address of a facility file, to go with the graph in `src`. */
+  facilities?: string;
   rounding?: string;
   columns?: string;
   decimal?: string;

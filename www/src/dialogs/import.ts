@@ -10,7 +10,21 @@ import { type Choice, choices, inputOf, numberField, selectField } from "../ui/f
 import type { Preview, ReadOptions, Role } from "../wasm/branchline.js";
 import { chips, NUMBER_FLAGS } from "./prompt.js";
 
-const ROLES: Role[] = ["label", "x", "y", "latitude", "longitude", "demand", "capacity", "type", "depot", "ignore"];
+const ROLES: Role[] = [
+  "label",
+  "x",
+  "y",
+  "latitude",
+  "longitude",
+  "demand",
+  "capacity",
+  "ready",
+  "due",
+  "service",
+  "type",
+  "depot",
+  "ignore",
+];
 const DEPOT_CHOICES = 2_000;
 
 type Send = (flags: ReadOptions) => Promise<boolean>;
@@ -63,7 +77,10 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
   const numberInput = (flag: string) =>
     numberField({
       label: flag === "capacity" ? "Capacity" : "Diameter",
-      value: flag === "capacity" ? (opening.flags.capacity ?? loaded?.info.capacity) : opening.flags.diameter,
+      value:
+        flag === "capacity"
+          ? (opening.flags.capacity ?? loaded?.info.capacity)
+          : opening.flags[flag === "hubs" ? flag : "diameter"],
       set: (value) => {
         app.answering = send({ [flag]: value });
       },

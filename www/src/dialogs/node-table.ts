@@ -8,12 +8,6 @@ import { inputOf, numberInput } from "../ui/fields.js";
 import { iconButton } from "../ui/icons.js";
 import { pageOf, pager } from "../ui/pager.js";
 
-const COLUMNS = [
-  ["x", "x"],
-  ["y", "y"],
-  ["demands", "Demand"],
-] as const;
-
 export function nodeTableDialog(app: App): Dialog {
   const { session } = app;
   let first = 0;
@@ -24,12 +18,12 @@ export function nodeTableDialog(app: App): Dialog {
   const body = () => {
     if (!session.study) return html``;
     const { document, info } = session.study.loaded;
-    const columns = COLUMNS.filter(([key]) => document[key]);
+    const columns = edits.columnsOf(document);
     const depot = session.problem?.words.depot;
     const row = (node: number) => {
       const name = label(document, node);
-      const cell = ([key, title]: (typeof COLUMNS)[number]) =>
-        html`<td>${numberInput({ label: `${title} of ${name}`, value: document[key]?.[node], set: (value) => session.edit(edits.set(key, node, value)) })}</td>`;
+      const cell = ({ name: title, get, set }: edits.Column) =>
+        html`<td>${numberInput({ label: `${title} of ${name}`, value: get(node), set: (value) => session.edit(set(node, value)) })}</td>`;
       return html`<tr>
         <td><input aria-label="Label of ${name}" .value=${name} @change=${(event: Event) => session.edit(edits.rename(node, inputOf(event).value))} /></td>
         ${columns.map(cell)}
@@ -40,7 +34,7 @@ export function nodeTableDialog(app: App): Dialog {
     return html`<p>Type in a cell, or paste rows from a spreadsheet to replace them all. Undo brings the old ones back.</p>
       ${session.notices.map(({ tone, text }) => (tone === "error" ? html`<p class="check bad">${text}</p>` : nothing))}
       <div class="scroller" @paste=${(event: ClipboardEvent) => app.paste(event)}><table class="editor" aria-label="Nodes">
-        <thead><tr><th>Label</th>${columns.map(([, title]) => html`<th>${title}</th>`)}${depot ? html`<th>${depot}</th>` : nothing}<td></td></tr></thead>
+        <thead><tr><th>Label</th>${columns.map(({ name }) => html`<th>${name}</th>`)}${depot ? html`<th>${depot}</th>` : nothing}<td></td></tr></thead>
         <tbody>${pageOf(info.nodes, first).map(row)}</tbody>
       </table></div>
       ${pager(info.nodes, first, turn)}`;

@@ -4,15 +4,19 @@ import { html } from "lit";
 import { capitalised } from "../format.js";
 import { answer, type Prompt } from "../state/opener.js";
 import type { App, Dialog } from "../ui/app.js";
-import { inputOf, onEnter } from "../ui/fields.js";
+import { fileButton, inputOf, onEnter } from "../ui/fields.js";
 
-export const NUMBER_FLAGS = ["capacity", "diameter"];
+export const NUMBER_FLAGS = ["capacity", "diameter", "hubs"];
 
 /** A button for each choice that the reader offers. */
 export function chips({ session }: App, prompt: Prompt) {
   const { flag = "", choices = [] } = prompt.failure?.question ?? {};
   const send = (text: string) => answer(session, prompt, { [flag]: NUMBER_FLAGS.includes(flag) ? Number(text) : text });
   return html`<div class="chips">${choices.map((choice) => html`<button @click=${() => send(choice)}>${choice}</button>`)}</div>`;
+}
+
+export function facilitiesButton(take: (text: string) => unknown) {
+  return fileButton("Add a facility file", "Add a facility file…", async ([file]) => file && take(await file.text()));
 }
 
 export function promptDialog(app: App, prompt: Prompt): Dialog {
@@ -28,6 +32,7 @@ export function promptDialog(app: App, prompt: Prompt): Dialog {
   return {
     title: prompt.opening.subject,
     body: () =>
-      html`<p>${cause} ${flag === "pick" ? "Which one?" : remedy}</p>${chips(app, prompt)}${NUMBER_FLAGS.includes(flag) ? field : ""}`,
+      html`<p>${cause} ${flag === "pick" ? "Which one?" : remedy}</p>${chips(app, prompt)}${NUMBER_FLAGS.includes(flag) ? field : ""}
+      ${flag === "facilities" ? facilitiesButton((facilities) => answer(app.session, prompt, { facilities })) : ""}`,
   };
 }

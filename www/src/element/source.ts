@@ -8,8 +8,8 @@ import { bytesOf } from "../state/opener.js";
 import type { App } from "../ui/app.js";
 import type { ReadOptions } from "../wasm/branchline.js";
 
-const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot"] as const;
-const NUMBER_FLAGS = ["capacity", "diameter"] as const;
+const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot", "variant"] as const;
+const NUMBER_FLAGS = ["capacity", "diameter", "hubs", "discount"] as const;
 export const SOURCE_ATTRIBUTES = [
   "link",
   "src",
@@ -17,6 +17,7 @@ export const SOURCE_ATTRIBUTES = [
   "lesson",
   "solver",
   "seed",
+  "facilities",
   ...TEXT_FLAGS,
   ...NUMBER_FLAGS,
 ] as const;
@@ -54,7 +55,12 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       opened = await session.openLink(link);
     } else if (src) {
       const file = await download(src);
-      await session.read(file.name, await bytesOf(file), { flags: flagsOf(source) });
+      const facilities = source.facilities ? { facilities: await (await download(source.facilities)).text() } : {};
+      await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), ...facilities } });
+      // A savings solver takes a file with time windows as plain vehicle routing.
+      const isForeign = solver && !problem && !session.problem?.solvers.some(({ id }) => id === solver);
+      if (isForeign && session.problem?.id === "vrptw")
+        await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), problem: "cvrp" } });
       if (session.prompt?.failure) session.announce(session.prompt.failure);
     } else {
       opened = await session.openExample(

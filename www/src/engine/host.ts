@@ -119,9 +119,9 @@ export class Host extends Lab {
     this.#forecast = timeline.forecast();
     const canonical = timeline.replayOptions();
     const solvers = this.catalogue().problems.find(({ id }) => id === document.problem)?.solvers ?? [];
-    const isSearch = solvers
-      .slice(1)
-      .some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
+    const isSearch =
+      !solvers[0]?.randomised &&
+      solvers.slice(1).some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
     const cached = this.#cached;
     [this.#running, this.#seconds] = [cached?.text, 0];
     if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {

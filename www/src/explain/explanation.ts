@@ -1,5 +1,6 @@
 /** What the page says and marks for one step. */
 
+import { number } from "../format.js";
 import type { Fact, InstanceDocument, Words } from "../wasm/branchline.js";
 
 export type Edge = readonly [number, number];
@@ -36,3 +37,8 @@ export interface Context {
 export type Explainers<Family extends Fact> = {
   [Kind in Family["kind"]]: (fact: Extract<Family, { kind: Kind }>, context: Context) => Explanation;
 };
+
+/** Whether a step of a search has lowered the best cost. */
+export function record(gain: number, best: number) {
+  return { holds: gain > 0, text: gain > 0 ? `a new best, by ${number(gain)}` : `the best stays at ${number(best)}` };
+}

@@ -2,7 +2,7 @@
 
 import { count, number as n } from "../format.js";
 import type { ImproveFact } from "../wasm/branchline.js";
-import type { Explainers } from "./explanation.js";
+import { type Explainers, record } from "./explanation.js";
 
 export const improve: Explainers<ImproveFact> = {
   adopted: ({ from }, { cost }) => ({
@@ -13,7 +13,7 @@ export const improve: Explainers<ImproveFact> = {
   annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost }) => ({
     title: `Round ${round}, ${n(100 * cooled, 0)}% cooled`,
     working: [`T = ${n(temperature, 4)}`, `${n(taken)} of ${count(tried, "move")} changed the cost`],
-    checks: [{ holds: gain > 0, text: gain > 0 ? `a new best, by ${n(gain)}` : `the best stays at ${n(cost)}` }],
+    checks: [record(gain, cost)],
     text: `The map shows the current solution, which costs ${n(current)}. ${
       cooled < 0.5
         ? "While it is hot, many worse moves are kept, which lets the search leave a local optimum."

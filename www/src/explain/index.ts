@@ -4,6 +4,8 @@ import { count, label, number } from "../format.js";
 import type { Fact, Frame, InstanceDocument, Words } from "../wasm/branchline.js";
 import type { Context, Explainers, Explanation } from "./explanation.js";
 import { improve } from "./improve.js";
+import { networks } from "./networks.js";
+import { routes } from "./routes.js";
 import { savings } from "./savings.js";
 import { search } from "./search.js";
 import { trees } from "./trees.js";
@@ -22,6 +24,8 @@ export const EXPLAINERS: Explainers<Fact> = {
   ...search,
   ...trees,
   ...improve,
+  ...routes,
+  ...networks,
 };
 
 export function explain(

@@ -9,7 +9,7 @@ import { compose, lookAt } from "../map/compose.js";
 import { paint } from "../map/paint.js";
 import type { Palette } from "../map/palette.js";
 import { type Scene, sceneAt } from "../map/scene.js";
-import { compassPath, FONT, Projection, type Shape } from "../map/shapes.js";
+import { compassPath, FONT, Projection, type Shape, wedgePath } from "../map/shapes.js";
 import { END } from "../state/player.js";
 import type { RunOptions } from "../wasm/branchline.js";
 import { xml } from "./text.js";
@@ -50,6 +50,8 @@ function element(shape: Shape, at: Projection): string {
       );
       return `<g fill="${shape.colour}" font-size="${shape.size.toFixed(1)}" font-weight="${shape.bold ? 600 : 400}">${texts.join("")}</g>`;
     }
+    case "wedge":
+      return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}"/>`;
     case "compass":
       return `<path d="${compassPath(shape, at)}" stroke="${shape.colour}"/>`;
   }

@@ -8,6 +8,14 @@ export type Row = (string | number)[];
 /** The header, then a row for each stop or each edge. */
 export function solutionRows(solution: Solution, document: InstanceDocument): Row[] {
   const name = (node: number) => label(document, node);
+  if ("hubOf" in solution) return [["node", "hub"], ...solution.hubOf.map((hub, node) => [name(node), name(hub)])];
+  if ("open" in solution) {
+    const parts = { edge: solution.edges, open: solution.open.map((node) => [node]), service: solution.assignments };
+    const rows = Object.entries(parts).flatMap(([part, items]) =>
+      items.map(([from = 0, to]) => [part, name(from), to === undefined ? "" : name(to)]),
+    );
+    return [["part", "from", "to"], ...rows];
+  }
   if ("edges" in solution)
     return [["edge", "from", "to"], ...solution.edges.map((ends, index) => [index + 1, ...ends.map(name)])];
   if ("tour" in solution) return [["stop", "node"], ...solution.tour.map((node, index) => [index + 1, name(node)])];
@@ -15,10 +23,20 @@ export function solutionRows(solution: Solution, document: InstanceDocument): Ro
   const rows = solution.routes.flatMap((route, index) => {
     let load = 0;
     return route.map((node, stop) => {
-      const demand = document.demands?.[node] ?? 0;
+      const demand = ("amounts" in solution ? solution.amounts[index]?.[stop] : document.demands?.[node]) ?? 0;
       load = Number((load + demand).toPrecision(12));
       return [index + 1, ...vehicle(index), stop + 1, name(node), demand, load];
     });
   });
-  return [["route", ...("vehicles" in solution ? ["vehicle"] : []), "stop", "node", "demand", "load so far"], ...rows];
+  return [
+    [
+      "route",
+      ...("vehicles" in solution ? ["vehicle"] : []),
+      "stop",
+      "node",
+      "amounts" in solution ? "amount" : "demand",
+      "load so far",
+    ],
+    ...rows,
+  ];
 }

@@ -4,8 +4,9 @@ import { label, number, vehicleName } from "../format.js";
 import type { Drawing } from "../wasm/branchline.js";
 import { markedEdges, solutionEdges } from "./edges.js";
 import { layerShapes } from "./layers.js";
+import { nodeShapes, nodeSizes } from "./nodes.js";
 import type { Palette } from "./palette.js";
-import { anchors, clamp, depotOf, type Look, type Scene, type Style, tints } from "./scene.js";
+import { anchors, clamp, type Look, type Scene, type Style, tints } from "./scene.js";
 import type { Point, Projection, Shape } from "./shapes.js";
 
 const LABEL_SPACING = 44;
@@ -18,16 +19,14 @@ export function lookAt({ loaded }: Scene, palette: Palette, { scale }: Projectio
 }
 
 export function compose(scene: Scene, look: Look): Shape[] {
-  const { drawing, loaded } = scene;
+  const { drawing } = scene;
   const groupTints = drawing ? tints(scene, drawing, look.palette.tints.length) : [];
-  const demands = loaded.document.demands ?? [];
-  const largest = demands.reduce((most, demand) => Math.max(most, demand), 0);
+  const share = nodeSizes(scene);
   const size = clamp(look.spacing / 11, 1.1, 8);
   const style: Style = {
     ...look,
     width: clamp(look.spacing / 26, 1, 3),
-    radius: (node) =>
-      size * (largest > 0 && scene.words.depot ? 0.55 + 0.45 * Math.sqrt((demands[node] ?? 0) / largest) : 0.62),
+    radius: (node) => size * share(node),
     colour: (group) => look.palette.tints[groupTints[group] ?? -1],
   };
   return [
@@ -35,7 +34,7 @@ export function compose(scene: Scene, look: Look): Shape[] {
     ...compass(scene, style),
     ...(drawing ? solutionEdges(scene, drawing, style) : []),
     ...markedEdges(scene, style),
-    ...nodes(scene, style),
+    ...nodeShapes(scene, style),
     ...labels(scene, style),
     ...(drawing ? badges(scene, drawing, style) : []),
   ];
@@ -46,39 +45,6 @@ function compass({ drawing, circle }: Scene, { palette }: Style): Shape[] {
   return drawing?.centre
     ? [{ type: "compass", centre: drawing.centre, radius: circle ?? 0, colour: palette.muted }]
     : [];
-}
-
-function nodes(scene: Scene, { palette, radius, colour, target, spacing }: Style): Shape[] {
-  const [{ loaded, drawing, marks }, depot] = [scene, depotOf(scene)];
-  const byColour = new Map<string, number[]>();
-  for (let node = 0; node < loaded.info.nodes; node++) {
-    const tint = colour(drawing?.groupOf[node] ?? -1);
-    const fill = tint === undefined ? palette.muted : drawing?.shades.length ? palette.ink : tint;
-    if (node !== depot) (byColour.get(fill) ?? byColour.set(fill, []).get(fill))?.push(node);
-  }
-  const rim = spacing > 30 ? { stroke: palette.paper } : {};
-  const ringed = [...(marks?.nodes ?? []), ...(target && "node" in target ? [target.node] : [])];
-  const depotRadius = () => clamp(spacing / 8, 5, 9);
-  return [
-    ...[...byColour].map(([fill, nodes]): Shape => ({ type: "dots", nodes, radius, fill, ...rim })),
-    {
-      type: "dots",
-      nodes: depot < 0 ? (drawing?.hubs ?? []) : [depot],
-      radius: depotRadius,
-      fill: palette.ink,
-      stroke: palette.paper,
-      square: true,
-    },
-    {
-      type: "dots",
-      nodes: marks?.culprits ?? [],
-      radius: (node) => radius(node) + 5,
-      stroke: palette.bad,
-      strokeWidth: 2.5,
-      square: true,
-    },
-    { type: "dots", nodes: ringed, radius: (node) => radius(node) + 4, stroke: palette.ink, strokeWidth: 2 },
-  ];
 }
 
 function labels({ loaded, marks }: Scene, { palette, radius, spacing, scale }: Style): Shape[] {
@@ -106,10 +72,11 @@ function badges(scene: Scene, drawing: Drawing, { palette, radius, spacing }: St
   const { document, info, positions } = scene.loaded;
   const shown = (group: number) => !scene.mutesLoners || (drawing.sizes[group] ?? 0) > 1;
   const groups = drawing.sizes.filter((_, group) => shown(group)).length;
-  if (!scene.isWhole || !scene.words.depot || info.totalDemand === null || groups > 5 * MOST_BADGES) return [];
+  if (!scene.isWhole || !scene.words.depot || !info.capacity || info.totalDemand === null || groups > 5 * MOST_BADGES)
+    return [];
   const hasRoom = groups <= MOST_BADGES && spacing >= 24;
   const items = anchors(scene, drawing).flatMap((node, group) => {
-    if (!shown(group)) return [];
+    if (!shown(group) || node === (document.depot ?? 0)) return [];
     const capacity = document.vehicles?.[drawing.vehicles[group] ?? -1]?.capacity ?? info.capacity;
     const [dx = 0, dy = 0] = [0, 1].map(
       (axis) => (positions[2 * node + axis] ?? 0) - (positions[2 * (document.depot ?? 0) + axis] ?? 0),

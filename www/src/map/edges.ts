@@ -19,24 +19,29 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
     const [a, b] = endsOf(drawing, edge);
     if (growing.some((ends) => ends.includes(a) && ends.includes(b))) continue;
-    const group = Math.max(drawing.groupOf[a] ?? -1, drawing.groupOf[b] ?? -1);
-    const shade = drawing.shades[edge];
-    const colour = shade === undefined ? style.colour(group) : SHADES[Math.round(shade * (SHADES.length - 1))];
+    const [group, shade, isTrunk] = [groupOf(drawing, { edge }), drawing.shades[edge], edge < drawing.trunk];
+    const colour = isTrunk
+      ? palette.ink
+      : shade === undefined
+        ? style.colour(group)
+        : SHADES[Math.round(shade * (SHADES.length - 1))];
     const traffic = heaviest > 0 ? Math.ceil((WIDTHS * (drawing.flows[edge] ?? 0)) / heaviest) : 0;
     // The many legs to the depot would hide the rest at full strength.
-    const isStrong = colour !== undefined && a !== depot && b !== depot;
+    const isLeg = scene.loaded.document.kinds ? drawing.hubs.length > 0 && !isTrunk : a === depot || b === depot;
+    const isStrong = colour !== undefined && !isLeg;
     const isLit =
       (group >= 0 && group === pointedAt) || (target !== undefined && "edge" in target && target.edge === edge);
     const key = `${colour} ${isStrong} ${isLit} ${traffic}`;
     let bundle = bundles.get(key);
     if (!bundle) {
       const width = style.width * (heaviest > 0 ? 0.45 + (2.6 * traffic) / WIDTHS : 1);
+      const strength = isTrunk && heaviest > 0 ? 0.5 : 1;
       bundle = {
         type: "lines",
         ends: [],
         colour: colour ?? palette.muted,
         width: isLit ? width + 2 : isStrong ? width : Math.max(1, width * (colour ? 0.6 : 0.35)),
-        alpha: isLit || isStrong ? 1 : clamp(style.spacing / 60, 0.2, 1) * (colour ? 0.6 : 0.4),
+        alpha: isLit || isStrong ? strength : clamp(style.spacing / 60, 0.2, 1) * (colour ? 0.6 : 0.4),
       };
       bundles.set(key, bundle);
     }

@@ -22,8 +22,8 @@ export class MapView extends CanvasElement {
   declare animates: boolean;
   declare tool?: Tool | undefined;
   declare cursor: number | undefined;
-  /** Told which edge the pointer is on. */
-  declare pointed?: (edge: number | undefined) => void;
+  /** Told what the pointer is on. */
+  declare pointed?: (target: Target | undefined) => void;
 
   #transform = zoomIdentity;
   #pointer?: Point | undefined;
@@ -47,8 +47,7 @@ export class MapView extends CanvasElement {
     this.canvas.onblur = () => Object.assign(this, { cursor: undefined });
     const point = (pointer?: Point) => {
       this.#pointer = pointer;
-      const target = this.#target();
-      this.pointed?.(target && "edge" in target ? target.edge : undefined);
+      this.pointed?.(this.#target());
       this.requestUpdate();
     };
     this.canvas.onpointermove = (event) => point(event.buttons ? undefined : this.pointOf(event));

@@ -1,6 +1,16 @@
 /** Paints shapes on a canvas, one path for each, leaving out what is off the screen. */
 
-import { compassPath, type Dots, FONT, type Lines, type Projection, type Shape, type Texts } from "./shapes.js";
+import {
+  compassPath,
+  type Dots,
+  FONT,
+  type Lines,
+  type Projection,
+  type Shape,
+  type Texts,
+  type Wedge,
+  wedgePath,
+} from "./shapes.js";
 
 export interface Surface {
   context: CanvasRenderingContext2D;
@@ -21,6 +31,7 @@ export function paint(surface: Surface, shapes: readonly Shape[]): void {
     if (shape.type === "lines") paintLines(surface, shape);
     else if (shape.type === "dots") paintDots(surface, shape);
     else if (shape.type === "texts") paintTexts(surface, shape);
+    else if (shape.type === "wedge") paintWedge(surface, shape);
     else Object.assign(context, { strokeStyle: shape.colour }).stroke(new Path2D(compassPath(shape, surface.at)));
     context.restore();
   }
@@ -73,6 +84,12 @@ function paintDots(surface: Surface, { nodes, radius, fill, stroke, strokeWidth 
     context.lineWidth = strokeWidth;
     context.stroke();
   }
+}
+
+function paintWedge({ context, at }: Surface, wedge: Wedge): void {
+  const path = new Path2D(wedgePath(wedge, at));
+  Object.assign(context, { fillStyle: wedge.fill, strokeStyle: wedge.stroke, lineJoin: "round" }).fill(path);
+  context.stroke(path);
 }
 
 function paintTexts(surface: Surface, { items, colour, halo, size, bold }: Texts): void {

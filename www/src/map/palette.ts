@@ -36,6 +36,13 @@ const DARK = [
   "#c79a70",
 ];
 
+export const PALETTE_SIZE = LIGHT.length;
+
+/** For CSS. -1 is grey. */
+export function tintOf(index: number): string {
+  return index < 0 ? "var(--muted)" : `light-dark(${LIGHT[index % PALETTE_SIZE]}, ${DARK[index % PALETTE_SIZE]})`;
+}
+
 const resolved = new WeakMap<HTMLElement, Palette>();
 
 /** The element must be inside the playground, and inherit its text colour. */

@@ -1,6 +1,8 @@
 /** Finds what the pointer is on, and says what it is. */
 
 import { capitalised, count, label, number, vehicleName } from "../format.js";
+import type { Drawing, InstanceDocument, Words } from "../wasm/branchline.js";
+import { kindOf } from "./nodes.js";
 import { clamp, endsOf, groupOf, type Scene, type Target } from "./scene.js";
 import type { Point, Projection } from "./shapes.js";
 
@@ -35,10 +37,13 @@ export function describeTarget({ loaded, drawing, words, remark }: Scene, target
   const lines: string[] = [];
   if ("node" in target) {
     const isDepot = words.depot && target.node === (document.depot ?? 0);
-    lines.push(`${capitalised(isDepot ? words.depot : words.node)} ${label(document, target.node)}`);
+    lines.push(
+      `${capitalised(isDepot ? words.depot : nodeWord(document, words, target.node))} ${label(document, target.node)}`,
+    );
     const [demand, service] = [document.demands?.[target.node], document.serviceTimes?.[target.node]];
     if (!isDepot && demand !== undefined)
       lines.push(`demand ${number(demand)}${service ? `, service ${number(service)}` : ""}`);
+    lines.push(...particulars(document, drawing, target.node));
   } else if (drawing) {
     const ends = endsOf(drawing, target.edge).map((node) => label(document, node));
     const flow = drawing.flows[target.edge];
@@ -49,7 +54,8 @@ export function describeTarget({ loaded, drawing, words, remark }: Scene, target
     );
   }
   const group = drawing ? groupOf(drawing, target) : -1;
-  if (drawing && group >= 0 && words.depot) {
+  const isShared = "node" in target && drawing?.slices.some(({ node }) => node === target.node);
+  if (drawing && group >= 0 && words.depot && !isShared && words.group !== "facility") {
     const vehicle = document.vehicles?.[drawing.vehicles[group] ?? -1];
     const capacity = vehicle?.capacity ?? info.capacity;
     lines.push(
@@ -60,4 +66,30 @@ export function describeTarget({ loaded, drawing, words, remark }: Scene, target
       lines.push(`vehicle ${vehicleName(drawing.vehicles[group] ?? 0)}, fixed cost ${number(vehicle.fixedCost)}`);
   }
   return lines;
+}
+
+export function nodeWord(document: InstanceDocument, words: Words, node: number): string {
+  const kind = kindOf(document, node);
+  return kind === "vital" ? "vital customer" : (kind ?? words.node);
+}
+
+/** What only some problems have to say of a node. */
+function particulars(document: InstanceDocument, drawing: Drawing | undefined, node: number): string[] {
+  const [kind, window] = [kindOf(document, node), document.problem === "vrptw" && document.windows?.[node]];
+  const call = drawing?.schedule.flat().find((call) => call.node === node && node !== (document.depot ?? 0));
+  const parts = drawing?.slices.filter((slice) => slice.node === node) ?? [];
+  const centre = drawing?.trunk ? drawing.hubs[drawing.groupOf[node] ?? -1] : undefined;
+  return [
+    window && `window ${number(window[0])} to ${number(window[1])}`,
+    call &&
+      `reached at ${number(call.arrival)}${call.start > call.arrival ? `, waits ${number(call.start - call.arrival)}` : ""}`,
+    parts.length > 0 &&
+      `delivered as ${parts
+        .slice(0, 8)
+        .map(({ amount }) => number(amount))
+        .join(" + ")}${parts.length > 8 ? " + …" : ""}`,
+    kind === "facility" && `opening costs ${number(document.openingCosts?.[node] ?? 0)}`,
+    document.problem === "pcsn" && kind !== "junction" && `prize ${number(document.prizes?.[node] ?? 0)}`,
+    centre !== undefined && centre !== node && `served by ${label(document, centre)}`,
+  ].filter((line) => typeof line === "string");
 }

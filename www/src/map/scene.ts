@@ -56,8 +56,12 @@ export function endsOf({ edges }: Drawing, edge: number): [number, number] {
 
 /** -1 if it belongs to none. */
 export function groupOf(drawing: Drawing, target: Target): number {
+  if ("edge" in target && target.edge < drawing.trunk) return -1;
   const nodes = "node" in target ? [target.node] : endsOf(drawing, target.edge);
-  return Math.max(...nodes.map((node) => drawing.groupOf[node] ?? -1));
+  return (
+    ("edge" in target ? drawing.owners[target.edge] : undefined) ??
+    Math.max(...nodes.map((node) => drawing.groupOf[node] ?? -1))
+  );
 }
 
 /** Each group's node that is farthest from the depot. */
@@ -80,7 +84,9 @@ export function anchors({ loaded }: Scene, drawing: Drawing): number[] {
  */
 export function tints(scene: Scene, drawing: Drawing, size: number): number[] {
   if (!scene.isWhole || drawing.tints.some((tint) => tint >= 0)) return Array.from(drawing.tints);
-  const ends = anchors(scene, drawing);
+  // Routes that share customers may have one far end, or none of their own.
+  if (drawing.owners.length > 0) return Array.from(drawing.sizes, (_, group) => group % size);
+  const ends = drawing.hubs.length === drawing.sizes.length ? drawing.hubs : anchors(scene, drawing);
   const isLoner = (group: number) => Boolean(scene.mutesLoners) && drawing.sizes[group] === 1;
   const chosen = ends.map((node, group) => (isLoner(group) ? -1 : node % size));
   const tinted = ends.filter((_, group) => !isLoner(group));

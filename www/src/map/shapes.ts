@@ -42,7 +42,24 @@ export interface Compass {
   colour: string;
 }
 
-export type Shape = Lines | Dots | Texts | Compass;
+/** A part of a disc on a node, between two shares of the way round. */
+export interface Wedge {
+  type: "wedge";
+  node: number;
+  radius: number;
+  turns: Point;
+  fill: string;
+  stroke: string;
+}
+
+export type Shape = Lines | Dots | Texts | Compass | Wedge;
+
+export function wedgePath({ node, radius, turns }: Wedge, at: Projection): string {
+  const [x, y] = [at.x(node), at.y(node)];
+  const rim = (turn: number) =>
+    `${(x + radius * Math.sin(2 * Math.PI * turn)).toFixed(2)} ${(y - radius * Math.cos(2 * Math.PI * turn)).toFixed(2)}`;
+  return `M${x.toFixed(2)} ${y.toFixed(2)}L${rim(turns[0])}A${radius} ${radius} 0 ${Number(turns[1] - turns[0] > 0.5)} 1 ${rim(turns[1])}Z`;
+}
 
 export function compassPath({ centre, radius }: Compass, { origin, scale }: Projection): string {
   const [x, y, r] = [origin[0] + scale * centre[0], origin[1] - scale * centre[1], scale * radius];

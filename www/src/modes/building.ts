@@ -3,18 +3,28 @@
 import { html, nothing } from "lit";
 import type { Edge } from "../explain/explanation.js";
 import { count, gap, number, percent } from "../format.js";
+import { kindOf } from "../map/nodes.js";
 import { endsOf, type Scene, type Target } from "../map/scene.js";
 import type { Tool } from "../map/tool.js";
+import { timetable } from "../panels/timetable.js";
 import { Lookup } from "../state/lookup.js";
 import { END } from "../state/player.js";
 import { Undo } from "../state/undo.js";
 import type { App } from "../ui/app.js";
 import { checkLine } from "../ui/inspector.js";
+import { sceneOf } from "../ui/stage.js";
 import type { DrawnSketch, InstanceDocument } from "../wasm/branchline.js";
 import { differences, edgeKey, edgeList, type Mode } from "./mode.js";
 import { tryTabs } from "./predicting.js";
 
 const SHOWN_VIOLATIONS = 6;
+
+const HINTS: Record<string, string> = {
+  sdvrp: "A vehicle follows your chain until it is empty, and the next goes on from there.",
+  phub: "Click a hub first. A node without edges counts as a hub.",
+  confl: "Follow the grey edges from the root. Each customer goes to the cheapest facility that you reach.",
+  pcsn: "Follow the grey edges from the root.",
+};
 
 export class Building implements Mode {
   readonly name = "try";
@@ -58,10 +68,12 @@ export class Building implements Mode {
     return this.#sketch?.verdict.cost ?? 0;
   }
 
-  /** A route finds its own way to the depot and back. */
+  /** A route finds its own way to the depot and back, and a customer to a facility. */
   #isImplied(edge: Edge): boolean {
     const { problem, study } = this.#app.session;
-    return !problem?.words.group.endsWith("tree") && edge.includes(study?.loaded.document.depot ?? 0);
+    const document = study?.loaded.document;
+    if (document?.problem === "confl") return edge.some((node) => kindOf(document, node) === "customer");
+    return ["route", "loop"].includes(problem?.words.group ?? "") && edge.includes(document?.depot ?? 0);
   }
 
   #set(edges: Edge[]): void {
@@ -113,7 +125,15 @@ export class Building implements Mode {
       ...(sketch && rival ? differences(sketch.drawing, rival.drawing) : []),
     ];
     const marks = { nodes: this.#from === undefined ? [] : [this.#from], culprits: sketch?.verdict.culprits ?? [] };
-    return { loaded, words, drawing: sketch?.drawing, layers, marks, isWhole: true, mutesLoners: true };
+    return {
+      loaded,
+      words,
+      drawing: sketch?.drawing,
+      layers,
+      marks,
+      isWhole: true,
+      mutesLoners: words.group !== "facility",
+    };
   }
 
   transport() {
@@ -131,7 +151,7 @@ export class Building implements Mode {
     return html`<section>
         ${tryTabs(this.#app)}
         <p>Click one ${problem?.words.node} after another to link them. Click the same one again to stop, or an edge to take it away.
-          ${problem?.words.depot ? `Each ${problem.words.group} finds its own way to the ${problem.words.depot}.` : ""}</p>
+          ${HINTS[problem?.id ?? ""] ?? (problem?.words.depot ? `Each ${problem.words.group} finds its own way to the ${problem.words.depot}.` : "")}</p>
         <div class="chips"><button @click=${() => this.undo(false)}>Undo</button><button @click=${() => this.#set([])}>Clear</button></div>
       </section>
       <section class="step" aria-live="polite">
@@ -144,6 +164,7 @@ export class Building implements Mode {
       ${sketch && feasible ? html`<button @click=${async () => (await this.#app.session.improve(sketch.solution)) && this.#app.enter("watch")}>Improve this</button>` : nothing}
         ${this.#isComparing && !rival ? html`<p>Solving…</p>` : nothing}
         ${rival ? html`<p>${solver?.name} gets <b>${number(rival.cost)}</b>. ${feasible ? `Yours is ${percent(gap(cost, rival.cost))} against that.` : "Yours is not a solution yet."}</p>` : nothing}
-      </section>`;
+      </section>
+      ${timetable(this.#app, sceneOf(this.#app))}`;
   }
 }

@@ -3,12 +3,14 @@
 import { html, nothing } from "lit";
 import { nodeTableDialog } from "../dialogs/node-table.js";
 import { capitalised, label } from "../format.js";
+import { kindOf } from "../map/nodes.js";
 import type { Scene } from "../map/scene.js";
 import type { Point } from "../map/shapes.js";
 import type { Tool } from "../map/tool.js";
 import { END } from "../state/player.js";
 import type { App } from "../ui/app.js";
-import { numberField, textField } from "../ui/fields.js";
+import { numberField, selectField, textField } from "../ui/fields.js";
+import type { NodeKind } from "../wasm/branchline.js";
 import * as edits from "./edits.js";
 import type { Mode } from "./mode.js";
 
@@ -129,18 +131,19 @@ export class Editing implements Mode {
     if (!study || !problem || node === undefined || node >= study.loaded.info.nodes) return nothing;
     const { document } = study.loaded;
     const isDepot = Boolean(problem.words.depot) && node === (document.depot ?? 0);
-    const field = (name: string, column: "x" | "y" | "demands") =>
-      document[column]
-        ? numberField({
-            label: name,
-            value: document[column][node],
-            set: (value) => this.#apply(node, edits.set(column, node, value)),
-          })
-        : nothing;
+    const field = ({ name, get, set }: edits.Column) =>
+      isDepot && name === "Demand"
+        ? nothing
+        : numberField({ label: name, value: get(node), set: (value) => this.#apply(node, set(node, value)) });
+    const kind = kindOf(document, node);
+    const kinds = ["junction", "customer", document.problem === "confl" ? "facility" : "vital"].map(
+      (name) => [name, name] as const,
+    );
     return html`<section class="roomy">
       <h2>${capitalised(isDepot ? problem.words.depot : problem.words.node)} ${label(document, node)}</h2>
       ${textField("Label", label(document, node), (name) => this.#apply(node, edits.rename(node, name)))}
-      ${field("x", "x")} ${field("y", "y")} ${isDepot ? nothing : field("Demand", "demands")}
+      ${kind && !isDepot ? selectField("Kind", kinds, kind, (kind) => this.#apply(node, edits.setKind(node, kind as NodeKind))) : nothing}
+      ${edits.columnsOf(document).map(field)}
       <div class="chips">
         ${problem.words.depot && !isDepot ? html`<button @click=${() => this.#apply(node, edits.makeDepot(node))}>Make it the ${problem.words.depot}</button>` : nothing}
         ${isDepot ? nothing : html`<button @click=${() => this.#remove(node)}>Delete</button>`}

@@ -3,7 +3,7 @@
 import { failure } from "../engine/failure.js";
 import { label } from "../format.js";
 import type { Point } from "../map/shapes.js";
-import type { InstanceDocument } from "../wasm/branchline.js";
+import type { InstanceDocument, NodeKind } from "../wasm/branchline.js";
 
 export type Edit = (document: InstanceDocument) => Partial<InstanceDocument>;
 
@@ -20,8 +20,8 @@ export function isFlat({ matrix, metric }: InstanceDocument): boolean {
   return !matrix && metric !== "geo" && metric !== "great-circle";
 }
 
-function requireFreeGraph({ edges, intercosts }: InstanceDocument): void {
-  if (edges || intercosts)
+function requireFreeGraph({ edges, intercosts, assignmentCosts }: InstanceDocument): void {
+  if (edges || intercosts || assignmentCosts)
     throw failure(
       "This instance lists its edges, so its nodes are fixed.",
       "Generate a complete one to add or delete nodes.",
@@ -38,20 +38,67 @@ export function move(node: number, [x, y]: Point): Edit {
   return (document) => ({ x: document.x?.with(node, tidy(document, x)), y: document.y?.with(node, tidy(document, y)) });
 }
 
-export function set(column: "x" | "y" | "demands", node: number, value: number): Edit {
+export function set(
+  column: "x" | "y" | "demands" | "serviceTimes" | "openingCosts" | "prizes",
+  node: number,
+  value: number,
+): Edit {
   return (document) => ({ [column]: document[column]?.with(node, value) });
+}
+
+export function setKind(node: number, kind: NodeKind): Edit {
+  return ({ kinds }) => ({ kinds: kinds?.with(node, kind) });
+}
+
+/** A number that a node has, and how to change it. */
+export interface Column {
+  name: string;
+  get(node: number): number | undefined;
+  set(node: number, value: number): Edit;
+}
+
+/** Those that the instance has and its problem uses. */
+export function columnsOf(document: InstanceDocument): Column[] {
+  const plain = (name: string, key: Parameters<typeof set>[0], problem = document.problem): Column[] =>
+    document[key] && problem === document.problem
+      ? [{ name, get: (node) => document[key]?.[node], set: (node, value) => set(key, node, value) }]
+      : [];
+  const time = (name: string, side: 0 | 1): Column => ({
+    name,
+    get: (node) => document.windows?.[node]?.[side],
+    set:
+      (node, value) =>
+      ({ windows }) => {
+        const [ready, due] = windows?.[node] ?? [0, 0];
+        return { windows: windows?.with(node, side ? [ready, value] : [value, due]) };
+      },
+  });
+  return [
+    ...plain("x", "x"),
+    ...plain("y", "y"),
+    ...plain("Demand", "demands"),
+    ...(document.windows && document.problem === "vrptw" ? [time("Ready", 0), time("Due", 1)] : []),
+    ...plain("Service", "serviceTimes", "vrptw"),
+    ...plain("Opening cost", "openingCosts", "confl"),
+    ...plain("Prize", "prizes", "pcsn"),
+  ];
 }
 
 export function rename(node: number, name: string): Edit {
   return (document) => ({ labels: labelsOf(document).with(node, name) });
 }
 
-/** The old depot takes over the new one's demand. */
+/** The old depot takes over the new one's demand and window. */
 export function makeDepot(node: number): Edit {
-  return ({ depot = 0, demands }) => ({ depot: node, demands: demands?.with(depot, demands[node] ?? 0).with(node, 0) });
+  return ({ depot = 0, demands, windows, serviceTimes }) => {
+    const swapped = <T>(values?: T[]) =>
+      values?.map((value, index) => (index === node ? values[depot] : index === depot ? values[node] : value) ?? value);
+    const times = windows && { windows: swapped(windows), serviceTimes: swapped(serviceTimes) };
+    return { depot: node, demands: swapped(demands)?.with(node, 0), ...times };
+  };
 }
 
-/** It gets the median demand, and no traffic where that is a table. */
+/** It is a customer with the median demand or prize and the depot's hours, and has no traffic where that is a table. */
 export function add([x, y]: Point): Edit {
   return (document) => {
     requireFreeGraph(document);
@@ -68,6 +115,11 @@ export function add([x, y]: Point): Edit {
       y: [...(document.y ?? []), tidy(document, y)],
       demands: median(document.demands),
       serviceTimes: median(document.serviceTimes),
+      windows: document.windows && [...document.windows, document.windows[document.depot ?? 0] ?? [0, 0]],
+      flows: document.flows && [...document.flows, document.flows.map(() => 0)].map((row) => [...row, 0]),
+      kinds: document.kinds && [...document.kinds, "customer"],
+      openingCosts: document.openingCosts && [...document.openingCosts, 0],
+      prizes: median(document.prizes),
       labels: document.labels && [...document.labels, next()],
       requirements: document.requirements && [...document.requirements, document.requirements.map(() => 0)],
     };
@@ -79,7 +131,7 @@ export function remove(node: number, hasDepot: boolean): Edit {
   return (document) => {
     const { depot = 0 } = document;
     requireFreeGraph(document);
-    if ((hasDepot && node === depot) || nodesOf(document) === 1)
+    if (((hasDepot || document.kinds) && node === depot) || nodesOf(document) === 1)
       throw failure("That node is needed.", "Make another node the depot, or add one, first.");
     const without = <T>(values?: T[]) => values?.toSpliced(node, 1);
     const triangle = (rows?: number[][]) => without(rows)?.map((row) => row.toSpliced(node, 1));
@@ -88,6 +140,11 @@ export function remove(node: number, hasDepot: boolean): Edit {
       y: without(document.y),
       demands: without(document.demands),
       serviceTimes: without(document.serviceTimes),
+      windows: without(document.windows),
+      flows: triangle(document.flows),
+      kinds: without(document.kinds),
+      openingCosts: without(document.openingCosts),
+      prizes: without(document.prizes),
       labels: without(labelsOf(document)),
       matrix: triangle(document.matrix),
       requirements: triangle(document.requirements),

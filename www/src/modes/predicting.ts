@@ -29,6 +29,7 @@ export function tryTabs(app: App) {
 /** What a construction orders its candidates by, so that a tie counts as right. */
 function merit(fact: Fact | null): string | undefined {
   if (fact?.kind === "merged") return String(fact.pair.score);
+  if (fact?.kind === "visited") return String(fact.length);
   return fact?.kind === "added" ? JSON.stringify([fact.length, fact.rule]) : undefined;
 }
 
@@ -58,7 +59,8 @@ export class Predicting implements Mode {
   };
 
   get #isPredictable(): boolean {
-    return this.#app.session.solver?.effort.type === "construction";
+    const { solver } = this.#app.session;
+    return solver?.effort.type === "construction" && solver.id !== "sweep";
   }
 
   #explain(fact: Fact | null): Explanation | undefined {
@@ -120,7 +122,7 @@ export class Predicting implements Mode {
     const { solver, player } = this.#app.session;
     const right = this.#rounds.filter(({ isRight }) => isRight).length;
     const task = !this.#isPredictable
-      ? `${solver?.name} is a search, whose moves are left to chance. Choose a construction as the solver.`
+      ? `${solver?.name} does not choose one edge after another. Choose a construction that does as the solver.`
       : player.isAtEnd
         ? "The solver is done. Go back to the start to try again."
         : `Which edge will ${solver?.name} add next? Click its two ends.`;

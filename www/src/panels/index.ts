@@ -3,6 +3,7 @@
 import { html } from "lit";
 import type { App } from "../ui/app.js";
 import type { Panel } from "../wasm/branchline.js";
+import { giantTour } from "./giant-tour.js";
 import { landscape } from "./landscape.js";
 import { population, spreadChart } from "./population.js";
 import { savingsList } from "./savings-list.js";
@@ -15,6 +16,8 @@ export function panel(app: App, state: Panel) {
       return landscape(app, state);
     case "spread":
       return html`<section><h2>Population</h2>${spreadChart(state.history, state.evaluations, "evaluations")}</section>`;
+    case "giant-tour":
+      return giantTour(app, state);
     case "population":
       return population(app, state);
   }

@@ -37,6 +37,7 @@ export class App {
   /** The member of a population to replay. */
   rank = 0;
   pointedEdge?: number | undefined;
+  pointedNode?: number | undefined;
   usesLetters = true;
   /** Whether this is Branchline's own page, and whether that is a tab of its own, with the wheel to itself. */
   isSite = false;

@@ -17,10 +17,10 @@ export function choices(options: readonly Choice[], chosen: string) {
 }
 
 export function problemOptions(problems: readonly ProblemSpec[], chosen: string) {
-  return choices(
-    problems.map(({ id, name }) => [id, name]),
-    chosen,
-  );
+  const members = (heading: string) =>
+    problems.flatMap(({ id, name, family }): Choice[] => (family === heading ? [[id, name]] : []));
+  const families = [...new Set(problems.map(({ family }) => family))];
+  return families.map((family) => html`<optgroup label=${family}>${choices(members(family), chosen)}</optgroup>`);
 }
 
 export function selectField(

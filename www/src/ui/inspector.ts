@@ -6,9 +6,11 @@ import { number } from "../format.js";
 import { analysis } from "../panels/analysis.js";
 import { panel } from "../panels/index.js";
 import { solutionActions } from "../panels/solution.js";
+import { timetable } from "../panels/timetable.js";
 import type { SolverSpec } from "../wasm/branchline.js";
 import type { App } from "./app.js";
 import { icon } from "./icons.js";
+import { sceneOf } from "./stage.js";
 
 export function inspector(app: App, explanation?: Explanation) {
   const { problem, player } = app.session;
@@ -25,6 +27,7 @@ export function inspector(app: App, explanation?: Explanation) {
   const own = frame.panel && frame.panel !== main ? frame.panel : undefined;
   return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
     ${stepCard(frame.step, told, player.isBusy)} ${frame.outcome ? solutionActions(app) : nothing}
+    ${timetable(app, sceneOf(app))}
     ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing} ${analysis(app)}
     ${frame.outcome ? nothing : solutionActions(app)}
   </aside>`;

@@ -2,30 +2,14 @@
 
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { count, number } from "../format.js";
 import type { Session, Study } from "../state/session.js";
-import type { Info, ProblemSpec, Rounding, SolverSpec } from "../wasm/branchline.js";
+import type { ProblemSpec, SolverSpec } from "../wasm/branchline.js";
 import { analysisSet } from "./analysis-set.js";
 import type { App } from "./app.js";
-import {
-  type Choice,
-  choices,
-  inputOf,
-  numberField,
-  numberInput,
-  paramField,
-  selectField,
-  sliderField,
-  switchField,
-} from "./fields.js";
+import { type Choice, choices, inputOf, numberField, numberInput, paramField, selectField } from "./fields.js";
 import { iconButton } from "./icons.js";
+import { instanceSection } from "./instance-settings.js";
 import { vehicleTable } from "./vehicles.js";
-
-const ROUNDINGS: Choice[] = [
-  ["exact", "exact"],
-  ["nint", "nearest whole"],
-  ["ceil", "rounded up"],
-];
 
 export function settings(app: App) {
   const { study, problem, solver } = app.session;
@@ -126,56 +110,5 @@ function budgetFields(session: Session, { effort }: SolverSpec) {
       { label: "Seconds", value: seconds, min: 0.01, placeholder: "none", set: (value) => budget(null, value), clear },
       "Stop after working this long.",
     ),
-  ];
-}
-
-function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
-  const { session } = app;
-  const { info, document, relaxation } = loaded;
-  const facts = [
-    count(info.nodes - (problem.words.depot && info.totalDemand !== null ? 1 : 0), problem.words.node),
-    info.totalDemand !== null && `total demand ${number(info.totalDemand)}`,
-    document.routeLimit && `routes up to ${number(document.routeLimit)}`,
-  ];
-  return html`<section>
-    <h2>Instance</h2>
-    <p class="quiet">${facts.filter(Boolean).join(", ")}</p>
-    ${problem.flags.includes("capacity") ? numberField({ label: "Capacity", value: info.capacity, set: (capacity) => session.change({ capacity }) }) : nothing}
-    ${problem.flags.includes("diameter") ? diameterField(session, info) : nothing}
-    ${problem.id === "qmst" ? weightFields(session, document.weights ?? [1, 1]) : nothing}
-    ${selectField("Distances", ROUNDINGS, info.rounding, (rounding) => session.change({ rounding: rounding as Rounding }))}
-    ${relaxation ? switchField(`Show the ${relaxation.name}`, app.showsBound, (showsBound) => app.set({ showsBound })) : nothing}
-    <details>
-      <summary>About this problem</summary>
-      <p>${problem.summary}</p>
-    </details>
-  </section>`;
-}
-
-function diameterField(session: Session, { diameter, nodes }: Info) {
-  const max = Math.max(diameter ?? 0, Math.min(nodes, Math.ceil(4 * Math.sqrt(nodes))));
-  const set = (diameter: number) => session.change({ diameter }, "diameter");
-  return sliderField(
-    { label: "Diameter D", value: diameter, min: 2, step: 1, set },
-    max,
-    1,
-    "The most edges on a path. Drag it down to see greed fail.",
-  );
-}
-
-function weightFields(session: Session, [edges, pairs]: [number, number]) {
-  return [
-    numberField({
-      label: "Weight of edges",
-      value: edges,
-      min: 0,
-      set: (edges) => session.edit(() => ({ weights: [edges, pairs] })),
-    }),
-    numberField({
-      label: "Weight of intercosts",
-      value: pairs,
-      min: 0,
-      set: (pairs) => session.edit(() => ({ weights: [edges, pairs] })),
-    }),
   ];
 }

@@ -7,7 +7,7 @@ import { count, gap, number, percent } from "../format.js";
 import { ROLES } from "../map/layers.js";
 import "../map/map-view.js";
 import { lessonCard } from "../lessons/views.js";
-import { endsOf, type Scene, sceneAt } from "../map/scene.js";
+import { endsOf, type Scene, sceneAt, type Target } from "../map/scene.js";
 import { yardstickOf } from "../panels/solution.js";
 import type { Session } from "../state/session.js";
 import type { Drawing } from "../wasm/branchline.js";
@@ -33,6 +33,7 @@ export function sceneOf(app: App, explanation?: Explanation): Scene | undefined 
     ...scene,
     layers: [...bound, ...scene.layers, ...(intercosts ? [intercosts.layer] : [])],
     remark: intercosts?.remark,
+    marks: app.pointedNode === undefined ? scene.marks : { ...scene.marks, nodes: [app.pointedNode] },
   };
 }
 
@@ -67,7 +68,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
     ${lessonCard(app)}
     <div class="board">
       <branchline-map .scene=${scene} .ownsWheel=${app.ownsTab} .animates=${animates} .tool=${mode?.tool}
-        .pointed=${(pointedEdge?: number) => pointedEdge === app.pointedEdge || app.set({ pointedEdge })}></branchline-map>
+        .pointed=${(target?: Target) => point(app, target)}></branchline-map>
       ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
       ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, costs.cost, costs.current) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
@@ -76,10 +77,18 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
   </section>`;
 }
 
+/** A node matters only where a timetable shows it too. */
+function point(app: App, target?: Target): void {
+  const pointedEdge = target && "edge" in target ? target.edge : undefined;
+  const pointedNode = target && "node" in target && app.session.problem?.id === "vrptw" ? target.node : undefined;
+  if (pointedEdge !== app.pointedEdge || pointedNode !== app.pointedNode) app.set({ pointedEdge, pointedNode });
+}
+
 function captions({ loaded, layers, drawing }: Scene) {
   const lines = [
     drawing?.legend,
     ...layers.map(({ role }) => ROLES[role]?.legend),
+    loaded.document.laidOut && "The file has no coordinates, so lengths on screen are not costs.",
     !loaded.document.x &&
       "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
   ];

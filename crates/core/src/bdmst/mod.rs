@@ -9,7 +9,7 @@ mod savings_tree;
 mod solvers;
 
 use crate::{
-    catalogue::{Param, ProblemSpec, Relaxation, Rules, Settings, Words},
+    catalogue::{Ground, Param, ProblemSpec, Relaxation, Rules, Settings, TREES, Words},
     error::{Error, Result},
     instance::{Document, Instance},
     limits,
@@ -23,6 +23,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     id: "bdmst",
     name: "Bounded-diameter tree",
     summary: "A spanning tree in which no path has more than D edges. Its length is to be as small as possible.",
+    family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
     flags: &["diameter"],
     solvers: &[&solvers::NSTC, &solvers::STC, &solvers::CBTC, &solvers::RTC, &solvers::OTTC, &best::SOLVER],
@@ -34,6 +35,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         SEED,
     ],
     rules: Rules {
+        ground: Ground::Symmetric,
         generate,
         prepare,
         require,

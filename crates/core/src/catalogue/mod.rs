@@ -6,7 +6,7 @@ mod spec;
 pub use params::{Domain, Param, Params, Value};
 pub(crate) use params::{Settings, params_of};
 pub use spec::{Effort, Line, ProblemSpec, Relaxation, SolverSpec, Words};
-pub(crate) use spec::{Rules, Start, line};
+pub(crate) use spec::{Ground, NETWORKS, ROUTES, Rules, SAVINGS, Start, TREES, line};
 
 use crate::error::{Error, Result, quoted};
 
@@ -18,6 +18,11 @@ pub static PROBLEMS: &[&ProblemSpec] = &[
     &crate::qmst::PROBLEM,
     &crate::bdmst::PROBLEM,
     &crate::tsp::PROBLEM,
+    &crate::sdvrp::PROBLEM,
+    &crate::vrptw::PROBLEM,
+    &crate::phub::PROBLEM,
+    &crate::confl::PROBLEM,
+    &crate::pcsn::PROBLEM,
 ];
 
 /// Finds a problem by id.

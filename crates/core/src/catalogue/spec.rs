@@ -17,6 +17,8 @@ pub struct ProblemSpec {
     pub id: &'static str,
     pub name: &'static str,
     pub summary: &'static str,
+    /// Its heading in the page's menu.
+    pub family: &'static str,
     /// What the page calls the special node, another node and a part of a solution.
     pub words: Words,
     /// The reading flags that apply to it, beyond `rounding`.
@@ -52,7 +54,23 @@ pub(crate) struct Rules {
     pub complete: crate::sketch::Completion,
     /// A solution to a relaxed problem, whose cost is a lower bound.
     pub relax: Option<fn(&Instance) -> Relaxation>,
+    pub ground: Ground,
 }
+
+/// What a problem's solutions run over.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Ground {
+    /// Any pair of nodes, at the same distance both ways.
+    Symmetric,
+    Directed,
+    /// The edges of [`Instance::streets`].
+    Streets,
+}
+
+pub(crate) const SAVINGS: &str = "Savings";
+pub(crate) const TREES: &str = "Spanning trees";
+pub(crate) const ROUTES: &str = "Tours and routes";
+pub(crate) const NETWORKS: &str = "Hubs and networks";
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, Serialize)]

@@ -12,7 +12,7 @@ mod sparse;
 mod subtrees;
 
 use crate::{
-    catalogue::{ProblemSpec, Relaxation, Rules, Words},
+    catalogue::{Ground, ProblemSpec, Relaxation, Rules, SAVINGS, Words},
     error::Result,
     graph::branches,
     instance::{Document, Instance},
@@ -26,6 +26,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     name: "Capacitated spanning tree",
     summary: "Every terminal is wired to one root by a tree. No subtree that hangs from the root may carry more \
               demand than the capacity. The total length is to be as small as possible.",
+    family: SAVINGS,
     words: Words { depot: "root", node: "terminal", group: "subtree" },
     flags: &["capacity"],
     solvers: &[
@@ -40,6 +41,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     ],
     generator: generator::PARAMS,
     rules: Rules {
+        ground: Ground::Symmetric,
         generate: generator::generate,
         prepare,
         require: savings::require_capacity,

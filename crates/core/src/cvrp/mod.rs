@@ -7,7 +7,7 @@ mod heuristic;
 mod searches;
 
 use crate::{
-    catalogue::{ProblemSpec, Rules, Words},
+    catalogue::{Ground, ProblemSpec, Rules, SAVINGS, Words},
     error::Result,
     instance::Document,
     savings::{self, generator},
@@ -20,6 +20,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     name: "Vehicle routing",
     summary: "Identical vehicles leave one depot and serve every customer once. No vehicle may carry more than \
               its capacity. The total distance is to be as small as possible.",
+    family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     flags: &["capacity"],
     solvers: &[
@@ -33,6 +34,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     ],
     generator: generator::PARAMS,
     rules: Rules {
+        ground: Ground::Symmetric,
         generate: generator::generate,
         prepare,
         require: savings::require_capacity,

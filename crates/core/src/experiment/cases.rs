@@ -143,8 +143,12 @@ impl InstanceSet {
             .map(|path| (shelf.bytes(&path), path))
             .collect();
         for flags in if self.flags.is_empty() { &plain[..] } else { &self.flags } {
-            let remark =
-                flags.capacity.or(flags.diameter).map(|limit| format!(" ({limit})")).unwrap_or_default();
+            let remark = flags
+                .capacity
+                .or(flags.diameter)
+                .or(flags.hubs)
+                .map(|limit| format!(" ({limit})"))
+                .unwrap_or_default();
             let mut add = |name: &str, instance: Result<Instance>| {
                 let source = instance.map_or_else(Source::Broken, |instance| {
                     Source::Read(Box::new(instance.document().clone()))

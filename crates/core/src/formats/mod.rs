@@ -1,11 +1,16 @@
 //! Bytes to instances and solutions, and back. A file is recognised by its content, not by its name.
 
 mod ampl;
+mod facilities;
 mod fleet;
+mod hubs;
 mod matrix_layout;
 mod or_library;
 mod saved;
+mod solomon;
 mod solutions;
+mod split_delivery;
+mod steiner;
 mod table;
 mod text;
 mod tree_files;
@@ -41,6 +46,14 @@ pub struct ReadOptions {
     pub capacity: Option<f64>,
     pub diameter: Option<f64>,
     pub rounding: Option<Rounding>,
+    /// How many hubs there are to be.
+    pub hubs: Option<f64>,
+    /// The price of flow between hubs.
+    pub discount: Option<f64>,
+    /// Of hub location: `median` or `super-peer`.
+    pub variant: Option<String>,
+    /// The text of a facility file, to go with a graph.
+    pub facilities: Option<String>,
     /// What a table's columns hold, such as `label,x,y,demand`.
     pub columns: Option<String>,
     /// A table's decimal sign: `point` or `comma`.
@@ -74,14 +87,20 @@ impl Parsed {
 type Reader = fn(&str, &ReadOptions) -> Option<Result<Parsed>>;
 
 const READERS: &[Reader] = &[
-    saved::read,
+    steiner::read,
+    hubs::read_pairs,
+    solomon::read,
     ampl::read,
     tsplib::read,
     or_library::read_collection,
     fleet::read_prins,
     fleet::read_taillard,
     tree_files::read_points,
+    hubs::read_postal,
+    hubs::read_matrices,
     tree_files::read_communication,
+    split_delivery::read,
+    facilities::read,
     or_library::read_fixed_width,
 ];
 
@@ -113,6 +132,12 @@ fn to_text(bytes: &[u8], options: &ReadOptions) -> Result<String> {
 }
 
 fn read_by_format(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
+    saved::read(text, options).or_else(|| read_foreign(text, options))
+}
+
+/// Not inlined, so that the page's first screen can do without it.
+#[inline(never)]
+fn read_foreign(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     READERS.iter().find_map(|reader| reader(text, options))
 }
 
@@ -134,8 +159,11 @@ fn move_depot(document: &mut Document, wanted: &str) -> Result<()> {
     let place = wanted
         .split_once(',')
         .and_then(|(x, y)| Some([x.trim().parse::<f64>().ok()?, y.trim().parse().ok()?]));
-    let is_plain =
-        document.matrix.is_empty() && document.requirements.is_empty() && document.intercosts.is_empty();
+    let is_plain = document.matrix.is_empty()
+        && document.requirements.is_empty()
+        && document.intercosts.is_empty()
+        && document.flows.is_empty()
+        && document.kinds.is_empty();
     match (
         (0..document.nodes()).find(|&node| document.label(node).eq_ignore_ascii_case(wanted.trim())),
         place,
@@ -145,6 +173,9 @@ fn move_depot(document: &mut Document, wanted: &str) -> Result<()> {
             document.labels =
                 (0..document.nodes()).map(|node| document.label(node)).chain(["depot".to_owned()]).collect();
             document.depot = document.nodes();
+            if !document.windows.is_empty() {
+                document.windows.push([0.0, crate::limits::MAGNITUDE]);
+            }
             document.x.push(x);
             document.y.push(y);
             [&mut document.demands, &mut document.service_times]
@@ -170,6 +201,9 @@ impl Instance {
 }
 
 fn apply(mut document: Document, mut warnings: Vec<String>, options: &ReadOptions) -> Result<Instance> {
+    if let Some(file) = &options.facilities {
+        facilities::attach(&mut document, &text::lines(&text::decode(file.as_bytes())?).collect::<Vec<_>>())?;
+    }
     let problem = catalogue::problem(options.problem.as_ref().unwrap_or(&document.problem))?;
     document.problem = problem.id.to_owned();
     document.capacity = options.capacity.or(document.capacity);
@@ -178,9 +212,27 @@ fn apply(mut document: Document, mut warnings: Vec<String>, options: &ReadOption
     }
     document.diameter = options.diameter.or(document.diameter);
     document.rounding = options.rounding.unwrap_or(document.rounding);
-    for (flag, is_given) in
-        [("capacity", options.capacity.is_some()), ("diameter", options.diameter.is_some())]
-    {
+    document.hubs = options.hubs.or(document.hubs);
+    if let Some(discount) = options.discount {
+        document.factors.get_or_insert([1.0; 3])[1] = discount;
+    }
+    document.super_peer = match options.variant.as_deref() {
+        None => document.super_peer,
+        Some(variant @ ("median" | "super-peer")) => variant == "super-peer",
+        Some(other) => {
+            return Err(Error::new(
+                format!("There is no variant {}.", quoted(other)),
+                "Choose median or super-peer.",
+            ));
+        }
+    };
+    for (flag, is_given) in [
+        ("capacity", options.capacity.is_some()),
+        ("diameter", options.diameter.is_some()),
+        ("hubs", options.hubs.is_some()),
+        ("discount", options.discount.is_some()),
+        ("variant", options.variant.is_some()),
+    ] {
         if is_given && !problem.flags.contains(&flag) {
             warnings.push(format!("The problem {} has no {flag}, so it is ignored.", problem.id));
         }

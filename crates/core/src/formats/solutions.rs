@@ -38,7 +38,7 @@ pub(super) fn is_solution(text: &str) -> bool {
     let has = |key: &str| text.contains(&format!("\"{key}\""));
     let is_json = text.trim_start().starts_with('{')
         && !has("branchline")
-        && ["routes", "edges", "tour"].into_iter().any(has);
+        && ["routes", "edges", "tour", "hubOf"].into_iter().any(has);
     is_json || is_tour(text) || text::lines(text).any(|line| is_route(&line))
 }
 
@@ -61,7 +61,7 @@ pub fn read_solution(bytes: &[u8], instance: &Instance) -> Result<SolutionFile> 
 /// `.sol` files number the customers from 1, in the order of the file and without the depot.
 fn read_sol(text: &str, instance: &Instance) -> Result<SolutionFile> {
     let customers: Vec<_> = instance.document().customers().collect();
-    let (mut routes, mut cost) = (Vec::new(), None);
+    let (mut routes, mut amounts, mut cost) = (Vec::new(), Vec::<Vec<f64>>::new(), None);
     for line in text::lines(text) {
         if let Some((_, stops)) = line.text.split_once(':').filter(|_| is_route(&line)) {
             let customer = |word| {
@@ -74,12 +74,31 @@ fn read_sol(text: &str, instance: &Instance) -> Result<SolutionFile> {
                     line.error(format!("There is no customer {number}."), remedy)
                 })
             };
-            routes.push(stops.split_whitespace().map(customer).collect::<Result<_>>()?);
+            let (stops, given) = split_amounts(stops);
+            routes.push(stops.into_iter().map(customer).collect::<Result<_>>()?);
+            amounts.push(given.into_iter().map(|word| line.amount(word, "amount")).collect::<Result<_>>()?);
         } else if starts_with(&line, "cost") {
             cost = Some(line.number(line.text[4..].trim_start_matches([':', ' ', '\t']), "cost")?);
         }
     }
-    Ok(SolutionFile { solution: Solution::Routes { routes }, cost })
+    let is_split = amounts.iter().any(|amounts| !amounts.is_empty());
+    Ok(SolutionFile {
+        solution: if is_split { Solution::Split { routes, amounts } } else { Solution::Routes { routes } },
+        cost,
+    })
+}
+
+/// The customers of a route, and any amounts: `3 5`, `3(20) 5(10)`, or DIMACS's `0 - 3 ( 20 ) - 5 ( 10 ) - 0`.
+fn split_amounts(stops: &str) -> (Vec<&str>, Vec<&str>) {
+    if !stops.contains('(') {
+        return (stops.split_whitespace().collect(), Vec::new());
+    }
+    let deliveries = stops.split(')').filter_map(|stop| stop.split_once('('));
+    deliveries
+        .map(|(before, amount)| {
+            (before.trim_end().rsplit([' ', '\t', '-']).next().unwrap_or_default(), amount.trim())
+        })
+        .unzip()
 }
 
 fn read_tour(text: &str, instance: &Instance) -> Result<SolutionFile> {
@@ -111,8 +130,14 @@ pub fn write_sol(instance: &Instance, solution: &Solution) -> Result<String> {
     let depot = instance.document().depot;
     let mut text = String::new();
     for (index, route) in routes.iter().enumerate() {
-        let stops: Vec<_> =
-            route.iter().map(|&node| (node + usize::from(node < depot)).to_string()).collect();
+        let amount = |place: usize| match solution {
+            Solution::Split { amounts, .. } => Some(format!("({})", amounts.get(index)?.get(place)?)),
+            _ => None,
+        };
+        let stop = |(place, &node): (usize, &usize)| {
+            format!("{}{}", node + usize::from(node < depot), amount(place).unwrap_or_default())
+        };
+        let stops: Vec<_> = route.iter().enumerate().map(stop).collect();
         text += &format!("Route #{}: {}\n", index + 1, stops.join(" "));
     }
     Ok(text + &format!("Cost {}\n", brief(instance.check(solution).cost)))

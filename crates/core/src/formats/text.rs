@@ -149,6 +149,15 @@ impl<'a> Rows<'a> {
         line.count(word, what)
     }
 
+    pub fn points(&mut self, count: usize) -> Result<Vec<[f64; 2]>> {
+        let point = |_| {
+            self.take("x y").and_then(|(row, [x, y])| {
+                Ok([row.number(x, "x coordinate")?, row.number(y, "y coordinate")?])
+            })
+        };
+        (0..count).map(point).collect()
+    }
+
     pub fn finish(&self) -> Result<()> {
         self.peek().map_or(Ok(()), |line| {
             Err(line.error(

@@ -9,7 +9,7 @@ use crate::{
     instance::check_node_count,
 };
 
-fn numeric_rows(text: &str) -> Option<Vec<Line<'_>>> {
+pub fn numeric_rows(text: &str) -> Option<Vec<Line<'_>>> {
     let rows: Vec<_> = text::lines(text).collect();
     (rows.len() > 2 && rows[0].words().count() == 1 && rows[..3].iter().all(|row| row.is_numbers()))
         .then_some(rows)
@@ -62,12 +62,7 @@ pub fn read_points(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> 
         for _ in 0..rows.count("number of instances")? {
             let nodes = rows.count("number of points")?;
             check_node_count(nodes, false)?;
-            let mut point = |_| {
-                rows.take("x y").and_then(|(row, [x, y])| {
-                    Ok([row.number(x, "x coordinate")?, row.number(y, "y coordinate")?])
-                })
-            };
-            sets.push((0..nodes).map(&mut point).collect::<Result<Vec<_>>>()?);
+            sets.push(rows.points(nodes)?);
         }
         rows.finish()?;
         let names: Vec<_> = sets

@@ -72,6 +72,7 @@ impl<'a> Reader<'a> {
         }
         self.read_depot()?;
         self.read_loads(demands)?;
+        self.read_windows()?;
         self.read_problem()?;
         self.settle_labels();
         if options.rounding.is_none() {
@@ -265,19 +266,41 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// A node without a row may be served at any time.
+    fn read_windows(&mut self) -> Result<()> {
+        let Some(section) = self.file.take("TIME_WINDOW_SECTION")? else { return Ok(()) };
+        self.document.windows = vec![[0.0, crate::limits::MAGNITUDE]; self.ids.len()];
+        for &row in section.rows.iter().filter(|row| row.text != "-1") {
+            let [id, ready, due] = row.fields("id ready due")?;
+            let node = self.node(id, row)?;
+            self.document.windows[node] = [row.amount(ready, "ready time")?, row.amount(due, "due time")?];
+        }
+        Ok(())
+    }
+
     fn read_problem(&mut self) -> Result<()> {
         let declared = self.file.value("TYPE")?;
         let word = declared.and_then(|value| value.words().next()).unwrap_or_default().to_ascii_lowercase();
         let has_demands = !self.document.demands.is_empty();
-        if !has_demands && (word.contains("vrp") || (word.is_empty() && self.document.capacity.is_some())) {
+        let has_windows = !self.document.windows.is_empty();
+        if !has_demands
+            && !has_windows
+            && (word.contains("vrp") || (word.is_empty() && self.document.capacity.is_some()))
+        {
             return Err(Error::new(
                 "The file has no DEMAND_SECTION.",
                 "Add one, or check that the file is not cut off.",
             ));
         }
-        let by_content = if has_demands { "cvrp" } else { "tsp" };
+        let by_content = if has_windows {
+            "vrptw"
+        } else if has_demands {
+            "cvrp"
+        } else {
+            "tsp"
+        };
         self.document.problem = catalogue::problem(&word).map_or(by_content, |problem| problem.id).to_owned();
-        if !["", "vrp", "dcvrp", "acvrp", "atsp", &self.document.problem].contains(&word.as_str()) {
+        if !["", "vrp", "dcvrp", "acvrp", "atsp", "cvrptw", &self.document.problem].contains(&word.as_str()) {
             self.warnings
                 .push(format!("The file's TYPE is {}, and it is read as {by_content}.", quoted(&word)));
         }

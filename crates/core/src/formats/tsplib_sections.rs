@@ -117,11 +117,8 @@ impl<'a> Sections<'a> {
 
     /// A warning for each of the first few sections and keywords that nothing has read.
     pub fn unread(&self) -> Vec<String> {
-        let sections = self.sections.iter().map(|section| match section.name.as_str() {
-            "TIME_WINDOW_SECTION" => "The file's time windows are ignored.".to_owned(),
-            _ => {
-                format!("{} on line {} is ignored.", crate::error::quoted(&section.name), section.head.number)
-            }
+        let sections = self.sections.iter().map(|section| {
+            format!("{} on line {} is ignored.", crate::error::quoted(&section.name), section.head.number)
         });
         let keywords = self.keywords.iter().filter_map(|(word, value)| match word.as_str() {
             "VEHICLES" => Some("The file's limit on vehicles is ignored: the fleet is free.".to_owned()),

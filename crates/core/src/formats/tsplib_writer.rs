@@ -10,13 +10,16 @@ use crate::{
 /// The instance in TSPLIB form, with its nodes numbered from 1.
 pub fn write_tsplib(instance: &Instance) -> Result<String> {
     let document = instance.document();
-    if !["cvrp", "cmst", "tsp"].contains(&instance.problem().id) {
+    if !["cvrp", "cmst", "tsp", "sdvrp", "vrptw"].contains(&instance.problem().id) {
         return Err(Error::new(
             format!("TSPLIB has no form for the problem {}.", document.problem),
             "Save the instance as JSON.",
         ));
     }
     let weight_type = match (document.metric, document.rounding) {
+        _ if document.matrix.first().is_some_and(|row| !row.is_empty()) => {
+            "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX"
+        }
         _ if !document.matrix.is_empty() => "EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW",
         (Metric::Euclidean, Rounding::Ceil) => "CEIL_2D",
         (Metric::Euclidean, _) => "EUC_2D",
@@ -54,6 +57,10 @@ pub fn write_tsplib(instance: &Instance) -> Result<String> {
     let row = |row: &Vec<f64>| row.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");
     section("EDGE_WEIGHT", document.matrix.iter().map(row).collect());
     section("DEMAND", numbered(&document.demands));
+    section(
+        "TIME_WINDOW",
+        document.windows.iter().zip(1..).map(|([ready, due], id)| format!("{id} {ready} {due}")).collect(),
+    );
     section("SERVICE_TIME", numbered(&document.service_times));
     if !document.demands.is_empty() || document.depot != 0 {
         section("DEPOT", vec![(document.depot + 1).to_string(), "-1".to_owned()]);

@@ -5,7 +5,7 @@ mod fleet;
 mod solvers;
 
 use crate::{
-    catalogue::{ProblemSpec, Rules, Settings, Words},
+    catalogue::{Ground, ProblemSpec, Rules, SAVINGS, Settings, Words},
     error::{Error, Result},
     instance::{Document, Instance, VehicleType},
     limits,
@@ -21,6 +21,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     name: "Fleet size and mix",
     summary: "Vehicle routing with a choice of vehicles. Each type has a capacity and a fixed cost, and any number \
               of each may be used. Fixed costs and distance together are to be as small as possible.",
+    family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     flags: &[],
     solvers: &[
@@ -31,7 +32,17 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &solvers::BEST,
     ],
     generator: generator::PARAMS,
-    rules: Rules { generate, prepare, require, identity, check: checker::check, draw, complete, relax: None },
+    rules: Rules {
+        ground: Ground::Symmetric,
+        generate,
+        prepare,
+        require,
+        identity,
+        check: checker::check,
+        draw,
+        complete,
+        relax: None,
+    },
 };
 
 /// Three sizes around a capacity, the smallest cheapest for what it carries.

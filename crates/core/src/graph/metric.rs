@@ -32,6 +32,8 @@ pub enum Rounding {
     /// floor(d + 0.5)
     Nint,
     Ceil,
+    /// Cut off after one decimal, as in the exact results on Solomon's instances.
+    Tenths,
 }
 
 impl Metric {
@@ -110,6 +112,7 @@ impl Rounding {
             Self::Exact => distance,
             Self::Nint => (distance + 0.5).floor(),
             Self::Ceil => distance.ceil(),
+            Self::Tenths => (10.0 * distance + 1e-9).floor() / 10.0,
         }
     }
 }
@@ -120,6 +123,7 @@ impl fmt::Display for Rounding {
             Self::Exact => "exact",
             Self::Nint => "nint",
             Self::Ceil => "ceil",
+            Self::Tenths => "tenths",
         })
     }
 }
@@ -128,11 +132,14 @@ impl FromStr for Rounding {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        [Self::Exact, Self::Nint, Self::Ceil]
+        [Self::Exact, Self::Nint, Self::Ceil, Self::Tenths]
             .into_iter()
             .find(|rounding| rounding.to_string().eq_ignore_ascii_case(text))
             .ok_or_else(|| {
-                Error::new(format!("There is no rounding {}.", quoted(text)), "Choose exact, nint or ceil.")
+                Error::new(
+                    format!("There is no rounding {}.", quoted(text)),
+                    "Choose exact, nint, ceil or tenths.",
+                )
             })
     }
 }

@@ -6,6 +6,7 @@ mod mst;
 mod scaling;
 pub mod scatter;
 mod shortest_paths;
+mod streets;
 mod sweep;
 mod union_find;
 
@@ -15,5 +16,6 @@ pub use distances::Distances;
 pub use metric::{Metric, Rounding};
 pub use mst::minimum_spanning_tree;
 pub use scaling::scale_to_plane;
+pub use streets::{Paths, Streets, gabriel_edges, unblocked};
 pub use sweep::Sweep;
 pub use union_find::{UnionFind, branches};

@@ -53,10 +53,22 @@ pub fn with_defaults(spec: &SolverSpec, setup: &Setup) -> Result<Box<dyn Stepper
 }
 
 pub fn start(construction: &SolverSpec, setup: &Setup, moves: impl Moves) -> Result<Box<dyn Stepper>> {
-    let (builder, name) = match setup.from {
-        Some(solution) => (Given(solution.clone(), setup.instance.check(solution).cost).boxed(), ""),
-        None => (with_defaults(construction, setup)?, construction.name),
-    };
+    Ok(anneal(with_defaults(construction, setup)?, construction.name, setup, moves))
+}
+
+/// For a problem whose first solution is not worth a solver of its own.
+pub fn start_at(first: Solution, name: &'static str, setup: &Setup, moves: impl Moves) -> Box<dyn Stepper> {
+    anneal(Given::boxed_from(first, setup), name, setup, moves)
+}
+
+fn anneal(
+    builder: Box<dyn Stepper>,
+    name: &'static str,
+    setup: &Setup,
+    moves: impl Moves,
+) -> Box<dyn Stepper> {
+    let (builder, name) =
+        setup.from.map_or((builder, name), |given| (Given::boxed_from(given.clone(), setup), ""));
     let annealing = Annealing {
         best: (builder.solution(), builder.cost()),
         builder: Some((builder, name)),
@@ -65,12 +77,19 @@ pub fn start(construction: &SolverSpec, setup: &Setup, moves: impl Moves) -> Res
         nodes: setup.instance.nodes(),
         walk: Walk::default(),
     };
-    Ok(annealing.boxed())
+    annealing.boxed()
 }
 
 /// Stands in for a construction.
 #[derive(Clone)]
 struct Given(Solution, f64);
+
+impl Given {
+    fn boxed_from(solution: Solution, setup: &Setup) -> Box<dyn Stepper> {
+        let cost = setup.instance.check(&solution).cost;
+        Self(solution, cost).boxed()
+    }
+}
 
 impl Solver for Given {
     fn advance(&mut self, _: &mut impl Observer) -> Progress {

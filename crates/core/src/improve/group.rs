@@ -16,8 +16,6 @@ pub struct Group {
     pub parents: Vec<usize>,
     /// Once it is settled, what lies beyond each node as seen from the depot, itself included.
     pub below: Vec<Piece>,
-    /// On a route with time windows, for each link: the earliest departure and the latest arrival.
-    pub times: Vec<[f64; 2]>,
     pub length: f64,
     pub load: f64,
     pub service: f64,
@@ -36,9 +34,6 @@ impl Group {
         self.links.clone_from(&other.links);
         if !other.parents.is_empty() || !self.parents.is_empty() {
             self.parents.clone_from(&other.parents);
-        }
-        if !other.times.is_empty() {
-            self.times.clone_from(&other.times);
         }
         (self.length, self.load, self.service) = (other.length, other.load, other.service);
     }

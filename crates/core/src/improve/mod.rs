@@ -9,7 +9,7 @@ mod route;
 mod subtree;
 
 pub use annealing::ImproveFact;
-pub(crate) use annealing::{Moves, Schedule, start, with_defaults};
+pub(crate) use annealing::{Moves, Schedule, start, start_at, with_defaults};
 pub(crate) use nearest::Nearest;
 pub(crate) use regrouping::{Regrouping, Terms};
 pub(crate) use route::Route;

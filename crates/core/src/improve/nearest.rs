@@ -13,6 +13,7 @@ type List = Vec<(usize, f64)>;
 pub struct Nearest {
     sweep: Arc<Sweep>,
     lists: Arc<[OnceLock<List>]>,
+    length: usize,
 }
 
 impl Nearest {
@@ -20,12 +21,16 @@ impl Nearest {
     pub fn new(distances: &Distances, depot: Option<usize>) -> Self {
         let listed = (0..distances.nodes()).filter(|&node| Some(node) != depot).collect();
         let lists = (0..distances.nodes()).map(|_| OnceLock::new()).collect();
-        Self { sweep: Arc::new(Sweep::new(distances, listed)), lists }
+        Self { sweep: Arc::new(Sweep::new(distances, listed)), lists, length: LISTED }
+    }
+
+    pub fn listing(self, length: usize) -> Self {
+        Self { length, ..self }
     }
 
     #[inline]
     pub fn of(&self, node: usize) -> &[(usize, f64)] {
-        self.lists[node].get_or_init(|| self.sweep.nearest(node, LISTED, |_| true))
+        self.lists[node].get_or_init(|| self.sweep.nearest(node, self.length, |_| true))
     }
 
     /// The usual distance to one of a node's five nearest, which is the size of a typical small change.

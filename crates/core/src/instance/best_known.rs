@@ -44,6 +44,7 @@ pub(super) fn fingerprint(problem: &ProblemSpec, document: &Document) -> u64 {
     hasher.finish()
 }
 
+#[inline(never)]
 pub fn recognise(problem: &ProblemSpec, document: &Document) -> Option<BestKnown> {
     let key = format!("{:016x}\t", fingerprint(problem, document));
     let mut fields = TABLE.lines().find_map(|row| row.strip_prefix(&key))?.split('\t');

@@ -1,8 +1,8 @@
 //! An instance as plain data. Readers and generators produce it; links and saved files hold it.
 
-use super::Pattern;
+use super::{NodeKind, Pattern};
 use crate::{
-    catalogue::Params,
+    catalogue::{Ground, Params},
     error::{Error, Result},
     graph::{Metric, Rounding},
     limits,
@@ -72,6 +72,36 @@ pub struct Document {
     /// The weights of edges and of intercosts.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub weights: Option<[f64; 2]>,
+    /// The earliest and the latest start of service at each node.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub windows: Vec<[f64; 2]>,
+    /// How many hubs there are to be.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hubs: Option<f64>,
+    /// What a unit of flow and distance costs to a hub, between hubs and from a hub.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub factors: Option<[f64; 3]>,
+    /// The flow from each node to each node, itself included. Without it, the traffic goes both ways.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flows: Vec<Vec<f64>>,
+    /// Makes it super-peer selection: all flows and factors are 1, and a hub's children are limited.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub super_peer: bool,
+    /// The cost of each of `edges`, where that is not the distance.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub lengths: Vec<f64>,
+    /// Says that the coordinates are made up for the picture.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub laid_out: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub kinds: Vec<NodeKind>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub opening_costs: Vec<f64>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub prizes: Vec<f64>,
+    /// For each customer, what it costs at each facility, where that is not the distance.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub assignment_costs: Vec<Vec<f64>>,
     /// Where the instance came from. A link holds this instead of the data while the two still agree.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub recipe: Option<Recipe>,
@@ -145,16 +175,17 @@ impl Document {
         } else if self.matrix.is_empty() {
             self.metric.rounded([self.x[from], self.y[from]], [self.x[to], self.y[to]], self.rounding)
         } else {
-            self.rounding.apply(self.matrix[from.max(to)][from.min(to)])
+            self.rounding.apply(self.matrix[from].get(to).copied().unwrap_or_else(|| self.matrix[to][from]))
         }
     }
 
-    /// Checks what holds for every problem, and keeps only the lower triangle of a matrix.
-    pub(crate) fn validate(&mut self) -> Result<()> {
+    /// Checks what holds for every problem, and keeps only the lower triangle of a symmetric matrix.
+    pub(crate) fn validate(&mut self, ground: Ground) -> Result<()> {
         self.validate_sizes()?;
         self.validate_numbers()?;
         self.validate_pairs()?;
-        self.fold_matrix()
+        self.validate_extras(ground)?;
+        self.fold_matrix(ground)
     }
 
     fn validate_sizes(&self) -> Result<()> {
@@ -169,6 +200,11 @@ impl Document {
             ("labels", self.labels.len()),
             ("demands", self.demands.len()),
             ("service times", self.service_times.len()),
+            ("time windows", self.windows.len()),
+            ("rows of flows", self.flows.len()),
+            ("kinds", self.kinds.len()),
+            ("opening costs", self.opening_costs.len()),
+            ("prizes", self.prizes.len()),
         ];
         let unpaired = (self.x.len() != self.y.len())
             .then_some(("pairs of coordinates", self.x.len().min(self.y.len())));
@@ -195,6 +231,8 @@ impl Document {
             ("y coordinate", &self.y, -limits::MAGNITUDE),
             ("demand", &self.demands, 0.0),
             ("service time", &self.service_times, 0.0),
+            ("opening cost", &self.opening_costs, 0.0),
+            ("prize", &self.prizes, 0.0),
         ];
         for (what, values, least) in columns {
             if let Some(node) = values.iter().position(|value| !(least..=limits::MAGNITUDE).contains(value)) {
@@ -223,7 +261,7 @@ impl Document {
         Ok(())
     }
 
-    fn fold_matrix(&mut self) -> Result<()> {
+    fn fold_matrix(&mut self, ground: Ground) -> Result<()> {
         let nodes = self.matrix.len();
         if self.matrix.iter().enumerate().all(|(node, row)| row.len() == node) {
             return Ok(());
@@ -240,6 +278,9 @@ impl Document {
         }
         for from in 0..nodes {
             if let Some(to) = (0..from).find(|&to| self.matrix[from][to] != self.matrix[to][from]) {
+                if ground == Ground::Directed {
+                    return Ok(());
+                }
                 return Err(Error::new(
                     format!(
                         "The matrix is asymmetric: from node {} to node {} is {}, but back is {}.",
@@ -248,7 +289,7 @@ impl Document {
                         self.matrix[to][from],
                         self.matrix[from][to]
                     ),
-                    "These solvers need the same distance both ways: make the matrix symmetric.",
+                    "These solvers need the same distance both ways: make the matrix symmetric, or read it as the problem vrptw.",
                 ));
             }
         }

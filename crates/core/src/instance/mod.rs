@@ -2,6 +2,7 @@
 
 mod best_known;
 mod document;
+mod extras;
 mod gallery;
 mod pairs;
 
@@ -9,13 +10,14 @@ pub use best_known::BestKnown;
 pub(crate) use best_known::recognise;
 pub use document::{Document, FORMAT_VERSION, Recipe, VehicleType};
 pub(crate) use document::{check_limit, check_node_count};
+pub use extras::NodeKind;
 pub use gallery::{Example, GALLERY, example};
 pub use pairs::{Pattern, PatternKind};
 
 use crate::{
     catalogue::{self, Params, ProblemSpec, Relaxation, Settings},
     error::Result,
-    graph::{self, Distances, Metric, Rounding},
+    graph::{self, Distances, Metric, Rounding, Streets},
     run::Drawing,
     solution::{Solution, Verdict},
 };
@@ -39,6 +41,8 @@ struct Shared {
     distances: OnceLock<Distances>,
     positions: OnceLock<Vec<[f64; 2]>>,
     requirements: OnceLock<Arc<Vec<f64>>>,
+    flows: OnceLock<Arc<[f64]>>,
+    streets: OnceLock<Streets>,
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -53,6 +57,10 @@ pub struct Info {
     pub capacity: Option<f64>,
     pub total_demand: Option<f64>,
     pub diameter: Option<f64>,
+    /// Left out if there are none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub hubs: Option<f64>,
     pub rounding: Rounding,
     pub warnings: Vec<String>,
     pub best_known: Option<BestKnown>,
@@ -69,8 +77,9 @@ impl Instance {
     pub(crate) fn with_warnings(mut document: Document, mut warnings: Vec<String>) -> Result<Self> {
         let problem = catalogue::problem(&document.problem)?;
         document.problem = problem.id.to_owned();
-        document.validate()?;
-        for warning in (problem.rules.prepare)(&mut document)? {
+        document.validate(problem.rules.ground)?;
+        let timeless = if problem.id == "vrptw" { Vec::new() } else { document.unused(&["windows"]) };
+        for warning in (problem.rules.prepare)(&mut document)?.into_iter().chain(timeless) {
             warnings.retain(|given| *given != warning);
             warnings.push(warning);
         }
@@ -82,6 +91,8 @@ impl Instance {
             distances: OnceLock::new(),
             positions: OnceLock::new(),
             requirements: OnceLock::new(),
+            flows: OnceLock::new(),
+            streets: OnceLock::new(),
         })))
     }
 
@@ -121,6 +132,7 @@ impl Instance {
             },
             total_demand: (!document.demands.is_empty()).then(total_demand),
             diameter: document.diameter,
+            hubs: document.hubs,
             rounding: document.rounding,
             warnings: self.0.warnings.clone(),
             best_known: self.best_known(),
@@ -130,12 +142,28 @@ impl Instance {
 
     /// The best published cost, if the content and the rounding are those of a known benchmark.
     pub fn best_known(&self) -> Option<BestKnown> {
-        recognise(self.problem(), self.document())
+        // A generated instance is no benchmark, so the page's first screen can do without the table.
+        self.document().recipe.is_none().then(|| recognise(self.problem(), self.document()))?
     }
 
     /// A hash of all that decides the cost of a solution. The name and the labels are no part of it.
     pub fn fingerprint(&self) -> u64 {
         best_known::fingerprint(self.problem(), self.document())
+    }
+
+    /// The instance as `cvrp`, if it has time windows and the solver is one that only `cvrp` has.
+    pub fn suited_to(&self, solver: Option<&str>) -> Self {
+        let offers = |problem: &ProblemSpec| problem.configure(solver, &Params::new()).is_ok();
+        if self.problem().id != "vrptw" || offers(self.problem()) || !offers(&crate::cvrp::PROBLEM) {
+            return self.clone();
+        }
+        let rounding = Some(self.document().rounding).filter(|&rounding| rounding != Rounding::Tenths);
+        let document = Document {
+            problem: "cvrp".to_owned(),
+            rounding: rounding.unwrap_or_default(),
+            ..self.document().clone()
+        };
+        Self::new(document).unwrap_or_else(|_| self.clone())
     }
 
     /// Fails if something is missing that solving needs, such as a capacity.
@@ -185,6 +213,18 @@ impl Instance {
             )
         };
         Arc::clone(self.0.requirements.get_or_init(table))
+    }
+
+    /// From each node to each node, row by row.
+    pub(crate) fn flows(&self) -> &Arc<[f64]> {
+        let nodes = self.nodes();
+        self.0.flows.get_or_init(|| {
+            (0..nodes * nodes).map(|pair| self.document().flow(pair / nodes, pair % nodes)).collect()
+        })
+    }
+
+    pub(crate) fn streets(&self) -> &Streets {
+        self.0.streets.get_or_init(|| self.document().streets())
     }
 
     pub(crate) fn distances(&self) -> &Distances {

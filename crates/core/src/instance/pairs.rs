@@ -154,6 +154,8 @@ impl Document {
             ("demands", !self.demands.is_empty(), "demands, so they are ignored"),
             ("capacity", self.capacity.is_some(), "capacity, so it is ignored"),
             ("traffic", !self.requirements.is_empty() || self.traffic.is_some(), "traffic, so it is ignored"),
+            ("windows", !self.windows.is_empty(), "time windows, so they are ignored"),
+            ("route limit", self.route_limit.is_some(), "limit on a route's length, so it is ignored"),
             ("edges", !self.edges.is_empty(), "missing edges, so every pair of nodes may be joined"),
         ];
         let present = all.into_iter().filter(|(part, is_there, _)| *is_there && parts.contains(part));

@@ -49,6 +49,7 @@ fn by_recipe(document: &Document) -> Option<Vec<String>> {
                 .filter(|_| document.diameter != original.diameter)
                 .map(|bound| bound.to_string()),
         ),
+        ("h", document.hubs.filter(|_| document.hubs != original.hubs).map(|hubs| hubs.to_string())),
         ("r", (document.rounding != original.rounding).then(|| document.rounding.to_string())),
     ];
     let mut reader = Reader::default();
@@ -84,6 +85,7 @@ impl Reader {
             ("as", Some(document)) => document.problem = value.to_owned(),
             ("q", Some(document)) => document.capacity = Some(value.parse().map_err(|_| damaged())?),
             ("d", Some(document)) => document.diameter = Some(value.parse().map_err(|_| damaged())?),
+            ("h", Some(document)) => document.hubs = Some(value.parse().map_err(|_| damaged())?),
             ("r", Some(document)) => document.rounding = value.parse()?,
             _ => return Ok(false),
         }

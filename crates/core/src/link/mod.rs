@@ -39,7 +39,13 @@ pub struct Link {
 
 impl Link {
     pub fn new(instance: Instance, options: RunOptions) -> Self {
-        Self { instance, options, step: 0, race: None, warnings: Vec::new() }
+        Self {
+            instance: instance.suited_to(options.solver.as_deref()),
+            options,
+            step: 0,
+            race: None,
+            warnings: Vec::new(),
+        }
     }
 
     /// Whether a text is meant as a link, sound or not.

@@ -13,7 +13,7 @@ mod orientation;
 mod traffic;
 
 use crate::{
-    catalogue::{Param, ProblemSpec, Rules, Settings, Words},
+    catalogue::{Ground, Param, ProblemSpec, Rules, Settings, TREES, Words},
     error::Result,
     instance::{Document, Instance, Pattern, PatternKind, check_limit},
     run::Drawing,
@@ -31,6 +31,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     name: "Communication tree",
     summary: "Every pair of nodes exchanges some traffic, along its one path in a spanning tree. The sum of \
               traffic times path length is to be as small as possible.",
+    family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
     flags: &[],
     solvers: &[
@@ -58,6 +59,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         SEED,
     ],
     rules: Rules {
+        ground: Ground::Symmetric,
         generate,
         prepare,
         require: |_| Ok(()),

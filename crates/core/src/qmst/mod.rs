@@ -10,7 +10,7 @@ mod edge_window;
 mod evolutionary;
 
 use crate::{
-    catalogue::{Param, ProblemSpec, Rules, Settings, Words},
+    catalogue::{Ground, Param, ProblemSpec, Rules, Settings, TREES, Words},
     error::{Error, Result},
     graph::UnionFind,
     instance::{Document, Instance, Pattern, PatternKind, check_limit},
@@ -29,6 +29,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     name: "Quadratic spanning tree",
     summary: "A spanning tree pays for its edges, and also an intercost for every pair of them, in both orders. \
               The weighted sum of the two is to be as small as possible.",
+    family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
     flags: &[],
     solvers: &[
@@ -54,6 +55,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         SEED,
     ],
     rules: Rules {
+        ground: Ground::Symmetric,
         generate,
         prepare,
         require: |_| Ok(()),

@@ -99,6 +99,7 @@ pub struct Run {
 impl Run {
     /// Checks the options and sets the solver up. The clock is read only for a budget in seconds.
     pub fn start(instance: &Instance, options: &RunOptions, clock: Clock) -> Result<Self> {
+        let instance = &instance.suited_to(options.solver.as_deref());
         let options = options.normalised(instance)?;
         let (spec, settings) = instance.problem().configure(options.solver.as_deref(), &options.params)?;
         let as_same_problem = |document: &Document| {

@@ -27,6 +27,12 @@ facts! {
     Tree(crate::trees::TreeFact),
     Search(crate::search::SearchFact),
     Improve(crate::improve::ImproveFact),
+    Tour(crate::tsp::TourFact),
+    Split(crate::sdvrp::SplitFact),
+    Window(crate::vrptw::WindowFact),
+    Hub(crate::phub::HubFact),
+    Facility(crate::confl::FacilityFact),
+    Network(crate::pcsn::NetworkFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

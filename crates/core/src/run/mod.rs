@@ -13,11 +13,14 @@ pub use driver::{Clock, Outcome, Run, Step};
 pub use fact::{End, Fact, RunFact};
 pub(crate) use memory::{History, Scratch};
 pub use options::RunOptions;
-pub use scene::{Drawing, Figure, Group, Layer, Panel};
+pub use scene::{Call, Drawing, Figure, Group, Layer, Panel, Slice};
 pub(crate) use scene::{Scene, difference, edge_set};
 pub use solver::Detour;
 pub(crate) use solver::{Observer, Progress, Setup, Solver, Stepper, Tap, with_circle};
 pub use timeline::{Frame, Timeline, TracePoint};
+
+/// How many colours the page has for groups.
+pub(crate) const PALETTE: usize = 10;
 
 /// Whether two costs differ by no more than the order of summing explains.
 pub(crate) fn is_close(a: f64, b: f64) -> bool {

@@ -13,13 +13,23 @@ pub struct Scene {
     pub circle: Option<f64>,
     /// A palette index for each node, where groups should keep their colour from step to step.
     pub tints: Option<Vec<Option<u8>>>,
+    /// Gives the groups the palette's colours in their order.
+    pub in_turns: bool,
     pub layers: Vec<Layer>,
     pub panel: Option<Panel>,
 }
 
 impl Scene {
     pub fn of(solution: Solution) -> Self {
-        Self { solution, cost: None, circle: None, tints: None, layers: Vec::new(), panel: None }
+        Self {
+            solution,
+            cost: None,
+            circle: None,
+            tints: None,
+            in_turns: false,
+            layers: Vec::new(),
+            panel: None,
+        }
     }
 }
 
@@ -40,6 +50,35 @@ pub struct Drawing {
     pub legend: &'static str,
     /// What these edges cost, where that is not their length.
     pub partial_cost: Option<f64>,
+    /// So many of the first edges belong to no group, and are drawn dark.
+    pub trunk: usize,
+    /// The group of each edge, where its ends do not tell.
+    pub owners: Vec<usize>,
+    /// The stops of the customers that have several.
+    pub slices: Vec<Slice>,
+    /// The stops of each route, where they have times.
+    pub schedule: Vec<Vec<Call>>,
+}
+
+/// One group's part of a node.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Slice {
+    pub node: usize,
+    pub group: usize,
+    pub amount: f64,
+}
+
+/// A vehicle arrives at a node, waits until it may start, and serves it.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Call {
+    pub node: usize,
+    pub arrival: f64,
+    pub start: f64,
+    pub end: f64,
 }
 
 /// A number to show beside the cost.
@@ -114,6 +153,13 @@ pub enum Panel {
     Savings(crate::savings::SavingsPanel),
     Landscape(crate::search::Landscape),
     Population(crate::search::Population),
+    /// A giant tour as the trips that it is cut into, of which the first `cut` are made. A slice's group is its trip.
+    GiantTour {
+        stops: Vec<Slice>,
+        cut: usize,
+        history: Vec<Spread>,
+        evaluations: u64,
+    },
     /// A population's costs at evenly spaced times.
     Spread {
         history: Vec<Spread>,

@@ -1,6 +1,6 @@
 //! Goes to any step of a run, either way, by checkpoints and replay under a fixed memory cap.
 
-use super::{Drawing, Fact, Layer, Outcome, Panel, Run, driver::Position};
+use super::{Drawing, Fact, Layer, Outcome, PALETTE, Panel, Run, driver::Position};
 use crate::error::Result;
 use serde::Serialize;
 
@@ -166,6 +166,9 @@ impl Timeline {
             for group in &mut drawing.groups {
                 group.tint = group.nodes.first().and_then(|&node| tints[node]);
             }
+        }
+        for (index, group) in drawing.groups.iter_mut().enumerate().filter(|_| scene.in_turns) {
+            group.tint = Some((index % PALETTE) as u8);
         }
         Ok(Frame {
             step: self.run.steps(),

@@ -15,17 +15,21 @@ pub(crate) const LAYOUT: Param =
 pub(crate) const SEED: Param =
     Param::integer("seed", "Seed", 1, [0, u32::MAX]).help("The same seed gives the same instance.");
 
-pub(crate) const PARAMS: &[Param] = &[
-    NODES,
-    LAYOUT,
-    Param::choice("depot", "Depot", "central", &["central", "corner", "random"])
-        .help("Where the depot or root lies."),
-    Param::choice("demands", "Demands", "random", &["unit", "random"])
-        .help("All 1, or whole numbers from 1 to 20."),
-    Param::integer("groups", "Routes or subtrees", 6, [1, 5_000])
-        .help("The capacity is set so that about this many are needed."),
-    SEED,
-];
+pub(crate) const PARAMS: &[Param] = &params(limits::NODES);
+
+pub(crate) const fn params(most_nodes: usize) -> [Param; 6] {
+    [
+        Param::integer("nodes", "Nodes", 51, [2, most_nodes as u32]).help(NODES.help),
+        LAYOUT,
+        Param::choice("depot", "Depot", "central", &["central", "corner", "random"])
+            .help("Where the depot or root lies."),
+        Param::choice("demands", "Demands", "random", &["unit", "random"])
+            .help("All 1, or whole numbers from 1 to 20."),
+        Param::integer("groups", "Routes or subtrees", 6, [1, 5_000])
+            .help("The capacity is set so that about this many are needed."),
+        SEED,
+    ]
+}
 
 /// Coordinates run from 0 to 100, with two decimals.
 pub(crate) fn to_map(point: [f64; 2]) -> [f64; 2] {

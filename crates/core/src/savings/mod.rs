@@ -25,7 +25,7 @@ pub(crate) use pairs::PairTable;
 pub(crate) use parallel::ParallelSavings;
 pub(crate) use ranking::Ranking;
 pub(crate) use reordering::{Reordering, Rescored};
-pub(crate) use routes::{Routes, draw_routes};
+pub(crate) use routes::{Routes, draw_routes, legs};
 pub(crate) use shortcut::{Rank, rank};
 pub(crate) use tints::Tints;
 pub(crate) use walk::{Merger, Walk};

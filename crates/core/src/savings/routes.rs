@@ -246,7 +246,7 @@ impl Rescored for Routes {
     }
 }
 
-fn legs(depot: usize, route: &[usize]) -> Vec<[usize; 2]> {
+pub fn legs(depot: usize, route: &[usize]) -> Vec<[usize; 2]> {
     let from = std::iter::once(&depot).chain(route);
     from.zip(route.iter().chain([&depot])).map(|(&from, &to)| [from, to]).collect()
 }

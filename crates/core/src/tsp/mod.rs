@@ -1,14 +1,22 @@
 //! The travelling salesman problem.
 
+mod ants;
+mod best;
 mod checker;
 mod clarke_wright;
+mod facts;
+mod nearest_neighbour;
+mod tour;
+mod two_opt;
+
+pub use facts::TourFact;
 
 use crate::{
-    catalogue::{ProblemSpec, Rules, Settings, Words},
+    catalogue::{Ground, ProblemSpec, ROUTES, Rules, Settings, Words},
     graph::scatter::scatter,
     instance::{Document, Instance},
     random::Random,
-    run::Drawing,
+    run::{Drawing, Group},
     savings::{self, generator},
     solution::Solution,
 };
@@ -17,11 +25,19 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     id: "tsp",
     name: "Travelling salesman",
     summary: "One round trip visits every city once. It is to be as short as possible.",
+    family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
     flags: &[],
-    solvers: &[&clarke_wright::SOLVER],
+    solvers: &[
+        &clarke_wright::SOLVER,
+        &nearest_neighbour::SOLVER,
+        &two_opt::SOLVER,
+        &ants::SOLVER,
+        &best::SOLVER,
+    ],
     generator: &[generator::NODES, generator::LAYOUT, generator::SEED],
     rules: Rules {
+        ground: Ground::Symmetric,
         generate,
         prepare: |_| Ok(Vec::new()),
         require: |_| Ok(()),
@@ -41,8 +57,14 @@ fn generate(settings: &Settings) -> Document {
     document
 }
 
-/// A tour is drawn as one route from the start, like the loops that it is built from.
+/// A tour is drawn as one route from the start, like the loops that it is built from. Edges are an open path.
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    if let Solution::Tree { edges } = solution {
+        let nodes = edges.iter().map(|edge| edge[1]).collect();
+        let path =
+            Group { nodes, length: instance.distances().total(edges), tint: Some(0), ..Group::default() };
+        return Drawing { edges: edges.clone(), groups: vec![path], ..Drawing::default() };
+    }
     let Solution::Tour { tour } = solution else { return savings::draw_routes(instance, solution) };
     let start = tour.iter().position(|&node| node == instance.document().depot).unwrap_or(0);
     let route = tour.iter().skip(start + 1).chain(&tour[..start]).copied().collect();

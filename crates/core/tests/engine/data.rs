@@ -54,10 +54,15 @@ impl Benchmark {
     }
 }
 
+/// `extension` may list several, with spaces between.
 pub fn routing(data: &Path, set: &str, extension: &str) -> Vec<Benchmark> {
     let folder = data.join("routing").join(set);
+    let file = |name: &str| {
+        let paths = extension.split(' ').map(|extension| folder.join(format!("{name}.{extension}")));
+        paths.reduce(|first, next| if first.exists() { first } else { next }).unwrap()
+    };
     let benchmark = |row: Vec<String>| Benchmark {
-        path: folder.join(format!("{}.{extension}", row[0])),
+        path: file(&row[0]),
         options: ReadOptions::default(),
         cost: row[1].parse().unwrap(),
         optimal: row[2] == "yes",
@@ -108,11 +113,30 @@ pub fn trees(data: &Path, problem: &str) -> Vec<Benchmark> {
     rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
 }
 
+/// `phub`, `steiner` or `ufl`.
+pub fn networks(data: &Path, set: &str, ending: &str) -> Vec<Benchmark> {
+    let folder = data.join("trees").join(set);
+    let benchmark = |row: Vec<String>| {
+        let mut options = ReadOptions::default();
+        options.hubs = row[1].trim_start_matches("p=").parse().ok();
+        let (path, cost) = (folder.join(format!("{}{ending}", row[0])), row[2].parse().unwrap());
+        Benchmark { name: row[0].clone(), path, options, cost, optimal: row[3] == "yes", rounding: None }
+    };
+    rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
+}
+
 /// Every benchmark that has a best known value.
 pub fn all(data: &Path) -> Vec<Benchmark> {
     let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));
     cvrp.chain(routing(data, "fsm", "txt"))
         .chain(routing(data, "tsplib", "tsp"))
+        .chain(routing(data, "sdvrp", "sd cri txt"))
+        .chain(routing(data, "solomon", "txt"))
+        .chain(
+            [("phub", ""), ("steiner", ".stp"), ("ufl", ".txt")]
+                .iter()
+                .flat_map(|(set, ending)| networks(data, set, ending)),
+        )
         .chain(cmst(data))
         .chain(["ocst", "qmst", "bdmst"].iter().flat_map(|problem| trees(data, problem)))
         .collect()

@@ -14,6 +14,8 @@ mod links;
 mod mutation;
 mod naive;
 mod naive_trees;
+mod networks;
+mod routes;
 mod runs;
 mod searches;
 mod statistics;

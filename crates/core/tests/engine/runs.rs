@@ -115,7 +115,7 @@ fn bad_options_are_refused_with_a_remedy() {
     assert!(message(options("clarke-wright", "mu=NaN")).starts_with("mu cannot be"));
     assert!(message(options("esau-williams", "")).contains("Choose one of clarke-wright"));
     assert!(message(limited("clarke-wright", "", 0)).contains("evaluations is 0"));
-    let large = Run::start(&generate("cmst", "nodes=4000"), &options("esau-williams", ""), || 0.0);
+    let large = Run::start(&generate("cmst", "nodes=4000"), &options("master-slave", ""), || 0.0);
     assert!(large.err().unwrap().cause.contains("at most 3001 nodes"));
 }
 

@@ -183,7 +183,6 @@ fn the_wild_files_agree_with_their_index_or_ask() {
         };
         let open = |given| read(&std::fs::read(folder.join(file)).unwrap(), &flags(given));
         let instance = match (file, open(json!({}))) {
-            ("asymmetric-no-type.txt", Err(error)) if error.cause.contains("asymmetric") => continue,
             ("labels-tabs-no-depot.txt", Err(error)) if error.question.is_some() => {
                 open(json!({ "columns": "label,demand,x,y", "depot": "0,0" }))
             }

@@ -4,7 +4,8 @@ use super::Experiment;
 use crate::{Result, from_json};
 use serde::{Deserialize, Serialize};
 
-const FILES: &[&str] = &[include_str!("savings.json"), include_str!("thesis.json")];
+const FILES: &[&str] =
+    &[include_str!("savings.json"), include_str!("thesis.json"), include_str!("proceedings.json")];
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, Serialize)]

@@ -21,10 +21,14 @@ pub enum Role {
     /// Is true in the depot's row.
     Depot,
     Ignore,
+    /// The earliest and the latest start of service, and how long it takes.
+    Ready,
+    Due,
+    Service,
 }
 
 /// Without spaces, signs or units. Of two columns with one role, the earlier synonym wins.
-const SYNONYMS: [(Role, &str); 9] = [
+const SYNONYMS: [(Role, &str); 12] = [
     (
         Role::X,
         "x xcoord xcoordinate coordx coordinatex xpos posx xposition positionx xc cx easting east xkoordinate abscissa",
@@ -40,6 +44,9 @@ const SYNONYMS: [(Role, &str); 9] = [
         "demand demands dem q qty quantity load weight volume amount order orders delivery need units bedarf nachfrage menge demanda demande d",
     ),
     (Role::Capacity, "capacity cap vehiclecapacity kapazität capacidad capacité"),
+    (Role::Ready, "ready readytime earliest earliesttime windowstart timewindowstart twstart open opens"),
+    (Role::Due, "due duedate duetime latest latesttime windowend timewindowend twend close closes deadline"),
+    (Role::Service, "service servicetime serviceduration"),
     (Role::Type, "type kind role nodetype category typ"),
     (Role::Depot, "isdepot depot"),
     (
@@ -115,7 +122,7 @@ pub fn by_header(header: &[String]) -> Vec<Role> {
 
 /// `label,x,y,-,demand`
 pub fn by_flag(flag: &str) -> Result<Vec<Role>> {
-    let remedy = "Name each column as label, x, y, latitude, longitude, demand, capacity, type, depot or ignore, such as label,x,y,demand.";
+    let remedy = "Name each column as label, x, y, latitude, longitude, demand, capacity, ready, due, service, type, depot or ignore, such as label,x,y,demand.";
     let role = |name: &str| match name.trim() {
         "" | "-" | "ignore" => Ok(Role::Ignore),
         name => named(name)

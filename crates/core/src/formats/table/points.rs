@@ -32,7 +32,18 @@ struct Reader<'a> {
 
 pub fn read(layout: &Layout, roles: &[Role], options: &ReadOptions) -> Result<Parsed> {
     check_node_count(layout.rows.len(), false)?;
-    let numeric = [Role::X, Role::Y, Role::Latitude, Role::Longitude, Role::Demand, Role::Capacity];
+    let roles = &without_unusable_times(layout, roles)[..];
+    let numeric = [
+        Role::X,
+        Role::Y,
+        Role::Latitude,
+        Role::Longitude,
+        Role::Demand,
+        Role::Capacity,
+        Role::Ready,
+        Role::Due,
+        Role::Service,
+    ];
     let numeric: Vec<_> = (0..roles.len()).filter(|&column| numeric.contains(&roles[column])).collect();
     let notation = numbers::notation(layout.sheet, layout.rows, &numeric, options.decimal.as_deref())?;
     let mut reader = Reader {
@@ -64,12 +75,26 @@ pub fn read(layout: &Layout, roles: &[Role], options: &ReadOptions) -> Result<Pa
             .iter()
             .any(|word| header.to_lowercase().contains(word));
         parsed.warn(if is_window {
-            "The file's time windows are ignored.".to_owned()
+            "The file's time windows are ignored. They need the columns ready and due, with plain numbers."
+                .to_owned()
         } else {
             format!("The column {} is ignored.", quoted(header))
         });
     }
     Ok(parsed)
+}
+
+/// Times count only where there are due times, and all are plain numbers, unlike clock times and dates.
+fn without_unusable_times(layout: &Layout, roles: &[Role]) -> Vec<Role> {
+    let is_time = |role: &Role| [Role::Ready, Role::Due, Role::Service].contains(role);
+    let is_plain = |column| {
+        let mut cells =
+            layout.rows.iter().filter(|row| row.cells != layout.header).map(|row| row.cell(column));
+        cells.all(|cell| cell.is_empty() || numbers::is_number(cell))
+    };
+    let are_usable = roles.contains(&Role::Due)
+        && (0..roles.len()).filter(|&column| is_time(&roles[column])).all(is_plain);
+    roles.iter().map(|role| if is_time(role) && !are_usable { Role::Ignore } else { *role }).collect()
 }
 
 impl<'a> Reader<'a> {
@@ -142,6 +167,13 @@ impl<'a> Reader<'a> {
         let (label, demand) = (self.text(row, Role::Label), self.amount(row, Role::Demand, "demand")?);
         let (has_labels, has_demands) =
             (self.column(Role::Label).is_some(), self.column(Role::Demand).is_some());
+        if self.column(Role::Due).is_some() {
+            let ready = self.amount(row, Role::Ready, "ready time")?.unwrap_or(0.0);
+            let due = self.amount(row, Role::Due, "due time")?.unwrap_or(crate::limits::MAGNITUDE);
+            let service = self.amount(row, Role::Service, "service time")?.unwrap_or(0.0);
+            self.parsed.document.windows.push([ready, due]);
+            self.parsed.document.service_times.push(service);
+        }
         let document = &mut self.parsed.document;
         document.metric = if is_flat { Metric::Euclidean } else { Metric::GreatCircle };
         document.x.push(x);
@@ -224,11 +256,19 @@ pub fn settle_depot(document: &mut Document, marked: Option<usize>) -> bool {
     if !document.demands.is_empty() {
         document.problem = "cvrp".to_owned();
     }
+    if !document.windows.is_empty() {
+        document.problem = "vrptw".to_owned();
+    }
+    number_labels(document);
+    found.is_none()
+}
+
+/// Replaces labels that count up by the first of them.
+pub fn number_labels(document: &mut Document) {
     let first = document.labels.first().and_then(|first| first.parse::<u32>().ok());
     if let Some(first) = first.filter(|&first| {
         document.labels.iter().zip(u64::from(first)..).all(|(label, id)| *label == id.to_string())
     }) {
         (document.labels, document.first_id) = (Vec::new(), first);
     }
-    found.is_none()
 }

@@ -36,7 +36,13 @@ pub fn write_table(instance: &Instance) -> Result<String> {
             ));
         }
     };
-    let columns = if document.demands.is_empty() { 4 } else { 6 };
+    let columns = if !document.windows.is_empty() {
+        9
+    } else if document.demands.is_empty() {
+        4
+    } else {
+        6
+    };
     let mut writer = csv::Writer::from_writer(Vec::new());
     let rows = (0..document.nodes()).map(|node| {
         let is_depot = node == document.depot;
@@ -47,13 +53,18 @@ pub fn write_table(instance: &Instance) -> Result<String> {
             Some(document.y[node]),
             document.demands.get(node).copied(),
             document.capacity.filter(|_| is_depot),
+            document.windows.get(node).map(|window| window[0]),
+            document.windows.get(node).map(|window| window[1]),
+            Some(document.service_time(node)),
         ];
         [guarded(&document.label(node)), kind.to_owned()]
             .into_iter()
             .chain(numbers.map(text))
             .collect::<Vec<_>>()
     });
-    let header = ["label", "type", places[0], places[1], "demand", "capacity"].map(String::from).to_vec();
+    let header = ["label", "type", places[0], places[1], "demand", "capacity", "ready", "due", "service"]
+        .map(String::from)
+        .to_vec();
     // Writing to memory cannot fail.
     std::iter::once(header).chain(rows).for_each(|row| _ = writer.write_record(&row[..columns]));
     Ok(String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned())

@@ -1,0 +1,53 @@
+//! Solomon's instances with time windows, and Gehring and Homberger's in the same form.
+
+use super::{
+    Parsed, ReadOptions,
+    text::{self, Rows},
+};
+use crate::{error::Result, graph::Rounding, instance::check_node_count};
+
+pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
+    let lines: Vec<_> = text::lines(text).collect();
+    let heading = |word: &str| lines.iter().take(8).position(|line| line.text.eq_ignore_ascii_case(word));
+    let (fleet, _) = heading("VEHICLE").zip(heading("CUSTOMER")).filter(|_| options.columns.is_none())?;
+    let first = lines
+        .iter()
+        .enumerate()
+        .skip(fleet)
+        .filter(|(_, line)| line.is_numbers())
+        .map(|(index, _)| index)
+        .nth(1);
+    let numbers: Vec<_> = lines[fleet..]
+        .iter()
+        .take(3)
+        .filter(|line| line.is_numbers())
+        .chain(&lines[first.unwrap_or(lines.len())..])
+        .copied()
+        .collect();
+    let read = || {
+        check_node_count(numbers.len(), false)?;
+        let (mut rows, mut parsed) = (Rows::new(&numbers), Parsed::new("vrptw"));
+        let (head, [_, capacity]) = rows.take("vehicles capacity")?;
+        let document = &mut parsed.document;
+        document.name = lines[..fleet].first().map_or("", |line| line.text).to_owned();
+        document.capacity = Some(head.amount(capacity, "capacity")?);
+        // As another problem, it has none of the published results that cut distances off.
+        if options.problem.as_ref().is_none_or(|problem| problem.eq_ignore_ascii_case("vrptw")) {
+            document.rounding = Rounding::Tenths;
+        }
+        while document.x.is_empty() || rows.peek().is_some() {
+            let (row, [id, x, y, demand, ready, due, service]) =
+                rows.take("id x y demand ready due service")?;
+            document.labels.push(id.to_owned());
+            document.x.push(row.number(x, "x coordinate")?);
+            document.y.push(row.number(y, "y coordinate")?);
+            document.demands.push(row.amount(demand, "demand")?);
+            document.windows.push([row.amount(ready, "ready time")?, row.amount(due, "due time")?]);
+            document.service_times.push(row.amount(service, "service time")?);
+        }
+        super::table::number_labels(document);
+        parsed.warn("The file's limit on vehicles is ignored: the fleet is free.");
+        Ok(parsed)
+    };
+    Some(read())
+}

@@ -1,0 +1,69 @@
+//! The construction by itself, one path a step.
+
+use super::{CITATION, NetworkFact, builder::Builder, controls, rings::Site};
+use crate::{
+    catalogue::{SolverSpec, line},
+    random::Random,
+    run::{Observer, Progress, Solver},
+    solution::Solution,
+};
+use std::sync::Arc;
+
+pub static SOLVER: SolverSpec = SolverSpec {
+    id: "steiner-heuristic",
+    name: "Steiner heuristic",
+    summary: "Joins the customers by a Steiner tree, gives the vital ones a second path, and then removes what costs more \
+              than it brings. The seed matters only for the controls that ask for chance.",
+    citation: CITATION,
+    params: controls::PARAMS,
+    pseudocode: &[
+        line("choose the customers", &["chose"]),
+        line("join them by short paths into a tree", &["linked"]),
+        line("for each vital customer with one path:", &[]),
+        line("  add the cheapest that avoids the first", &["doubled"]),
+        line("prune the branches that do not pay", &["pruned"]),
+        line("cut open each chain of a ring, if that pays", &["opened"]),
+        line("return the network", &["finished"]),
+    ],
+    max_nodes: super::MAX_NODES,
+    randomised: true,
+    ..SolverSpec::construction(|setup| {
+        let (site, mut random) = (Arc::new(Site::new(setup.instance)), Random::new(setup.seed));
+        let builder = controls::builder(&site, &controls::of(setup.settings), &mut random);
+        Ok(Construction { site, builder, random, has_begun: false }.boxed())
+    })
+};
+
+#[derive(Clone)]
+struct Construction {
+    site: Arc<Site>,
+    builder: Builder,
+    random: Random,
+    has_begun: bool,
+}
+
+impl Solver for Construction {
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        if !std::mem::replace(&mut self.has_begun, true) {
+            observer.step(|| NetworkFact::Chose {
+                nodes: self.builder.chosen.clone(),
+                of: self.site.customers().len(),
+            });
+        } else if let Some(fact) = self.builder.advance(true, &mut self.random) {
+            observer.step(|| fact);
+        }
+        Progress::until(self.builder.is_done())
+    }
+
+    fn evaluations(&self) -> u64 {
+        self.builder.is_done().into()
+    }
+
+    fn cost(&self) -> f64 {
+        self.site.cost(&self.builder.used)
+    }
+
+    fn solution(&self) -> Solution {
+        self.site.solution(&self.builder.used)
+    }
+}

@@ -1,0 +1,103 @@
+//! Always on to the nearest city that is left.
+
+use super::TourFact;
+use crate::{
+    catalogue::{SolverSpec, line},
+    graph::Distances,
+    instance::Instance,
+    run::{Fact, Observer, Progress, Solver},
+    solution::Solution,
+};
+
+pub static SOLVER: SolverSpec = SolverSpec {
+    id: "nearest-neighbour",
+    name: "Nearest neighbour",
+    summary: "Always goes on to the nearest city that is left. The cities that it passes by must be fetched at the end, by long edges.",
+    citation: "Rosenkrantz, Stearns and Lewis (1977), SIAM Journal on Computing 6(3).",
+    pseudocode: &[
+        line("stand at the start", &[]),
+        line("while a city is left:", &[]),
+        line("  go to the nearest", &["visited"]),
+        line("go back to the start", &["closed"]),
+        line("return the tour", &["finished"]),
+    ],
+    ..SolverSpec::construction(|setup| Ok(Walk::new(setup.instance).boxed()))
+};
+
+#[derive(Clone)]
+pub struct Walk {
+    distances: Distances,
+    pub path: Vec<usize>,
+    left: Vec<usize>,
+    length: f64,
+    is_closed: bool,
+}
+
+impl Walk {
+    pub fn new(instance: &Instance) -> Self {
+        let (document, distances) = (instance.document(), instance.distances().clone());
+        Self {
+            distances,
+            path: vec![document.depot],
+            left: document.customers().collect(),
+            length: 0.0,
+            is_closed: false,
+        }
+    }
+
+    fn here(&self) -> usize {
+        self.path[self.path.len() - 1]
+    }
+
+    fn nearest(&self, but: Option<usize>) -> Option<(usize, f64)> {
+        let others = self.left.iter().filter(|&&city| Some(city) != but);
+        let offers = others.map(|&city| (city, self.distances.get_inline(self.here(), city)));
+        offers.reduce(|best, next| if next.1 < best.1 { next } else { best })
+    }
+
+    fn visit(&self, city: usize) -> TourFact {
+        let edge = [self.here(), city];
+        TourFact::Visited { edge, length: self.distances.get(edge[0], city), rival: self.nearest(Some(city)) }
+    }
+}
+
+impl Solver for Walk {
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let Some((city, length)) = self.nearest(None) else {
+            let (edge, mean) =
+                ([self.here(), self.path[0]], self.length / (self.path.len() - 1).max(1) as f64);
+            let length = self.distances.get(edge[0], edge[1]);
+            observer.step(|| TourFact::Closed { edge, length, mean });
+            (self.length, self.is_closed) = (self.length + length, true);
+            return Progress::Done;
+        };
+        observer.step(|| self.visit(city));
+        self.left.retain(|&other| other != city);
+        self.path.push(city);
+        self.length += length;
+        Progress::Working
+    }
+
+    fn evaluations(&self) -> u64 {
+        self.is_closed.into()
+    }
+
+    fn cost(&self) -> f64 {
+        self.length
+    }
+
+    fn solution(&self) -> Solution {
+        match self.is_closed {
+            true => Solution::Tour { tour: self.path.clone() },
+            false => Solution::Tree { edges: self.path.windows(2).map(|leg| [leg[0], leg[1]]).collect() },
+        }
+    }
+
+    fn weigh(&self, [a, b]: [usize; 2]) -> Option<Fact> {
+        let city = [(a, b), (b, a)]
+            .into_iter()
+            .find(|&(from, to)| from == self.here() && self.left.contains(&to))?
+            .1;
+        Some(self.visit(city).into())
+    }
+}
