@@ -8,4 +8,6 @@ import { ROOT } from "./shell.js";
 /** @type {{ module: typeof import("../www/src/engine/rehearsal.js") }} */
 const { module } = await runnerImport(join(ROOT, "www/src/engine/rehearsal.ts"), { configFile: false, root: ROOT });
 const exported = Object.entries(module.rehearse(readFileSync(process.argv[2] ?? "")));
-console.log(exported.flatMap(([name, flag]) => (flag instanceof WebAssembly.Global && flag.value ? name : [])).join(" "));
+console.log(
+  exported.flatMap(([name, flag]) => (flag instanceof WebAssembly.Global && flag.value ? name : [])).join(" "),
+);

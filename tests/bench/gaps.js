@@ -25,6 +25,12 @@ function sets() {
     "qmst, against annealing": [1, 2, 3, 4].map((seed) => ({ generate: ["qmst", { nodes: 100, seed }] })),
     "bdmst 100": bounded(100, 10),
     "bdmst 500": bounded(500, 20),
+    tsp: files("routing/tsplib", /^(?!linhp)\D+([3-9]\d\d|1000)\.tsp$/),
+    sdvrp: files("routing/sdvrp", /^S(51|101)D/),
+    vrptw: files("routing/solomon", /0[15]\.txt$/),
+    phub: [40, 50].flatMap((nodes) => [4, 5].map((hubs) => ({ file: `trees/phub/AP/${nodes}.3`, hubs }))),
+    confl: files("trees/ufl", /^(K|cap13).*txt$/),
+    pcsn: files("trees/steiner", /(05|10|15)\.stp$/),
   };
 }
 

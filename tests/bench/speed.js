@@ -17,8 +17,14 @@ function timed(work) {
   return Math.min(once(), once(), once());
 }
 
-export function speed() {
+/** Builds the native program, and returns its path. */
+export function release() {
   execFileSync("cargo", ["build", "--quiet", "--release", "--package", "branchline"], { cwd: ROOT, stdio: "inherit" });
+  return PROGRAM;
+}
+
+export function speed() {
+  release();
   head("best, the same run", "WebAssembly, ms", "Native, ms", "Ratio");
   for (const [job, evaluations] of [
     [tenX()[2], 400_000],

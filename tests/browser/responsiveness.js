@@ -35,7 +35,9 @@ async function exercise() {
 
 console.log("Milliseconds. A longest task of 0 is one under 50, and no answer is awaited past 1,000.");
 for (const problem of engine.problems) {
-  for (const { id, maxNodes } of problem.solvers.filter(({ id }) => id.startsWith(process.argv[2] ?? ""))) {
+  for (const { id, maxNodes } of problem.solvers.filter(({ id }) =>
+    new RegExp(process.argv[2] ?? "").test(`${problem.id} ${id}`),
+  )) {
     const nodes = Math.min(1000, maxNodes, LIMITS[problem.id] ?? Infinity);
     const { params } = problem.solvers.find((solver) => solver.id === id);
     const options = { solver: id, params: params.some(({ key }) => key === "roots") ? { roots: "one" } : {} };

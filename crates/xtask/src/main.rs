@@ -24,7 +24,12 @@ fn build_wasm(root: &Path) -> Result<()> {
     let compiled = compile(root)?;
     let out = root.join("www/src/wasm");
     let (module, starter) = (out.join("branchline_bg.wasm"), out.join("starter.wasm"));
-    let sources = [compiled.clone(), std::env::current_exe()?, root.join("www/src/engine/rehearsal.ts"), root.join("www/src/engine/host.ts")];
+    let sources = [
+        compiled.clone(),
+        std::env::current_exe()?,
+        root.join("www/src/engine/rehearsal.ts"),
+        root.join("www/src/engine/host.ts"),
+    ];
     if sources.iter().all(|source| is_newer(&starter, source)) && module.exists() {
         eprintln!("The WebAssembly module is up to date.");
         return Ok(());

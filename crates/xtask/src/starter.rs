@@ -57,7 +57,11 @@ fn rehearse(root: &Path, whole: &Path, scratch: &Path) -> Result<HashSet<usize>>
         }
     }
     module.emit_wasm_file(scratch)?;
-    let output = Command::new("node").arg(root.join("scripts/rehearse.js")).arg(scratch).output().context("could not start node")?;
+    let output = Command::new("node")
+        .arg(root.join("scripts/rehearse.js"))
+        .arg(scratch)
+        .output()
+        .context("could not start node")?;
     ensure!(output.status.success(), "the rehearsal failed: {}", String::from_utf8_lossy(&output.stderr));
     Ok(String::from_utf8(output.stdout)?.split_whitespace().filter_map(|index| index.parse().ok()).collect())
 }

@@ -10,7 +10,10 @@ export function rehearse(module: BufferSource): object {
   for (const { id } of examples.filter(({ problem }) => problem === examples[0]?.problem)) {
     const { document, info } = host.example(id, {});
     host.change(document, { capacity: 2 * (info.capacity ?? 1) });
-    for (const params of [{}, { lambda: 0 }, { lambda: 1.4, mu: 0.5, nu: 0.5 }, { lambda: 5 }] as Record<string, number>[]) {
+    for (const params of [{}, { lambda: 0 }, { lambda: 1.4, mu: 0.5, nu: 0.5 }, { lambda: 5 }] as Record<
+      string,
+      number
+    >[]) {
       const options = host.start(document, { params });
       host.foreseeable();
       host.lookAhead(1);

@@ -25,7 +25,7 @@ import type {
   Tuning,
 } from "../wasm/branchline.js";
 import { instanceSection } from "./instances.js";
-import { comparison, hasQueen, isTunable, TUNERS, tuning, tuningOf } from "./templates.js";
+import { comparison, enoughToTuneOn, hasQueen, isTunable, TUNERS, tuning, tuningOf } from "./templates.js";
 import type { Workbench } from "./workbench.js";
 
 const MEASURES: Choice[] = [
@@ -58,7 +58,7 @@ export function definition(bench: Workbench, experiment: Experiment, problem: Pr
     <section>
       <div class="tabs" role="group" aria-label="Aim">
         ${tab("Compare solvers", !experiment.tune, { tune: undefined, columns: comparison(problem).columns })}
-        ${tab("Tune one", Boolean(experiment.tune), { tune: tuningOf(problem), columns: undefined })}
+        ${tab("Tune one", Boolean(experiment.tune), { tune: tuningOf(problem), columns: undefined, rows: enoughToTuneOn(experiment.rows) })}
       </div>
       ${experiment.tune ? tuningFields(bench, experiment.tune, problem) : columnFields(bench, experiment, problem)}
     </section>

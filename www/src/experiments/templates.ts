@@ -10,6 +10,14 @@ export const TUNERS: Record<Tuner, string> = {
   "queen-mother": "Queen-mother GA",
 };
 
+const TUNING_INSTANCES = 80;
+
+/** A race needs many instances before anyone can drop out, and gets only half of them. */
+export function enoughToTuneOn(rows: Experiment["rows"]): Experiment["rows"] {
+  const least = Math.ceil(TUNING_INSTANCES / rows.length);
+  return rows.map((row) => (row.generate ? { ...row, count: Math.max(row.count ?? 1, least) } : row));
+}
+
 export function comparison(problem: ProblemSpec): Experiment {
   const { solvers } = problem;
   const chosen = new Set([solvers[0], solvers[Math.floor(solvers.length * 0.6)], solvers.at(-1)]);
@@ -49,6 +57,10 @@ export function tuningOf(
 
 export function tuning(problem: ProblemSpec): Experiment {
   const tune = tuningOf(problem);
-  const rows = [{ name: "50 nodes", generate: { nodes: 50 }, count: 80 }];
+  // Around a central depot, plain savings is already about as good as any one setting.
+  const hasDepot = problem.generator.some(({ key }) => key === "depot");
+  const rows = [
+    { name: "50 nodes", generate: { nodes: 50, ...(hasDepot ? { depot: "corner" } : {}) }, count: TUNING_INSTANCES },
+  ];
   return { experiment: 1, title: `Tuning ${tune.run.solver}`, problem: problem.id, rows, tune, evaluations: 2_000 };
 }

@@ -43,5 +43,5 @@ export const logo = html`<svg class="logo" viewBox="0 0 24 24" aria-hidden="true
 
 /** Its name gives way to its picture where there is little room. */
 export function action(picture: Icon, name: string, act: () => unknown) {
-  return html`<button aria-label=${name} title=${name} @click=${act}>${icon(picture)}<span class="wordy">${name}</span></button>`;
+  return html`<button aria-label=${name} title=${name} @click=${act}>${icon(picture)}<span class="wordy ${picture === "share" || picture === "save" ? "known" : ""}">${name}</span></button>`;
 }

@@ -66,10 +66,11 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
   );
   return html`<section class="stage" aria-label="Map">
     ${lessonCard(app)}
+    ${scene ? captions(scene, session.study?.options) : nothing}
     <div class="board">
       <branchline-map .scene=${scene} .ownsWheel=${app.ownsTab} .animates=${animates} .tool=${mode?.tool}
         .pointed=${(target?: Target) => point(app, target)}></branchline-map>
-      ${scene ? captions(scene) : session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
+      ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
       ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, costs.cost, costs.current) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
       <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice)))}</div>
@@ -84,7 +85,10 @@ function point(app: App, target?: Target): void {
   if (pointedEdge !== app.pointedEdge || pointedNode !== app.pointedNode) app.set({ pointedEdge, pointedNode });
 }
 
-function captions({ loaded, layers, drawing }: Scene) {
+/** The longest caption of each run so far. It keeps its room, so that the map does not jump from step to step. */
+const longestCaptions = new WeakMap<object, string>();
+
+function captions({ loaded, layers, drawing }: Scene, run: object = loaded) {
   const lines = [
     drawing?.legend,
     ...layers.map(({ role }) => ROLES[role]?.legend),
@@ -92,7 +96,10 @@ function captions({ loaded, layers, drawing }: Scene) {
     !loaded.document.x &&
       "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
   ];
-  return html`<div class="captions">${lines.map((line) => (line ? html`<p>${line}</p>` : nothing))}</div>`;
+  const [text, held] = [lines.filter(Boolean).join(" "), longestCaptions.get(run) ?? ""];
+  const longest = text.length > held.length ? text : held;
+  longestCaptions.set(run, longest);
+  return longest ? html`<p class="captions" data-room=${longest}><span>${text}</span></p>` : nothing;
 }
 
 function score(session: Session, { loaded, words }: Scene, drawing: Drawing, cost: number, current: number | null) {
@@ -101,7 +108,7 @@ function score(session: Session, { loaded, words }: Scene, drawing: Drawing, cos
   const groups = drawing.sizes.length;
   const yardstick = yardstickOf(session);
   return html`<div class="score">
-    ${current === null ? nothing : html`<div>on the map ${number(current)}</div>`}
+    ${current === null || current === cost ? nothing : html`<div>on the map ${number(current)}</div>`}
     <div class="cost">${current === null ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${groups > 1 ? html`<div>${count(groups, words.group)}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}

@@ -77,5 +77,5 @@ function instanceControls(app: App) {
         CURRENT,
       )}
     </select>
-    ${fileButton("Open a file", html`${icon("open")}<span class="wordy">Open…</span>`, ([file]) => file && app.openFile(file))}`;
+    ${fileButton("Open a file", html`${icon("open")}<span class="wordy known">Open…</span>`, ([file]) => file && app.openFile(file))}`;
 }

@@ -30,6 +30,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
             links: Vec::new(),
             centres: Vec::new(),
             undo: Vec::new(),
+            moved: Vec::new(),
         };
         improve::start(&NSTC, setup, levels)
     })
@@ -48,6 +49,8 @@ struct Levels {
     centres: Vec<usize>,
     /// Nodes and their former parents.
     undo: Vec<[usize; 2]>,
+    /// Working space.
+    moved: Vec<usize>,
 }
 
 impl Levels {
@@ -75,15 +78,21 @@ impl Levels {
     fn set_level(&mut self, node: usize, level: usize) -> f64 {
         let former = std::mem::replace(&mut self.levels[node], level);
         let mut change = self.hang(node, self.best_parent(node));
-        for other in 0..self.levels.len() {
-            if level < former {
-                if self.distances.get(node, other) < self.links[other] && self.levels[other] > level {
-                    change += self.hang(other, node);
-                }
-            } else if self.parents[other] == node && self.levels[other] <= level {
+        let mut moved = std::mem::take(&mut self.moved);
+        if level < former {
+            let row = self.distances.row(node);
+            places_where(&row, &self.links, |distance, link| distance < link, &mut moved);
+        } else {
+            places_where(&self.parents, &self.parents, |parent, _| parent == node, &mut moved);
+        }
+        for other in moved.drain(..) {
+            if level < former && self.levels[other] > level {
+                change += self.hang(other, node);
+            } else if level >= former && self.levels[other] <= level {
                 change += self.hang(other, self.best_parent(other));
             }
         }
+        self.moved = moved;
         change
     }
 
@@ -98,6 +107,21 @@ impl Levels {
     fn swap_centre(&mut self, [a, b]: [usize; 2]) {
         self.centres.iter_mut().filter(|centre| **centre == a).for_each(|centre| *centre = b);
     }
+}
+
+/// Few pairs pass, so they are tested eight at a time, without a branch between them.
+#[inline]
+fn places_where<T: Copy>(first: &[T], second: &[T], passes: impl Fn(T, T) -> bool, places: &mut Vec<usize>) {
+    let blocks = first.as_chunks::<8>().0.iter().zip(second.as_chunks::<8>().0);
+    let mut sift = |from: usize, to: usize| {
+        places.extend((from..to).filter(|&place| passes(first[place], second[place])))
+    };
+    for (block, (a, b)) in blocks.enumerate() {
+        if (0..8).fold(false, |any, place| any | passes(a[place], b[place])) {
+            sift(8 * block, 8 * block + 8);
+        }
+    }
+    sift(first.len() / 8 * 8, first.len());
 }
 
 impl Moves for Levels {

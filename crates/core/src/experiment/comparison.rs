@@ -110,7 +110,7 @@ fn profile(whole: &[Vec<f64>], column: usize) -> Vec<[f64; 2]> {
     };
     let behind: Vec<_> = whole.iter().map(behind).collect();
     let (order, spacing) = (order::rising(&behind), whole.len().div_ceil(4 * CURVE_POINTS));
-    let kept = order.iter().enumerate().filter(|(rank, _)| (whole.len() - 1 - rank) % spacing == 0);
+    let kept = order.iter().enumerate().filter(|(rank, _)| (whole.len() - 1 - rank).is_multiple_of(spacing));
     kept.map(|(rank, &row)| [behind[row], (rank + 1) as f64 / whole.len() as f64]).collect()
 }
 

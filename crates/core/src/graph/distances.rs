@@ -1,7 +1,7 @@
 //! Distances, from a table while one is affordable.
 
 use super::Rounding;
-use std::{fmt, sync::Arc};
+use std::{borrow::Cow, fmt, sync::Arc};
 
 /// The table for this many nodes takes 32 MB.
 const TABLE_NODES: usize = 2_048;
@@ -69,12 +69,18 @@ impl Distances {
         }
     }
 
-    /// A node's place on an axis, or 0 if there is none.
-    pub(super) fn along(&self, node: usize) -> f64 {
-        self.points.get(node).map_or(0.0, |point| point[0])
+    /// A node's distances to all nodes.
+    pub fn row(&self, from: usize) -> Cow<'_, [f64]> {
+        let computed = || (0..self.nodes).map(|to| self.get_inline(from, to)).collect();
+        self.table.get(from * self.nodes..(from + 1) * self.nodes).map_or_else(computed, Cow::Borrowed)
     }
 
-    /// A lower bound for two nodes that are this far apart along the axis.
+    /// The origin if the distances are not Euclidean.
+    pub(super) fn place(&self, node: usize) -> [f64; 2] {
+        self.points.get(node).copied().unwrap_or_default()
+    }
+
+    /// A lower bound for two nodes that are this far apart along an axis.
     pub(super) fn at_least(&self, apart: f64) -> f64 {
         apart * (1.0 - 1e-12) - if self.rounding == Rounding::Exact { 0.0 } else { 0.5 }
     }

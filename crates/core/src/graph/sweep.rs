@@ -1,55 +1,50 @@
 //! Nearest neighbours, found by going left and right from a node until nothing nearer can come.
 
 use super::Distances;
-use std::collections::BinaryHeap;
 
 pub struct Sweep {
     distances: Distances,
     /// From left to right.
-    nodes: Vec<(f64, usize)>,
+    nodes: Vec<([f64; 2], usize)>,
 }
 
 impl Sweep {
     pub fn new(distances: &Distances, nodes: Vec<usize>) -> Self {
-        let along: Vec<_> = nodes.iter().map(|&node| distances.along(node)).collect();
-        let nodes =
-            crate::order::rising(&along).into_iter().map(|place| (along[place], nodes[place])).collect();
+        let along: Vec<_> = nodes.iter().map(|&node| distances.place(node)[0]).collect();
+        let nodes = crate::order::rising(&along)
+            .into_iter()
+            .map(|place| (distances.place(nodes[place]), nodes[place]))
+            .collect();
         Self { distances: distances.clone(), nodes }
     }
 
     /// Other nodes that `accepts` allows, with their distances: the nearest first, and of equals the lowest. It takes
     /// about √(count · n) steps on a plane, and n otherwise.
     pub fn nearest(&self, node: usize, count: usize, accepts: impl Fn(usize) -> bool) -> Vec<(usize, f64)> {
-        let own = self.distances.along(node);
-        let (left, right) = self.nodes.split_at(self.nodes.partition_point(|&(along, _)| along < own));
-        let mut found = BinaryHeap::<(u64, usize)>::with_capacity(count);
-        let mut farthest = f64::INFINITY;
+        let [x, y] = self.distances.place(node);
+        let (left, right) = self.nodes.split_at(self.nodes.partition_point(|(place, _)| place[0] < x));
+        let (mut found, mut farthest) = (Vec::<(u64, usize)>::with_capacity(2 * count + 2), f64::INFINITY);
         for turn in 0..left.len().max(right.len()) {
             let sides = [left.get(left.len().wrapping_sub(turn + 1)), right.get(turn)];
             let mut is_over = true;
-            for &(along, other) in sides.into_iter().flatten() {
-                if self.distances.at_least((along - own).abs()) > farthest {
-                    continue;
-                }
-                is_over = false;
-                if other == node || !accepts(other) {
-                    continue;
-                }
-                let entry = (self.distances.get_inline(node, other).to_bits(), other);
-                if found.len() < count {
-                    found.push(entry);
-                } else if let Some(mut worst) = found.peek_mut().filter(|worst| entry < **worst) {
-                    *worst = entry;
-                }
-                if let Some(worst) = found.peek().filter(|_| found.len() == count) {
-                    farthest = f64::from_bits(worst.0);
+            for &([other_x, other_y], other) in sides.into_iter().flatten() {
+                let is_in_reach = |apart: f64| self.distances.at_least(apart.abs()) <= farthest;
+                is_over &= !is_in_reach(other_x - x);
+                if is_in_reach(other_y - y) && other != node && accepts(other) {
+                    let distance = self.distances.get_inline(node, other);
+                    found.extend((distance <= farthest).then_some((distance.to_bits(), other)));
                 }
             }
             if is_over {
                 break;
             }
+            if found.len() >= 2 * count && count > 0 {
+                farthest = f64::from_bits(found.select_nth_unstable(count - 1).1.0);
+                found.truncate(count);
+            }
         }
-        found.into_sorted_vec().into_iter().map(|(bits, other)| (other, f64::from_bits(bits))).collect()
+        found.sort_unstable();
+        found.into_iter().take(count).map(|(bits, other)| (other, f64::from_bits(bits))).collect()
     }
 }
 

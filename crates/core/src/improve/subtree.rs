@@ -20,8 +20,8 @@ pub struct Subtree {
 impl Shape for Subtree {
     const IS_ROUTE: bool = false;
     const NEAR: usize = 12;
-    const HEAT: [f64; 2] = [0.8, 0.08];
-    const ROUNDS: [u64; 2] = [5, 20_480];
+    const HEAT: [f64; 2] = [0.8, 0.036];
+    const ROUNDS: [u64; 2] = [5, 1_280];
 
     fn groups(solution: &Solution, network: &Network) -> Vec<Vec<usize>> {
         branches(network.nodes(), solution.edges().unwrap_or_default(), network.depot)

@@ -152,7 +152,13 @@ pub static GALLERY: &[Example] = &[
         "nodes=100 variant=super-peer seed=2",
     ),
     entry("fibre", "Fibre", "confl", "Cabinets, streets and homes", "nodes=110 layout=sunflower seed=2"),
-    entry("village", "Village", "confl", "16 nodes, few enough to do by hand", "nodes=16 opening=10 seed=3"),
+    entry(
+        "village",
+        "Village",
+        "confl",
+        "18 nodes, few enough to do by hand",
+        "nodes=18 layout=sunflower opening=10 seed=5",
+    ),
     entry(
         "campus",
         "Campus",
@@ -160,7 +166,13 @@ pub static GALLERY: &[Example] = &[
         "70 nodes, some of which must never lose their line",
         "nodes=70 layout=sunflower seed=4",
     ),
-    entry("yard", "Yard", "pcsn", "14 nodes, few enough to do by hand", "nodes=14 vital=0.4 seed=3"),
+    entry(
+        "yard",
+        "Yard",
+        "pcsn",
+        "14 nodes, few enough to do by hand",
+        "nodes=14 layout=sunflower vital=0.4 seed=5",
+    ),
 ];
 
 /// Builds a bundled example by id.

@@ -14,11 +14,11 @@ pub const PARAMS: &[Param] = &[
         .help("The share that the network is to reach."),
     Param::number("choose2", "Vital customers", 1.0, [0.0, 1.0], 0.05)
         .help("The share that the network is to reach."),
-    Param::choice("sort1", "Ordinary ones by", "efficiency", SORTS).help("Which are chosen first."),
-    Param::choice("sort2", "Vital ones by", "efficiency", SORTS).help("Which are chosen first."),
-    Param::number("balance1", "Prizes in the tree", 0.0, [0.0, 1.0], 0.05)
-        .help("Its cube is the share of its ends' prizes that an edge's cost falls by."),
-    Param::number("balance2", "Prizes in second paths", 0.0, [0.0, 1.0], 0.05)
+    Param::choice("sort1", "Ordinary by", "efficiency", SORTS).help("Which are chosen first."),
+    Param::choice("sort2", "Vital by", "efficiency", SORTS).help("Which are chosen first."),
+    Param::number("balance1", "Tree balance", 0.0, [0.0, 1.0], 0.05)
+        .help("Draws the tree towards prizes. An edge's cost falls by this cubed, times the mean prize at its ends."),
+    Param::number("balance2", "Ring balance", 0.0, [0.0, 1.0], 0.05)
         .help("The same for the second paths."),
     Param::number("order1", "Order of second paths", 1.0, [-1.0, 1.0], 0.1)
         .help("At 1 the deepest customer comes first, at −1 last, and at 0 any.")

@@ -21,6 +21,8 @@ pub trait Rescored: Merger {
 struct Offer {
     score: f64,
     partner: Option<usize>,
+    /// Its partner has changed, so its score is only an upper bound.
+    is_stale: bool,
 }
 
 #[derive(Clone)]
@@ -35,7 +37,7 @@ pub struct Reordering<M> {
 }
 
 impl<M: Rescored> Reordering<M> {
-    const NO_OFFER: Offer = Offer { score: M::FLOOR, partner: None };
+    const NO_OFFER: Offer = Offer { score: M::FLOOR, partner: None, is_stale: false };
 
     pub fn boxed(merger: M) -> Box<dyn Heuristic> {
         let offers = vec![Self::NO_OFFER; merger.network().nodes()];
@@ -56,7 +58,7 @@ impl<M: Rescored> Reordering<M> {
             let (score, held) = (self.merger.score(partner, node, self.weights), self.offers[node]);
             let is_better = score > held.score || (score == held.score && Some(partner) < held.partner);
             if is_better && self.merger.judge(node, partner).is_ok() {
-                self.offers[node] = Offer { score, partner: Some(partner) };
+                self.offers[node] = Offer { score, partner: Some(partner), is_stale: false };
             }
         }
     }
@@ -69,9 +71,16 @@ impl<M: Rescored> Reordering<M> {
         }
     }
 
-    fn top(&self) -> Option<[usize; 2]> {
-        let &node = self.ends.get(order::lowest(self.ends.iter().map(|&node| -self.offers[node].score)))?;
-        Some([self.offers[node].partner?, node])
+    /// Most stale offers never come to the top, and so are never renewed.
+    fn top(&mut self) -> Option<[usize; 2]> {
+        loop {
+            let place = order::lowest(self.ends.iter().map(|&node| -self.offers[node].score));
+            let &node = self.ends.get(place)?;
+            if !self.offers[node].is_stale {
+                return Some([self.offers[node].partner?, node]);
+            }
+            self.renew(place);
+        }
     }
 
     fn merge(&mut self, [i, j]: [usize; 2]) {
@@ -81,10 +90,10 @@ impl<M: Rescored> Reordering<M> {
         self.ends.retain(|&node| self.merger.routes().is_end(node));
         for place in 0..self.ends.len() {
             let node = self.ends[place];
-            let is_stale = self.offers[node]
-                .partner
-                .is_some_and(|partner| [i, j, new_ends[0], new_ends[1]].contains(&partner));
-            if is_stale || new_ends.contains(&node) {
+            let offer = &mut self.offers[node];
+            offer.is_stale |=
+                offer.partner.is_some_and(|partner| [i, j, new_ends[0], new_ends[1]].contains(&partner));
+            if new_ends.contains(&node) {
                 self.renew(place);
             } else {
                 new_ends.into_iter().filter(|&end| end < node).for_each(|end| self.consider(node, end));
@@ -159,6 +168,12 @@ impl<M: Rescored> Solver for Watched<M> {
             self.tints.join(i, j);
             observer.step(|| list.merger.verdict(i, j, list.weights));
             list.merge([i, j]);
+            // The panel shows the offers, so none may be stale.
+            for place in 0..list.ends.len() {
+                if list.offers[list.ends[place]].is_stale {
+                    list.renew(place);
+                }
+            }
             debug_assert!(crate::run::is_close(list.merger.cost(), list.merger.recomputed_cost()));
         } else {
             self.is_done = true;

@@ -12,6 +12,12 @@ use crate::{
 const ITERATIONS: Param = Param::integer("iterations", "Iterations", 4_000, [1, 1_000_000])
     .help("Each has some random moves and a descent.");
 
+const fn drain(default: f64) -> Param {
+    Param::number("drain", "Draining", default, [0.0, 1.0], 0.01).help(
+        "The share of iterations whose random moves try to empty the shortest route. The paper has none.",
+    )
+}
+
 const fn pseudocode(acceptance: &'static str) -> [Line; 6] {
     [
         line("build a solution by CWDTH", &["weighted"]),
@@ -39,7 +45,7 @@ pub static ITERATED: SolverSpec = SolverSpec {
     name: "Iterated local search",
     summary: "Moves single customers between routes until no move gains. It then disturbs the best solution by a few random \
               moves and descends again, and keeps the result only if it is a new best.",
-    params: &[OBJECTIVE, ITERATIONS],
+    params: &[OBJECTIVE, drain(0.0), ITERATIONS],
     pseudocode: &pseudocode("  go back to the best, unless this is better"),
     ..entry(|setup| Ok(Search::new(setup, None).boxed()))
 };
@@ -51,12 +57,13 @@ pub static ANNEALING: SolverSpec = SolverSpec {
               likely, the nearer that is to the best and the higher the temperature.",
     params: &[
         OBJECTIVE,
-        Param::number("temperature", "Temperature", 0.05, [0.001, 1.0], 0.001).help(
+        Param::number("temperature", "Temperature", 0.1, [0.001, 5.0], 0.01).help(
             "At first, a solution this share above the best is kept with chance 1/e. It falls to a tenth.",
         ),
+        drain(0.05),
         ITERATIONS,
     ],
-    pseudocode: &pseudocode("  keep it with chance exp(−(f / best − 1) / T)"),
+    pseudocode: &pseudocode("  if it is worse, keep it with chance exp(−(f / best − 1) / T)"),
     ..entry(|setup| Ok(Search::new(setup, Some(setup.settings.number("temperature"))).boxed()))
 };
 
@@ -76,6 +83,7 @@ struct Search {
     kicks: Option<usize>,
     descents: u64,
     temperature: Option<f64>,
+    draining: f64,
     random: Random,
 }
 
@@ -90,42 +98,55 @@ impl Search {
             kicks: Some(0),
             descents: 0,
             temperature,
+            draining: setup.settings.number("drain"),
             random: Random::new(setup.seed),
         }
     }
 
-    /// Calls `visit` with every feasible relocation in the trial, and its change in distance.
-    fn each_move(&self, mut visit: impl FnMut(Relocation, f64)) {
-        let roads = &self.weights.roads;
-        for (from, source) in self.trial.iter().enumerate() {
-            for (place, &(node, amount)) in source.visits.iter().enumerate() {
-                let Some(saved) = roads.shortcut(source, place) else { continue };
-                for (to, target) in self
-                    .trial
-                    .iter()
-                    .enumerate()
-                    .filter(|(to, target)| *to != from && roads.fits(target.load + amount))
-                {
-                    for gap in 0..=target.visits.len() {
-                        if let Some(added) = roads.detour(target, gap, node) {
-                            visit([(from, place), (to, gap)], added - saved);
-                        }
-                    }
+    /// Calls `visit` with every feasible relocation of a customer in the trial, and its change in distance.
+    #[inline]
+    fn each_move(&self, (from, place): (usize, usize), mut visit: impl FnMut(Relocation, f64)) {
+        let (roads, source) = (&self.weights.roads, &self.trial[from]);
+        let (Some(saved), (node, amount)) = (roads.shortcut(source, place), source.visits[place]) else {
+            return;
+        };
+        for (to, target) in self
+            .trial
+            .iter()
+            .enumerate()
+            .filter(|(to, target)| *to != from && roads.fits(target.load + amount))
+        {
+            for gap in 0..=target.visits.len() {
+                if let Some(added) = roads.detour(target, gap, node) {
+                    visit([(from, place), (to, gap)], added - saved);
                 }
             }
         }
     }
 
+    /// Moves a random customer of a route to a random place, if any of them has one.
+    fn kick(&mut self, from: usize) -> bool {
+        let (mut places, mut moves) = (Vec::from_iter(0..self.trial[from].visits.len()), Vec::new());
+        self.random.shuffle(&mut places);
+        while let Some(place) = places.pop().filter(|_| moves.is_empty()) {
+            self.each_move((from, place), |relocation, _| moves.push(relocation));
+        }
+        moves.get(self.random.below(moves.len())).map(|&relocation| self.relocate(relocation)).is_some()
+    }
+
     fn best_move(&self) -> Option<Relocation> {
         let (length, mut best) = (length_of(&self.trial), (self.weights.value(&self.trial), None));
-        self.each_move(|relocation, change| {
+        let mut weigh = |relocation: Relocation, change: f64| {
             let vehicles = self.trial.len() - usize::from(self.trial[relocation[0].0].visits.len() == 1);
             let value =
                 self.weights.objective.value(vehicles, (length + change).max(0.0), self.weights.roads.reach);
             if is_better(value, best.0) {
                 best = (value, Some(relocation));
             }
-        });
+        };
+        for (from, source) in self.trial.iter().enumerate() {
+            (0..source.visits.len()).for_each(|place| self.each_move((from, place), &mut weigh));
+        }
         best.1
     }
 
@@ -147,20 +168,20 @@ impl Search {
         }
     }
 
-    /// As many random moves as a binomial draw with n trials and a chance of 1 / n gives.
+    /// As many random moves as a binomial draw with n trials and a chance of 1 / n gives, each out of a random route.
+    /// Now and then, the shortest route is drained instead.
     fn disturb(&mut self) -> usize {
-        let customers = self.weights.roads.customers.len();
-        let kicks = (0..customers).filter(|_| self.random.below(customers) == 0).count();
+        let (customers, vehicles) = (self.weights.roads.customers.len(), self.current.len());
         self.trial.clone_from(&self.current);
+        if vehicles > 0 && self.random.chance(self.draining) {
+            let shortest = crate::order::lowest(self.trial.iter().map(|trip| trip.visits.len() as f64));
+            return (0..).take_while(|_| self.trial.len() == vehicles && self.kick(shortest)).count();
+        }
+        let kicks = (0..customers).filter(|_| self.random.below(customers) == 0).count();
         for _ in 0..kicks {
-            let mut count = 0;
-            self.each_move(|_, _| count += 1);
-            let (mut wanted, mut chosen) = (Some(self.random.below(count)), None);
-            self.each_move(|relocation, _| {
-                chosen = chosen.or((wanted == Some(0)).then_some(relocation));
-                wanted = wanted.and_then(|wanted| wanted.checked_sub(1));
-            });
-            chosen.map(|relocation| self.relocate(relocation));
+            let mut routes = Vec::from_iter(0..self.trial.len());
+            self.random.shuffle(&mut routes);
+            routes.into_iter().any(|from| self.kick(from));
         }
         kicks
     }
@@ -172,9 +193,9 @@ impl Search {
         let cooling = libm::pow(0.1, self.iteration as f64 / self.iterations as f64);
         let chance = self
             .temperature
-            .filter(|_| !is_record)
+            .filter(|_| !is_better(value, current))
             .map(|first| libm::exp(-excess.max(0.0) / (first * cooling)));
-        let is_kept = is_record || chance.is_some_and(|chance| self.random.chance(chance));
+        let is_kept = is_better(value, current) || chance.is_some_and(|chance| self.random.chance(chance));
         if self.iteration > 0 && (is_better(value, current) || is_better(current, value)) {
             let (iteration, vehicles, distance) = (self.iteration, self.trial.len(), length_of(&self.trial));
             observer.step(|| WindowFact::Iterated {
