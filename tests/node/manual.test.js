@@ -1,6 +1,9 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { load } from "branchline";
 import { expect, test } from "vitest";
+import { native } from "../support.js";
 
 const engine = await load();
 const blocks = (page, language) =>
@@ -11,10 +14,10 @@ const blocks = (page, language) =>
 test("each example of a format is read as the manual says", () => {
   const found = blocks("formats", "text").map((text) => engine.read(text).info);
   expect(found.map(({ problem }) => problem).join(" ")).toBe(
-    "cvrp tsp cvrp cvrp cvrp fsm fsm cmst ocst qmst bdmst cvrp",
+    "cvrp tsp cvrp cvrp cvrp fsm fsm sdvrp vrptw phub pcsn confl cmst ocst qmst bdmst cvrp",
   );
   for (const { nodes, problem, totalDemand } of found) {
-    expect(nodes).toBe(3);
+    expect(nodes).toBe(problem === "sdvrp" || problem === "confl" ? 4 : 3);
     if (problem === "cvrp" || problem === "fsm") expect(totalDemand).toBe(7);
   }
 });
@@ -29,4 +32,13 @@ test("the example of a lesson runs", () => {
     ({ example, run }) => engine.start(engine.example(example), run).finish().cost,
   );
   expect(changed).not.toBe(plain);
+});
+
+test("the examples of experiments run", () => {
+  const columns = blocks("experiments", "json").map((text) => {
+    const file = join(mkdtempSync(join(tmpdir(), "branchline-")), "study.json");
+    writeFileSync(file, text);
+    return native("experiment", file, "--results", `${file}l`)[0].rows[0].cells.length;
+  });
+  expect(columns).toEqual([3, 6]);
 });

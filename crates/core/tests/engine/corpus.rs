@@ -1,7 +1,7 @@
 //! Links and saved files that every version must open. Add to `tests/corpus`; never change what is there.
 
 use crate::{data, support::*};
-use branchline_core::{Link, RunOptions};
+use branchline_core::{Link, RunOptions, experiment::Experiment};
 use serde_json::Value;
 use std::path::Path;
 
@@ -36,4 +36,18 @@ fn a_thousand_nodes_fit_in_a_link() {
     let Some(folder) = data::folder() else { return };
     let instance = data::open(&folder.join("routing/cvrp-X/X-n1001-k43.vrp"), &Default::default());
     assert!(Link::new(instance, Default::default()).to_fragment().unwrap().len() <= 7_900);
+}
+
+#[test]
+fn an_experiment_opens_from_its_file_and_its_link() {
+    let saved: [&[u8]; 2] = [
+        include_bytes!("../../../../tests/corpus/experiment.json"),
+        include_bytes!("../../../../tests/corpus/experiment.link"),
+    ];
+    let [file, link] = saved.map(|bytes| Experiment::parse(bytes).unwrap());
+    assert_eq!(file, link);
+    assert_eq!(
+        (file.rows[0].count, file.columns[0].sweep["lambda"].len(), file.evaluations),
+        (Some(8), 2, Some(2_000))
+    );
 }

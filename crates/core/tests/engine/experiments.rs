@@ -83,7 +83,10 @@ fn shards_share_no_run_and_merge_to_the_whole() {
     for part in 1..=3 {
         let mut shard = plan(comparison());
         shard.shard(part, 3).unwrap();
-        work(&mut shard).into_iter().inspect(|_| runs += 1).for_each(|record| merged.add(record));
+        for record in work(&mut shard) {
+            runs += 1;
+            merged.add(record);
+        }
     }
     assert_eq!(runs, work(&mut whole).len());
     assert_eq!(to_json(&merged.report()), to_json(&whole.report()));
