@@ -179,7 +179,7 @@ test("the playground opens an instance of the library with its credit, and offli
   const pick = async (name) => {
     await app.field("Instance").selectOption({ label: "Benchmark library…" });
     await app.field("Mirror").fill(mirror);
-    await page.getByText("Set A", { exact: true }).click();
+    await page.getByRole("dialog").getByText("Set A", { exact: true }).click();
     await app.press(name);
   };
   await pick("A-n32-k5");

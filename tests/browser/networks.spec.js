@@ -78,7 +78,7 @@ test("the timetable follows the map, and shows where a hand-built route is late"
     "slots.csv",
     "name,x,y,demand,ready,due\nDepot,0,0,0,0,200\nA,30,0,1,30,32\nB,0,30,1,30,35\nC,-20,-20,1,90,99\n",
   );
-  await app.press("Open");
+  await app.press("Import");
   await app.finish();
   await page.mouse.move(...(await app.placeOf(3)));
   await expect(page.locator(".timetable .lit title")).toContainText("C: window 90 to 99");
@@ -134,4 +134,15 @@ test("a vital customer with one path is pointed out until it has a ring", async 
   await click(app, 2, 0);
   await expect(page.locator(".check.good")).toContainText("Every rule is kept");
   await app.expectCost(12);
+});
+
+test("a table whose demands exceed the capacity can be read as split deliveries", async ({ app }) => {
+  await openExample(app, "quarry");
+  await app.drop("again.csv", await saved(app, "Instance", "CSV"));
+  await expect(app.alert).toContainText("sdvrp");
+  await app.field("Read as").selectOption("sdvrp");
+  await expect(app.alert).toBeHidden();
+  await app.press("Import");
+  await expect(app.field("Instance")).toContainText("again");
+  expect(engine.open(await app.link()).instance.info.fingerprint).toBe(engine.example("quarry").info.fingerprint);
 });

@@ -3,10 +3,10 @@
 import { html, nothing } from "lit";
 import { describe } from "../engine/failure.js";
 import type { Loaded } from "../engine/host.js";
-import { count, label, number } from "../format.js";
+import { capitalised, count, label, number } from "../format.js";
 import { answer, type Prompt } from "../state/opener.js";
 import type { App, Dialog } from "../ui/app.js";
-import { type Choice, choices, inputOf, numberField, selectField } from "../ui/fields.js";
+import { type Choice, choices, inputOf, numberField, problemOptions, selectField } from "../ui/fields.js";
 import type { Preview, ReadOptions, Role } from "../wasm/branchline.js";
 import { chips, NUMBER_FLAGS } from "./prompt.js";
 
@@ -34,9 +34,12 @@ function table({ header, rows, roles: guessed }: Preview, flag: string | null | 
   const chosen = flag?.split(",") ?? [];
   const roles = guessed.map((role, column) => ROLES.find((known) => known === chosen[column]) ?? role);
   const choose = (column: number) => (event: Event) => {
-    const role = inputOf(event).value;
+    // From the pickers themselves, since the answer to the last choice may still be on its way.
+    const [role, pickers] = [inputOf(event).value, inputOf(event).closest("tr")?.querySelectorAll("select") ?? []];
     return send({
-      columns: roles.map((other, index) => (index === column ? role : other === role ? "ignore" : other)).join(","),
+      columns: Array.from(pickers, ({ value }) => value)
+        .map((other, index) => (index === column ? role : other === role ? "ignore" : other))
+        .join(","),
     });
   };
   const picker = (role: Role, column: number) =>
@@ -76,7 +79,7 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
   );
   const numberInput = (flag: string) =>
     numberField({
-      label: flag === "capacity" ? "Capacity" : "Diameter",
+      label: capitalised(flag),
       value:
         flag === "capacity"
           ? (opening.flags.capacity ?? loaded?.info.capacity)
@@ -96,7 +99,9 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
     isWide: true,
     body: () => html`${table(preview, opening.flags.columns, send)}
       ${summary ? html`<p><b>${summary.filter(Boolean).join(" · ")}</b></p>` : nothing}
-      <div class="chips fields">${loaded && problem?.words.depot ? depotField(loaded, send) : nothing}${numbers.map(numberInput)}</div>
+      <div class="chips fields"><label class="field"><span>Read as</span><select aria-label="Read as" @change=${(event: Event) => send({ problem: inputOf(event).value || null })}>
+        ${choices([["", "what it looks like"]], opening.flags.problem ?? "")}${problemOptions(session.catalogue.problems, opening.flags.problem ?? "")}
+      </select></label>${loaded && problem?.words.depot ? depotField(loaded, send) : nothing}${numbers.map(numberInput)}</div>
       ${loaded?.info.warnings.map((warning) => html`<p class="quiet">${warning}</p>`)}
       ${failure ? html`<p class="check bad" role="alert">${describe(failure)}</p>${chips(app, prompt)}` : nothing}
       <div class="actions"><button class="primary" @click=${accept}>Import</button></div>`,

@@ -2,11 +2,13 @@
 
 import { html, nothing } from "lit";
 import { label } from "../format.js";
+import { kindOf } from "../map/nodes.js";
 import * as edits from "../modes/edits.js";
 import type { App, Dialog } from "../ui/app.js";
-import { inputOf, numberInput } from "../ui/fields.js";
+import { choices, inputOf, numberInput } from "../ui/fields.js";
 import { iconButton } from "../ui/icons.js";
 import { pageOf, pager } from "../ui/pager.js";
+import type { NodeKind } from "../wasm/branchline.js";
 
 export function nodeTableDialog(app: App): Dialog {
   const { session } = app;
@@ -23,9 +25,10 @@ export function nodeTableDialog(app: App): Dialog {
     const row = (node: number) => {
       const name = label(document, node);
       const cell = ({ name: title, get, set }: edits.Column) =>
-        html`<td>${numberInput({ label: `${title} of ${name}`, value: get(node), set: (value) => session.edit(set(node, value)) })}</td>`;
+        html`<td>${get(node) === undefined ? nothing : numberInput({ label: `${title} of ${name}`, value: get(node), set: (value) => session.edit(set(node, value)) })}</td>`;
       return html`<tr>
         <td><input aria-label="Label of ${name}" .value=${name} @change=${(event: Event) => session.edit(edits.rename(node, inputOf(event).value))} /></td>
+        ${kindOf(document, node) ? html`<td><select aria-label="Kind of ${name}" @change=${(event: Event) => session.edit(edits.setKind(node, inputOf(event).value as NodeKind))}>${choices(edits.kindsOf(document), kindOf(document, node) ?? "")}</select></td>` : nothing}
         ${columns.map(cell)}
         ${depot ? html`<td><input type="radio" name="depot" aria-label="${name} is the ${depot}" .checked=${node === (document.depot ?? 0)} @change=${() => session.edit(edits.makeDepot(node))} /></td>` : nothing}
         <td>${iconButton("close", `Delete ${name}`, () => session.edit(edits.remove(node, info.totalDemand !== null)))}</td>
@@ -34,7 +37,7 @@ export function nodeTableDialog(app: App): Dialog {
     return html`<p>Type in a cell, or paste rows from a spreadsheet to replace them all. Undo brings the old ones back.</p>
       ${session.notices.map(({ tone, text }) => (tone === "error" ? html`<p class="check bad">${text}</p>` : nothing))}
       <div class="scroller" @paste=${(event: ClipboardEvent) => app.paste(event)}><table class="editor" aria-label="Nodes">
-        <thead><tr><th>Label</th>${columns.map(({ name }) => html`<th>${name}</th>`)}${depot ? html`<th>${depot}</th>` : nothing}<td></td></tr></thead>
+        <thead><tr><th>Label</th>${kindOf(document, 0) ? html`<th>Kind</th>` : nothing}${columns.map(({ name }) => html`<th>${name}</th>`)}${depot ? html`<th>${depot}</th>` : nothing}<td></td></tr></thead>
         <tbody>${pageOf(info.nodes, first).map(row)}</tbody>
       </table></div>
       ${pager(info.nodes, first, turn)}`;

@@ -190,6 +190,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     const { experiments } = app;
     const host: ExperimentsHost = {
       mirror: app.mirror,
+      problem: this.#session.problem?.id,
       leave: () => app.hideExperiments(),
       replay: async (link) => {
         await this.#session.openLink(link);

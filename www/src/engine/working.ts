@@ -14,7 +14,7 @@ export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, p
   if (solver?.effort.type !== "construction" || info.nodes > MOST_NODES) {
     throw failure(
       `A worked solution is for a construction on at most ${MOST_NODES} nodes.`,
-      "Choose such a solver, and an example that is small enough to do by hand.",
+      "Choose such a solver, if the problem has one, and an example that is small enough to do by hand.",
     );
   }
   const nodes = Array.from({ length: info.nodes }, (_, node) => node);

@@ -104,7 +104,8 @@ export class Workbench {
     ];
     for (const record of await this.#storage.all("records")) this.#hold(String(record));
     const desk = (await this.#storage.get("desk", "current")) as Desk | undefined;
-    this.experiment = desk?.experiment ?? (this.problems[0] && comparison(this.problems[0]));
+    const problem = this.problems.find(({ id }) => id === this.host().problem) ?? this.problems[0];
+    this.experiment = desk?.experiment ?? (problem && comparison(problem));
     this.#announce();
     return desk;
   }

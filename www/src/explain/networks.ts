@@ -76,13 +76,13 @@ export const networks: Explainers<HubFact | FacilityFact | NetworkFact> = {
     title: `${path.length ? "A" : "No"} second path for ${name(node)}`,
     working: path.length ? [`the new edges cost ${n(added)}`] : undefined,
     text: path.length
-      ? "It shares no node with the first, and uses what is built for nothing. Together they make a ring through the root."
+      ? "It shares no node with the first, and uses what is built at no cost. Together they make a ring through the root."
       : "Every other way to the root meets the first, so this customer will be left out.",
     marks: { nodes: [node], added: path },
   }),
   pruned: ({ removed, change }) => ({
-    title: `Pruned ${count(removed.length, "edge")}`,
-    working: changed(change),
+    title: removed.length ? `Pruned ${count(removed.length, "edge")}` : "Nothing to prune",
+    working: removed.length ? changed(change) : undefined,
     text: "A branch stays only if its prizes are worth more than its edges, and it holds no vital customer.",
     marks: { removed },
   }),
@@ -106,7 +106,7 @@ export const networks: Explainers<HubFact | FacilityFact | NetworkFact> = {
         `balance ${pair(4)}, order ${pair(6)}`,
       ],
       checks: [record(gain, cost)],
-      text: `Those controls built the best network. The defaults' costs ${n(plain)}. The parents mutate by about ${n(step)}.`,
+      text: `Those controls built the best network. With the defaults, it costs ${n(plain)}. The parents mutate by about ${n(step)}.`,
     };
   },
 };

@@ -83,7 +83,8 @@ export function anchors({ loaded }: Scene, drawing: Drawing): number[] {
  * asks for none, it follows from the group's far end, which changes less than the rest.
  */
 export function tints(scene: Scene, drawing: Drawing, size: number): number[] {
-  if (!scene.isWhole || drawing.tints.some((tint) => tint >= 0)) return Array.from(drawing.tints);
+  const isWhole = scene.isWhole || drawing.trunk > 0 || drawing.owners.length > 0;
+  if (!isWhole || drawing.tints.some((tint) => tint >= 0)) return Array.from(drawing.tints);
   // Routes that share customers may have one far end, or none of their own.
   if (drawing.owners.length > 0) return Array.from(drawing.sizes, (_, group) => group % size);
   const ends = drawing.hubs.length === drawing.sizes.length ? drawing.hubs : anchors(scene, drawing);

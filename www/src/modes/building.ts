@@ -68,6 +68,10 @@ export class Building implements Mode {
     return this.#sketch?.verdict.cost ?? 0;
   }
 
+  get isFeasible(): boolean {
+    return this.#sketch?.verdict.feasible ?? false;
+  }
+
   /** A route finds its own way to the depot and back, and a customer to a facility. */
   #isImplied(edge: Edge): boolean {
     const { problem, study } = this.#app.session;

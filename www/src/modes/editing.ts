@@ -112,7 +112,7 @@ export class Editing implements Mode {
         <h2>Edit</h2>
         <p>${
           document && edits.isFlat(document)
-            ? "Drag a node to move it, and click an empty spot to add one. A construction solves again as you go."
+            ? `Drag a node to move it, and click an empty spot to add one. ${session.solver?.effort.type === "construction" ? "The solver solves again as you go." : "Then press Play to search again."}`
             : "These nodes cannot be dragged, since their distances are not those on the screen. Click one to change or delete it."
         }</p>
         <div class="chips">
@@ -132,17 +132,14 @@ export class Editing implements Mode {
     const { document } = study.loaded;
     const isDepot = Boolean(problem.words.depot) && node === (document.depot ?? 0);
     const field = ({ name, get, set }: edits.Column) =>
-      isDepot && name === "Demand"
+      (isDepot && name === "Demand") || get(node) === undefined
         ? nothing
         : numberField({ label: name, value: get(node), set: (value) => this.#apply(node, set(node, value)) });
     const kind = kindOf(document, node);
-    const kinds = ["junction", "customer", document.problem === "confl" ? "facility" : "vital"].map(
-      (name) => [name, name] as const,
-    );
     return html`<section class="roomy">
       <h2>${capitalised(isDepot ? problem.words.depot : problem.words.node)} ${label(document, node)}</h2>
       ${textField("Label", label(document, node), (name) => this.#apply(node, edits.rename(node, name)))}
-      ${kind && !isDepot ? selectField("Kind", kinds, kind, (kind) => this.#apply(node, edits.setKind(node, kind as NodeKind))) : nothing}
+      ${kind && !isDepot ? selectField("Kind", edits.kindsOf(document), kind, (kind) => this.#apply(node, edits.setKind(node, kind as NodeKind))) : nothing}
       ${edits.columnsOf(document).map(field)}
       <div class="chips">
         ${problem.words.depot && !isDepot ? html`<button @click=${() => this.#apply(node, edits.makeDepot(node))}>Make it the ${problem.words.depot}</button>` : nothing}

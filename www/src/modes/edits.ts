@@ -50,7 +50,11 @@ export function setKind(node: number, kind: NodeKind): Edit {
   return ({ kinds }) => ({ kinds: kinds?.with(node, kind) });
 }
 
-/** A number that a node has, and how to change it. */
+export function kindsOf({ problem }: InstanceDocument) {
+  return ["junction", "customer", problem === "confl" ? "facility" : "vital"].map((name) => [name, name] as const);
+}
+
+/** A number that a node may have, and how to change it. */
 export interface Column {
   name: string;
   get(node: number): number | undefined;
@@ -63,6 +67,12 @@ export function columnsOf(document: InstanceDocument): Column[] {
     document[key] && problem === document.problem
       ? [{ name, get: (node) => document[key]?.[node], set: (node, value) => set(key, node, value) }]
       : [];
+  const onlyFor =
+    (...kinds: (NodeKind | undefined)[]) =>
+    (column: Column): Column => ({
+      ...column,
+      get: (node) => (kinds.includes(document.kinds?.[node]) ? column.get(node) : undefined),
+    });
   const time = (name: string, side: 0 | 1): Column => ({
     name,
     get: (node) => document.windows?.[node]?.[side],
@@ -79,8 +89,8 @@ export function columnsOf(document: InstanceDocument): Column[] {
     ...plain("Demand", "demands"),
     ...(document.windows && document.problem === "vrptw" ? [time("Ready", 0), time("Due", 1)] : []),
     ...plain("Service", "serviceTimes", "vrptw"),
-    ...plain("Opening cost", "openingCosts", "confl"),
-    ...plain("Prize", "prizes", "pcsn"),
+    ...plain("Opening cost", "openingCosts", "confl").map(onlyFor("facility")),
+    ...plain("Prize", "prizes", "pcsn").map(onlyFor("customer", "vital")),
   ];
 }
 
@@ -119,7 +129,7 @@ export function add([x, y]: Point): Edit {
       flows: document.flows && [...document.flows, document.flows.map(() => 0)].map((row) => [...row, 0]),
       kinds: document.kinds && [...document.kinds, "customer"],
       openingCosts: document.openingCosts && [...document.openingCosts, 0],
-      prizes: median(document.prizes),
+      prizes: document.prizes && [...document.prizes, median(document.prizes.filter(Boolean))?.at(-1) ?? 1],
       labels: document.labels && [...document.labels, next()],
       requirements: document.requirements && [...document.requirements, document.requirements.map(() => 0)],
     };

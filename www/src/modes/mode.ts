@@ -13,6 +13,7 @@ export interface Mode {
   scene(watched: Scene): Scene;
   /** The cost to show on the map, where it is not the run's. */
   readonly cost?: number | undefined;
+  readonly isFeasible?: boolean;
   /** Returns whether the mode had something of its own to undo or redo. */
   undo?(isRedo: boolean): boolean;
   leave?(): void;

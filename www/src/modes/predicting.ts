@@ -8,7 +8,7 @@ import type { Scene } from "../map/scene.js";
 import type { Tool } from "../map/tool.js";
 import type { App } from "../ui/app.js";
 import { checkLine, explanationBody } from "../ui/inspector.js";
-import type { Fact } from "../wasm/branchline.js";
+import type { Fact, SolverSpec } from "../wasm/branchline.js";
 import { edgeKey, type Mode } from "./mode.js";
 
 interface Round {
@@ -31,6 +31,11 @@ function merit(fact: Fact | null): string | undefined {
   if (fact?.kind === "merged") return String(fact.pair.score);
   if (fact?.kind === "visited") return String(fact.length);
   return fact?.kind === "added" ? JSON.stringify([fact.length, fact.rule]) : undefined;
+}
+
+/** The sweep and the Steiner heuristic are constructions too, but do not choose single edges. */
+function isPredictable(solver?: SolverSpec): boolean {
+  return solver?.effort.type === "construction" && !["sweep", "steiner-heuristic"].includes(solver.id);
 }
 
 export class Predicting implements Mode {
@@ -59,8 +64,7 @@ export class Predicting implements Mode {
   };
 
   get #isPredictable(): boolean {
-    const { solver } = this.#app.session;
-    return solver?.effort.type === "construction" && solver.id !== "sweep";
+    return isPredictable(this.#app.session.solver);
   }
 
   #explain(fact: Fact | null): Explanation | undefined {
@@ -119,10 +123,11 @@ export class Predicting implements Mode {
   }
 
   inspector() {
-    const { solver, player } = this.#app.session;
+    const { solver, player, problem } = this.#app.session;
+    const other = problem?.solvers.find(isPredictable);
     const right = this.#rounds.filter(({ isRight }) => isRight).length;
     const task = !this.#isPredictable
-      ? `${solver?.name} does not choose one edge after another. Choose a construction that does as the solver.`
+      ? `${solver?.name} does not add one edge after another, so there is none to predict. ${other ? `Choose another solver, such as ${other.name}.` : "Nor does any other solver of this problem: build by hand instead."}`
       : player.isAtEnd
         ? "The solver is done. Go back to the start to try again."
         : `Which edge will ${solver?.name} add next? Click its two ends.`;

@@ -63,7 +63,7 @@ function tickText(value: number): string {
 }
 
 function share(value: number, { range: [low, high] }: Axis): number {
-  return high > low ? (value - low) / (high - low) : 0.5;
+  return high - low > 1e-9 * Math.abs(high) ? (value - low) / (high - low) : 0.5;
 }
 
 export function extent(values: Iterable<number>): [number, number] {

@@ -19,6 +19,8 @@ import { END, Player, type Script } from "./player.js";
 import { SideRuns } from "./side-runs.js";
 import { Undo } from "./undo.js";
 
+const PATIENT_MILLISECONDS = 400;
+
 export interface Notice {
   tone: "error" | "warning" | "info";
   title: string;
@@ -136,8 +138,15 @@ export class Session {
 
   /** Reads a file's content, with any questions about it. By default the instance goes on screen. */
   read(subject: string, source: string | Uint8Array, how: Partial<Opening> = {}): Promise<void> {
-    const flags = { name: subject.replace(/\.\w+$/, ""), ...how.flags };
-    return open(this, { subject, source, previews: false, use: (loaded) => this.adopt(loaded), ...how, flags });
+    const flags = { name: subject.replace(/\.[a-z]\w*$/i, ""), ...how.flags };
+    const notice: Notice = { tone: "info", title: subject, text: "Reading…" };
+    const timer = setTimeout(() => this.notify(notice), PATIENT_MILLISECONDS);
+    return open(this, { subject, source, previews: false, use: (loaded) => this.adopt(loaded), ...how, flags }).finally(
+      () => {
+        clearTimeout(timer);
+        this.dismiss(notice);
+      },
+    );
   }
 
   /** Keeps the instance, under another problem, capacity, bound or rounding. */
@@ -231,7 +240,8 @@ export class Session {
     const fits = loaded.info.problem === this.problem?.id && loaded.info.nodes <= (this.solver?.maxNodes ?? 0);
     if (this.study) this.undo.record(this.study);
     this.prompt = undefined;
-    this.notices = loaded.info.warnings.map((text) => ({ tone: "warning", title: loaded.info.name, text }));
+    const { name, warnings } = loaded.info;
+    this.notices = warnings.length ? [{ tone: "warning", title: name, text: warnings.join(" ") }] : [];
     this.player.playing = false;
     this.#run({ loaded, options: options ?? (fits ? { ...this.study?.options, from: undefined } : {}) }, step);
   }

@@ -114,8 +114,10 @@ export class App {
     const { session } = this;
     return session.attempt(`${file.name} could not be opened`, async () => {
       const bytes = await bytesOf(file);
-      if (!session.study || !(await session.client.call("isSolution", bytes)))
+      if (!session.study || !(await session.client.call("isSolution", bytes))) {
+        if (this.mode instanceof Building) this.enter("watch");
         return session.read(file.name, bytes, { previews: true });
+      }
       const sketch = await session.client.call("appraise", session.study.loaded.document, bytes);
       this.#switchTo(() => new Building(this, { name: file.name, sketch }));
     });

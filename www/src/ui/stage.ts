@@ -10,7 +10,7 @@ import { lessonCard } from "../lessons/views.js";
 import { endsOf, type Scene, sceneAt, type Target } from "../map/scene.js";
 import { yardstickOf } from "../panels/solution.js";
 import type { Session } from "../state/session.js";
-import type { Drawing } from "../wasm/branchline.js";
+import type { Drawing, Frame } from "../wasm/branchline.js";
 import type { App } from "./app.js";
 import { iconButton } from "./icons.js";
 import type { Level } from "./layout.js";
@@ -58,7 +58,10 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
   const { session, mode } = app;
   const { player } = session;
   const scene = sceneOf(app, explanation);
-  const costs = mode && "cost" in mode ? { cost: mode.cost, current: null } : player.view?.frame;
+  const costs =
+    mode && "cost" in mode
+      ? { cost: mode.cost, current: null, evaluations: Number(mode.isFeasible ?? true) }
+      : player.view?.frame;
   const animates = !player.playing || player.pace * player.speed <= ANIMATED_STEPS_A_SECOND;
   // Even a bare picture must be stoppable if it moves.
   const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>
@@ -71,7 +74,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
       <branchline-map .scene=${scene} .ownsWheel=${app.ownsTab} .animates=${animates} .tool=${mode?.tool}
         .pointed=${(target?: Target) => point(app, target)}></branchline-map>
       ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
-      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, costs.cost, costs.current) : nothing}
+      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost }) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
       <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice)))}</div>
     </div>
@@ -102,18 +105,25 @@ function captions({ loaded, layers, drawing }: Scene, run: object = loaded) {
   return longest ? html`<p class="captions" data-room=${longest}><span>${text}</span></p>` : nothing;
 }
 
-function score(session: Session, { loaded, words }: Scene, drawing: Drawing, cost: number, current: number | null) {
+function score(
+  session: Session,
+  { loaded, words }: Scene,
+  drawing: Drawing,
+  { cost, current, evaluations }: Pick<Frame, "cost" | "current" | "evaluations">,
+) {
   const { info, relaxation } = loaded;
   const best = info.bestKnown;
   const groups = drawing.sizes.length;
   const yardstick = yardstickOf(session);
+  // What is not yet a solution may well be cheaper than any that is.
+  const isComparable = evaluations > 0 || cost > (yardstick?.cost ?? 0);
   return html`<div class="score">
     ${current === null || current === cost ? nothing : html`<div>on the map ${number(current)}</div>`}
-    <div class="cost">${current === null ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    <div class="cost">${current === null || evaluations === 0 ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${groups > 1 ? html`<div>${count(groups, words.group)}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
-    ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${percent(gap(cost, yardstick.cost))}</b></div>` : nothing}
-    ${best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
+    ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
+    ${isComparable && best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
     ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}
   </div>`;
 }

@@ -125,7 +125,7 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
         figures: [("opening", opening), ("tree", tree), ("service", service)]
             .map(|(name, value)| Figure { name, value })
             .into(),
-        legend: "Squares are facilities, filled if open. The dark tree joins them to the root.",
+        legend: "Squares are facilities, filled if open. The heavy tree joins them to the root, and coloured lines serve the customers.",
         ..Drawing::default()
     }
 }

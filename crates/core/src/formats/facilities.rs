@@ -37,7 +37,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
         (document.first_id, document.laid_out) = (1, true);
         attach(document, &lines)?;
         (document.depot, document.labels[facilities]) = (facilities, "root".to_owned());
-        parsed.warn("The file has no graph, so the facilities are joined to a root for nothing.");
+        parsed.warn("The file has no graph, so the facilities are joined to a root at no cost.");
         Ok(parsed)
     })
 }

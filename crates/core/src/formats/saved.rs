@@ -8,7 +8,10 @@ use crate::{
 use serde::Deserialize;
 
 pub fn read(text: &str, _: &ReadOptions) -> Option<Result<Parsed>> {
-    (text.trim_start().starts_with('{') && !super::solutions::is_solution(text))
+    let first =
+        super::text::lines(text).find(|line| !line.text.starts_with("//") && !line.text.starts_with('#'))?;
+    // With a comment above it, it is still meant as JSON, and the error should say so.
+    (first.text.starts_with('{') && !super::solutions::is_solution(text))
         .then(|| Ok(Parsed { document: parse_document(text)?, warnings: Vec::new() }))
 }
 

@@ -2,28 +2,20 @@
 
 use super::{
     Parsed, ReadOptions,
-    text::{self, Rows},
+    text::{self, Line, Rows},
 };
 use crate::{error::Result, graph::Rounding, instance::check_node_count};
 
 pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     let lines: Vec<_> = text::lines(text).collect();
     let heading = |word: &str| lines.iter().take(8).position(|line| line.text.eq_ignore_ascii_case(word));
-    let (fleet, _) = heading("VEHICLE").zip(heading("CUSTOMER")).filter(|_| options.columns.is_none())?;
-    let first = lines
-        .iter()
-        .enumerate()
-        .skip(fleet)
-        .filter(|(_, line)| line.is_numbers())
-        .map(|(index, _)| index)
-        .nth(1);
-    let numbers: Vec<_> = lines[fleet..]
-        .iter()
-        .take(3)
-        .filter(|line| line.is_numbers())
-        .chain(&lines[first.unwrap_or(lines.len())..])
-        .copied()
-        .collect();
+    let (fleet, nodes) = heading("VEHICLE")
+        .zip(heading("CUSTOMER"))
+        .filter(|(fleet, nodes)| fleet < nodes && options.columns.is_none())?;
+    let is_heading = |line: &&Line| !line.text.contains(|c: char| c.is_ascii_digit());
+    let blocks = [&lines[fleet..nodes], &lines[nodes..]];
+    let numbers: Vec<_> =
+        blocks.into_iter().flat_map(|block| block.iter().skip_while(is_heading)).copied().collect();
     let read = || {
         check_node_count(numbers.len(), false)?;
         let (mut rows, mut parsed) = (Rows::new(&numbers), Parsed::new("vrptw"));

@@ -48,7 +48,12 @@ pub fn read_solution(bytes: &[u8], instance: &Instance) -> Result<SolutionFile> 
     let remedy = "Give a .sol file with Route lines, a .tour file, or the JSON that Branchline writes.";
     if text.trim_start().starts_with('{') {
         let bare = |_| serde_json::from_str(&text).map(|solution| SolutionFile { solution, cost: None });
-        serde_json::from_str(&text).or_else(bare).map_err(|error| json_error(&error, remedy))
+        let file: SolutionFile =
+            serde_json::from_str(&text).or_else(bare).map_err(|error| json_error(&error, remedy))?;
+        if text.contains("\"amounts\"") && matches!(file.solution, Solution::Routes { .. }) {
+            return Err(Error::new("The amounts are malformed.", "Give a list of numbers for each route."));
+        }
+        Ok(file)
     } else if is_tour(&text) {
         read_tour(&text, instance)
     } else if is_solution(&text) {
@@ -93,12 +98,14 @@ fn split_amounts(stops: &str) -> (Vec<&str>, Vec<&str>) {
     if !stops.contains('(') {
         return (stops.split_whitespace().collect(), Vec::new());
     }
-    let deliveries = stops.split(')').filter_map(|stop| stop.split_once('('));
-    deliveries
-        .map(|(before, amount)| {
-            (before.trim_end().rsplit([' ', '\t', '-']).next().unwrap_or_default(), amount.trim())
-        })
-        .unzip()
+    let (mut customers, mut amounts) = (Vec::new(), Vec::new());
+    for stop in stops.split(')') {
+        let (before, amount) = stop.split_once('(').unzip();
+        customers
+            .extend(before.unwrap_or(stop).split([' ', '\t', '-']).filter(|word| !["", "0"].contains(word)));
+        amounts.extend(amount.map(str::trim));
+    }
+    (customers, amounts)
 }
 
 fn read_tour(text: &str, instance: &Instance) -> Result<SolutionFile> {

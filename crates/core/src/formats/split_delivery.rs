@@ -17,8 +17,12 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     })?;
     let (demands, points) = lines[1..].split_at(demand_rows);
     // Rows of two or three numbers could as well be a table's.
-    let is_plain = demands[0].words().count() > 3
-        || (points.len() == customers + 1 && (customers != 2 || options.problem.as_deref() == Some("sdvrp")));
+    let (is_asked, is_whole) = (options.problem.as_deref() == Some("sdvrp"), points.len() == customers + 1);
+    let is_plain = match demands[0].words().count() {
+        2 => is_asked && is_whole && customers == 2,
+        1 | 3 => is_asked || is_whole,
+        _ => true,
+    };
     let fits = words == customers
         && is_plain
         && demands[0].is_numbers()

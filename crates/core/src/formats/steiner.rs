@@ -58,9 +58,24 @@ fn read_graph(lines: &[Line]) -> Result<Document> {
                 *held = cost.min(*held);
             }
             ("A", _) => return Err(line.error("The graph is directed.", "Give each edge once, as a line E.")),
-            ("T", &[id]) => terminals.push((node(id)?, None)),
-            ("TP", &[id, prize]) => terminals.push((node(id)?, Some(line.amount(prize, "prize")?))),
-            ("ROOT" | "ROOTP", &[id]) => root = Some(node(id)?),
+            ("T", _) => terminals.push((node(line.fields::<2>("T node")?[1])?, None)),
+            ("TP", _) => {
+                let [_, id, prize] = line.fields("TP node prize")?;
+                terminals.push((node(id)?, Some(line.amount(prize, "prize")?)));
+            }
+            ("ROOT" | "ROOTP", _) => root = Some(node(line.fields::<2>("Root node")?[1])?),
+            ("EDGES", &[count]) => {
+                let listed = lines
+                    .iter()
+                    .filter(|line| line.words().next().is_some_and(|word| word.eq_ignore_ascii_case("E")))
+                    .count();
+                if line.count(count, "number of edges")? > listed {
+                    return Err(line.error(
+                        format!("The graph should have {count} edges, but lists {listed}."),
+                        "Correct the count, or add them.",
+                    ));
+                }
+            }
             ("DD", &[id, x, y]) => {
                 _ = points
                     .insert(node(id)?, [line.number(x, "x coordinate")?, line.number(y, "y coordinate")?])
@@ -79,15 +94,25 @@ fn read_graph(lines: &[Line]) -> Result<Document> {
     }
     (document.depot, document.first_id) =
         (root.or(terminals.first().map(|terminal| terminal.0)).unwrap_or(0), 1);
+    let streets =
+        Streets::new(document.kinds.len(), document.edges.iter().map(|&edge| (edge, 1.0)).collect());
+    let hops = streets.paths(&[document.depot], &streets.lengths, None).length;
+    if let Some((node, _)) =
+        terminals.iter().find(|(node, prize)| prize.is_none() && hops[*node].is_infinite())
+    {
+        return Err(Error::new(
+            format!("No path joins terminal {} to the root.", node + 1),
+            "Add edges, or leave the terminal out.",
+        ));
+    }
     document.laid_out = points.len() < document.kinds.len();
-    document.set_points(if document.laid_out { lay_out(&document) } else { points.into_values().collect() });
+    document.set_points(if document.laid_out { lay_out(&streets) } else { points.into_values().collect() });
     Ok(document)
 }
 
 /// By the number of edges between nodes, which spreads a graph more evenly than their costs do.
-fn lay_out(document: &Document) -> Vec<[f64; 2]> {
-    let nodes = document.kinds.len();
-    let streets = Streets::new(nodes, document.edges.iter().map(|&edge| (edge, 1.0)).collect());
+fn lay_out(streets: &Streets) -> Vec<[f64; 2]> {
+    let nodes = streets.around.len();
     let hops: Vec<_> = (0..nodes).map(|node| streets.paths(&[node], &streets.lengths, None).length).collect();
     let most = hops.iter().flatten().copied().filter(|hops| hops.is_finite()).fold(1.0, f64::max);
     let points = scale_to_plane(&Distances::new(nodes, move |from, to| hops[from][to].min(most)));

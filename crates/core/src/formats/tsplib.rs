@@ -269,11 +269,25 @@ impl<'a> Reader<'a> {
     /// A node without a row may be served at any time.
     fn read_windows(&mut self) -> Result<()> {
         let Some(section) = self.file.take("TIME_WINDOW_SECTION")? else { return Ok(()) };
-        self.document.windows = vec![[0.0, crate::limits::MAGNITUDE]; self.ids.len()];
+        let any_time = [0.0, crate::limits::MAGNITUDE];
+        self.document.windows = vec![any_time; self.ids.len()];
         for &row in section.rows.iter().filter(|row| row.text != "-1") {
             let [id, ready, due] = row.fields("id ready due")?;
             let node = self.node(id, row)?;
             self.document.windows[node] = [row.amount(ready, "ready time")?, row.amount(due, "due time")?];
+        }
+        let open = self
+            .document
+            .windows
+            .iter()
+            .enumerate()
+            .filter(|(node, window)| *node != self.document.depot && **window == any_time);
+        if let Some((node, _)) = open.clone().next().filter(|_| section.rows.len() < self.ids.len()) {
+            self.warnings.push(format!(
+                "{} of the nodes, the first being {}, have no time window, so any time will do.",
+                open.count(),
+                self.ids[node]
+            ));
         }
         Ok(())
     }

@@ -98,7 +98,7 @@ impl Document {
             let [ready, due] = self.windows[node];
             return Err(Error::new(
                 format!("Node {}'s window runs from {ready} to {due}.", self.label(node)),
-                format!("Give two times from 0 to {}, the earlier first.", limits::MAGNITUDE),
+                format!("Give the earlier time first, and both from 0 to {:e}.", limits::MAGNITUDE),
             ));
         }
         let customers = self.nodes_that(NodeKind::is_customer).len();

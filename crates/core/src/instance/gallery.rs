@@ -145,6 +145,13 @@ pub static GALLERY: &[Example] = &[
     ),
     entry("airline", "Airline", "phub", "50 airports and 5 hubs", "nodes=50 hubs=5 seed=3"),
     entry(
+        "regional",
+        "Regional",
+        "phub",
+        "9 airports and 2 hubs, few enough to do by hand",
+        "nodes=9 hubs=2 seed=2",
+    ),
+    entry(
         "overlay",
         "Overlay",
         "phub",

@@ -99,7 +99,7 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
         let prize = spacing(document);
         document.prizes =
             document.kinds.iter().map(|kind| if kind.is_customer() { prize } else { 0.0 }).collect();
-        warnings.push(format!("The instance has no prizes, so each customer's is {prize}."));
+        warnings.push(format!("The instance has no prizes, so each customer's is about {prize:.2}."));
     }
     Ok(warnings)
 }

@@ -65,6 +65,8 @@ pub struct Allocation {
     /// The local search looks at every node, then at every hub, and so on. It ends after a whole lap without gain.
     turn: usize,
     idle: usize,
+    /// Beside a huge distance, rounding can pass for a gain again and again, so a search has only so many moves.
+    moves_left: usize,
 }
 
 impl Allocation {
@@ -77,8 +79,17 @@ impl Allocation {
                 .enumerate()
                 .for_each(|(other, &cluster)| row[cluster] += site.flow(node, other));
         }
-        let mut allocation =
-            Self { site: Arc::clone(site), hubs, cluster_of, sizes, flows, cost: 0.0, turn: 0, idle: 0 };
+        let mut allocation = Self {
+            site: Arc::clone(site),
+            hubs,
+            cluster_of,
+            sizes,
+            flows,
+            cost: 0.0,
+            turn: 0,
+            idle: 0,
+            moves_left: 0,
+        };
         allocation.restart();
         allocation
     }
@@ -132,6 +143,7 @@ impl Allocation {
     /// Sums the cost afresh, and starts the local search again.
     pub fn restart(&mut self) {
         (self.cost, self.turn, self.idle) = (self.summed_cost(), 0, 0);
+        self.moves_left = 50 * self.cluster_of.len();
     }
 
     fn shift(&mut self, node: usize, to: usize) {
@@ -220,7 +232,7 @@ impl Allocation {
     }
 
     pub fn is_settled(&self) -> bool {
-        self.idle >= self.cluster_of.len() + self.hubs.len()
+        self.idle >= self.cluster_of.len() + self.hubs.len() || self.moves_left == 0
     }
 
     /// Looks at the next node or hub, and makes a move that gains, if it finds one.
@@ -232,7 +244,8 @@ impl Allocation {
         };
         (self.turn, self.idle) = ((self.turn + 1) % (nodes + self.hubs.len()), self.idle + 1);
         if let Some((_, change)) = made {
-            (self.cost, self.idle) = ((self.cost + change).max(0.0), 0);
+            (self.cost, self.idle, self.moves_left) =
+                ((self.cost + change).max(0.0), 0, self.moves_left.saturating_sub(1));
             debug_assert!(nodes > 30 || crate::run::is_close(self.cost, self.summed_cost()));
         }
         made

@@ -121,7 +121,7 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let Solution::Hubs { hub_of } = solution else { return Drawing::default() };
     let (document, nodes) = (instance.document(), instance.nodes());
     let mut drawing = Drawing {
-        legend: "Squares are hubs. Width is flow, and the dark edges join the hubs.",
+        legend: "Squares are hubs. Width is flow, and the grey edges join the hubs.",
         ..Drawing::default()
     };
     drawing.hubs = (0..nodes).filter(|node| hub_of.contains(node)).collect();

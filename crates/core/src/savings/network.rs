@@ -117,7 +117,15 @@ pub fn check_demands(document: &Document, capacity: f64) -> Result<()> {
                 document.label(node),
                 document.demands[node]
             ),
-            format!("Raise the capacity to at least {}, or lower the demand.", largest_demand(document)),
+            format!(
+                "Raise the capacity to at least {}, or lower the demand.{}",
+                largest_demand(document),
+                if document.problem == "cvrp" {
+                    " The problem sdvrp, with split deliveries, allows it."
+                } else {
+                    ""
+                }
+            ),
         )),
     }
 }

@@ -212,23 +212,24 @@ impl LocalSearch {
     /// The paper's k-split: takes a customer out of all its trips, and delivers its demand anew.
     fn try_resplit(&mut self, roads: &Roads, node: usize, stops: &[(usize, usize)]) -> bool {
         let (before, mut amount) = (length_of(&self.trips), 0.0);
-        let saved: Vec<_> = stops.iter().map(|&(index, _)| (index, self.trips[index].clone())).collect();
+        let mut saved: Vec<_> = stops.iter().map(|&(index, _)| (index, self.trips[index].clone())).collect();
         for &(index, place) in stops.iter().rev() {
             amount += self.trips[index].visits.remove(place).1;
             roads.measure(&mut self.trips[index]);
         }
         let (cost, parts) = roads.parts(&self.trips, (node, amount), None);
-        if !is_better(length_of(&self.trips) + cost, before) {
-            saved.into_iter().for_each(|(index, trip)| self.trips[index] = trip);
-            return false;
-        }
-        for (index, place, amount) in parts {
+        let is_promising = is_better(length_of(&self.trips) + cost, before);
+        for (index, place, amount) in parts.into_iter().filter(|_| is_promising) {
             self.trips.resize_with(self.trips.len().max(index + 1), Trip::default);
             self.changed_at.resize(self.trips.len(), 0);
+            saved.push((index, self.trips[index].clone()));
             roads.deliver(&mut self.trips[index], place, (node, amount));
-            self.changed_at[index] = self.turn;
         }
-        stops.iter().for_each(|&(index, _)| self.changed_at[index] = self.turn);
-        true
+        // Beside a huge distance, rounding alone can promise a gain, so it is measured.
+        let has_gained = is_promising && is_better(length_of(&self.trips), before);
+        for (index, trip) in saved.into_iter().rev() {
+            if has_gained { self.changed_at[index] = self.turn } else { self.trips[index] = trip }
+        }
+        has_gained
     }
 }

@@ -72,6 +72,8 @@ struct Chain<'a> {
     first: usize,
     best_end: usize,
     gain: f64,
+    /// The largest sum on the way, whose rounding must not pass for a gain.
+    widest: f64,
 }
 
 impl Chains {
@@ -119,7 +121,8 @@ impl Chains {
                 return;
             }
             let gain = open - site.distances.get(next, base);
-            let is_record = gain > chain.gain + 1e-11 * open;
+            chain.widest = chain.widest.max(open);
+            let is_record = gain > chain.gain + 1e-11 * chain.widest;
             let goes_on =
                 made + 1 - chain.first < BREADTH.len() && open - site.candidates(next)[0].1 > chain.gain;
             if !is_record && !goes_on {
@@ -145,8 +148,9 @@ impl Chains {
         while let Some(base) = waiting.pop() {
             for is_ahead in [true, false] {
                 let (first, loose) = (self.made.len(), self.tour.beside(base, is_ahead));
-                let mut chain = Chain { site, base, first, best_end: first, gain: 0.0 };
-                self.deepen(&mut chain, loose, site.distances.get(base, loose));
+                let cut = site.distances.get(base, loose);
+                let mut chain = Chain { site, base, first, best_end: first, gain: 0.0, widest: cut };
+                self.deepen(&mut chain, loose, cut);
                 self.take_back(chain.best_end);
                 gained += chain.gain;
                 for &city in self.made[first..].as_flattened() {

@@ -1,6 +1,5 @@
 use crate::{
     checking::{self, exceeds},
-    error::brief,
     instance::{Document, Instance},
     solution::{Solution, Verdict},
 };
@@ -27,10 +26,9 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
                     &[node],
                     format!(
                         "Route {number} reaches node {label} at {}, after its window closes at {due}.",
-                        brief(clock)
+                        (100.0 * clock - 1e-6).ceil() / 100.0
                     ),
                 );
-                break;
             }
             (at, clock) = (node, clock.max(ready) + document.service_time(node));
         }

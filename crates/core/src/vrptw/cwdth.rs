@@ -11,9 +11,9 @@ use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "cwdth",
-    name: "CWDTH",
+    name: "Near or urgent (CWDTH)",
     summary: "Sends each vehicle on to the customer with the best mix of nearness and urgency that it can still serve. It \
-              tries 101 weights for the mix, and keeps the best solution.",
+              tries 101 weights for the mix, and keeps the best solution: by default the one with the least vehicles × distance.",
     citation: CITATION,
     params: &[OBJECTIVE],
     pseudocode: &[

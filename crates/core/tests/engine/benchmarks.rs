@@ -107,7 +107,7 @@ fn published_solutions_have_their_published_costs() {
         }
         checked += 1;
     }
-    assert_eq!(checked, 184 + 32);
+    assert_eq!(checked, 184 + 32 + 56);
 }
 
 #[test]

@@ -3,6 +3,8 @@
 use crate::{data, support::*};
 use branchline_core::{Instance, Link, Solution, read, read_solution, write_sol, write_table, write_tsplib};
 use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
 use serde_json::{Value, json};
 
 fn violations(instance: &Instance, solution: Value) -> Vec<String> {
@@ -176,4 +178,41 @@ fn the_memetic_algorithm_has_the_papers_costs() {
         let instance = data::open(&folder.join(format!("routing/sdvrp/{name}.sd")), &Default::default());
         assert!(solve(&instance, "memetic", "").cost <= most, "{name}");
     }
+}
+
+#[test]
+fn rounding_errors_do_not_pass_for_gains() {
+    for seed in 0..30 {
+        let mut random = Pcg32::seed_from_u64(seed);
+        let [x, y] = [(); 2].map(|()| Vec::from_iter((0..11).map(|_| random.random_range(0..4))));
+        let stacked = from_json(json!({ "problem": "tsp", "rounding": "tenths", "x": x, "y": y }));
+        assert!(best(&stacked, 300) <= solve(&stacked, "clarke-wright", "").cost + 1e-9);
+        let mut distance =
+            |_| if random.random_bool(0.3) { 1e9 } else { f64::from(random.random_range(1..99)) / 10.0 };
+        let matrix = Vec::from_iter((0..6).map(|row| Vec::from_iter((0..row).map(&mut distance))));
+        let no_roads = from_json(
+            json!({ "problem": "sdvrp", "matrix": matrix, "demands": [0, 2, 3, 1, 2, 3], "capacity": 6 }),
+        );
+        assert!(solve(&no_roads, "memetic", "children=20").feasible);
+    }
+}
+
+#[test]
+fn a_fault_in_a_file_is_not_read_over() {
+    let cause = |text: &str| read(text.as_bytes(), &Default::default()).unwrap_err().cause;
+    assert_eq!(
+        cause(&SOLOMON.replace("0 0 0 0 0 40", "0 O 0 0 0 40")),
+        "The x coordinate \"O\" is not a number."
+    );
+    assert!(cause("x,y,ready,due\n0,0,-,99\n1,1,0,1O\n2,2,0,20\n").contains("1O"));
+    assert_eq!(
+        cause("SECTION Graph\nNodes 3\nE 1 2 5\nT 1\nT 3\nEOF"),
+        "No path joins terminal 3 to the root."
+    );
+    assert!(cause("SECTION Graph\nNodes 2\nE 1 2 5\nTP 2\nEOF").contains("has 2 values, not 3"));
+    assert!(cause("// mine\n{\"branchline\": 1}").contains("JSON"));
+    assert_eq!(parse("4 9\n1 2\n3 4\n5 6\n7 8\n9 1\n2 3\n4 5\n").nodes(), 8);
+    let instance = parse("3 3\n2 2 2\n0 0\n1 1\n2 2\n3 3\n");
+    assert!(read_solution(b"Route #1: 1(2) 2(1) junk", &instance).is_err());
+    assert!(read_solution(br#"{"routes": [[1]], "amounts": [["2"]]}"#, &instance).is_err());
 }

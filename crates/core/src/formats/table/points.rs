@@ -14,6 +14,7 @@ use crate::{
     instance::{Document, check_node_count},
 };
 
+const BLANKS: [&str; 4] = ["", "-", "–", "—"];
 const DEPOT_WORDS: [&str; 9] =
     ["depot", "dépôt", "deposito", "depósito", "warehouse", "root", "hub", "dc", "lager"];
 
@@ -84,13 +85,12 @@ pub fn read(layout: &Layout, roles: &[Role], options: &ReadOptions) -> Result<Pa
     Ok(parsed)
 }
 
-/// Times count only where there are due times, and all are plain numbers, unlike clock times and dates.
+/// Times count only where there are due times, and most are plain numbers, unlike clock times and dates.
 fn without_unusable_times(layout: &Layout, roles: &[Role]) -> Vec<Role> {
     let is_time = |role: &Role| [Role::Ready, Role::Due, Role::Service].contains(role);
     let is_plain = |column| {
-        let mut cells =
-            layout.rows.iter().filter(|row| row.cells != layout.header).map(|row| row.cell(column));
-        cells.all(|cell| cell.is_empty() || numbers::is_number(cell))
+        let filled = layout.rows.iter().map(|row| row.cell(column)).filter(|cell| !BLANKS.contains(cell));
+        2 * filled.clone().filter(|cell| numbers::is_number(cell)).count() >= filled.count()
     };
     let are_usable = roles.contains(&Role::Due)
         && (0..roles.len()).filter(|&column| is_time(&roles[column])).all(is_plain);
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
     }
 
     fn amount(&self, row: &Row, role: Role, what: &str) -> Result<Option<f64>> {
-        let filled = self.column(role).filter(|&column| !["", "-", "–", "—"].contains(&row.cell(column)));
+        let filled = self.column(role).filter(|&column| !BLANKS.contains(&row.cell(column)));
         filled.map(|column| self.notation.amount(row, column, what)).transpose()
     }
 
@@ -169,7 +169,10 @@ impl<'a> Reader<'a> {
             (self.column(Role::Label).is_some(), self.column(Role::Demand).is_some());
         if self.column(Role::Due).is_some() {
             let ready = self.amount(row, Role::Ready, "ready time")?.unwrap_or(0.0);
-            let due = self.amount(row, Role::Due, "due time")?.unwrap_or(crate::limits::MAGNITUDE);
+            let due = self.amount(row, Role::Due, "due time")?.unwrap_or_else(|| {
+                self.parsed.warn("Where a row has no due time, any time will do.");
+                crate::limits::MAGNITUDE
+            });
             let service = self.amount(row, Role::Service, "service time")?.unwrap_or(0.0);
             self.parsed.document.windows.push([ready, due]);
             self.parsed.document.service_times.push(service);

@@ -26,6 +26,12 @@ pub fn unguarded(cell: &str) -> &str {
 /// A row for each node, with the depot marked and the capacity in its row.
 pub fn write_table(instance: &Instance) -> Result<String> {
     let document = instance.document();
+    if ["phub", "confl", "pcsn"].contains(&instance.problem().id) {
+        return Err(Error::new(
+            "A table of nodes cannot hold this instance's flows, edges or kinds of node.",
+            "Save it as JSON.",
+        ));
+    }
     let places = match document.metric {
         Metric::Euclidean if document.matrix.is_empty() => ["x", "y"],
         Metric::GreatCircle if document.matrix.is_empty() => ["longitude", "latitude"],
