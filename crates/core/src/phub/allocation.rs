@@ -39,6 +39,14 @@ impl Site {
         self.spoke_prices.len()
     }
 
+    /// More than rounding can add to any sum of costs.
+    fn noise(&self) -> f64 {
+        let widest = (0..self.nodes()).flat_map(|node| self.distances.row(node).to_vec()).fold(0.0, f64::max);
+        1e-10
+            * widest
+            * (self.spoke_prices.iter().sum::<f64>() + self.transfer * self.exchanged.iter().sum::<f64>())
+    }
+
     /// Both ways.
     fn flow(&self, a: usize, b: usize) -> f64 {
         if a == b { 0.0 } else { self.flows[a * self.nodes() + b] + self.flows[b * self.nodes() + a] }
@@ -246,7 +254,7 @@ impl Allocation {
         if let Some((_, change)) = made {
             (self.cost, self.idle, self.moves_left) =
                 ((self.cost + change).max(0.0), 0, self.moves_left.saturating_sub(1));
-            debug_assert!(nodes > 30 || crate::run::is_close(self.cost, self.summed_cost()));
+            debug_assert!(nodes > 30 || (self.cost - self.summed_cost()).abs() <= self.site.noise());
         }
         made
     }
