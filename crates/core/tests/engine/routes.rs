@@ -143,7 +143,10 @@ fn a_vehicle_waits_for_a_window_but_may_not_miss_one() {
     assert_eq!(violations(&instance, json!({ "routes": [[2, 1]] })), [""; 0]);
     assert_eq!(
         violations(&instance, json!({ "routes": [[1, 2]] })),
-        ["Route 1 reaches node 2 at 28.6, after its window closes at 12."]
+        [
+            "Route 1 reaches node 2 at 28.6, after its window closes at 12.",
+            "Route 1 reaches node 0 at 40.2, after its window closes at 40."
+        ]
     );
     let table =
         read(write_table(&instance).unwrap().as_bytes(), &flags(json!({ "rounding": "tenths" }))).unwrap();
