@@ -8,6 +8,19 @@ import type { Lines, Shape } from "./shapes.js";
 /** From blue to orange, in steps that also differ in lightness. */
 const SHADES = ["#1f6fd0", "#4a8fd0", "#8a9ab0", "#cf9a55", "#ec8412"];
 const WIDTHS = 10;
+const TANGLE_EDGES = 200;
+/** In distances between neighbouring nodes. */
+const TANGLE_MEAN_LENGTH = 6;
+
+/** Many long edges hide each other at any width, and are slow to paint. */
+function isTangle({ loaded: { positions } }: Scene, ends: Drawing["edges"], { scale, spacing }: Style): boolean {
+  const along = (end: number, axis: number) => positions[2 * (ends[end] ?? 0) + axis] ?? 0;
+  const edges = ends.length / 2;
+  let length = 0;
+  for (let end = 0; end < ends.length; end += 2)
+    length += Math.hypot(along(end, 0) - along(end + 1, 0), along(end, 1) - along(end + 1, 1));
+  return edges > TANGLE_EDGES && (length * scale) / edges > TANGLE_MEAN_LENGTH * spacing;
+}
 
 export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Shape[] {
   const { palette, target } = style;
@@ -15,6 +28,8 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
   const pointedAt = target && drawing.sizes.length > 1 ? groupOf(drawing, target) : -1;
   const growing = style.progress < 1 ? (scene.marks?.added ?? []) : [];
   const heaviest = drawing.flows.reduce((most, flow) => Math.max(most, flow), 0);
+  const isTrunkTangled = isTangle(scene, drawing.edges.subarray(0, 2 * drawing.trunk), style);
+  const isRestTangled = heaviest > 0 && isTangle(scene, drawing.edges.subarray(2 * drawing.trunk), style);
   const bundles = new Map<string, Lines & { ends: number[] }>();
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
     const [a, b] = endsOf(drawing, edge);
@@ -34,8 +49,10 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
     const key = `${colour} ${isStrong} ${isLit} ${traffic}`;
     let bundle = bundles.get(key);
     if (!bundle) {
-      const width = style.width * (heaviest > 0 ? 0.45 + (2.6 * traffic) / WIDTHS : 1);
-      const strength = isTrunk && heaviest > 0 ? 0.5 : 1;
+      const isThin = isTrunk ? isTrunkTangled : isRestTangled;
+      const width = isThin ? 1 : style.width * (heaviest > 0 ? 0.45 + (2.6 * traffic) / WIDTHS : 1);
+      // Where the width cannot show the flow, the strength does.
+      const strength = (isTrunk && heaviest > 0 ? 0.5 : 1) * (isThin ? 0.15 + (0.6 * traffic) / WIDTHS : 1);
       bundle = {
         type: "lines",
         ends: [],

@@ -134,7 +134,8 @@ export class MapView extends CanvasElement {
 
   #tip() {
     const target = this.#target();
-    const at = this.projection;
+    // Measuring the canvas forces a layout, which most renders can do without.
+    const at = target && this.projection;
     if (!target || !this.scene || !at) return nothing;
     const [heading, ...details] = describeTarget(this.scene, target);
     const [x, y] = "node" in target ? [at.x(target.node), at.y(target.node)] : (this.#pointer ?? [0, 0]);

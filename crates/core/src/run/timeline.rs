@@ -6,8 +6,9 @@ use serde::Serialize;
 
 const CHECKPOINT_BYTES: usize = 96 << 20;
 const CHECKPOINTS: usize = 256;
-/// Two more follow the playhead, so that a step back is quick however far apart the others lie.
-const TRAILING: usize = 2;
+/// A few more follow the playhead, so that a step back is quick however far apart the others lie.
+/// They must reach back to the step on screen, which a playing run has already left behind.
+const TRAILING: usize = 6;
 const TRAILING_BYTES: usize = 64 << 20;
 const TRAILING_SECONDS: f64 = 0.03;
 /// A step that is under way when time is up gets this long to end, since only a whole step can be returned to.
@@ -207,10 +208,12 @@ impl Timeline {
 
     fn trail(&mut self) {
         let position = &self.run.position;
-        if self.untrailed >= TRAILING_SECONDS && TRAILING * position.solver.bytes() <= TRAILING_BYTES {
-            if self.trailing.len() == TRAILING {
-                self.trailing.remove(0);
-            }
+        if self.untrailed < TRAILING_SECONDS {
+            return;
+        }
+        let room = TRAILING.min(TRAILING_BYTES / position.solver.bytes().max(1));
+        if room >= 2 {
+            self.trailing.drain(..self.trailing.len().saturating_sub(room - 1));
             self.trailing.push(position.clone());
             self.untrailed = 0.0;
         }
