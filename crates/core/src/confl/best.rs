@@ -35,6 +35,8 @@ struct Choice {
 }
 
 impl Moves for Choice {
+    const IS_SLOW: bool = true;
+
     fn load(&mut self, solution: &Solution) -> Schedule {
         if let Solution::Facilities { edges, open, .. } = solution {
             self.plan = self.site.adopt(edges, open);

@@ -37,6 +37,9 @@ pub struct Schedule {
 
 /// A solution that can be changed at random.
 pub trait Moves: Clone + Send + 'static {
+    /// Whether a move costs more than a copy of the solution, so that every record is worth keeping.
+    const IS_SLOW: bool = false;
+
     fn load(&mut self, solution: &Solution) -> Schedule;
     /// Tries one move, and keeps it if the cost rises by less than the allowance. Returns the change if it did.
     fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64>;
@@ -181,7 +184,7 @@ impl<M: Moves> Solver for Annealing<M> {
         walk.evaluations += 1;
         walk.tried += 1;
         if is_better(walk.current, self.best.1)
-            && walk.evaluations - walk.copied_at > (self.nodes / COPY_SPACING) as u64
+            && (M::IS_SLOW || walk.evaluations - walk.copied_at > (self.nodes / COPY_SPACING) as u64)
         {
             (walk.current, walk.copied_at) = (self.moves.cost(), walk.evaluations);
             if walk.current < self.best.1 {

@@ -19,7 +19,7 @@ use crate::catalogue::{Effort, Line, SolverSpec, Start, line};
 
 pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 6] {
     [
-        line("start from a construction's solution", &["adopted"]),
+        line("build a first solution", &["adopted"]),
         line("in rounds, each longer than the last:", &[]),
         line("  heat up, then lower the temperature T slowly", &[]),
         line(attempt, &["annealed"]),

@@ -34,6 +34,8 @@ struct Network {
 }
 
 impl Moves for Network {
+    const IS_SLOW: bool = true;
+
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.used = self.site.used_by(solution.edges().unwrap_or_default());
         let lengths = &self.site.streets().lengths;

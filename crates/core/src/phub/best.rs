@@ -21,6 +21,8 @@ pub static SOLVER: SolverSpec = SolverSpec {
 };
 
 impl Moves for Allocation {
+    const IS_SLOW: bool = true;
+
     fn load(&mut self, solution: &Solution) -> Schedule {
         if let Solution::Hubs { hub_of } = solution {
             *self = Self::of(&self.site, hub_of);

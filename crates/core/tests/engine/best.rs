@@ -57,6 +57,17 @@ fn it_improves_on_savings_where_it_looks_at_neighbours_only() {
     }
 }
 
+#[test]
+fn a_search_with_slow_moves_misses_no_record() {
+    for problem in ["phub", "confl", "pcsn"] {
+        let instance = generate(problem, "nodes=200");
+        for step in start(&instance, &limited("best", "", 40)) {
+            let current = serde_json::to_value(&step).unwrap()["current"].as_f64().unwrap_or(step.cost);
+            assert!(step.cost <= current || is_close(step.cost, current), "{problem}: {step:?}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(cases(40))]
 
