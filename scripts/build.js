@@ -1,6 +1,9 @@
-/** Leaves the package in lib/ and the site in dist/. */
+/**
+ * Leaves the package in lib/ and the site in dist/. `--quick` builds one unoptimised module, for development, and
+ * `--keep-engine` takes the one that is there.
+ */
 
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensurePackages, ensureRust } from "./setup.js";
 import { ROOT, run, say, tool } from "./shell.js";
@@ -45,8 +48,10 @@ function offlinePage(scripts) {
 
 ensureRust();
 ensurePackages();
-say("Building the engine (the first time takes a few minutes)");
-run("cargo", "xtask", "wasm");
+if (!process.argv.includes("--keep-engine")) {
+  say("Building the engine (the first time takes a few minutes)");
+  run("cargo", "xtask", "wasm", ...process.argv.filter((flag) => flag === "--quick"));
+}
 
 say("Building the package in lib/ and the site in dist/");
 for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, force: true });
@@ -58,7 +63,8 @@ await bundle("www/src/experiments/element.ts", "branchline-experiments.js");
 const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
 writeFileSync(at("dist/branchline.wasm"), engine);
 writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "${engine.toString("base64")}";\n`);
-cpSync(at("www/src/wasm/starter.wasm"), at("dist/branchline-starter.wasm"));
+const starter = at("www/src/wasm/starter.wasm");
+cpSync(existsSync(starter) ? starter : at("dist/branchline.wasm"), at("dist/branchline-starter.wasm"));
 cpSync(at("www/index.html"), at("dist/index.html"));
 writeFileSync(at("dist/offline.html"), offlinePage(SCRIPTS));
 // A bundler moves the script away from its neighbours, so this one has the engine inside.

@@ -13,15 +13,39 @@ use std::{
 const TARGET: &str = "wasm32-unknown-unknown";
 
 fn main() -> Result<()> {
-    match std::env::args().nth(1).as_deref() {
-        // Read at run time, since one build of this tool may serve several checkouts.
-        Some("wasm") => build_wasm(&Path::new(&std::env::var("CARGO_MANIFEST_DIR")?).join("../..")),
-        _ => bail!("usage: cargo xtask wasm"),
+    // Read at run time, since one build of this tool may serve several checkouts.
+    let root = Path::new(&std::env::var("CARGO_MANIFEST_DIR")?).join("../..");
+    match std::env::args().skip(1).collect::<Vec<_>>().join(" ").as_str() {
+        "wasm" => build_wasm(&root),
+        "wasm --quick" => build_quickly(&root),
+        _ => bail!("usage: cargo xtask wasm [--quick]"),
     }
 }
 
+/// Leaves no starter, so the next real build does not pass for up to date.
+fn build_quickly(root: &Path) -> Result<()> {
+    let compiled = compile(root, "quick")?;
+    let out = root.join("www/src/wasm");
+    if out.exists() {
+        fs::remove_dir_all(&out)?;
+    }
+    generate_glue(&compiled, &out)
+}
+
+fn generate_glue(compiled: &Path, out: &Path) -> Result<()> {
+    eprintln!("Generating the JavaScript glue...");
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(compiled)
+        .out_name("branchline")
+        .web(true)?
+        .typescript(true)
+        // Whoever loads the module says where it is, so that no bundle gets a second copy.
+        .omit_default_module_path(true)
+        .generate(out)
+}
+
 fn build_wasm(root: &Path) -> Result<()> {
-    let compiled = compile(root)?;
+    let compiled = compile(root, "wasm")?;
     let out = root.join("www/src/wasm");
     let (module, starter) = (out.join("branchline_bg.wasm"), out.join("starter.wasm"));
     let sources = [
@@ -35,15 +59,7 @@ fn build_wasm(root: &Path) -> Result<()> {
         return Ok(());
     }
 
-    eprintln!("Generating the JavaScript glue...");
-    wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(&compiled)
-        .out_name("branchline")
-        .web(true)?
-        .typescript(true)
-        // Whoever loads the module says where it is, so that no bundle gets a second copy.
-        .omit_default_module_path(true)
-        .generate(&out)?;
+    generate_glue(&compiled, &out)?;
 
     // The starter gets its name last, so that a build that was cut short does not pass for up to date.
     let unfinished = out.join("starter.part");
@@ -60,21 +76,21 @@ fn build_wasm(root: &Path) -> Result<()> {
     Ok(fs::rename(unfinished, starter)?)
 }
 
-fn compile(root: &Path) -> Result<PathBuf> {
+fn compile(root: &Path, profile: &str) -> Result<PathBuf> {
     let toolchain = toolchain::find()?;
     let target_dir =
         root.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())).join(toolchain.folder());
     eprintln!("Compiling the engine to WebAssembly...");
     let status = toolchain
         .cargo_build()
-        .args(["--locked", "--package", "branchline-bindings", "--profile", "wasm", "--target", TARGET])
+        .args(["--locked", "--package", "branchline-bindings", "--profile", profile, "--target", TARGET])
         .arg("--target-dir")
         .arg(&target_dir)
         .current_dir(root)
         .status()
         .context("could not start cargo")?;
     ensure!(status.success(), "the WebAssembly build failed");
-    Ok(target_dir.join(TARGET).join("wasm/branchline_bindings.wasm"))
+    Ok(target_dir.join(TARGET).join(profile).join("branchline_bindings.wasm"))
 }
 
 fn optimise(root: &Path, module: &Path) -> Result<()> {
