@@ -11,35 +11,18 @@ pub mod limits;
 pub mod run;
 pub mod statistics;
 
-mod checking;
 mod error;
 mod formats;
 mod graph;
-mod improve;
 mod instance;
 mod json;
 mod link;
+mod methods;
 mod order;
+mod problems;
 mod random;
-mod savings;
-mod search;
 mod sketch;
 mod solution;
-mod trees;
-mod trips;
-
-mod bdmst;
-mod cmst;
-mod confl;
-mod cvrp;
-mod fsm;
-mod ocst;
-mod pcsn;
-mod phub;
-mod qmst;
-mod sdvrp;
-mod tsp;
-mod vrptw;
 
 pub use catalogue::{Params, Value};
 pub use error::{Error, Question, Result};
@@ -54,20 +37,20 @@ pub use instance::{
 };
 pub use json::{from_json, to_json};
 pub use link::{Link, Race};
+pub use methods::trees::analysis::{Analyst, Profile};
 pub use run::{Outcome, Run, RunOptions, Step};
 pub use sketch::Sketch;
 pub use solution::{Solution, Verdict};
-pub use trees::analysis::{Analyst, Profile};
 
 /// What steps and panels say, by family of solvers.
 pub mod facts {
-    pub use crate::improve::ImproveFact;
-    pub use crate::savings::{
+    pub use crate::methods::annealing::ImproveFact;
+    pub use crate::methods::savings::{
         Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally, Vector,
     };
-    pub use crate::search::{Gene, Landscape, Learnt, Population, SearchFact, Spread, Trial};
-    pub use crate::trees::{Rule, TreeFact};
-    pub use crate::{
+    pub use crate::methods::trees::{Rule, TreeFact};
+    pub use crate::methods::tuning::{Gene, Landscape, Learnt, Population, SearchFact, Spread, Trial};
+    pub use crate::problems::{
         confl::FacilityFact, pcsn::NetworkFact, phub::HubFact, sdvrp::SplitFact, tsp::TourFact,
         vrptw::WindowFact,
     };

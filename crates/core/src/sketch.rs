@@ -31,7 +31,9 @@ impl Instance {
     /// Reads edges as a solution. What is not yet linked to a depot gets its own link to it.
     pub fn sketch(&self, edges: &[[usize; 2]]) -> Result<Sketch> {
         let document = self.document();
-        if let Some(cause) = crate::checking::unknown_node(document, edges.iter().flatten().copied()) {
+        if let Some(cause) =
+            crate::problems::common::checking::unknown_node(document, edges.iter().flatten().copied())
+        {
             return Err(Error::new(cause, "Draw between the nodes of this instance."));
         }
         if let Some(error) = self.first_fault(edges) {

@@ -11,18 +11,18 @@ pub(crate) use spec::{Ground, NETWORKS, ROUTES, Rules, SAVINGS, Start, TREES, li
 use crate::error::{Error, Result, quoted};
 
 pub static PROBLEMS: &[&ProblemSpec] = &[
-    &crate::cvrp::PROBLEM,
-    &crate::fsm::PROBLEM,
-    &crate::cmst::PROBLEM,
-    &crate::ocst::PROBLEM,
-    &crate::qmst::PROBLEM,
-    &crate::bdmst::PROBLEM,
-    &crate::tsp::PROBLEM,
-    &crate::sdvrp::PROBLEM,
-    &crate::vrptw::PROBLEM,
-    &crate::phub::PROBLEM,
-    &crate::confl::PROBLEM,
-    &crate::pcsn::PROBLEM,
+    &crate::problems::cvrp::PROBLEM,
+    &crate::problems::fsm::PROBLEM,
+    &crate::problems::cmst::PROBLEM,
+    &crate::problems::ocst::PROBLEM,
+    &crate::problems::qmst::PROBLEM,
+    &crate::problems::bdmst::PROBLEM,
+    &crate::problems::tsp::PROBLEM,
+    &crate::problems::sdvrp::PROBLEM,
+    &crate::problems::vrptw::PROBLEM,
+    &crate::problems::phub::PROBLEM,
+    &crate::problems::confl::PROBLEM,
+    &crate::problems::pcsn::PROBLEM,
 ];
 
 /// Finds a problem by id.

@@ -50,7 +50,7 @@ fn parse(words: &[Word]) -> Result<Parsed> {
     let nodes = statement::<1>(words, "n")?
         .first()
         .map_or(Ok(0), |[(line, word)]| line.count(word, "number of nodes"))?;
-    check_limit("qmst", nodes, crate::qmst::MAX_NODES)?;
+    check_limit("qmst", nodes, crate::problems::qmst::MAX_NODES)?;
     if nodes == 0 {
         return Err(Error::new("The instance has no nodes.", "Give their number as n."));
     }
@@ -115,7 +115,7 @@ fn parse(words: &[Word]) -> Result<Parsed> {
     });
     let paths = ShortestPaths::new(&direct).completed();
     if let Some(node) = (0..nodes).find(|&node| paths.get(0, node).is_infinite()) {
-        return Err(crate::qmst::disconnected("1", &(node + 1).to_string()));
+        return Err(crate::problems::qmst::disconnected("1", &(node + 1).to_string()));
     }
     let distance =
         |a, b| Some(direct.get(a, b)).filter(|length| length.is_finite()).unwrap_or(paths.get(a, b));

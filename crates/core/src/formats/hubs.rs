@@ -25,7 +25,7 @@ fn numbers(rows: &[Line], expected: usize, what: &str) -> Result<Vec<f64>> {
 }
 
 fn begin(nodes: usize) -> Result<Parsed> {
-    check_limit("phub", nodes, crate::phub::MAX_NODES)?;
+    check_limit("phub", nodes, crate::problems::phub::MAX_NODES)?;
     let mut parsed = Parsed::new("phub");
     parsed.document.first_id = 1;
     Ok(parsed)

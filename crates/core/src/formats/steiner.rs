@@ -48,7 +48,7 @@ fn read_graph(lines: &[Line]) -> Result<Document> {
             ("NAME", _) => document.name = line.text[4..].trim().trim_matches('"').to_owned(),
             ("NODES", &[count]) if nodes == 0 => {
                 let count = line.count(count, "number of nodes")?;
-                check_limit("pcsn", count, crate::pcsn::MAX_NODES)?;
+                check_limit("pcsn", count, crate::problems::pcsn::MAX_NODES)?;
                 (document.kinds, document.prizes) = (vec![NodeKind::Junction; count], vec![0.0; count]);
             }
             ("E", _) => {

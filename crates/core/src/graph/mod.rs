@@ -3,6 +3,7 @@
 mod distances;
 mod metric;
 mod mst;
+mod nearest;
 mod scaling;
 pub mod scatter;
 mod shortest_paths;
@@ -15,6 +16,7 @@ pub use shortest_paths::ShortestPaths;
 pub use distances::Distances;
 pub use metric::{Metric, Rounding};
 pub use mst::minimum_spanning_tree;
+pub use nearest::Nearest;
 pub use scaling::scale_to_plane;
 pub use streets::{Paths, Streets, gabriel_edges, unblocked};
 pub use sweep::Sweep;

@@ -154,7 +154,8 @@ impl Instance {
     /// The instance as `cvrp`, if it has time windows and the solver is one that only `cvrp` has.
     pub fn suited_to(&self, solver: Option<&str>) -> Self {
         let offers = |problem: &ProblemSpec| problem.configure(solver, &Params::new()).is_ok();
-        if self.problem().id != "vrptw" || offers(self.problem()) || !offers(&crate::cvrp::PROBLEM) {
+        if self.problem().id != "vrptw" || offers(self.problem()) || !offers(&crate::problems::cvrp::PROBLEM)
+        {
             return self.clone();
         }
         let rounding = Some(self.document().rounding).filter(|&rounding| rounding != Rounding::Tenths);

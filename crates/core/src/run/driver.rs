@@ -5,7 +5,7 @@ use crate::{
     catalogue::{Effort, SolverSpec},
     error::{Error, Result},
     instance::{Document, Instance},
-    search::{Forecast, Learnt},
+    methods::tuning::{Forecast, Learnt},
     solution::Solution,
 };
 use serde::Serialize;

@@ -23,16 +23,16 @@ macro_rules! facts {
 
 facts! {
     Run(RunFact),
-    Savings(crate::savings::SavingsFact),
-    Tree(crate::trees::TreeFact),
-    Search(crate::search::SearchFact),
-    Improve(crate::improve::ImproveFact),
-    Tour(crate::tsp::TourFact),
-    Split(crate::sdvrp::SplitFact),
-    Window(crate::vrptw::WindowFact),
-    Hub(crate::phub::HubFact),
-    Facility(crate::confl::FacilityFact),
-    Network(crate::pcsn::NetworkFact),
+    Savings(crate::methods::savings::SavingsFact),
+    Tree(crate::methods::trees::TreeFact),
+    Search(crate::methods::tuning::SearchFact),
+    Improve(crate::methods::annealing::ImproveFact),
+    Tour(crate::problems::tsp::TourFact),
+    Split(crate::problems::sdvrp::SplitFact),
+    Window(crate::problems::vrptw::WindowFact),
+    Hub(crate::problems::phub::HubFact),
+    Facility(crate::problems::confl::FacilityFact),
+    Network(crate::problems::pcsn::NetworkFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

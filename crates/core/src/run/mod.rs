@@ -8,7 +8,7 @@ mod scene;
 mod solver;
 mod timeline;
 
-pub use crate::search::Forecast;
+pub use crate::methods::tuning::Forecast;
 pub use driver::{Clock, Outcome, Run, Step};
 pub use fact::{End, Fact, RunFact};
 pub(crate) use memory::{History, Scratch};

@@ -1,7 +1,7 @@
 //! What there is to see after a step.
 
 use super::History;
-use crate::{search::Spread, solution::Solution};
+use crate::{methods::tuning::Spread, solution::Solution};
 use serde::Serialize;
 
 /// A solver's view of its state. The problem turns the solution into a [`Drawing`].
@@ -150,9 +150,9 @@ pub(crate) fn difference(set: &[[usize; 2]], other: &[[usize; 2]]) -> Vec<[usize
 #[serde(tag = "type", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Panel {
-    Savings(crate::savings::SavingsPanel),
-    Landscape(crate::search::Landscape),
-    Population(crate::search::Population),
+    Savings(crate::methods::savings::SavingsPanel),
+    Landscape(crate::methods::tuning::Landscape),
+    Population(crate::methods::tuning::Population),
     /// A giant tour as the trips that it is cut into, of which the first `cut` are made. A slice's group is its trip.
     GiantTour {
         stops: Vec<Slice>,

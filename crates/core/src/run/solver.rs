@@ -4,7 +4,7 @@ use super::{Fact, Scene};
 use crate::{
     catalogue::Settings,
     instance::Instance,
-    search::{Forecast, Learnt},
+    methods::tuning::{Forecast, Learnt},
     solution::Solution,
 };
 use serde::{Deserialize, Serialize};

@@ -1,0 +1,179 @@
+//! The slave of the master-slave algorithm: it builds a solution from a list of merges.
+
+use crate::{
+    graph::Sweep,
+    methods::{
+        savings::{Merger, PLAIN, PairTable, Ranking, Vector, Walk},
+        tuning::{Heuristic, Veto},
+    },
+    run::{Scratch, Solver, Stepper},
+    solution::Solution,
+};
+use std::sync::Arc;
+
+/// A gene is a `u16`.
+const MOST_GENES: usize = 65_535;
+
+/// A gene is a pair's place in the plain savings list.
+pub trait Slave: Send {
+    /// Does a short piece of the set-up, and returns whether that is complete.
+    fn prepare(&mut self) -> bool;
+    fn genes(&self) -> usize;
+    /// Set if each node is paired with only so many of its nearest.
+    fn neighbours(&self) -> Option<usize>;
+    /// How many parameters the formula has.
+    fn axes(&self) -> usize;
+    /// Writes the list that the parametric heuristic follows: the merges that it makes, if it reorders
+    /// its list as it goes, and then the pairs in the order of its formula.
+    fn order(&mut self, vector: Vector, genes: &mut Vec<u16>);
+    /// The cost of the best solution on the way down the list.
+    fn run(&mut self, genes: &[u16]) -> f64;
+    /// That solution, and the places in the list of its merges.
+    fn build(&mut self, genes: &[u16]) -> (Solution, Vec<usize>);
+    fn watch(&self, genes: &[u16]) -> Box<dyn Stepper>;
+    fn duplicate(&self) -> Box<dyn Slave>;
+}
+
+impl Clone for Box<dyn Slave> {
+    fn clone(&self) -> Self {
+        self.duplicate()
+    }
+}
+
+#[derive(Clone)]
+pub struct ListSlave<M> {
+    merger: M,
+    heuristic: Box<dyn Heuristic>,
+    /// While it is prepared: the pairs so far, and how many nodes have theirs.
+    gathered: (Vec<[u32; 2]>, usize),
+    sweep: Arc<Sweep>,
+    list: Arc<List>,
+    ranking: Scratch<Ranking>,
+}
+
+#[derive(Default)]
+struct List {
+    table: PairTable,
+    /// By gene.
+    pairs: Vec<[u32; 2]>,
+    /// By index in the table.
+    genes: Vec<u16>,
+}
+
+impl<M: Merger> ListSlave<M> {
+    pub fn boxed(merger: M, heuristic: Box<dyn Heuristic>) -> Box<dyn Slave> {
+        Box::new(Self {
+            sweep: Arc::new(Sweep::new(&merger.network().distances, merger.network().customers.clone())),
+            merger,
+            heuristic,
+            gathered: Default::default(),
+            list: Arc::default(),
+            ranking: Scratch::default(),
+        })
+    }
+
+    /// Returns the best cost, and how much of the list it takes.
+    #[inline]
+    fn walk(&mut self, genes: &[u16], mut merged: impl FnMut(usize)) -> (f64, usize) {
+        let (merger, pairs) = (&mut self.merger, self.list.pairs.as_slice());
+        merger.reset();
+        let mut best = (merger.cost(), 0);
+        for (place, &gene) in genes.iter().enumerate() {
+            let [i, j] = pairs[usize::from(gene)].map(|node| node as usize);
+            if merger.may_join(i, j) && merger.judge(i, j).is_ok() {
+                merger.merge(i, j);
+                merged(place);
+                if merger.cost() <= best.0 {
+                    best = (merger.cost(), place + 1);
+                }
+                if merger.groups() <= merger.network().fewest_groups {
+                    break;
+                }
+            }
+        }
+        best
+    }
+}
+
+impl<M: Merger> Slave for ListSlave<M> {
+    fn prepare(&mut self) -> bool {
+        let (neighbours, network) = (self.neighbours(), self.merger.network());
+        let (pairs, done) = &mut self.gathered;
+        match (neighbours, network.customers.get(*done)) {
+            (Some(count), Some(&node)) => {
+                PairTable::add_nearest(pairs, &self.sweep, node, count);
+                *done += 1;
+                return false;
+            }
+            (Some(_), None) => PairTable::tidy(pairs),
+            (None, _) => *pairs = PairTable::all_pairs(&network.customers),
+        }
+        let table = PairTable::new(network, std::mem::take(pairs), M::base);
+        let order = self.ranking.sort(&table, network, PLAIN);
+        let mut genes = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(gene, &index)| genes[index as usize] = gene as u16);
+        self.list = Arc::new(List {
+            pairs: order.iter().map(|&index| table.ends[index as usize]).collect(),
+            genes,
+            table,
+        });
+        true
+    }
+
+    fn genes(&self) -> usize {
+        self.list.pairs.len()
+    }
+
+    fn neighbours(&self) -> Option<usize> {
+        let customers = self.merger.network().customers.len();
+        (customers * customers.saturating_sub(1) / 2 > MOST_GENES).then(|| MOST_GENES / customers)
+    }
+
+    fn axes(&self) -> usize {
+        self.heuristic.axes().len()
+    }
+
+    fn order(&mut self, vector: Vector, genes: &mut Vec<u16>) {
+        let List { table, genes: gene_of, .. } = &*self.list;
+        let mut is_placed = vec![false; table.len()];
+        if self.heuristic.merges().is_some() {
+            self.heuristic.run(vector, &mut Veto::default());
+        }
+        let merged = self
+            .heuristic
+            .merges()
+            .unwrap_or_default()
+            .iter()
+            .filter_map(|pair| table.ends.binary_search(&pair.map(|node| node as u32)).ok());
+        let listed =
+            self.ranking.sort(table, self.merger.network(), vector).iter().map(|&index| index as usize);
+        let once = merged.chain(listed).filter(|&index| !std::mem::replace(&mut is_placed[index], true));
+        genes.extend(once.map(|index| gene_of[index]));
+    }
+
+    fn run(&mut self, genes: &[u16]) -> f64 {
+        self.walk(genes, |_| ()).0
+    }
+
+    fn build(&mut self, genes: &[u16]) -> (Solution, Vec<usize>) {
+        let (used, mut merges) = (self.walk(genes, |_| ()).1, Vec::new());
+        self.walk(&genes[..used], |place| merges.push(place));
+        (self.merger.solution(), merges)
+    }
+
+    fn watch(&self, genes: &[u16]) -> Box<dyn Stepper> {
+        let mut slave = self.clone();
+        let used = slave.walk(genes, |_| ()).1;
+        slave.merger.reset();
+        Walk::new(
+            slave.merger,
+            PLAIN,
+            genes[..used].iter().map(|&gene| self.list.pairs[usize::from(gene)]).collect(),
+        )
+        .boxed()
+    }
+
+    fn duplicate(&self) -> Box<dyn Slave> {
+        Box::new(self.clone())
+    }
+}

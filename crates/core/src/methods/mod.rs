@@ -1,0 +1,9 @@
+//! Constructions, searches and their operators. Each is handed what it works on, and knows no problem.
+
+pub mod annealing;
+pub mod master_slave;
+pub mod ruin_and_recreate;
+pub mod savings;
+pub mod trees;
+pub mod trips;
+pub mod tuning;

@@ -1,0 +1,144 @@
+//! What a group of terminals costs as a subtree, and how it gains and loses them.
+
+use super::{
+    chains,
+    group::{Around, Group, Offer, Piece, Rewrite, Shape},
+};
+use crate::{graph::branches, methods::savings::Network, order, random::Random, solution::Solution};
+use std::ops::Range;
+
+/// Each insertion runs Prim's algorithm, so larger subtrees are changed by chains alone.
+const LARGEST_REBUILT: f64 = 60.0;
+
+/// The minimum spanning tree of a group and the root. It may reach the root by several edges, which breaks no rule.
+#[derive(Clone, Default)]
+pub struct Subtree {
+    reach: Vec<f64>,
+    spare: Group,
+}
+
+impl Shape for Subtree {
+    const IS_ROUTE: bool = false;
+    const NEAR: usize = 12;
+    const HEAT: [f64; 2] = [0.8, 0.036];
+    const ROUNDS: [u64; 2] = [5, 1_280];
+
+    fn groups(solution: &Solution, network: &Network) -> Vec<Vec<usize>> {
+        branches(network.nodes(), solution.edges().unwrap_or_default(), network.depot)
+    }
+
+    fn solution(groups: &[Group], network: &Network) -> Solution {
+        let edges = groups.iter().flat_map(|Group { nodes, parents, .. }| {
+            let parent = |place: usize| *nodes.get(place.wrapping_sub(1)).unwrap_or(&network.depot);
+            nodes.iter().zip(parents).map(move |(&node, &place)| [parent(place), node])
+        });
+        Solution::Tree { edges: edges.collect() }
+    }
+
+    /// Prim's algorithm in place, which leaves parents before their children.
+    fn measure(&self, group: &mut Group, network: &Network) {
+        let Group { nodes, links, parents, .. } = group;
+        links.clear();
+        links.extend(nodes.iter().map(|&node| network.to_depot[node]));
+        parents.clear();
+        parents.resize(nodes.len(), 0);
+        for place in 0..nodes.len() {
+            let nearest = place + order::lowest(links[place..].iter().copied());
+            nodes.swap(place, nearest);
+            links.swap(place, nearest);
+            parents.swap(place, nearest);
+            for other in place + 1..nodes.len() {
+                let direct = network.distances.get_inline(nodes[place], nodes[other]);
+                if direct < links[other] {
+                    (links[other], parents[other]) = (direct, place + 1);
+                }
+            }
+        }
+        group.length = group.links.iter().sum();
+    }
+
+    /// In linear time (Chin and Houck 1978). From the leaves up, a node keeps the shorter of its link and its way to the
+    /// new node, and the longer becomes a way for its parent.
+    fn offer(
+        &mut self,
+        group: &Group,
+        node: usize,
+        _: Range<usize>,
+        bound: f64,
+        network: &Network,
+        _: &mut Random,
+    ) -> Option<Offer> {
+        let reach = &mut self.reach;
+        reach.clear();
+        reach.push(network.to_depot[node]);
+        reach.extend(group.nodes.iter().map(|&other| network.distances.get(node, other)));
+        let mut length = 0.0;
+        for (place, (&link, &parent)) in group.links.iter().zip(&group.parents).enumerate().rev() {
+            let way = reach[place + 1];
+            let (shorter, longer) = if way < link { (way, link) } else { (link, way) };
+            length += shorter;
+            if longer < reach[parent] {
+                reach[parent] = longer;
+            }
+        }
+        Some((length + reach[0] - group.length, 0)).filter(|offer| offer.0 < bound)
+    }
+
+    fn insert(&self, group: &mut Group, node: usize, _: usize, network: &Network) {
+        group.nodes.push(node);
+        self.measure(group, network);
+    }
+
+    /// The nodes nearest to this one, or half the time a connected piece that grows from it.
+    fn ruin(
+        group: &mut Group,
+        node: usize,
+        count: usize,
+        network: &Network,
+        random: &mut Random,
+        removed: &mut Vec<usize>,
+    ) {
+        let (mut centre, wanders) = (node, random.chance(0.5));
+        for _ in 0..count {
+            let distance =
+                |&other: &usize| if other == node { -1.0 } else { network.distances.get(centre, other) };
+            let taken = group.nodes.swap_remove(order::lowest(group.nodes.iter().map(distance)));
+            removed.push(taken);
+            centre = if wanders { taken } else { node };
+        }
+    }
+
+    /// Puts the nodes in depth-first order, so that each piece is a stretch of them.
+    fn settle(&mut self, group: &mut Group, network: &Network) {
+        let old = &mut self.spare;
+        old.copy(group);
+        old.below.clear();
+        old.below.extend(group.nodes.iter().map(|&node| Piece { size: 1, load: network.demands[node] }));
+        for place in (0..old.nodes.len()).rev() {
+            if let Some(parent) = old.parents[place].checked_sub(1) {
+                old.below[parent].size += old.below[place].size;
+                old.below[parent].load += old.below[place].load;
+            }
+        }
+        group.below.clone_from(&old.below);
+        let mut free_at_root = 0;
+        for from in 0..old.nodes.len() {
+            let (piece, parent) = (old.below[from], old.parents[from].checked_sub(1));
+            // Once a node is placed, its old size serves as the next free place below it, and its old parent as its place.
+            let free = parent.map_or(&mut free_at_root, |parent| &mut old.below[parent].size);
+            let place = std::mem::replace(free, *free + piece.size);
+            group.parents[place] = parent.map_or(0, |parent| old.parents[parent] + 1);
+            (group.nodes[place], group.links[place], group.below[place]) =
+                (old.nodes[from], old.links[from], piece);
+            (old.below[from].size, old.parents[from]) = (place + 1, place);
+        }
+    }
+
+    fn own_share(size: f64) -> f64 {
+        if size > LARGEST_REBUILT { 1.0 } else { 0.9 }
+    }
+
+    fn own_move(around: Around, node: usize, allowance: f64) -> Vec<Rewrite> {
+        chains::find(around, node, allowance)
+    }
+}

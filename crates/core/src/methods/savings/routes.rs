@@ -1,0 +1,268 @@
+//! Routes that grow by being joined end to end.
+
+use super::{
+    Candidate, Expression, Formula, Merge, Merger, Network, Refusal, Rescored, Vector, network::SLACK,
+    weighted,
+};
+use crate::{
+    instance::Instance,
+    run::{Drawing, Group},
+    solution::Solution,
+};
+use std::sync::Arc;
+
+#[derive(Debug, Clone)]
+pub struct Routes {
+    network: Arc<Network>,
+    /// The capacity with its slack; finite even where there is none.
+    room: f64,
+    limit: f64,
+    service_times: Arc<[f64]>,
+    /// A tour must be closed whatever it costs, and a longer route may spare a vehicle.
+    takes_losses: bool,
+    is_tour: bool,
+    stops: Vec<Stop>,
+    /// A route's load, kept at both its ends. Infinite inside it, so one test rules out both faults.
+    loads: Vec<f64>,
+    cost: f64,
+    count: usize,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Stop {
+    /// The depot fills the second place for as long as the stop is an end.
+    neighbours: [u32; 2],
+    /// These two hold at the ends of a route only.
+    far_end: u32,
+    duration: f64,
+}
+
+impl Routes {
+    /// One route for each customer, under the instance's route limit and the given capacity.
+    pub fn new(instance: &Instance, capacity: Option<f64>, formula: Option<Arc<Expression>>) -> Self {
+        let document = instance.document();
+        let mut routes = Self {
+            network: Network::new(instance, capacity, formula),
+            room: capacity.map_or(f64::MAX, |capacity| capacity * SLACK),
+            limit: document.route_limit.unwrap_or(f64::INFINITY),
+            service_times: (0..document.nodes()).map(|node| document.service_time(node)).collect(),
+            takes_losses: false,
+            is_tour: false,
+            stops: vec![Stop::default(); document.nodes()],
+            loads: vec![f64::INFINITY; document.nodes()],
+            cost: 0.0,
+            count: 0,
+        };
+        routes.reset();
+        routes
+    }
+
+    /// Routes with no limits at all, which end as one.
+    pub fn unlimited(instance: &Instance) -> Self {
+        Self { limit: f64::INFINITY, is_tour: true, ..Self::new(instance, None, None).taking_losses() }
+    }
+
+    pub fn taking_losses(self) -> Self {
+        Self { takes_losses: true, ..self }
+    }
+
+    /// For an end of a route, like the next.
+    #[inline]
+    pub fn load(&self, end: usize) -> f64 {
+        self.loads[end]
+    }
+
+    pub fn far_end(&self, end: usize) -> usize {
+        self.stops[end].far_end as usize
+    }
+
+    /// A route's duration can fall as it grows, where distances break the triangle inequality.
+    pub fn refuses_for_good(&self) -> bool {
+        self.limit.is_infinite()
+    }
+
+    pub fn is_end(&self, node: usize) -> bool {
+        self.loads[node].is_finite()
+    }
+
+    #[inline]
+    pub fn saving(&self, i: usize, j: usize) -> f64 {
+        self.network.to_depot[i] + self.network.to_depot[j] - self.network.distances.get(i, j)
+    }
+
+    /// Each node with the load of its route, or with its own demand if it is inside one.
+    fn sides(&self, i: usize, j: usize) -> [(usize, f64); 2] {
+        [i, j]
+            .map(|node| (node, if self.is_end(node) { self.loads[node] } else { self.network.demands[node] }))
+    }
+
+    fn merged_duration(&self, i: usize, j: usize) -> f64 {
+        self.stops[i].duration + self.stops[j].duration - self.saving(i, j)
+    }
+
+    /// Each route from its lower-numbered end, in the order of those ends.
+    pub fn to_lists(&self) -> Vec<Vec<usize>> {
+        let depot = self.network.depot;
+        let starts = self
+            .network
+            .customers
+            .iter()
+            .filter(|&&node| self.is_end(node) && node <= self.stops[node].far_end as usize);
+        starts
+            .map(|&start| {
+                let mut route = Vec::new();
+                let (mut previous, mut node) = (depot, start);
+                while node != depot {
+                    route.push(node);
+                    let [a, b] = self.stops[node].neighbours.map(|neighbour| neighbour as usize);
+                    (previous, node) = (node, if a == previous { b } else { a });
+                }
+                route
+            })
+            .collect()
+    }
+}
+
+impl Merger for Routes {
+    fn network(&self) -> &Network {
+        &self.network
+    }
+
+    fn reset(&mut self) {
+        let network = &self.network;
+        self.cost = 0.0;
+        for &node in &network.customers {
+            let return_trip = 2.0 * network.to_depot[node];
+            let neighbours = [network.depot as u32; 2];
+            self.stops[node] =
+                Stop { neighbours, far_end: node as u32, duration: return_trip + self.service_times[node] };
+            self.loads[node] = network.demands[node];
+            self.cost += return_trip;
+        }
+        self.count = network.customers.len();
+    }
+
+    #[inline]
+    fn may_join(&self, i: usize, j: usize) -> bool {
+        self.loads[i] + self.loads[j] <= self.room
+    }
+
+    #[inline]
+    fn judge(&self, i: usize, j: usize) -> Result<(), Refusal> {
+        if let Some(node) = [i, j].into_iter().find(|&node| !self.is_end(node)) {
+            Err(Refusal::Interior { node })
+        } else if self.stops[i].far_end as usize == j {
+            Err(Refusal::SameGroup)
+        } else if !self.may_join(i, j) {
+            Err(Refusal::Capacity { loads: [self.loads[i], self.loads[j]], capacity: self.network.capacity })
+        } else if self.saving(i, j) < 0.0 && !self.takes_losses {
+            Err(Refusal::NegativeSaving)
+        } else if self.merged_duration(i, j) > self.limit * SLACK {
+            Err(Refusal::Duration { duration: self.merged_duration(i, j), limit: self.limit })
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline]
+    fn merge(&mut self, i: usize, j: usize) {
+        let (load, duration) = (self.loads[i] + self.loads[j], self.merged_duration(i, j));
+        let (far_i, far_j) = (self.stops[i].far_end, self.stops[j].far_end);
+        for (node, other) in [(i, j), (j, i)] {
+            let stop = &mut self.stops[node];
+            stop.neighbours = [other as u32, stop.neighbours[0]];
+            self.loads[node] = f64::INFINITY;
+        }
+        // A lone customer is its own far end, and so becomes an end again here.
+        for (end, far_end) in [(far_i as usize, far_j), (far_j as usize, far_i)] {
+            self.stops[end] = Stop { far_end, duration, ..self.stops[end] };
+            self.loads[end] = load;
+        }
+        self.cost -= self.saving(i, j);
+        self.count -= 1;
+    }
+
+    fn candidate(&self, i: usize, j: usize, weights: Vector) -> Candidate {
+        let network = &self.network;
+        let (to_depot, demands) =
+            ([i, j].map(|node| network.to_depot[node]), [i, j].map(|node| network.demands[node]));
+        let (edge, mean_demand) = (network.distances.get(i, j), network.mean_demand);
+        let skew = (to_depot[0] - to_depot[1]).abs();
+        let score =
+            weighted(weights, to_depot[0] + to_depot[1], edge, skew, (demands[0] + demands[1]) / mean_demand);
+        let formula = Formula::ClarkeWright { to_depot, demands, mean_demand, weights };
+        let (score, formula) = network.custom(self.sides(i, j), edge, weights).unwrap_or((score, formula));
+        Candidate { i, j, edge, saving: self.saving(i, j), score, formula }
+    }
+
+    fn justify(&self, i: usize, j: usize) -> Merge {
+        Merge {
+            loads: [self.loads[i], self.loads[j]],
+            capacity: Some(self.network.capacity).filter(|capacity| capacity.is_finite()),
+            duration: self.limit.is_finite().then(|| [self.merged_duration(i, j), self.limit]),
+            detached: vec![i, j],
+        }
+    }
+
+    fn groups(&self) -> usize {
+        self.count
+    }
+
+    fn cost(&self) -> f64 {
+        self.cost
+    }
+
+    fn solution(&self) -> Solution {
+        let routes = self.to_lists();
+        if self.is_tour && routes.len() <= 1 {
+            Solution::Tour {
+                tour: std::iter::once(self.network.depot).chain(routes.into_iter().flatten()).collect(),
+            }
+        } else {
+            Solution::Routes { routes }
+        }
+    }
+
+    fn recomputed_cost(&self) -> f64 {
+        self.to_lists()
+            .iter()
+            .map(|route| self.network.distances.total(&legs(self.network.depot, route)))
+            .sum()
+    }
+}
+
+/// For a user's formula that has the loads in it.
+impl Rescored for Routes {
+    const AXES: crate::methods::tuning::Axes = &["λ", "μ", "ν"];
+    const FLOOR: f64 = f64::MIN;
+
+    fn routes(&self) -> &Routes {
+        self
+    }
+
+    fn score(&self, i: usize, j: usize, weights: Vector) -> f64 {
+        let quantities = self.network.quantities(self.sides(i, j), self.network.distances.get(i, j), weights);
+        self.network.formula.as_ref().map_or(self.saving(i, j), |formula| formula.value(&quantities))
+    }
+}
+
+pub fn legs(depot: usize, route: &[usize]) -> Vec<[usize; 2]> {
+    let from = std::iter::once(&depot).chain(route);
+    from.zip(route.iter().chain([&depot])).map(|(&from, &to)| [from, to]).collect()
+}
+
+pub fn draw_routes(instance: &Instance, solution: &Solution) -> Drawing {
+    let document = instance.document();
+    let mut drawing = Drawing::default();
+    for route in solution.routes().unwrap_or_default() {
+        let legs = legs(document.depot, route);
+        drawing.groups.push(Group {
+            nodes: route.clone(),
+            load: route.iter().filter_map(|&node| document.demands.get(node)).sum(),
+            length: instance.distances().total(&legs),
+            ..Group::default()
+        });
+        drawing.edges.extend(legs);
+    }
+    drawing
+}

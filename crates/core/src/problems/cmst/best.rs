@@ -1,0 +1,24 @@
+//! The entry `best`.
+
+use crate::{
+    catalogue::SolverSpec,
+    methods::{
+        annealing,
+        ruin_and_recreate::{Regrouping, Subtree, Terms},
+        savings::Network,
+    },
+};
+
+pub static SOLVER: SolverSpec = SolverSpec {
+    summary: "Cuts a piece off a subtree and hangs it into a neighbouring one, which passes a piece of its own on if it is \
+              then too heavy. Now and then it takes a few terminals out instead, and puts each back where it adds least. \
+              A worse tree is sometimes kept, less often as the temperature falls.",
+    citation: "After the cyclic exchanges of Ahuja, Orlin and Sharma (2001), and Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
+    pseudocode: &annealing::pseudocode("  shift a chain of pieces, or reinsert terminals"),
+    revision: 2,
+    ..annealing::best(1_000_000, |setup| {
+        let network = Network::new(setup.instance, setup.instance.document().capacity, None);
+        let moves = Regrouping::new(Subtree::default(), network, Terms::default());
+        annealing::start(&super::esau_williams::SOLVER, setup, moves)
+    })
+};

@@ -1,0 +1,58 @@
+//! Esau-Williams for the tuners, which run it thousands of times.
+
+use super::{construction, forest::Forest};
+use crate::{
+    catalogue::Settings,
+    error::Result,
+    instance::Instance,
+    methods::{
+        savings::{Expression, Network, PLAIN, Vector},
+        tuning::{Axes, Heuristic, Veto},
+    },
+    run::Stepper,
+    solution::Solution,
+};
+use std::sync::Arc;
+
+struct EsauWilliams(Forest<Vector>);
+
+pub fn network(instance: &Instance, settings: &Settings) -> Result<Arc<Network>> {
+    Ok(Network::new(instance, instance.document().capacity, Expression::of(settings)?))
+}
+
+pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {
+    Ok(Box::new(EsauWilliams(Forest::new(network(instance, settings)?, PLAIN, false))))
+}
+
+impl Heuristic for EsauWilliams {
+    fn axes(&self) -> Axes {
+        &["α", "β", "γ"]
+    }
+
+    fn run(&mut self, vector: Vector, veto: &mut Veto) -> f64 {
+        let forest = &mut self.0;
+        forest.scoring = vector;
+        forest.reset();
+        while forest.add_row() {}
+        while let Some(offer) = forest.top().filter(|_| !forest.is_at_bound()) {
+            if veto.forbids() { forest.forbid(&offer) } else { forest.merge(&offer) }
+        }
+        forest.cost()
+    }
+
+    fn solution(&self) -> Solution {
+        self.0.solution()
+    }
+
+    fn merges(&self) -> Option<&[[usize; 2]]> {
+        Some(&self.0.edges)
+    }
+
+    fn watch(&self, vector: Vector) -> Box<dyn Stepper> {
+        construction::start(self.0.network.clone(), vector)
+    }
+
+    fn duplicate(&self) -> Box<dyn Heuristic> {
+        Box::new(Self(self.0.without_links()))
+    }
+}

@@ -1,0 +1,80 @@
+//! The capacitated minimum spanning tree problem.
+
+mod best;
+mod checker;
+mod construction;
+mod esau_williams;
+mod forest;
+mod heuristic;
+mod jothi_raghavachari;
+mod searches;
+mod sparse;
+mod subtrees;
+
+use crate::{
+    catalogue::{Ground, ProblemSpec, Relaxation, Rules, SAVINGS, Words},
+    error::Result,
+    graph::branches,
+    instance::{Document, Instance},
+    methods::savings::{self, generator},
+    run::{Drawing, Group},
+    solution::Solution,
+};
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "cmst",
+    name: "Capacitated spanning tree",
+    summary: "Every terminal is wired to one root by a tree. No subtree that hangs from the root may carry more \
+              demand than the capacity. The total length is to be as small as possible.",
+    family: SAVINGS,
+    words: Words { depot: "root", node: "terminal", group: "subtree" },
+    flags: &["capacity"],
+    solvers: &[
+        &esau_williams::SOLVER,
+        &jothi_raghavachari::SOLVER,
+        &searches::GRID,
+        &searches::TUNED,
+        &searches::QUEEN_MOTHER,
+        &searches::MASTER_SLAVE,
+        &searches::MULTISTART,
+        &best::SOLVER,
+    ],
+    generator: generator::PARAMS,
+    rules: Rules {
+        ground: Ground::Symmetric,
+        generate: generator::generate,
+        prepare,
+        require: savings::require_capacity,
+        identity: savings::demand_identity,
+        check: checker::check,
+        draw,
+        complete: crate::sketch::gated_tree,
+        relax: Some(Relaxation::minimum_spanning_tree),
+    },
+};
+
+fn prepare(document: &mut Document) -> Result<Vec<String>> {
+    let mut warnings = savings::fill_demands(document);
+    savings::check_demands(document, document.capacity.unwrap_or(f64::INFINITY))?;
+    if document.route_limit.is_some() {
+        warnings
+            .push("A tree has no routes, so the route limit and any service times are ignored.".to_owned());
+    }
+    Ok(warnings)
+}
+
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    let document = instance.document();
+    let edges = solution.edges().unwrap_or_default().to_vec();
+    let mut group_of = vec![0; document.nodes()];
+    let mut groups = Vec::new();
+    for nodes in branches(document.nodes(), &edges, document.depot) {
+        nodes.iter().for_each(|&node| group_of[node] = groups.len());
+        let load = nodes.iter().map(|&node| document.demands[node]).sum();
+        groups.push(Group { nodes, load, ..Group::default() });
+    }
+    for &[a, b] in &edges {
+        groups[group_of[if a == document.depot { b } else { a }]].length += instance.distances().get(a, b);
+    }
+    Drawing { edges, groups, ..Drawing::default() }
+}

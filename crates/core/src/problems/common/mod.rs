@@ -1,0 +1,3 @@
+//! What several problems share: parts of their checkers, generators, drawings and printed solutions.
+
+pub mod checking;

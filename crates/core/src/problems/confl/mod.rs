@@ -1,0 +1,148 @@
+//! Connected facility location.
+
+mod best;
+mod checker;
+mod plan;
+mod vns;
+
+pub use vns::FacilityFact;
+
+use crate::{
+    catalogue::{Ground, NETWORKS, Param, ProblemSpec, Rules, Settings, Words},
+    error::{Error, Result},
+    graph::UnionFind,
+    instance::{Document, Instance, NodeKind, check_limit},
+    methods::{
+        savings::generator::{LAYOUT, SEED},
+        trees::generator,
+    },
+    problems::pcsn::{self, MAX_NODES},
+    run::{Drawing, Figure, Group, Layer},
+    solution::Solution,
+};
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "confl",
+    name: "Connected facilities",
+    summary: "Some facilities are opened and joined to the root by a tree in a graph, and each customer is served by one of \
+              them. Opening, tree and service together are to cost as little as possible.",
+    family: NETWORKS,
+    words: Words { depot: "root", node: "node", group: "facility" },
+    flags: &["facilities"],
+    solvers: &[&vns::SOLVER, &best::SOLVER],
+    generator: &[
+        generator::nodes(90, MAX_NODES),
+        LAYOUT,
+        Param::number("opening", "Opening cost", 15.0, [0.0, 200.0], 1.0)
+            .help("Its mean, on a map 100 wide."),
+        SEED,
+    ],
+    rules: Rules {
+        ground: Ground::Streets,
+        generate,
+        prepare,
+        require,
+        identity: pcsn::identity,
+        check: checker::check,
+        draw,
+        complete,
+        relax: None,
+    },
+};
+
+/// A quarter of the nodes are facilities, and a fifth are junctions.
+fn generate(settings: &Settings) -> Document {
+    let (mut document, mut random) = pcsn::scatter_around_root(settings);
+    for node in 0..document.nodes() {
+        let kind = match if node == 0 { 0 } else { random.below(20) } {
+            0..5 => NodeKind::Facility,
+            5..9 => NodeKind::Junction,
+            _ => NodeKind::Customer,
+        };
+        let cost = (settings.number("opening") * random.between(0.5, 1.5)).round();
+        document.kinds.push(kind);
+        document.opening_costs.push(if kind == NodeKind::Facility && node > 0 { cost } else { 0.0 });
+    }
+    document
+}
+
+fn prepare(document: &mut Document) -> Result<Vec<String>> {
+    let (nodes, root) = (document.nodes(), document.depot);
+    check_limit("confl", nodes, MAX_NODES)?;
+    let mut warnings = document.unused(&["capacity", "traffic"]);
+    if document.facilities().is_empty() && !document.laid_out && document.assignment_costs.is_empty() {
+        let is_customer =
+            |node: usize| document.kinds.get(node).map_or(!node.is_multiple_of(3), |kind| kind.is_customer());
+        let kind =
+            |node| if node != root && is_customer(node) { NodeKind::Customer } else { NodeKind::Facility };
+        document.kinds = (0..nodes).map(kind).collect();
+        document.opening_costs = vec![pcsn::spacing(document); nodes];
+        warnings.push("The instance has no facilities, so some nodes were made into ones.".to_owned());
+    }
+    document.kinds.resize(nodes, NodeKind::Junction);
+    document.opening_costs.resize(nodes, 0.0);
+    if document.kinds[root].is_customer() && !document.facilities().is_empty() {
+        return Err(Error::new(
+            format!("The root, node {}, is a customer.", document.label(root)),
+            "Choose a facility or a junction.",
+        ));
+    }
+    Ok(warnings)
+}
+
+fn require(instance: &Instance) -> Result<()> {
+    let (document, streets) = (instance.document(), instance.streets());
+    if document.facilities().is_empty() {
+        let error = Error::new(
+            "The graph comes without facilities.",
+            "Give a facility file in OR-Library's form as well.",
+        );
+        return Err(error.asking("facilities", Vec::new()));
+    }
+    let reach = streets.paths(&[document.depot], &streets.lengths, None).length;
+    match document.facilities().into_iter().any(|node| reach[node].is_finite()) {
+        true => Ok(()),
+        false => {
+            Err(Error::new("No facility can be reached from the root.", "Add edges, or choose another root."))
+        }
+    }
+}
+
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    let Solution::Facilities { edges, open, assignments } = solution else { return Drawing::default() };
+    let (document, streets) = (instance.document(), instance.streets());
+    let group = |&facility: &usize| {
+        let served = assignments.iter().filter(|pair| pair[1] == facility).map(|pair| pair[0]);
+        Group { nodes: served.chain([facility]).collect(), ..Group::default() }
+    };
+    let (tree, opening) =
+        (streets.total(edges), open.iter().fold(0.0, |sum, &node| sum + document.opening_costs[node]));
+    let service = (instance.check(solution).cost - tree - opening).max(0.0);
+    Drawing {
+        edges: [&edges[..], assignments].concat(),
+        groups: open.iter().map(group).collect(),
+        trunk: edges.len(),
+        hubs: open.clone(),
+        layers: vec![Layer::new("graph", streets.edges.clone())],
+        figures: [("opening", opening), ("tree", tree), ("service", service)]
+            .map(|(name, value)| Figure { name, value })
+            .into(),
+        legend: "Squares are facilities, filled if open. The heavy tree joins them to the root, and coloured lines serve the customers.",
+        ..Drawing::default()
+    }
+}
+
+/// Each customer goes to the cheapest facility that the edges join to the root, and those that have one are open.
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
+    let (document, mut parts) = (instance.document(), UnionFind::new(instance.nodes()));
+    edges.iter().for_each(|&[a, b]| _ = parts.join(a, b));
+    let is_joined = |node| parts.find(node) == parts.find(document.depot);
+    let site = plan::Site::new(instance);
+    let cheapest = |(&customer, offers): (_, &Vec<(usize, f64)>)| {
+        Some([customer, offers.iter().find(|offer| is_joined(offer.0))?.0])
+    };
+    let assignments: Vec<_> = site.customers.iter().zip(&site.offers).filter_map(cheapest).collect();
+    let is_open = |node: &usize| *node == document.depot || assignments.iter().any(|pair| pair[1] == *node);
+    let open = document.facilities().into_iter().filter(is_open).collect();
+    Ok((Solution::Facilities { edges: edges.to_vec(), open, assignments }, 0))
+}

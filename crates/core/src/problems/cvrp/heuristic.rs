@@ -1,0 +1,81 @@
+//! Clarke-Wright for the tuners, which run it thousands of times.
+
+use crate::{
+    catalogue::Settings,
+    error::Result,
+    instance::Instance,
+    methods::{
+        savings::{
+            Expression, Merger, PairTable, ParallelSavings, Ranking, Reordering, Rescored, Routes, Vector,
+        },
+        tuning::{Axes, Heuristic, Veto},
+    },
+    run::{Scratch, Solver, Stepper},
+    solution::Solution,
+};
+use std::sync::{Arc, OnceLock};
+
+#[derive(Clone)]
+struct ClarkeWright {
+    routes: Routes,
+    /// Made by the first run, so that starting is instant.
+    table: Arc<OnceLock<PairTable>>,
+    ranking: Scratch<Ranking>,
+}
+
+pub fn routes(instance: &Instance, settings: &Settings) -> Result<Routes> {
+    Ok(Routes::new(instance, instance.document().capacity, Expression::of(settings)?))
+}
+
+pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {
+    let routes = routes(instance, settings)?;
+    if routes.network().formula.as_ref().is_some_and(|formula| formula.uses_loads()) {
+        return Ok(Reordering::boxed(routes));
+    }
+    Ok(Box::new(ClarkeWright { routes, table: Arc::default(), ranking: Scratch::default() }))
+}
+
+impl Heuristic for ClarkeWright {
+    fn axes(&self) -> Axes {
+        Routes::AXES
+    }
+
+    fn run(&mut self, vector: Vector, veto: &mut Veto) -> f64 {
+        let (routes, ranking) = (&mut self.routes, &mut *self.ranking);
+        let table = self.table.get_or_init(|| {
+            let network = routes.network();
+            let mut pairs = PairTable::all_pairs(&network.customers);
+            pairs.retain(|&[i, j]| network.fits(network.demands[i as usize] + network.demands[j as usize]));
+            PairTable::new(network, pairs, Routes::base)
+        });
+        routes.reset();
+        ranking.deal(table, routes.network(), vector);
+        for bucket in 0..ranking.bucket_count() {
+            for place in ranking.sort_bucket(table, bucket, |[i, j]| routes.may_join(i as usize, j as usize))
+            {
+                let [i, j] = table.ends[ranking.order[place] as usize].map(|node| node as usize);
+                if routes.judge(i, j).is_ok() && !veto.forbids() {
+                    routes.merge(i, j);
+                    if routes.groups() <= routes.network().fewest_groups {
+                        return routes.cost();
+                    }
+                }
+            }
+        }
+        routes.cost()
+    }
+
+    fn solution(&self) -> Solution {
+        self.routes.solution()
+    }
+
+    fn watch(&self, vector: Vector) -> Box<dyn Stepper> {
+        let mut routes = self.routes.clone();
+        routes.reset();
+        ParallelSavings::new(routes, vector).boxed()
+    }
+
+    fn duplicate(&self) -> Box<dyn Heuristic> {
+        Box::new(self.clone())
+    }
+}

@@ -1,0 +1,47 @@
+//! The generic searches around Clarke-Wright, with the papers' settings as defaults.
+
+use super::heuristic::{heuristic, routes};
+use crate::{
+    catalogue::SolverSpec,
+    methods::{
+        master_slave::{self, ListSlave},
+        savings::{FORMULA, Vector, and_formula},
+        tuning::{grid, multistart, queen_mother, tuned},
+    },
+};
+
+/// Battarra, Golden and Vigo (2006), table 2.
+const PUBLISHED: [Vector; 5] = [
+    [1.5578, 0.6920, 0.8190],
+    [0.8830, 0.6948, 1.5871],
+    [0.7335, 0.6657, 1.2849],
+    [1.4891, 0.6404, 1.8870],
+    [1.6442, 0.7251, 1.6714],
+];
+
+pub static GRID: SolverSpec =
+    grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)));
+
+pub static TUNED: SolverSpec = SolverSpec {
+    params: &tuned::params(3, 0, true),
+    presets: &["BGV", "BGV-LS"],
+    ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
+};
+
+pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
+    params: &queen_mother::params(25, "stop", 0.2),
+    ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
+};
+
+pub static MASTER_SLAVE: SolverSpec = SolverSpec {
+    params: &and_formula::<5, 6>(master_slave::params("SPLIT", 200)),
+    ..master_slave::spec(|setup| {
+        let routes = routes(setup.instance, setup.settings)?;
+        Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup.instance, setup.settings)?)))
+    })
+};
+
+pub static MULTISTART: SolverSpec = SolverSpec {
+    params: &[multistart::RANGE, FORMULA],
+    ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
+};

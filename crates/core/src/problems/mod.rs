@@ -1,0 +1,16 @@
+//! A folder for each problem. None knows another, unless it extends it.
+
+pub mod common;
+
+pub mod bdmst;
+pub mod cmst;
+pub mod confl;
+pub mod cvrp;
+pub mod fsm;
+pub mod ocst;
+pub mod pcsn;
+pub mod phub;
+pub mod qmst;
+pub mod sdvrp;
+pub mod tsp;
+pub mod vrptw;

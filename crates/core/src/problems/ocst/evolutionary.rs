@@ -1,0 +1,90 @@
+//! The steady-state EA with crossovers that know weight and orientation (Steitz 2012, chapter 2).
+
+use super::{
+    constructions::{BASE, sprout, start_param},
+    orientation::{ALPHA, BETA, Orientation},
+    traffic,
+};
+use crate::{
+    catalogue::{Effort, Param, SolverSpec},
+    error::Result,
+    methods::trees::{
+        Rating,
+        crossover::{Crossover, Selection},
+        evolution::{self, Breeding},
+    },
+    run::{Setup, Stepper, with_circle},
+};
+
+/// The thesis's table 2.3.
+pub const EFFORT: Effort = Effort::ByNodes {
+    points: &[[0, 3_000], [20, 3_000], [25, 5_000], [50, 20_000], [75, 40_000], [100, 80_000]],
+};
+
+const SELECTION: Param =
+    Param::choice("selection", "Pick edges by", "tournament", &["random", "tournament", "greedy"])
+        .help("At random, as the better of two by weight and orientation, or the best of all.");
+const POPULATION: Param = Param::integer("population", "Population", 200, [2, 1_000])
+    .help("How many trees live at a time.")
+    .advanced();
+const MUTATION: Param = Param::number("mutation", "Mutation", 1.0, [0.0, 5.0], 0.1)
+    .help("Each edge of a child is exchanged with this probability over n.")
+    .advanced();
+
+pub static EDGE_SET: SolverSpec = SolverSpec {
+    id: "edge-set-ea",
+    name: "Edge-set EA",
+    summary: "Evolves a population of trees. A child is built from its parents' edges, preferring those that are short and point at the centre.",
+    params: &[
+        Param::choice("crossover", "Crossover", "edge-set", &["edge-set", "path-merging"])
+            .help("Takes single edges from the parents, or whole paths."),
+        SELECTION,
+        ALPHA,
+        BETA,
+        start_param("random"),
+        POPULATION,
+        MUTATION,
+        Param::switch("common", "Keep common edges", true)
+            .help("Edges that both parents have go into the child first.")
+            .advanced(),
+    ],
+    pseudocode: evolution::PSEUDOCODE,
+    randomised: true,
+    effort: EFFORT,
+    pace: 2.0,
+    start: |setup| {
+        start(setup, |rating| match setup.settings.text("crossover").as_str() {
+            "path-merging" => Crossover::PathMerging(rating),
+            _ => Crossover::EdgeSet {
+                selection: selection(setup, rating),
+                keeps_common: setup.settings.is_on("common"),
+            },
+        })
+    },
+    ..BASE
+};
+
+pub static NETDIR: SolverSpec = SolverSpec {
+    id: "netdir-ea",
+    name: "NetDir EA",
+    summary: "Evolves a population of trees. The nodes are split in two; a child takes one parent's edges within each half, and is completed from the parents' other edges.",
+    params: &[SELECTION, ALPHA, BETA, start_param("random"), POPULATION, MUTATION],
+    start: |setup| start(setup, |rating| Crossover::NetDir(selection(setup, rating))),
+    ..EDGE_SET
+};
+
+fn selection(setup: &Setup, rating: Rating) -> Selection {
+    Selection::named(&setup.settings.text("selection"), rating)
+}
+
+fn start(setup: &Setup, crossover: impl FnOnce(Rating) -> Crossover) -> Result<Box<dyn Stepper>> {
+    let (walker, nodes) = (traffic::walker(setup.instance), setup.instance.nodes());
+    let orientation = Orientation::of(setup, &walker.graph);
+    let breeding = Breeding {
+        size: setup.settings.count("population"),
+        crossover: crossover(orientation.rating()),
+        mutation: (nodes - 1, setup.settings.number("mutation") / nodes as f64),
+        seeding: sprout(setup, &walker),
+    };
+    Ok(with_circle(evolution::start(walker.erased(), breeding, setup.seed), orientation.circle()))
+}

@@ -1,0 +1,111 @@
+//! The optimal communication spanning tree problem.
+
+mod ahuja_murty;
+mod branch_and_bound;
+mod checker;
+mod constructions;
+mod edge_exchange;
+mod evolutionary;
+mod local_search;
+mod memetic;
+mod netkeys;
+mod orientation;
+mod traffic;
+
+use crate::{
+    catalogue::{Ground, Param, ProblemSpec, Rules, Settings, TREES, Words},
+    error::Result,
+    instance::{Document, Instance, Pattern, PatternKind, check_limit},
+    methods::{
+        savings::generator::SEED,
+        trees::{self, Compass, generator},
+    },
+    run::Drawing,
+    solution::Solution,
+};
+
+/// Traffic is kept for each pair of nodes.
+const MAX_NODES: usize = 1_000;
+const CITATION: &str = "Steitz (2012), chapters 2 to 4.";
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "ocst",
+    name: "Communication tree",
+    summary: "Every pair of nodes exchanges some traffic, along its one path in a spanning tree. The sum of \
+              traffic times path length is to be as small as possible.",
+    family: TREES,
+    words: Words { depot: "", node: "node", group: "tree" },
+    flags: &[],
+    solvers: &[
+        &constructions::CENTRE_ORIENTED,
+        &constructions::MST,
+        &constructions::STAR,
+        &constructions::RANDOM,
+        &constructions::ORIENTED_GREEDY,
+        &ahuja_murty::SOLVER,
+        &local_search::PLAIN,
+        &local_search::GUIDED,
+        &edge_exchange::SOLVER,
+        &evolutionary::EDGE_SET,
+        &evolutionary::NETDIR,
+        &netkeys::SOLVER,
+        &memetic::SOLVER,
+        &branch_and_bound::SOLVER,
+        &memetic::BEST,
+    ],
+    generator: &[
+        generator::nodes(25, MAX_NODES),
+        generator::LAYOUT,
+        Param::choice("demands", "Traffic", "uniform", &["uniform", "zipf"])
+            .help("Between 0 and 10, or from 1 to 10 by Zipf's law."),
+        SEED,
+    ],
+    rules: Rules {
+        ground: Ground::Symmetric,
+        generate,
+        prepare,
+        require: |_| Ok(()),
+        identity,
+        check: checker::check,
+        draw,
+        complete: crate::sketch::tree,
+        relax: None,
+    },
+};
+
+fn generate(settings: &Settings) -> Document {
+    let kind = if settings.text("demands") == "zipf" { PatternKind::Zipf } else { PatternKind::Uniform };
+    let traffic = Pattern { kind, seed: settings.number("seed") as u32, scale: 10.0 };
+    Document { traffic: Some(traffic), ..generator::generate(settings, 10.0) }
+}
+
+fn prepare(document: &mut Document) -> Result<Vec<String>> {
+    check_limit("ocst", document.nodes(), MAX_NODES)?;
+    let mut warnings = document.unused(&["demands", "capacity", "edges"]);
+    if document.requirements.is_empty() && document.traffic.is_none() {
+        warnings.push("The instance has no traffic, so every pair of nodes exchanges 1.".to_owned());
+    }
+    Ok(warnings)
+}
+
+fn identity(document: &Document) -> Vec<f64> {
+    document.requirements.concat()
+}
+
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    let mut drawing = trees::draw(instance, solution);
+    drawing.flows = traffic::flows(instance, &drawing.edges);
+    let carried =
+        drawing.edges.iter().zip(&drawing.flows).map(|(&[a, b], flow)| flow * instance.distances().get(a, b));
+    drawing.partial_cost = Some(carried.sum::<f64>() + 0.0);
+    if !instance.document().x.is_empty() {
+        let compass = Compass::new(instance);
+        drawing.shades = drawing.edges.iter().map(|&edge| compass.angle(edge) / 90.0).collect();
+        drawing.legend =
+            "Width is traffic. Blue edges point at the centre (+), and orange ones run around it.";
+        drawing.centre = Some(compass.centre);
+    } else {
+        drawing.legend = "Width is traffic.";
+    }
+    drawing
+}

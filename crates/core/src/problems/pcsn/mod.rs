@@ -1,0 +1,138 @@
+//! The prize-collecting Steiner network problem, in which some customers need two paths to the root.
+
+mod best;
+mod builder;
+mod checker;
+mod controls;
+mod evolution;
+mod facts;
+mod heuristic;
+mod rings;
+
+pub use facts::NetworkFact;
+
+use crate::{
+    catalogue::{Ground, NETWORKS, Param, ProblemSpec, Rules, Settings, Words},
+    error::Result,
+    graph::scatter::scatter,
+    instance::{Document, Instance, NodeKind, check_limit},
+    methods::{
+        savings::generator::{LAYOUT, SEED, to_map},
+        trees::generator,
+    },
+    random::Random,
+    run::{Drawing, Figure, Group, Layer},
+    solution::Solution,
+};
+
+pub(crate) const MAX_NODES: usize = 2_000;
+const CITATION: &str = "Chimani, Kandyba and Preuss (2007), in Hybrid Metaheuristics, LNCS 4771.";
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "pcsn",
+    name: "Prize-collecting network",
+    summary: "A network grows from the root along a graph's edges, and each customer in it brings a prize. A vital customer \
+              may be in it only with two paths to the root that share no node. The edges' cost and the prizes that are \
+              left out are to be as small as possible together.",
+    family: NETWORKS,
+    words: Words { depot: "root", node: "node", group: "network" },
+    flags: &[],
+    solvers: &[&heuristic::SOLVER, &evolution::SOLVER, &best::SOLVER],
+    generator: &[
+        generator::nodes(70, MAX_NODES),
+        LAYOUT,
+        Param::number("vital", "Vital customers", 0.25, [0.0, 1.0], 0.05)
+            .help("The share that needs two paths."),
+        Param::number("prizes", "Prizes", 1.5, [0.1, 10.0], 0.1)
+            .help("Their mean, in usual edges. A vital customer's is twice that."),
+        SEED,
+    ],
+    rules: Rules {
+        ground: Ground::Streets,
+        generate,
+        prepare,
+        require: |_| Ok(()),
+        identity,
+        check: checker::check,
+        draw,
+        complete: |_, edges| Ok((Solution::Tree { edges: edges.to_vec() }, 0)),
+        relax: None,
+    },
+};
+
+/// The root is in the middle.
+pub(crate) fn scatter_around_root(settings: &Settings) -> (Document, Random) {
+    let (nodes, layout) = (settings.count("nodes"), settings.text("layout"));
+    let (mut document, mut random) =
+        (Document::new("", &format!("{layout}-{nodes}")), Random::new(settings.number("seed") as u64));
+    let others = scatter(&layout, nodes - 1, Some([0.5; 2]), &mut random);
+    document.set_points([[0.5; 2]].into_iter().chain(others).map(to_map));
+    (document, random)
+}
+
+/// About the distance between neighbours.
+pub(crate) fn spacing(document: &Document) -> f64 {
+    let farthest =
+        document.customers().map(|node| document.distance(document.depot, node)).fold(0.0, f64::max);
+    crate::error::brief(1.5 * farthest / (document.nodes() as f64).sqrt()).min(crate::limits::MAGNITUDE)
+}
+
+fn generate(settings: &Settings) -> Document {
+    let (mut document, mut random) = scatter_around_root(settings);
+    let usual = settings.number("prizes") * 90.0 / (document.nodes() as f64).sqrt();
+    for node in 0..document.nodes() {
+        let (kind, worth) = match () {
+            () if node == 0 || random.chance(0.45) => (NodeKind::Junction, 0.0),
+            () if random.chance(settings.number("vital")) => (NodeKind::Vital, 2.0),
+            () => (NodeKind::Customer, 1.0),
+        };
+        document.kinds.push(kind);
+        document.prizes.push((10.0 * worth * usual * random.between(0.2, 1.8)).round() / 10.0);
+    }
+    document
+}
+
+fn prepare(document: &mut Document) -> Result<Vec<String>> {
+    let nodes = document.nodes();
+    check_limit("pcsn", nodes, MAX_NODES)?;
+    let mut warnings = document.unused(&["demands", "capacity", "traffic"]);
+    document.kinds.resize(nodes, NodeKind::Customer);
+    if document.prizes.is_empty() {
+        let prize = spacing(document);
+        document.prizes =
+            document.kinds.iter().map(|kind| if kind.is_customer() { prize } else { 0.0 }).collect();
+        warnings.push(format!("The instance has no prizes, so each customer's is about {prize:.2}."));
+    }
+    Ok(warnings)
+}
+
+pub(crate) fn identity(document: &Document) -> Vec<f64> {
+    let places = document.edges.as_flattened().iter().chain([&document.depot]).map(|&node| node as f64);
+    let kinds = document.kinds.iter().map(|&kind| f64::from(kind as u8));
+    let amounts = [&document.lengths, &document.prizes, &document.opening_costs, &document.demands];
+    places
+        .chain(kinds)
+        .chain(amounts.into_iter().chain(&document.assignment_costs).flatten().copied())
+        .collect()
+}
+
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    let (streets, site) = (instance.streets(), rings::Site::new(instance));
+    let edges = solution.edges().unwrap_or_default().to_vec();
+    let survey = site.survey(&site.used_by(&edges));
+    let on_rings = edges.iter().copied().filter(|&edge| survey.is_on_ring(edge)).collect();
+    let length = streets.total(&edges);
+    let collected = survey.order.iter().fold(0.0, |sum, &node| sum + site.prizes[node]);
+    let forgone = (site.prizes.iter().sum::<f64>() - collected).max(0.0);
+    Drawing {
+        groups: vec![Group { nodes: survey.order.clone(), length, tint: Some(0), ..Group::default() }],
+        layers: vec![Layer::new("graph", streets.edges.clone()), Layer::new("ring", on_rings)],
+        figures: vec![
+            Figure { name: "edges", value: length },
+            Figure { name: "prizes left out", value: forgone },
+        ],
+        legend: "A dot's size is its prize. A circled customer needs two paths to the root.",
+        edges,
+        ..Drawing::default()
+    }
+}

@@ -1,0 +1,105 @@
+//! Vehicle routing with split deliveries.
+
+mod checker;
+mod facts;
+mod giant_tour;
+mod local_search;
+mod memetic;
+mod sweep;
+
+pub use facts::SplitFact;
+
+use crate::{
+    catalogue::{Ground, ProblemSpec, ROUTES, Rules, Settings, SolverSpec, Words},
+    error::{Error, Result},
+    instance::{Document, Instance, check_limit},
+    methods::{
+        annealing,
+        savings::{self, generator},
+        trips::{Roads, Strings},
+    },
+    run::{Drawing, Figure, Slice},
+    solution::Solution,
+};
+
+const MAX_NODES: usize = 3_001;
+const MOST_TRIPS: f64 = 5_000.0;
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "sdvrp",
+    name: "Split deliveries",
+    summary: "Vehicle routing in which several vehicles may share a customer's demand, which may exceed the capacity. \
+              The total distance is to be as small as possible.",
+    family: ROUTES,
+    words: Words { depot: "depot", node: "customer", group: "route" },
+    flags: &["capacity"],
+    solvers: &[&memetic::SOLVER, &sweep::SOLVER, &BEST],
+    generator: &generator::params(MAX_NODES),
+    rules: Rules {
+        ground: Ground::Symmetric,
+        generate,
+        prepare,
+        require: savings::require_capacity,
+        identity: savings::demand_identity,
+        check: checker::check,
+        draw,
+        complete,
+        relax: None,
+    },
+};
+
+static BEST: SolverSpec = SolverSpec {
+    summary: "Takes a few strings of neighbouring stops out of their routes, and delivers each amount again where it costs \
+              least, in parts if that is cheaper. A worse solution is sometimes kept, less often as the temperature falls.",
+    citation: "After Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
+    pseudocode: &annealing::pseudocode("  remove nearby strings; deliver each amount again"),
+    max_nodes: MAX_NODES,
+    ..annealing::best(200_000, |setup| {
+        annealing::start(&sweep::SOLVER, setup, Strings::new(Roads::new(setup.instance, true)))
+    })
+};
+
+/// The vehicles have almost no room to spare, so that splitting pays.
+fn generate(settings: &Settings) -> Document {
+    let document = generator::generate(settings);
+    let share = document.demands.iter().sum::<f64>() / settings.number("groups");
+    Document { capacity: Some(share.ceil()), ..document }
+}
+
+fn prepare(document: &mut Document) -> Result<Vec<String>> {
+    check_limit("sdvrp", document.nodes(), MAX_NODES)?;
+    let warnings = [savings::fill_demands(document), document.unused(&["route limit"])].concat();
+    let trips = (document.demands.iter().sum::<f64>() / document.capacity.unwrap_or(f64::INFINITY)).ceil();
+    if trips > MOST_TRIPS {
+        return Err(Error::new(
+            format!("The demands fill {trips} vehicles."),
+            format!("Raise the capacity, so that {MOST_TRIPS} are enough."),
+        ));
+    }
+    Ok(warnings)
+}
+
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    let mut drawing = savings::draw_routes(instance, solution);
+    let Solution::Split { routes, amounts } = solution else { return drawing };
+    let mut visits = vec![0; instance.nodes()];
+    routes.iter().flatten().for_each(|&node| visits[node] += 1);
+    for (group, (route, amounts)) in routes.iter().zip(amounts).enumerate() {
+        drawing.groups[group].load = amounts.iter().sum();
+        drawing.owners.extend(savings::legs(instance.document().depot, route).iter().map(|_| group));
+        let shared = route.iter().zip(amounts).filter(|&(&node, _)| visits[node] > 1);
+        drawing.slices.extend(shared.map(|(&node, &amount)| Slice { node, group, amount }));
+    }
+    let value = visits.iter().filter(|&&count| count > 1).count() as f64;
+    drawing.figures.push(Figure { name: "split customers", value });
+    drawing.legend = "A pie is a customer that several routes share.";
+    drawing
+}
+
+/// A vehicle follows each chain until it is empty, and the next one goes on from there.
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
+    let roads = Roads::new(instance, true);
+    let chains = crate::sketch::routes(instance, edges)?;
+    let trips: Vec<_> = chains.iter().flat_map(|chain| sweep::fill(&roads, chain)).collect();
+    Ok((roads.solution(&trips), 0))
+}

@@ -1,0 +1,17 @@
+use crate::{
+    instance::Instance,
+    problems::common::checking,
+    solution::{Solution, Verdict},
+};
+
+pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
+    let document = instance.document();
+    let Solution::Tour { tour } = solution else {
+        return Verdict::malformed("A solution to the travelling salesman problem is a tour.");
+    };
+    if let Some(violation) = checking::unknown_node(document, tour.iter().copied()) {
+        return Verdict::malformed(violation);
+    }
+    let cost = tour.split_first().map_or(0.0, |(&start, stops)| checking::round_trip(document, start, stops));
+    Verdict { cost, ..checking::coverage(document, tour.iter().copied(), None) }
+}

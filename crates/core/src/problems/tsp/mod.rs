@@ -1,0 +1,80 @@
+//! The travelling salesman problem.
+
+mod ants;
+mod best;
+mod checker;
+mod clarke_wright;
+mod facts;
+mod nearest_neighbour;
+mod tour;
+mod two_opt;
+
+pub use facts::TourFact;
+
+use crate::{
+    catalogue::{Ground, ProblemSpec, ROUTES, Rules, Settings, Words},
+    graph::scatter::scatter,
+    instance::{Document, Instance},
+    methods::savings::{self, generator},
+    random::Random,
+    run::{Drawing, Group},
+    solution::Solution,
+};
+
+pub static PROBLEM: ProblemSpec = ProblemSpec {
+    id: "tsp",
+    name: "Travelling salesman",
+    summary: "One round trip visits every city once. It is to be as short as possible.",
+    family: ROUTES,
+    words: Words { depot: "start", node: "city", group: "loop" },
+    flags: &[],
+    solvers: &[
+        &clarke_wright::SOLVER,
+        &nearest_neighbour::SOLVER,
+        &two_opt::SOLVER,
+        &ants::SOLVER,
+        &best::SOLVER,
+    ],
+    generator: &[generator::NODES, generator::LAYOUT, generator::SEED],
+    rules: Rules {
+        ground: Ground::Symmetric,
+        generate,
+        prepare: |_| Ok(Vec::new()),
+        require: |_| Ok(()),
+        identity: |_| Vec::new(),
+        check: checker::check,
+        draw,
+        complete,
+        relax: None,
+    },
+};
+
+fn generate(settings: &Settings) -> Document {
+    let (nodes, layout) = (settings.count("nodes"), settings.text("layout"));
+    let mut document = Document::new("", &format!("{layout}-{nodes}"));
+    let points = scatter(&layout, nodes, None, &mut Random::new(settings.number("seed") as u64));
+    document.set_points(points.into_iter().map(generator::to_map));
+    document
+}
+
+/// A tour is drawn as one route from the start, like the loops that it is built from. Edges are an open path.
+fn draw(instance: &Instance, solution: &Solution) -> Drawing {
+    if let Solution::Tree { edges } = solution {
+        let nodes = edges.iter().map(|edge| edge[1]).collect();
+        let path =
+            Group { nodes, length: instance.distances().total(edges), tint: Some(0), ..Group::default() };
+        return Drawing { edges: edges.clone(), groups: vec![path], ..Drawing::default() };
+    }
+    let Solution::Tour { tour } = solution else { return savings::draw_routes(instance, solution) };
+    let start = tour.iter().position(|&node| node == instance.document().depot).unwrap_or(0);
+    let route = tour.iter().skip(start + 1).chain(&tour[..start]).copied().collect();
+    savings::draw_routes(instance, &Solution::Routes { routes: vec![route] })
+}
+
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> crate::Result<(Solution, usize)> {
+    let routes = crate::sketch::routes(instance, edges)?;
+    Ok(match routes.len() {
+        0 | 1 => (Solution::Tour { tour: [vec![instance.document().depot], routes.concat()].concat() }, 0),
+        loops => (Solution::Routes { routes }, loops - 1),
+    })
+}
