@@ -60,7 +60,10 @@ impl Generate {
         let params: Params = flags.chain(self.set).collect();
         let instance = match &self.example {
             Some(id) => example(id)?,
-            None => Instance::generate(self.named.or(self.problem).as_deref().unwrap_or("cvrp"), &params)?,
+            None => Instance::generate(
+                self.named.or(self.problem).as_deref().unwrap_or(branchline_core::catalogue::PROBLEMS[0].id),
+                &params,
+            )?,
         };
         let mut options = ReadOptions::default();
         options.capacity = self.capacity;

@@ -12,6 +12,7 @@ mod list;
 mod solve;
 mod tune;
 
+use branchline_core::show_cost;
 use clap::{Parser, Subcommand};
 use std::{io::Write, process::ExitCode};
 
@@ -84,14 +85,4 @@ fn print(text: &str) -> anyhow::Result<()> {
 fn seconds() -> f64 {
     static START: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
     START.get_or_init(std::time::Instant::now).elapsed().as_secs_f64()
-}
-
-/// A cost as people read it: whole, or with two decimals (four if it is small).
-fn show_cost(cost: f64) -> String {
-    let decimals = match cost {
-        _ if cost.fract() == 0.0 => 0,
-        ..10.0 => 4,
-        _ => 2,
-    };
-    format!("{cost:.decimals$}")
 }

@@ -5,7 +5,7 @@ use crate::{
     input, seconds, show_cost,
 };
 use anyhow::Result;
-use branchline_core::{Instance, Link, Outcome, Run, Solution, to_json, write_sol};
+use branchline_core::{Instance, Link, Outcome, Run, to_json, write_sol};
 use clap::Args;
 use rayon::prelude::*;
 use std::{
@@ -77,9 +77,6 @@ fn open_for(source: &Path, reading: &Reading, solving: &Solving) -> Result<Link>
 
 fn report(instance: &Instance, outcome: &Outcome) -> String {
     let document = instance.document();
-    let labels = |nodes: &[usize], separator| {
-        nodes.iter().map(|&node| document.label(node)).collect::<Vec<_>>().join(separator)
-    };
     let mut lines = vec![
         format!(
             "{} ({}, {} distances), by {}",
@@ -99,52 +96,7 @@ fn report(instance: &Instance, outcome: &Outcome) -> String {
         lines.push(format!("lower bound  {} ({})", show_cost(bound.cost), bound.name));
     }
     lines.push(format!("evaluations  {}", outcome.evaluations));
-    for (index, route) in outcome.solution.routes().unwrap_or_default().iter().enumerate() {
-        let vehicle = match &outcome.solution {
-            Solution::Fleet { vehicles, .. } => {
-                format!("  (vehicle of {})", document.vehicles[vehicles[index]].capacity)
-            }
-            Solution::Split { amounts, .. } => {
-                format!(
-                    "  (amounts {})",
-                    amounts[index].iter().map(|&amount| show_cost(amount)).collect::<Vec<_>>().join(" ")
-                )
-            }
-            _ => String::new(),
-        };
-        lines.push(format!("route {:<6} {}{vehicle}", index + 1, labels(route, " ")));
-    }
-    if let Some(edges) = outcome.solution.edges() {
-        lines.push(format!(
-            "edges        {}",
-            edges.iter().map(|edge| labels(edge, "-")).collect::<Vec<_>>().join(" ")
-        ));
-    }
-    let served = |word: &str, centres: &[usize], pairs: &[[usize; 2]]| -> Vec<String> {
-        let of = |centre| {
-            pairs
-                .iter()
-                .filter(|pair| pair[1] == centre && pair[0] != centre)
-                .map(|pair| pair[0])
-                .collect::<Vec<_>>()
-        };
-        centres
-            .iter()
-            .map(|&centre| {
-                format!("{:<12} {}", format!("{word} {}", document.label(centre)), labels(&of(centre), " "))
-            })
-            .collect()
-    };
-    match &outcome.solution {
-        Solution::Tour { tour } => lines.push(format!("tour         {}", labels(tour, " "))),
-        Solution::Facilities { open, assignments, .. } => lines.extend(served("facility", open, assignments)),
-        Solution::Hubs { hub_of } => {
-            let pairs: Vec<_> = hub_of.iter().enumerate().map(|(node, &hub)| [node, hub]).collect();
-            let hubs: Vec<_> = (0..hub_of.len()).filter(|&node| hub_of[node] == node).collect();
-            lines.extend(served("hub", &hubs, &pairs));
-        }
-        _ => {}
-    }
+    lines.extend(instance.print(&outcome.solution));
     lines.join("\n")
 }
 

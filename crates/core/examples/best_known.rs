@@ -19,5 +19,5 @@ fn main() -> std::io::Result<()> {
             routes.unwrap_or_default()
         );
     }
-    std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/src/instance/best-known.tsv"), table)
+    std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/src/model/best-known.tsv"), table)
 }

@@ -3,6 +3,8 @@
 pub const FILE_BYTES: usize = 64 << 20;
 pub const NODES: usize = 20_000;
 pub const MATRIX_NODES: usize = 3_000;
+/// Of a problem on a street graph.
+pub const STREET_NODES: usize = 2_000;
 /// What the instances in one link may inflate to.
 pub const LINK_BYTES: usize = 16 << 20;
 /// Coordinates, distances, demands and costs stay below this, so that no sum overflows.

@@ -1,4 +1,4 @@
-//! Orders by number, with ties settled by place. Sharing one sort keeps the WebAssembly module small.
+//! Compares costs, and orders by number, with ties settled by place. Sharing one sort keeps the WebAssembly module small.
 
 /// The indexes of the keys from the smallest to the largest. Of equal keys, the earlier comes first.
 pub fn rising(keys: &[f64]) -> Vec<usize> {
@@ -16,4 +16,15 @@ pub fn sort_by_key(indexes: &mut [usize], keys: &[f64]) {
 #[inline]
 pub fn lowest(keys: impl Iterator<Item = f64>) -> usize {
     keys.enumerate().fold((0, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best }).0
+}
+
+/// Whether two costs differ by no more than the order of summing explains.
+pub(crate) fn is_close(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-6 * a.abs().max(1.0)
+}
+
+/// Whether a cost is lower than another by more than rounding explains.
+#[inline]
+pub(crate) fn is_better(cost: f64, than: f64) -> bool {
+    cost < than - 1e-11 * than.abs()
 }

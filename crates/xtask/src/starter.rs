@@ -10,7 +10,7 @@ use walrus::{ConstExpr, FunctionKind, Module, ValType, ir::Value};
 
 /// Files in `core` that only cut functions read. Their bytes become zeros, which cost nothing to send.
 const BLANKED: &[&str] = &[
-    "instance/best-known.tsv",
+    "model/best-known.tsv",
     "library/index.tsv",
     "experiment/papers/savings.json",
     "experiment/papers/thesis.json",

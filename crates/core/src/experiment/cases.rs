@@ -3,9 +3,10 @@
 use super::{Experiment, InstanceSet};
 use crate::{
     Document, Instance, Params, ReadOptions, Value,
-    catalogue::{ProblemSpec, Settings},
     error::{Error, Result, quoted},
-    limits, read, to_json,
+    limits,
+    model::{ProblemSpec, Settings},
+    read, to_json,
 };
 use std::hash::Hasher;
 

@@ -3,8 +3,8 @@
 use super::Tuning;
 use crate::{
     Params, Value,
-    catalogue::{Domain, SolverSpec},
     error::{Error, Result, quoted},
+    model::{Domain, SolverSpec},
     random::Random,
 };
 

@@ -5,10 +5,11 @@ use super::{
     cases::{Case, hash_of},
 };
 use crate::{
-    Instance, Link, RunOptions,
-    catalogue::{self, ProblemSpec},
+    Instance, Link, RunOptions, catalogue,
     error::{Error, Result},
-    limits, to_json,
+    limits,
+    model::ProblemSpec,
+    to_json,
 };
 use std::collections::{BTreeMap, BTreeSet};
 

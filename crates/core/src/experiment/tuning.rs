@@ -9,9 +9,9 @@ use super::{
 };
 use crate::{
     Params, RunOptions,
-    catalogue::SolverSpec,
     error::{Error, Result},
     limits,
+    model::SolverSpec,
     random::{Random, slot_at},
 };
 use serde::{Deserialize, Serialize};

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     error::{Error, Result},
     graph::scatter::scatter,
-    instance::{Document, NodeKind, check_limit},
+    model::{Document, NodeKind, check_limit},
     random::Random,
 };
 
@@ -16,7 +16,7 @@ fn sizes(lines: &[Line]) -> Result<[usize; 2]> {
     let (head, [facilities, customers]) = Rows::new(lines).take("facilities customers")?;
     let sizes =
         [head.count(facilities, "number of facilities")?, head.count(customers, "number of customers")?];
-    check_limit("confl", sizes[0] + sizes[1], crate::problems::pcsn::MAX_NODES)?;
+    check_limit("confl", sizes[0] + sizes[1], crate::limits::STREET_NODES)?;
     Ok(sizes)
 }
 
@@ -32,8 +32,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
         let mut parsed = Parsed::new("confl");
         let document = &mut parsed.document;
         let points = scatter("sunflower", facilities, None, &mut Random::default());
-        document
-            .set_points(points.into_iter().chain([[0.5; 2]]).map(crate::methods::savings::generator::to_map));
+        document.set_points(points.into_iter().chain([[0.5; 2]]).map(crate::graph::scatter::to_map));
         (document.edges, document.lengths) = (0..facilities).map(|node| ([facilities, node], 0.0)).unzip();
         (document.first_id, document.laid_out) = (1, true);
         attach(document, &lines)?;

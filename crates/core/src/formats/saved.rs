@@ -3,7 +3,7 @@
 use super::{Parsed, ReadOptions};
 use crate::{
     error::{Error, Result},
-    instance::{Document, FORMAT_VERSION},
+    model::{Document, FORMAT_VERSION},
 };
 use serde::Deserialize;
 

@@ -7,8 +7,7 @@ use super::{
 };
 use crate::{
     error::{Error, Result, brief},
-    instance::Instance,
-    solution::Solution,
+    model::{Instance, Solution},
 };
 use serde::Deserialize;
 
@@ -34,7 +33,7 @@ fn is_tour(text: &str) -> bool {
     text::lines(text).any(|line| starts_with(&line, "TOUR_SECTION"))
 }
 
-pub(super) fn is_solution(text: &str) -> bool {
+pub(crate) fn is_solution(text: &str) -> bool {
     let has = |key: &str| text.contains(&format!("\"{key}\""));
     let is_json = text.trim_start().starts_with('{')
         && !has("branchline")

@@ -181,3 +181,10 @@ pub fn without_extension(name: &str) -> &str {
         _ => name,
     }
 }
+
+/// The lines of a bare file of numbers that starts with a count.
+pub fn numeric_rows(text: &str) -> Option<Vec<Line<'_>>> {
+    let rows: Vec<_> = lines(text).collect();
+    (rows.len() > 2 && rows[0].words().count() == 1 && rows[..3].iter().all(|row| row.is_numbers()))
+        .then_some(rows)
+}

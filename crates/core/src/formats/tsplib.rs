@@ -1,27 +1,29 @@
 //! TSPLIB and CVRPLIB instances.
 
 use super::{
-    Parsed, ReadOptions,
+    Parsed,
     matrix_layout::Layout,
     text::{self, Line},
     tsplib_sections::{Section, Sections, is_tsplib},
 };
 use crate::{
-    catalogue,
     error::{Error, Result, quoted},
     graph::{Metric, Rounding},
-    instance::{Document, check_node_count, recognise},
+    model::{Document, ProblemSpec, ReadOptions, check_node_count, recognise},
 };
 use std::collections::BTreeMap;
 
 /// TSPLIB cannot say that distances are unrounded, so files that we write say it in a comment.
 pub const ROUNDING_COMMENT: &str = "branchline rounding ";
 
-pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
-    (is_tsplib(text) && !super::solutions::is_solution(text)).then(|| Reader::new(text)?.read(options))
+/// A file's TYPE may name any of the problems.
+pub fn read(text: &str, options: &ReadOptions, problems: &[&'static ProblemSpec]) -> Option<Result<Parsed>> {
+    (is_tsplib(text) && !super::solutions::is_solution(text))
+        .then(|| Reader::new(text, problems)?.read(options))
 }
 
 struct Reader<'a> {
+    problems: &'a [&'static ProblemSpec],
     file: Sections<'a>,
     document: Document,
     warnings: Vec<String>,
@@ -37,13 +39,14 @@ fn canonical(id: &str) -> String {
 }
 
 impl<'a> Reader<'a> {
-    fn new(text: &'a str) -> Result<Self> {
+    fn new(text: &'a str, problems: &'a [&'static ProblemSpec]) -> Result<Self> {
         let file = Sections::split(text)?;
         let name = file.value("NAME")?.map_or("", |name| name.text.trim_matches('"'));
         let dimension =
             file.value("DIMENSION")?.map(|value| value.count(value.text, "DIMENSION")).transpose()?;
         Ok(Self {
             document: Document::new("", name),
+            problems,
             file,
             warnings: Vec::new(),
             ids: Vec::new(),
@@ -313,12 +316,16 @@ impl<'a> Reader<'a> {
         } else {
             "tsp"
         };
-        self.document.problem = catalogue::problem(&word).map_or(by_content, |problem| problem.id).to_owned();
+        self.document.problem = self.problem(&word).map_or(by_content, |problem| problem.id).to_owned();
         if !["", "vrp", "dcvrp", "acvrp", "atsp", "cvrptw", &self.document.problem].contains(&word.as_str()) {
             self.warnings
                 .push(format!("The file's TYPE is {}, and it is read as {by_content}.", quoted(&word)));
         }
         Ok(())
+    }
+
+    fn problem(&self, id: &str) -> Option<&'static ProblemSpec> {
+        self.problems.iter().copied().find(|problem| problem.id == id)
     }
 
     /// Set if the ids count up from it.
@@ -342,11 +349,9 @@ impl<'a> Reader<'a> {
             self.document.rounding = rounding.parse()?;
             return Ok(());
         }
+        let problem = self.problem(&self.document.problem);
         let document = &mut self.document;
-        if document.rounding != Rounding::Nint {
-            return Ok(());
-        }
-        let problem = catalogue::problem(&document.problem)?;
+        let (Some(problem), Rounding::Nint) = (problem, document.rounding) else { return Ok(()) };
         let rounded = recognise(problem, document);
         document.rounding = Rounding::Exact;
         // CMT1 to CMT3 are three of set E under the other convention. Their files have decimals.

@@ -4,13 +4,13 @@ use super::tsplib::ROUNDING_COMMENT;
 use crate::{
     error::{Error, Result},
     graph::{Metric, Rounding},
-    instance::Instance,
+    model::Instance,
 };
 
 /// The instance in TSPLIB form, with its nodes numbered from 1.
 pub fn write_tsplib(instance: &Instance) -> Result<String> {
     let document = instance.document();
-    if !["cvrp", "cmst", "tsp", "sdvrp", "vrptw"].contains(&instance.problem().id) {
+    if instance.problem().tsplib.is_none() {
         return Err(Error::new(
             format!("TSPLIB has no form for the problem {}.", document.problem),
             "Save the instance as JSON.",

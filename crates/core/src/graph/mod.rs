@@ -1,6 +1,7 @@
 //! Distances, points and trees. Nothing here knows a problem.
 
 mod distances;
+mod edges;
 mod metric;
 mod mst;
 mod nearest;
@@ -14,6 +15,7 @@ mod union_find;
 pub use shortest_paths::ShortestPaths;
 
 pub use distances::Distances;
+pub(crate) use edges::{difference, edge_set};
 pub use metric::{Metric, Rounding};
 pub use mst::minimum_spanning_tree;
 pub use nearest::Nearest;

@@ -91,3 +91,8 @@ fn spiral(count: usize, random: &mut Random) -> Vec<[f64; 2]> {
         })
         .collect()
 }
+
+/// Coordinates run from 0 to 100, with two decimals.
+pub fn to_map(point: [f64; 2]) -> [f64; 2] {
+    point.map(|coordinate| (coordinate * 10_000.0).round() / 100.0)
+}

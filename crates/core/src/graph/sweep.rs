@@ -51,19 +51,23 @@ impl Sweep {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Instance, ReadOptions, Rounding, catalogue::params_of};
+    use crate::{
+        graph::{
+            Rounding,
+            scatter::{scatter, to_map},
+        },
+        random::Random,
+    };
 
     #[test]
     fn it_agrees_with_sorting_all() {
         for (layout, rounding) in
             [("grid", Rounding::Exact), ("clustered", Rounding::Nint), ("rings", Rounding::Ceil)]
         {
-            let instance =
-                Instance::generate("tsp", &params_of(&format!("nodes=200 layout={layout}"))).unwrap();
-            let instance =
-                instance.with(&ReadOptions { rounding: Some(rounding), ..Default::default() }).unwrap();
-            let (distances, sweep) =
-                (instance.distances(), Sweep::new(instance.distances(), (1..200).collect()));
+            let points = scatter(layout, 200, None, &mut Random::new(1)).into_iter().map(to_map);
+            let (x, y): (Vec<_>, Vec<_>) = points.map(|[x, y]| (x, y)).unzip();
+            let distances = Distances::euclidean(&x, &y, rounding);
+            let sweep = Sweep::new(&distances, (1..200).collect());
             for node in 0..200 {
                 let mut all: Vec<_> = (1..200)
                     .filter(|&other| other != node)

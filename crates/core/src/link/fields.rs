@@ -1,9 +1,9 @@
 //! The values inside a link's fields.
 
 use crate::{
-    catalogue::Params,
     error::{Error, Result},
     limits,
+    model::Params,
 };
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::inflate::TINFLStatus;

@@ -4,8 +4,8 @@ use super::fields::{self, damaged};
 use crate::{
     error::{Error, Result},
     formats::parse_document,
-    instance::{Document, Instance},
     limits,
+    model::{Document, Instance},
 };
 
 const MOST_INSTANCES: usize = limits::COMPANIONS + 1;

@@ -10,7 +10,7 @@ pub use race::Race;
 
 use crate::{
     error::{Error, Result},
-    instance::Instance,
+    model::Instance,
     run::RunOptions,
 };
 use fields::{damaged, from_newer_version};

@@ -3,7 +3,7 @@
 use super::fields::{self, damaged};
 use crate::{
     error::{Error, Result},
-    instance::Instance,
+    model::Instance,
     run::RunOptions,
 };
 use serde::{Deserialize, Serialize};

@@ -1,12 +1,14 @@
 //! The driver: it owns the loop, the budget and the clock.
 
-use super::{Detour, End, Fact, Progress, RunFact, RunOptions, Setup, Stepper, solver::Tap};
+use super::RunOptions;
 use crate::{
-    catalogue::{Effort, SolverSpec},
     error::{Error, Result},
-    instance::{Document, Instance},
-    methods::tuning::{Forecast, Learnt},
-    solution::Solution,
+    graph::{difference, edge_set},
+    model::{
+        Detour, Document, Effort, End, Fact, Forecast, Instance, Observer, Progress, RunFact, Scene, Setup,
+        Solution, SolverSpec, Stepper, facts::Learnt,
+    },
+    order::is_close,
 };
 use serde::Serialize;
 
@@ -102,9 +104,8 @@ impl Run {
         let instance = &instance.suited_to(options.solver.as_deref());
         let options = options.normalised(instance)?;
         let (spec, settings) = instance.problem().configure(options.solver.as_deref(), &options.params)?;
-        let as_same_problem = |document: &Document| {
-            Instance::new(Document { problem: instance.problem().id.to_owned(), ..document.clone() })
-        };
+        let as_same_problem =
+            |document: &Document| Instance::of(instance.problem(), document.clone(), Vec::new());
         let companions = options.companions.iter().map(as_same_problem).collect::<Result<Vec<_>>>()?;
         for instance in std::iter::once(instance).chain(&companions) {
             instance.require_solvable()?;
@@ -158,9 +159,10 @@ impl Run {
 
     /// A run of its own for something that this one has found.
     pub fn detour(&self, detour: Detour) -> Result<Self> {
-        let solver = self.position.solver.detour(detour).ok_or_else(|| {
-            Error::new("There is nothing to replay at this step.", "Let the solver run a little further.")
-        })?;
+        let solver =
+            self.position.solver.as_tuner().and_then(|tuner| tuner.detour(detour)).ok_or_else(|| {
+                Error::new("There is nothing to replay at this step.", "Let the solver run a little further.")
+            })?;
         let options = RunOptions { seconds: None, evaluations: None, ..self.options.clone() };
         Ok(Self::around(solver, &self.instance, self.spec, options, self.clock))
     }
@@ -187,9 +189,9 @@ impl Run {
         let Some(mut solver) = self.skipped.clone() else { return self.position.steps };
         let mut steps = self.position.steps;
         loop {
-            let mut tap = Tap::default();
-            let progress = solver.advance(&mut tap);
-            steps += u64::from(tap.stepped);
+            let mut observer = Observer::default();
+            let progress = solver.advance(&mut observer);
+            steps += u64::from(observer.stepped);
             if progress == Progress::Done {
                 return steps;
             }
@@ -245,7 +247,8 @@ impl Run {
 
     /// The evaluations that other threads can do ahead of this run. None if each depends on those before.
     pub fn forecast(&self) -> Option<Forecast> {
-        Some(self.position.solver.forecast()?.up_to(self.limit)).filter(|_| self.options.seconds.is_none())
+        Some(self.position.solver.as_tuner()?.forecast()?.up_to(self.limit))
+            .filter(|_| self.options.seconds.is_none())
     }
 
     pub(super) fn outcome(&self) -> Result<Outcome> {
@@ -253,7 +256,7 @@ impl Run {
         let solution = solver.solution();
         let mut verdict = self.instance.check(&solution);
         // The result has the checker's cost. A solver's running sum may drift from it where distances differ a trillionfold.
-        if cfg!(debug_assertions) && !super::is_close(verdict.cost, solver.cost()) {
+        if cfg!(debug_assertions) && !is_close(verdict.cost, solver.cost()) {
             verdict.violations.push(format!("It costs {}, not {}.", verdict.cost, solver.cost()));
         }
         if let Some(violation) = verdict.violations.first() {
@@ -274,20 +277,20 @@ impl Run {
             evaluations: solver.evaluations(),
             solution,
             end: self.end().unwrap_or(End::Budget),
-            learnt: solver.lessons(),
+            learnt: solver.as_tuner().map(|tuner| tuner.learnt()).unwrap_or_default(),
         })
     }
 
     /// Works until the next step, or until the clock passes the deadline.
-    pub(crate) fn work(&mut self, listening: bool, deadline: Option<f64>) -> Tap {
-        let mut tap = Tap { listening, ..Tap::default() };
+    pub(crate) fn work(&mut self, listening: bool, deadline: Option<f64>) -> Observer {
+        let mut observer = Observer { listening, ..Observer::default() };
         let timed = deadline.is_some() || self.seconds_left.is_some();
         let mut last_reading = if timed { (self.clock)() } else { 0.0 };
-        while self.end().is_none() && !tap.stepped {
+        while self.end().is_none() && !observer.stepped {
             let replaying = self.evaluations() < self.reached;
             for _ in 0..self.batch {
-                self.advance(&mut tap);
-                if tap.stepped {
+                self.advance(&mut observer);
+                if observer.stepped {
                     break;
                 }
             }
@@ -296,7 +299,7 @@ impl Run {
                 if let Some(left) = self.seconds_left.as_mut().filter(|_| !replaying) {
                     *left -= now - last_reading;
                 }
-                let is_quick = now - last_reading < BATCH_SECONDS && !tap.stepped;
+                let is_quick = now - last_reading < BATCH_SECONDS && !observer.stepped;
                 self.batch =
                     if is_quick { LARGEST_BATCH.min(2 * self.batch) } else { self.batch.div_ceil(2) };
                 last_reading = now;
@@ -305,19 +308,19 @@ impl Run {
                 }
             }
         }
-        self.position.steps += u64::from(tap.stepped);
-        self.position.settled = tap.stepped || self.end().is_some();
-        tap
+        self.position.steps += u64::from(observer.stepped);
+        self.position.settled = observer.stepped || self.end().is_some();
+        observer
     }
 
-    fn advance(&mut self, tap: &mut Tap) {
+    fn advance(&mut self, observer: &mut Observer) {
         let spent = self.limit.is_some_and(|limit| self.evaluations() >= limit);
         if self.position.phase == Phase::Solved || spent {
             let reason = if self.position.phase == Phase::Solved { End::Completed } else { End::Budget };
             self.position.phase = Phase::Ended(reason);
-            return super::Observer::step(tap, || RunFact::Finished { reason });
+            return observer.step(|| RunFact::Finished { reason });
         }
-        if self.position.solver.advance(tap) == Progress::Done {
+        if self.position.solver.advance(observer) == Progress::Done {
             self.position.phase = Phase::Solved;
         }
         if self.evaluations() > self.reached {
@@ -330,7 +333,7 @@ impl Run {
     }
 
     /// What the map shows now: the solver's scene, and its best solution once the run is over.
-    pub(super) fn scene(&self) -> super::Scene {
+    pub(crate) fn scene(&self) -> Scene {
         let mut scene = self.position.solver.scene();
         if self.end().is_some() {
             (scene.solution, scene.cost) = (self.position.solver.solution(), None);
@@ -347,10 +350,10 @@ impl Iterator for Run {
     fn next(&mut self) -> Option<Step> {
         let fact = self.work(true, None).fact?;
         let now = match self.position.solver.solution() {
-            Solution::Tree { edges } => super::edge_set(&edges),
-            solution => super::edge_set(&self.instance.draw(&solution).edges),
+            Solution::Tree { edges } => edge_set(&edges),
+            solution => edge_set(&self.instance.draw(&solution).edges),
         };
-        let (added, removed) = (super::difference(&now, &self.drawn), super::difference(&self.drawn, &now));
+        let (added, removed) = (difference(&now, &self.drawn), difference(&self.drawn, &now));
         self.drawn = now;
         let cost = self.position.solver.cost();
         Some(Step { index: self.steps(), fact, cost, evaluations: self.evaluations(), added, removed })

@@ -1,5 +1,6 @@
 //! Keeps a solver's checkpoints small.
 
+use crate::model::{Panel, facts::Spread};
 use std::ops::{Deref, DerefMut};
 
 /// Working space whose content does not matter between pieces of work. A clone starts empty.
@@ -61,5 +62,13 @@ impl<T: Copy> History<T> {
 
     pub fn to_vec(&self) -> Vec<T> {
         self.kept.iter().copied().chain(self.latest).collect()
+    }
+}
+
+impl History<Spread> {
+    /// None before the first generation.
+    pub fn panel(&self, evaluations: u64) -> Option<Panel> {
+        let history = self.to_vec();
+        (!history.is_empty()).then_some(Panel::Spread { history, evaluations })
     }
 }

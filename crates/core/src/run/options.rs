@@ -1,11 +1,9 @@
 //! What a run is asked to do.
 
 use crate::{
-    catalogue::Params,
     error::{Error, Result},
-    instance::{Document, Instance},
     limits,
-    solution::Solution,
+    model::{Document, Instance, Params, Solution},
 };
 use serde::{Deserialize, Serialize};
 

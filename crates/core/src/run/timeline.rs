@@ -1,7 +1,11 @@
 //! Goes to any step of a run, either way, by checkpoints and replay under a fixed memory cap.
 
-use super::{Drawing, Fact, Layer, Outcome, PALETTE, Panel, Run, driver::Position};
-use crate::error::Result;
+use super::{Outcome, PALETTE, Run, driver::Position};
+use crate::{
+    error::Result,
+    model::{Drawing, Fact, Layer, Panel},
+    order::is_better,
+};
 use serde::Serialize;
 
 const CHECKPOINT_BYTES: usize = 96 << 20;
@@ -119,11 +123,11 @@ impl Timeline {
         while self.run.steps() < target && self.run.end().is_none() {
             // Listening costs little next to a frame, and spares a replay when time runs out here.
             let listening = self.run.steps() + 1 == target || self.run.steps() >= self.frontier;
-            let tap = self.run.work(listening, Some(deadline + GRACE_SECONDS));
+            let observer = self.run.work(listening, Some(deadline + GRACE_SECONDS));
             let before = std::mem::replace(&mut now, (self.run.clock)());
             self.untrailed += now - before;
-            if tap.stepped {
-                self.fact = tap.fact;
+            if observer.stepped {
+                self.fact = observer.fact;
                 self.record();
                 self.trail();
             }
@@ -140,9 +144,7 @@ impl Timeline {
         let deadline = (self.run.clock)() + seconds;
         loop {
             let has_arrived = self.seek(self.run.steps() + 1, deadline - (self.run.clock)());
-            if has_arrived
-                && (self.run.end().is_some() || super::is_better(self.run.position.solver.cost(), cost))
-            {
+            if has_arrived && (self.run.end().is_some() || is_better(self.run.position.solver.cost(), cost)) {
                 return true;
             }
             if (self.run.clock)() >= deadline {
@@ -153,11 +155,6 @@ impl Timeline {
 
     fn is_at(&self, step: u64) -> bool {
         self.run.steps() == step && self.run.position.settled && (step == 0 || self.fact.is_some())
-    }
-
-    /// Measures the tree on the map. None if the solutions are no trees.
-    pub fn profile(&self, analyst: &crate::Analyst) -> Option<crate::Profile> {
-        Some(analyst.profile(&[self.run.scene().solution.edges()?.to_vec()]))
     }
 
     pub fn frame(&self) -> Result<Frame> {

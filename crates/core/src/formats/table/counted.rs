@@ -6,10 +6,7 @@ use super::{
     columns::{Role, counts_up},
     numbers_in, points,
 };
-use crate::{
-    error::Result,
-    formats::{Parsed, ReadOptions},
-};
+use crate::{error::Result, formats::Parsed, model::ReadOptions};
 
 pub fn read(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
     let (head, rows) = sheet

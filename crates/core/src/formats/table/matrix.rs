@@ -11,8 +11,8 @@ use super::{
 };
 use crate::{
     error::Result,
-    formats::{Parsed, ReadOptions},
-    instance::check_node_count,
+    formats::Parsed,
+    model::{ReadOptions, check_node_count},
 };
 
 fn is_blank(cell: &str) -> bool {

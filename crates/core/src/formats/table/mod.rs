@@ -9,7 +9,7 @@ mod points;
 mod writer;
 
 pub use columns::Role;
-pub(super) use points::number_labels;
+pub(crate) use points::number_labels;
 pub use writer::write_table;
 
 use super::{Parsed, ReadOptions};

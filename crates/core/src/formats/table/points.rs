@@ -9,9 +9,9 @@ use super::{
 };
 use crate::{
     error::{Error, Result, quoted},
-    formats::{Parsed, ReadOptions},
+    formats::Parsed,
     graph::Metric,
-    instance::{Document, check_node_count},
+    model::{Document, ReadOptions, check_node_count},
 };
 
 const BLANKS: [&str; 4] = ["", "-", "–", "—"];

@@ -3,7 +3,7 @@
 use crate::{
     error::{Error, Result},
     graph::Metric,
-    instance::Instance,
+    model::Instance,
 };
 
 /// A spreadsheet would run a cell that starts with one of these.
@@ -26,7 +26,7 @@ pub fn unguarded(cell: &str) -> &str {
 /// A row for each node, with the depot marked and the capacity in its row.
 pub fn write_table(instance: &Instance) -> Result<String> {
     let document = instance.document();
-    if ["phub", "confl", "pcsn"].contains(&instance.problem().id) {
+    if !instance.problem().rules.fits_table {
         return Err(Error::new(
             "A table of nodes cannot hold this instance's flows, edges or kinds of node.",
             "Save it as JSON.",

@@ -2,10 +2,9 @@
 
 mod rounds;
 
-pub use rounds::ImproveFact;
 pub(crate) use rounds::{Moves, Schedule, start, start_at, with_defaults};
 
-use crate::catalogue::{Effort, Line, SolverSpec, Start, line};
+use crate::model::{Effort, Line, SolverSpec, Start, line};
 
 pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 6] {
     [

@@ -2,28 +2,16 @@
 //! its last whole round had about a quarter of the work or more.
 
 use crate::{
-    catalogue::{Params, SolverSpec},
     error::Result,
+    model::{Observer, Params, Progress, Scene, Setup, Solution, SolverSpec, Stepper, facts::ImproveFact},
+    order::is_better,
     random::Random,
-    run::{Observer, Progress, Scene, Setup, Solver, Stepper, Tap, is_better},
-    solution::Solution,
+    run::Solver,
 };
-use serde::Serialize;
 
 const STEPS_A_ROUND: u64 = 50;
 /// Copying a solution costs about one move for every so many nodes, so a record is not copied more often than that.
 const COPY_SPACING: usize = 40;
-
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum ImproveFact {
-    /// The search starts from this solver's solution or, if that is empty, from the one that it was given.
-    Adopted { from: &'static str },
-    /// Some moves at one temperature. `cooled` runs from 0 to 1 in a round, and `gain` is what the best solution gained.
-    Annealed { round: u32, cooled: f64, temperature: f64, tried: u64, taken: u64, current: f64, gain: f64 },
-}
 
 #[derive(Clone, Copy, Default)]
 pub struct Schedule {
@@ -95,7 +83,7 @@ impl Given {
 }
 
 impl Solver for Given {
-    fn advance(&mut self, _: &mut impl Observer) -> Progress {
+    fn advance(&mut self, _: &mut Observer) -> Progress {
         Progress::Done
     }
 
@@ -163,9 +151,9 @@ impl<M: Moves> Annealing<M> {
 }
 
 impl<M: Moves> Solver for Annealing<M> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if let Some((builder, from)) = &mut self.builder {
-            if builder.advance(&mut Tap::default()) == Progress::Working {
+            if builder.advance(&mut Observer::default()) == Progress::Working {
                 return Progress::Working;
             }
             observer.step(|| ImproveFact::Adopted { from });

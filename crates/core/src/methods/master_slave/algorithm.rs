@@ -1,17 +1,19 @@
 use super::{Slave, chromosomes, views};
 use crate::{
-    instance::Instance,
-    methods::tuning::{Population, SearchFact, Spread, multistart},
-    order,
+    methods::tuning::multistart,
+    model::{
+        Detour, Instance, Observer, Panel, Progress, Scene, Setup, Solution, Stepper, Tuner,
+        facts::{Population, SearchFact, Spread},
+    },
+    order::{self, is_better},
     random::Random,
-    run::{Detour, History, Observer, Panel, Progress, Scene, Scratch, Setup, Solver, Stepper, is_better},
-    solution::Solution,
+    run::{History, Scratch, Solver, boxed_tuner},
 };
 
 pub fn start(setup: &Setup, mut slave: Box<dyn Slave>) -> Box<dyn Stepper> {
     let settings = setup.settings;
     let variant = settings.text("variant");
-    Master {
+    boxed_tuner(Master {
         instance: setup.instance.clone(),
         random: Random::new(setup.seed),
         size: settings.count("population"),
@@ -34,8 +36,7 @@ pub fn start(setup: &Setup, mut slave: Box<dyn Slave>) -> Box<dyn Stepper> {
         best: (slave.run(&[]), slave.build(&[]).0),
         buffers: Scratch::default(),
         slave,
-    }
-    .boxed()
+    })
 }
 
 #[derive(Clone)]
@@ -163,7 +164,7 @@ impl Master {
         order[..self.size].iter().filter(|&&member| member < children).count()
     }
 
-    fn end_generation(&mut self, observer: &mut impl Observer) {
+    fn end_generation(&mut self, observer: &mut Observer) {
         let (is_first, record, size) = (self.parents == 0, self.costs[0], self.size);
         let survivors = self.select();
         let spread =
@@ -187,7 +188,7 @@ impl Master {
 }
 
 impl Solver for Master {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if !self.is_prepared {
             self.is_prepared = self.slave.prepare();
             return Progress::Working;
@@ -244,7 +245,9 @@ impl Solver for Master {
     fn bytes(&self) -> usize {
         2 * self.slave.genes() * self.lists.len()
     }
+}
 
+impl Tuner for Master {
     fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {
         let Detour::Individual { rank } = detour else { return None };
         Some(self.slave.watch(self.lists[..self.parents].get(rank)?))

@@ -9,7 +9,7 @@ pub(crate) use slave::{ListSlave, Slave};
 
 pub use algorithm::start;
 
-use crate::catalogue::{Effort, Param, Params, SolverSpec, Start, line, params_of};
+use crate::model::{Effort, Param, Params, SolverSpec, Start, line, params_of};
 
 const VARIANTS: &[&str] = &["SIMPLE", "PARAMS", "REDUCED", "SPLIT"];
 

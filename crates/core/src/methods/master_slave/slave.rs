@@ -3,11 +3,11 @@
 use crate::{
     graph::Sweep,
     methods::{
-        savings::{Merger, PLAIN, PairTable, Ranking, Vector, Walk},
+        savings::{Merger, PLAIN, PairTable, Ranking, Walk},
         tuning::{Heuristic, Veto},
     },
-    run::{Scratch, Solver, Stepper},
-    solution::Solution,
+    model::{Solution, Stepper, facts::Vector},
+    run::{Scratch, Solver},
 };
 use std::sync::Arc;
 

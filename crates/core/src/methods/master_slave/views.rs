@@ -1,7 +1,7 @@
 //! What the page shows of a population of merge lists.
 
 use super::Slave;
-use crate::{instance::Instance, methods::tuning::Gene, run::Layer};
+use crate::model::{Instance, Layer, facts::Gene};
 
 /// Evenly spaced members stand for the whole population, so that a frame costs less than a generation.
 const SAMPLED_MEMBERS: usize = 25;

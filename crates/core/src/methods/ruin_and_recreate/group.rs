@@ -1,6 +1,6 @@
 //! A route or a subtree, as ruin and recreate sees it.
 
-use crate::{graph::Nearest, methods::savings::Network, random::Random, solution::Solution};
+use crate::{graph::Nearest, methods::savings::Network, model::Solution, random::Random};
 use std::ops::Range;
 
 /// The chance that a place is overlooked, which keeps the greedy insertion from repeating itself.

@@ -8,9 +8,9 @@ use crate::{
         annealing::{Moves, Schedule},
         savings::{Garage, Network, SLACK},
     },
+    model::Solution,
     order,
     random::Random,
-    solution::Solution,
 };
 use std::{ops::Range, sync::Arc};
 

@@ -1,7 +1,7 @@
 //! What a group of customers costs as a route, and how it gains and loses them.
 
 use super::group::{Around, BLINK, Group, Offer, Piece, Rewrite, Shape};
-use crate::{methods::savings::Network, random::Random, solution::Solution};
+use crate::{methods::savings::Network, model::Solution, random::Random};
 use std::ops::Range;
 
 #[derive(Clone)]

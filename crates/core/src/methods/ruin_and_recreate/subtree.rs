@@ -4,7 +4,7 @@ use super::{
     chains,
     group::{Around, Group, Offer, Piece, Rewrite, Shape},
 };
-use crate::{graph::branches, methods::savings::Network, order, random::Random, solution::Solution};
+use crate::{graph::branches, methods::savings::Network, model::Solution, order, random::Random};
 use std::ops::Range;
 
 /// Each insertion runs Prim's algorithm, so larger subtrees are changed by chains alone.

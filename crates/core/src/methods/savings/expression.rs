@@ -3,11 +3,13 @@
 //! The expression crates that we know take `pow` and `ln` from the platform, or parse anew for each
 //! value. A run must be the same everywhere, and evaluates a formula millions of times.
 
-use super::Vector;
 use crate::{
-    catalogue::{Param, Settings},
     error::{Error, Result, quoted},
     limits,
+    model::{
+        Param, Settings,
+        facts::{Formula, Vector},
+    },
 };
 use std::sync::Arc;
 
@@ -135,9 +137,9 @@ impl Expression {
         if value.is_nan() { -HUGE } else { value.clamp(-HUGE, HUGE) + 0.0 }
     }
 
-    pub fn shown(&self, quantities: &Quantities) -> super::Formula {
+    pub fn shown(&self, quantities: &Quantities) -> Formula {
         let values = quantities.values();
-        super::Formula::Custom {
+        Formula::Custom {
             text: self.text.clone(),
             values: self.names.iter().map(|(name, index)| (name.clone(), values[*index])).collect(),
         }

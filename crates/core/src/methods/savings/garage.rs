@@ -1,7 +1,11 @@
 //! The choice of a vehicle for a load.
 
 use super::SLACK;
-use crate::{instance::VehicleType, order, random::Random, solution::Solution};
+use crate::{
+    model::{Solution, VehicleType},
+    order,
+    random::Random,
+};
 use std::sync::Arc;
 
 /// The vehicle types that are worth having, by rising capacity and cost, with their indexes.

@@ -1,9 +1,8 @@
 //! What savings heuristics share: groups that start apart and are merged, in the order of a list.
 
 mod expression;
-mod facts;
 mod garage;
-pub mod generator;
+mod history;
 mod network;
 mod pairs;
 mod parallel;
@@ -15,23 +14,26 @@ mod tints;
 mod walk;
 
 pub(crate) use expression::{Expression, FORMULA, Quantities, and_formula};
-pub use facts::{Candidate, Formula, Merge, Reason, Refusal, Row, SavingsFact, SavingsPanel, Status, Tally};
-pub(crate) use facts::{History, UPCOMING_ROWS, weighted};
 pub(crate) use garage::Garage;
-pub(crate) use network::{
-    Network, SLACK, check_demands, check_reach, demand_identity, fill_demands, require_capacity,
-};
+pub(crate) use history::{History, UPCOMING_ROWS};
+pub(crate) use network::{Network, SLACK};
 pub(crate) use pairs::PairTable;
 pub(crate) use parallel::ParallelSavings;
 pub(crate) use ranking::Ranking;
 pub(crate) use reordering::{Reordering, Rescored};
-pub(crate) use routes::{Routes, draw_routes, legs};
+pub(crate) use routes::{Routes, legs};
 pub(crate) use shortcut::{Rank, rank};
 pub(crate) use tints::Tints;
 pub(crate) use walk::{Merger, Walk};
 
-/// The three weights of a savings formula: (λ, μ, ν) or (α, β, γ).
-pub type Vector = [f64; 3];
+use crate::model::facts::Vector;
 
 /// The weights that give the formula of 1964 or 1966.
 pub(crate) const PLAIN: Vector = [1.0, 0.0, 0.0];
+
+/// The form that Altınel and Öncan gave both formulas. Every score is summed in this order, so that
+/// ties fall the same way everywhere.
+#[inline]
+pub(crate) fn weighted(weights: Vector, base: f64, edge: f64, skew: f64, relative_load: f64) -> f64 {
+    base - weights[0] * edge + weights[1] * skew + weights[2] * relative_load
+}

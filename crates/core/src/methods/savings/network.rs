@@ -1,10 +1,12 @@
 //! Nodes with demands around a depot: the instance as savings solvers see it.
 
-use super::{Expression, Quantities, Vector};
+use super::{Expression, Quantities};
 use crate::{
-    error::{Error, Result, brief},
     graph::Distances,
-    instance::{Document, Instance},
+    model::{
+        Instance,
+        facts::{Formula, Vector},
+    },
 };
 use std::sync::Arc;
 
@@ -75,12 +77,7 @@ impl Network {
     }
 
     /// The score by a user's formula and its working, if there is one.
-    pub fn custom(
-        &self,
-        sides: [(usize, f64); 2],
-        edge: f64,
-        weights: Vector,
-    ) -> Option<(f64, super::Formula)> {
+    pub fn custom(&self, sides: [(usize, f64); 2], edge: f64, weights: Vector) -> Option<(f64, Formula)> {
         let (formula, quantities) = (self.formula.as_ref()?, self.quantities(sides, edge, weights));
         Some((formula.value(&quantities), formula.shown(&quantities)))
     }
@@ -88,94 +85,5 @@ impl Network {
     #[inline]
     pub fn fits(&self, load: f64) -> bool {
         load <= self.capacity * SLACK
-    }
-}
-
-/// Gives every customer a demand and the depot none, with a warning where that is a guess.
-pub fn fill_demands(document: &mut Document) -> Vec<String> {
-    let mut warnings = Vec::new();
-    if document.demands.is_empty() {
-        warnings.push("The instance has no demands, so every node has a demand of 1.".to_owned());
-        document.demands = vec![1.0; document.nodes()];
-    } else if document.demands[document.depot] > 0.0 {
-        warnings.push(format!(
-            "Node {} is the depot, so its demand of {} is ignored.",
-            document.label(document.depot),
-            document.demands[document.depot]
-        ));
-    }
-    document.demands[document.depot] = 0.0;
-    warnings
-}
-
-pub fn check_demands(document: &Document, capacity: f64) -> Result<()> {
-    match document.customers().find(|&node| document.demands[node] > capacity) {
-        None => Ok(()),
-        Some(node) => Err(Error::new(
-            format!(
-                "The instance is infeasible, because node {} has a demand of {} and the capacity is {capacity}.",
-                document.label(node),
-                document.demands[node]
-            ),
-            format!(
-                "Raise the capacity to at least {}, or lower the demand.{}",
-                largest_demand(document),
-                if document.problem == "cvrp" {
-                    " The problem sdvrp, with split deliveries, allows it."
-                } else {
-                    ""
-                }
-            ),
-        )),
-    }
-}
-
-fn largest_demand(document: &Document) -> f64 {
-    document.demands.iter().copied().fold(0.0, f64::max)
-}
-
-/// Asks for a missing capacity, and suggests those that have a best known value.
-pub fn require_capacity(instance: &Instance) -> Result<()> {
-    const USUAL: [f64; 7] = [3.0, 5.0, 10.0, 20.0, 200.0, 400.0, 800.0];
-    if instance.document().capacity.is_some() {
-        return Ok(());
-    }
-    let mut trial = instance.document().clone();
-    let mut is_known = |capacity: &f64| {
-        trial.capacity = Some(*capacity);
-        crate::instance::recognise(instance.problem(), &trial).is_some()
-    };
-    let known: Vec<_> = USUAL.iter().filter(|capacity| is_known(capacity)).map(f64::to_string).collect();
-    let remedy = if known.is_empty() {
-        format!("Give a capacity of at least {}.", largest_demand(instance.document()))
-    } else {
-        format!("Give a capacity; published results use {}.", known.join(", "))
-    };
-    Err(Error::new("The file gives no capacity.", remedy).asking("capacity", known))
-}
-
-pub fn demand_identity(document: &Document) -> Vec<f64> {
-    document
-        .demands
-        .iter()
-        .copied()
-        .chain([document.depot as f64, document.capacity.unwrap_or(0.0)])
-        .collect()
-}
-
-/// Every customer must be within the route limit when served alone.
-pub fn check_reach(document: &Document) -> Result<()> {
-    let Some(limit) = document.route_limit else { return Ok(()) };
-    let alone = |node| 2.0 * document.distance(document.depot, node) + document.service_time(node);
-    match document.customers().find(|&node| alone(node) > limit) {
-        None => Ok(()),
-        Some(node) => Err(Error::new(
-            format!(
-                "Serving node {} alone takes {}, above the route limit of {limit}.",
-                document.label(node),
-                brief(alone(node))
-            ),
-            "Raise the limit, or move the node closer to the depot.",
-        )),
     }
 }

@@ -1,7 +1,7 @@
 //! The pairs of a savings list, with the terms of the formula worked out once.
 
-use super::{Network, Vector, weighted};
-use crate::graph::Sweep;
+use super::{Network, weighted};
+use crate::{graph::Sweep, model::facts::Vector};
 
 /// One column a term, so that scoring the whole list is one pass that the compiler can vectorise.
 #[derive(Debug, Clone, Default)]

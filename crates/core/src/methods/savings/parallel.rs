@@ -1,10 +1,13 @@
 //! Clarke and Wright's parallel savings: list the pairs, sort them, and walk the list.
 
-use super::{Merger, PairTable, Ranking, Routes, SavingsFact, Vector, Walk};
+use super::{Merger, PairTable, Ranking, Routes, Walk};
 use crate::{
     graph::Sweep,
-    run::{Observer, Progress, Scene, Solver, Tap},
-    solution::Solution,
+    model::{
+        Observer, Progress, Scene, Solution,
+        facts::{SavingsFact, Vector},
+    },
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -61,7 +64,7 @@ impl ParallelSavings {
         Stage::Sorting { table, ranking, done: 0, is_complete }
     }
 
-    fn next_stage(&mut self, stage: Stage, observer: &mut impl Observer) -> Stage {
+    fn next_stage(&mut self, stage: Stage, observer: &mut Observer) -> Stage {
         let routes = &self.walk.merger;
         match stage {
             Stage::Starting => {
@@ -109,7 +112,7 @@ impl ParallelSavings {
 }
 
 impl Solver for ParallelSavings {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let stage = std::mem::replace(&mut self.stage, Stage::Done);
         self.stage = self.next_stage(stage, observer);
         if matches!(self.stage, Stage::Done) { Progress::Done } else { Progress::Working }
@@ -132,7 +135,7 @@ impl Solver for ParallelSavings {
                     super::shortcut::merge_all(&mut self.walk.merger, ends, self.weights);
                     self.stage = Stage::Done;
                 }
-                None => _ = self.advance(&mut Tap::default()),
+                None => _ = self.advance(&mut Observer::default()),
             }
         }
         true
@@ -154,7 +157,7 @@ impl Solver for ParallelSavings {
         self.walk.scene()
     }
 
-    fn weigh(&self, edge: [usize; 2]) -> Option<crate::run::Fact> {
+    fn weigh(&self, edge: [usize; 2]) -> Option<crate::model::Fact> {
         self.walk.weigh(edge)
     }
 }

@@ -3,7 +3,8 @@
 //! The pairs are dealt into buckets by score, in linear time. A bucket is sorted only when it is
 //! reached, and by then most of its pairs can be dropped unsorted, because they can no longer merge.
 
-use super::{Network, PairTable, Vector};
+use super::{Network, PairTable};
+use crate::model::facts::Vector;
 use std::ops::Range;
 
 const PAIRS_PER_BUCKET: usize = 8;

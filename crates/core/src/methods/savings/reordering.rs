@@ -1,11 +1,14 @@
 //! Savings on routes whose scores depend on their loads, so that the list changes after every merge.
 
-use super::{History, Merger, Routes, SavingsFact, Status, Tints, UPCOMING_ROWS, Vector};
+use super::{History, Merger, Routes, Tints, UPCOMING_ROWS};
 use crate::{
     methods::tuning::{Axes, Heuristic, Veto},
+    model::{
+        Fact, Observer, Panel, Progress, Scene, Solution, Stepper,
+        facts::{SavingsFact, Status, Vector},
+    },
     order,
-    run::{Fact, Observer, Panel, Progress, Scene, Solver, Stepper},
-    solution::Solution,
+    run::Solver,
 };
 
 pub trait Rescored: Merger {
@@ -154,7 +157,7 @@ struct Watched<M> {
 }
 
 impl<M: Rescored> Solver for Watched<M> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let list = &mut self.list;
         let groups = list.merger.groups();
         if let Some(listed) = self.listed {
@@ -174,7 +177,7 @@ impl<M: Rescored> Solver for Watched<M> {
                     list.renew(place);
                 }
             }
-            debug_assert!(crate::run::is_close(list.merger.cost(), list.merger.recomputed_cost()));
+            debug_assert!(crate::order::is_close(list.merger.cost(), list.merger.recomputed_cost()));
         } else {
             self.is_done = true;
         }

@@ -1,13 +1,9 @@
 //! Routes that grow by being joined end to end.
 
-use super::{
-    Candidate, Expression, Formula, Merge, Merger, Network, Refusal, Rescored, Vector, network::SLACK,
-    weighted,
-};
-use crate::{
-    instance::Instance,
-    run::{Drawing, Group},
-    solution::Solution,
+use super::{Expression, Merger, Network, Rescored, network::SLACK, weighted};
+use crate::model::{
+    Instance, Solution,
+    facts::{Candidate, Formula, Merge, Refusal, Vector},
 };
 use std::sync::Arc;
 
@@ -249,20 +245,4 @@ impl Rescored for Routes {
 pub fn legs(depot: usize, route: &[usize]) -> Vec<[usize; 2]> {
     let from = std::iter::once(&depot).chain(route);
     from.zip(route.iter().chain([&depot])).map(|(&from, &to)| [from, to]).collect()
-}
-
-pub fn draw_routes(instance: &Instance, solution: &Solution) -> Drawing {
-    let document = instance.document();
-    let mut drawing = Drawing::default();
-    for route in solution.routes().unwrap_or_default() {
-        let legs = legs(document.depot, route);
-        drawing.groups.push(Group {
-            nodes: route.clone(),
-            load: route.iter().filter_map(|&node| document.demands.get(node)).sum(),
-            length: instance.distances().total(&legs),
-            ..Group::default()
-        });
-        drawing.edges.extend(legs);
-    }
-    drawing
 }

@@ -1,7 +1,8 @@
 //! The merges of Clarke and Wright's list, without the list. Each route end knows its best partner among those before it,
 //! and looks again only when that merge has come to the top and can no longer be made.
 
-use super::{Merger, Routes, Vector, weighted};
+use super::{Merger, Routes, weighted};
+use crate::model::facts::Vector;
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 /// The larger score first, then the shorter edge, then the smaller (i, j).

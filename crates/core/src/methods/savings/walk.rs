@@ -1,11 +1,12 @@
 //! Goes down a fixed list of pairs and merges those that it may, one step at a time.
 
-use super::{
-    Candidate, History, Merge, Network, Refusal, SavingsFact, Status, Tally, Tints, UPCOMING_ROWS, Vector,
-};
+use super::{History, Network, Tints, UPCOMING_ROWS};
 use crate::{
-    run::{Fact, Observer, Panel, Progress, Scene, Solver},
-    solution::Solution,
+    model::{
+        Fact, Observer, Panel, Progress, Scene, Solution,
+        facts::{Candidate, Merge, Refusal, SavingsFact, Status, Tally, Vector},
+    },
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -88,7 +89,7 @@ impl<M: Merger> Walk<M> {
 }
 
 impl<M: Merger> Solver for Walk<M> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let Some((i, j)) = self.pair(self.next) else { return Progress::Done };
         let pair = self.merger.candidate(i, j, self.weights);
         let rank = Some(self.next + 1);
@@ -100,7 +101,7 @@ impl<M: Merger> Solver for Walk<M> {
                 self.merger.merge(i, j);
                 self.tints.join(i, j);
                 self.next += 1;
-                debug_assert!(crate::run::is_close(self.merger.cost(), self.merger.recomputed_cost()));
+                debug_assert!(crate::order::is_close(self.merger.cost(), self.merger.recomputed_cost()));
             }
             Err(refusal)
                 if self.history.is_due_to_fold() && self.pair(self.next + 1).is_some_and(is_refused) =>

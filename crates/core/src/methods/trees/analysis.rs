@@ -2,10 +2,10 @@
 
 use super::{Compass, Edge, Tree, prufer_tree};
 use crate::{
-    graph::minimum_spanning_tree,
-    instance::Instance,
+    graph::{difference, edge_set, minimum_spanning_tree},
+    model::Instance,
     random::Random,
-    run::{difference, edge_set},
+    run::Timeline,
 };
 use serde::Serialize;
 
@@ -96,6 +96,13 @@ impl Analyst {
             sum.backbone.iter_mut().zip(measures).for_each(|(sum, measure)| *sum += share * measure);
         }
         sum
+    }
+}
+
+impl Timeline {
+    /// Measures the tree on the map. None if the solutions are no trees.
+    pub fn profile(&self, analyst: &Analyst) -> Option<Profile> {
+        Some(analyst.profile(&[self.run().scene().solution.edges()?.to_vec()]))
     }
 }
 

@@ -1,16 +1,18 @@
 //! The steady-state evolutionary algorithm on edge sets (Steitz 2012, sections 2.4.1 and 5.3.1).
 
 use super::{
-    Edge, Model, Record, Sprout, Tree, TreeFact,
+    Edge, Model, Record, Sprout, Tree,
     crossover::{Crossover, common_edges},
     random_tree, report_record,
 };
 use crate::{
-    catalogue::{Line, line},
-    methods::tuning::Spread,
+    model::{
+        Layer, Line, Observer, Progress, Scene, Solution, Stepper,
+        facts::{Spread, TreeFact},
+        line,
+    },
     random::Random,
-    run::{History, Layer, Observer, Panel, Progress, Scene, Solver, Stepper},
-    solution::Solution,
+    run::{History, Solver},
 };
 
 pub const PSEUDOCODE: &[Line] = &[
@@ -85,7 +87,7 @@ struct Evolution {
 }
 
 impl Evolution {
-    fn populate(&mut self, observer: &mut impl Observer) {
+    fn populate(&mut self, observer: &mut Observer) {
         let (graph, random) = (&self.model.graph, &mut self.random);
         let member = if self.members.is_empty() {
             self.seeding.advance(graph, random)
@@ -118,7 +120,7 @@ impl Evolution {
 impl Solver for Evolution {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.members.len() < self.size {
             self.populate(observer);
             return Progress::Working;
@@ -166,7 +168,7 @@ impl Solver for Evolution {
         } else {
             family_scene(parents, &self.model.tree.edges, self.model.cost)
         };
-        Scene { panel: Panel::spread(&self.history, self.record.evaluations), ..scene }
+        Scene { panel: self.history.panel(self.record.evaluations), ..scene }
     }
 
     fn bytes(&self) -> usize {

@@ -1,11 +1,14 @@
 //! A generational genetic algorithm on strings of numbers that stand for trees.
 
-use super::{Edge, Model, Record, TreeFact, report_record};
+use super::{Edge, Model, Record, report_record};
 use crate::{
-    catalogue::{Line, line},
-    methods::tuning::Spread,
+    model::{
+        Line, Observer, Progress, Scene, Stepper,
+        facts::{Spread, TreeFact},
+        line,
+    },
     random::Random,
-    run::{History, Observer, Panel, Progress, Scene, Solver, Stepper},
+    run::{History, Solver},
 };
 use std::sync::Arc;
 
@@ -61,7 +64,7 @@ struct Generational {
 impl Solver for Generational {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let place = self.children.len();
         let child = match self.parents.is_empty() {
             true => self.encoding.random(&mut self.random),
@@ -86,7 +89,7 @@ impl Solver for Generational {
     }
 
     fn scene(&self) -> Scene {
-        Scene { panel: Panel::spread(&self.history, self.record.evaluations), ..Scene::of(self.solution()) }
+        Scene { panel: self.history.panel(self.record.evaluations), ..Scene::of(self.solution()) }
     }
 
     fn bytes(&self) -> usize {

@@ -1,7 +1,7 @@
 //! Where an edge points (Steitz 2012, section 2.2.3), and convex hulls.
 
 use super::Edge;
-use crate::{instance::Instance, order};
+use crate::{model::Instance, order};
 
 type Point = [f64; 2];
 

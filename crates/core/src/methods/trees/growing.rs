@@ -1,11 +1,14 @@
 //! Constructions: watched as solvers, or run in silence to start a search.
 
-use super::{Edge, Graph, Model, Rule, TreeFact};
+use super::{Edge, Graph, Model};
 use crate::{
     graph::UnionFind,
+    model::{
+        Observer, Progress, Solution, Stepper,
+        facts::{Rule, TreeFact},
+    },
     random::Random,
-    run::{Observer, Progress, Solver, Stepper},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -51,7 +54,7 @@ impl Grower {
 }
 
 impl Solver for Grower {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         match self.builder.advance(&mut self.random) {
             Growth::Busy => {}
             Growth::Step(fact) => observer.step(|| fact),
@@ -72,7 +75,7 @@ impl Solver for Grower {
         Solution::Tree { edges: self.builder.edges().to_vec() }
     }
 
-    fn weigh(&self, edge: Edge) -> Option<crate::run::Fact> {
+    fn weigh(&self, edge: Edge) -> Option<crate::model::Fact> {
         Some(
             TreeFact::Added { edge, length: self.model.graph.length(edge), rule: self.builder.weigh(edge)? }
                 .into(),

@@ -1,7 +1,10 @@
 //! Kruskal's algorithm under any score, which may change as edges are added.
 
-use super::{Builder, Edge, Graph, Growth, Rule, TreeFact};
-use crate::random::{Random, slot_at};
+use super::{Builder, Edge, Graph, Growth};
+use crate::{
+    model::facts::{Rule, TreeFact},
+    random::{Random, slot_at},
+};
 use std::sync::Arc;
 
 const EDGES_PER_PIECE: usize = 64;

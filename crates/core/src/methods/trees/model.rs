@@ -3,10 +3,9 @@
 use super::{Exchange, Tree};
 use crate::{
     graph::Distances,
-    instance::Instance,
+    model::{Instance, Solution},
+    order::{is_better, is_close},
     random::Random,
-    run::{is_better, is_close},
-    solution::Solution,
 };
 use std::sync::Arc;
 
@@ -185,7 +184,7 @@ macro_rules! report_record {
             self.record.cost
         }
 
-        fn solution(&self) -> crate::solution::Solution {
+        fn solution(&self) -> crate::model::Solution {
             self.record.solution()
         }
     };

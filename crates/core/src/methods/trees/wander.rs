@@ -1,10 +1,10 @@
 //! Searches that try one random exchange at a time. A guide decides which are taken.
 
-use super::{Edge, Model, Record, Sprout, TreeFact, report_record};
+use super::{Edge, Model, Record, Sprout, report_record};
 use crate::{
+    model::{Layer, Observer, Progress, Scene, Solution, Stepper, facts::TreeFact},
     random::Random,
-    run::{Layer, Observer, Progress, Scene, Solver, Stepper},
-    solution::Solution,
+    run::Solver,
 };
 
 /// An exchange that is up for a decision.
@@ -54,7 +54,7 @@ pub struct Descent;
 
 impl Guide for Descent {
     fn decide(&mut self, model: &Model, proposal: &Proposal, _: &mut Random) -> Decision {
-        if crate::run::is_better(model.cost + proposal.change, model.cost) {
+        if crate::order::is_better(model.cost + proposal.change, model.cost) {
             proposal.taken(None, None)
         } else {
             Decision::Refuse
@@ -79,7 +79,7 @@ struct Wander<G> {
 impl<G: Guide> Solver for Wander<G> {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let Self { model, guide, random, record, .. } = self;
         if record.evaluations == 0 {
             if let Some(edges) =

@@ -5,8 +5,8 @@ use super::{Roads, Trip, Visit, length_of};
 use crate::{
     graph::Nearest,
     methods::annealing::{Moves, Schedule},
+    model::Solution,
     random::Random,
-    solution::Solution,
 };
 use std::sync::Arc;
 

@@ -1,7 +1,10 @@
 //! One vehicle's trip, and where a delivery fits into some.
 
 use crate::{
-    graph::Distances, instance::Instance, methods::savings::SLACK, random::Random, solution::Solution,
+    graph::Distances,
+    methods::savings::SLACK,
+    model::{Instance, Solution},
+    random::Random,
 };
 use std::sync::Arc;
 

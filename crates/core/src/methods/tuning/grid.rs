@@ -1,14 +1,19 @@
 //! Tries every parameter vector of a grid (Altınel and Öncan 2005; Öncan and Altınel 2009).
 
-use super::{
-    Forecast, Heuristic, Landscape, SearchFact, Trials, Veto, forecast::Points, heuristic::report_trials,
-};
+use super::{Heuristic, Trials, Veto, heuristic::report_trials};
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, Start, line},
-    instance::Instance,
-    run::{Observer, Progress, Scene, Setup, Solver, Stepper},
+    model::{
+        Detour, Effort, Evaluator, Forecast, Instance, Observer, Param, Progress, Scene, Setup, SolverSpec,
+        Start, Stepper, Tuner,
+        facts::{Landscape, SearchFact, Vector},
+        line,
+    },
+    run::{Solver, boxed_tuner},
 };
-use std::{ops::RangeInclusive, sync::Arc};
+use std::{
+    ops::RangeInclusive,
+    sync::{Arc, OnceLock},
+};
 
 pub const MAX_NODES: usize = 2_001;
 
@@ -51,22 +56,32 @@ pub fn tenths(range: RangeInclusive<u8>) -> Vec<f64> {
 }
 
 pub fn over(instance: &Instance, heuristic: Box<dyn Heuristic>, ticks: [Vec<f64>; 3]) -> Box<dyn Stepper> {
-    Grid { trials: Trials::new(instance, heuristic), points: Points::new(ticks) }.boxed()
+    let costs = vec![OnceLock::new(); ticks.iter().map(Vec::len).product()].into();
+    boxed_tuner(Grid { trials: Trials::new(instance, heuristic), ticks: Arc::new(ticks), costs })
+}
+
+/// The values along each axis.
+type Ticks = [Vec<f64>; 3];
+
+/// The first axis runs fastest.
+fn point([xs, ys, zs]: &Ticks, index: usize) -> Vector {
+    [xs[index % xs.len()], ys[index / xs.len() % ys.len()], zs[index / xs.len() / ys.len()]]
 }
 
 #[derive(Clone)]
 struct Grid {
     trials: Trials,
+    ticks: Arc<Ticks>,
     /// Shared with checkpoints, so that a replay runs the heuristic only for a new best.
-    points: Arc<Points>,
+    costs: Arc<[OnceLock<f64>]>,
 }
 
 impl Solver for Grid {
     report_trials!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
-        let (index, count) = (self.trials.count as usize, self.points.costs.len() as u64);
-        let (vector, known) = (self.points.vector(index), &self.points.costs[index]);
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
+        let (index, count) = (self.trials.count as usize, self.costs.len() as u64);
+        let (vector, known) = (point(&self.ticks, index), &self.costs[index]);
         let recalled = known.get().and_then(|&cost| self.trials.recall(vector, cost));
         let trial = recalled.unwrap_or_else(|| self.trials.run(vector, &mut Veto::default()));
         known.get_or_init(|| trial.cost);
@@ -75,13 +90,28 @@ impl Solver for Grid {
     }
 
     fn scene(&self) -> Scene {
-        let Points { ticks, costs } = &*self.points;
         let costs =
-            costs[..self.trials.count as usize].iter().filter_map(|cost| cost.get().copied()).collect();
-        self.trials.scene(Landscape { ticks: ticks.clone(), costs, ..self.trials.landscape() })
+            self.costs[..self.trials.count as usize].iter().filter_map(|cost| cost.get().copied()).collect();
+        self.trials.scene(Landscape { ticks: (*self.ticks).clone(), costs, ..self.trials.landscape() })
+    }
+}
+
+impl Tuner for Grid {
+    fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {
+        self.trials.detour(detour)
     }
 
     fn forecast(&self) -> Option<Forecast> {
-        Some(Forecast::new(self.trials.heuristic.clone(), Arc::clone(&self.points)))
+        Some(Forecast::new(Evaluator::duplicate(self), Arc::clone(&self.costs)))
+    }
+}
+
+impl Evaluator for Grid {
+    fn cost(&mut self, index: usize) -> f64 {
+        self.trials.heuristic.run(point(&self.ticks, index), &mut Veto::default())
+    }
+
+    fn duplicate(&self) -> Box<dyn Evaluator> {
+        Box::new(self.clone())
     }
 }

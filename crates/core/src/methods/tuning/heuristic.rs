@@ -1,13 +1,12 @@
 //! A parametric heuristic as the tuners see it, and the record that each of them keeps.
 
-use super::{Landscape, Trial};
 use crate::{
     error::{Error, Result, quoted},
-    instance::Instance,
-    methods::savings::Vector,
+    model::{
+        Detour, Instance, Layer, Panel, Scene, Solution, Stepper,
+        facts::{Landscape, Trial, Vector},
+    },
     random::Random,
-    run::{Detour, Layer, Panel, Scene, Stepper},
-    solution::Solution,
 };
 
 /// The names of a heuristic's parameters. A vector's other places are ignored.
@@ -96,7 +95,7 @@ impl Trials {
     pub fn run(&mut self, vector: Vector, veto: &mut Veto) -> Trial {
         let cost = self.heuristic.run(vector, veto);
         let record = self.best_vector.map(|_| self.cost);
-        if record.is_none_or(|record| crate::run::is_better(cost, record)) {
+        if record.is_none_or(|record| crate::order::is_better(cost, record)) {
             (self.cost, self.best_vector, self.solution) = (cost, Some(vector), self.heuristic.solution());
         }
         self.count += 1;
@@ -106,7 +105,7 @@ impl Trials {
 
     /// Counts a run whose cost is known. None if it is a new best, whose solution is needed.
     pub fn recall(&mut self, vector: Vector, cost: f64) -> Option<Trial> {
-        self.best_vector.filter(|_| !crate::run::is_better(cost, self.cost))?;
+        self.best_vector.filter(|_| !crate::order::is_better(cost, self.cost))?;
         self.count += 1;
         (self.latest, self.is_recalled) = (Some(vector), true);
         Some(Trial { vector, symbols: self.axes(), cost, record: Some(self.cost) })
@@ -155,12 +154,8 @@ macro_rules! report_trials {
             self.trials.cost
         }
 
-        fn solution(&self) -> crate::solution::Solution {
+        fn solution(&self) -> crate::model::Solution {
             self.trials.solution.clone()
-        }
-
-        fn detour(&self, detour: crate::run::Detour) -> Option<Box<dyn crate::run::Stepper>> {
-            self.trials.detour(detour)
         }
     };
 }

@@ -1,14 +1,17 @@
 //! Runs the heuristic with random parameters: the baseline of the master-slave algorithm.
 
 use super::{
-    Heuristic, Landscape, SearchFact, Trials, Veto, grid,
+    Heuristic, Trials, Veto, grid,
     heuristic::{report_trials, tidy},
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, Start, line},
-    methods::savings::Vector,
+    model::{
+        Detour, Effort, Observer, Param, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
+        facts::{Landscape, SearchFact, Vector},
+        line,
+    },
     random::Random,
-    run::{Observer, Progress, Scene, Setup, Solver, Stepper},
+    run::{Solver, boxed_tuner},
 };
 
 const SHOWN_POINTS: usize = 40;
@@ -40,7 +43,12 @@ pub const fn spec(start: Start) -> SolverSpec {
 
 pub fn start(setup: &Setup, heuristic: Box<dyn Heuristic>) -> Box<dyn Stepper> {
     let (random, range) = (Random::new(setup.seed), setup.settings.number("range"));
-    Multistart { trials: Trials::new(setup.instance, heuristic), random, range, latest: Vec::new() }.boxed()
+    boxed_tuner(Multistart {
+        trials: Trials::new(setup.instance, heuristic),
+        random,
+        range,
+        latest: Vec::new(),
+    })
 }
 
 /// The first `axes` weights, each between 0 and `range`.
@@ -59,7 +67,7 @@ struct Multistart {
 impl Solver for Multistart {
     report_trials!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let vector = draw(&mut self.random, self.trials.axes().len(), self.range);
         let trial = self.trials.run(vector, &mut Veto::default());
         if self.latest.len() == SHOWN_POINTS {
@@ -72,5 +80,11 @@ impl Solver for Multistart {
 
     fn scene(&self) -> Scene {
         self.trials.scene(Landscape { points: self.latest.clone(), ..self.trials.landscape() })
+    }
+}
+
+impl Tuner for Multistart {
+    fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {
+        self.trials.detour(detour)
     }
 }

@@ -2,18 +2,20 @@
 //! and others 2012, section 3.1).
 
 use super::{
-    Heuristic, Landscape, Learnt, SearchFact, Trials, Veto, grid,
+    Heuristic, Trials, Veto, grid,
     heuristic::{far_apart, tidy},
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, Start, line},
     error::Result,
-    instance::Instance,
-    methods::savings::Vector,
+    model::{
+        Detour, Effort, Instance, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, Start,
+        Stepper, Tuner,
+        facts::{Landscape, Learnt, SearchFact, Vector},
+        line,
+    },
     order,
     random::Random,
-    run::{Detour, Observer, Progress, Scene, Setup, Solver, Stepper},
-    solution::Solution,
+    run::{Solver, boxed_tuner},
 };
 
 const LOWEST: Vector = [0.1, 0.0, 0.0];
@@ -87,7 +89,7 @@ pub fn start(
         ..QueenMother::default()
     };
     ga.draw_strangers(ga.size);
-    Ok(ga.boxed())
+    Ok(boxed_tuner(ga))
 }
 
 #[derive(Clone, Default)]
@@ -143,7 +145,7 @@ impl QueenMother {
         100.0 * (squares.sum::<f64>() / costs.len() as f64).sqrt()
     }
 
-    fn learnt(&self, member: usize) -> Learnt {
+    fn rated(&self, member: usize) -> Learnt {
         Learnt { vector: self.pool[member], fitness: self.fitness(member) }
     }
 
@@ -157,7 +159,7 @@ impl QueenMother {
         self.population.iter().map(|&member| self.fitness(member)).sum::<f64>() / self.population.len() as f64
     }
 
-    fn select(&mut self, observer: &mut impl Observer) -> Progress {
+    fn select(&mut self, observer: &mut Observer) -> Progress {
         let (old_mean, old_queen) = (self.mean_fitness(), self.population.first().copied());
         let replaced = self.pool.len() - self.newcomers;
         if self.is_refreshing {
@@ -173,7 +175,7 @@ impl QueenMother {
             true => SearchFact::Refreshed { generation, replaced },
             false => SearchFact::Bred {
                 generation,
-                queen: self.learnt(queen),
+                queen: self.rated(queen),
                 is_new_queen: old_queen != Some(queen),
                 mean_fitness,
                 stagnant: self.stagnant,
@@ -207,7 +209,7 @@ impl QueenMother {
 }
 
 impl Solver for QueenMother {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let (member, instance) = (self.costs.len() / self.set.len(), self.costs.len() % self.set.len());
         self.costs.push(self.set[instance].run(self.pool[member], &mut Veto::default()).cost);
         if self.costs.len() == self.pool.len() * self.set.len() {
@@ -229,13 +231,25 @@ impl Solver for QueenMother {
         self.set[0].solution.clone()
     }
 
+    fn scene(&self) -> Scene {
+        let points: Vec<_> = self.population.iter().map(|&member| self.pool[member]).collect();
+        let landscape = Landscape::new(self.set[0].axes(), points.first().copied());
+        self.set[0].scene(Landscape { points, learnt: self.learnt(), ..landscape })
+    }
+
+    fn bytes(&self) -> usize {
+        size_of_val(self.pool.as_slice()) + size_of_val(self.costs.as_slice())
+    }
+}
+
+impl Tuner for QueenMother {
     /// If too few are within the tolerance, the next fittest make up the number.
-    fn lessons(&self) -> Vec<Learnt> {
+    fn learnt(&self) -> Vec<Learnt> {
         let mut seen = std::collections::BTreeSet::new();
         let ranked = self.fittest_first(0..self.costs.len() / self.set.len()).into_iter();
         let mut fit = Vec::<Learnt>::new();
         for next in ranked
-            .map(|member| self.learnt(member))
+            .map(|member| self.rated(member))
             .filter(|learnt| seen.insert(learnt.vector.map(f64::to_bits)))
         {
             if fit.len() >= self.picks && next.fitness > fit[0].fitness * (1.0 + self.tolerance) {
@@ -244,16 +258,6 @@ impl Solver for QueenMother {
             fit.push(next);
         }
         far_apart(fit, self.picks, |learnt| learnt.vector)
-    }
-
-    fn scene(&self) -> Scene {
-        let points: Vec<_> = self.population.iter().map(|&member| self.pool[member]).collect();
-        let landscape = Landscape::new(self.set[0].axes(), points.first().copied());
-        self.set[0].scene(Landscape { points, learnt: self.lessons(), ..landscape })
-    }
-
-    fn bytes(&self) -> usize {
-        size_of_val(self.pool.as_slice()) + size_of_val(self.costs.as_slice())
     }
 
     fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {

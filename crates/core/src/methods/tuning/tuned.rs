@@ -2,15 +2,19 @@
 //! Vigo 2006, section 3; Battarra and others 2012, sections 3.2 and 3.3).
 
 use super::{
-    Heuristic, Landscape, SearchFact, Trial, Trials, Veto, grid,
+    Heuristic, Trials, Veto, grid,
     heuristic::{far_apart, parse_vectors, report_trials, tidy},
 };
 use crate::{
-    catalogue::{Effort, Param, Params, SolverSpec, Start, line, params_of},
     error::Result,
-    methods::savings::{PLAIN, Vector},
+    methods::savings::PLAIN,
+    model::{
+        Detour, Effort, Observer, Param, Params, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
+        facts::{Landscape, SearchFact, Trial, Vector},
+        line, params_of,
+    },
     random::Random,
-    run::{Observer, Progress, Scene, Setup, Solver, Stepper},
+    run::{Solver, boxed_tuner},
 };
 
 const HALF_EDGE: f64 = 0.1;
@@ -79,7 +83,7 @@ pub fn start(setup: &Setup, heuristic: Box<dyn Heuristic>, published: &[Vector])
     } else {
         parse_vectors(&vectors)?
     };
-    Ok(Tuned {
+    Ok(boxed_tuner(Tuned {
         trials: Trials::new(setup.instance, heuristic),
         random: Random::new(setup.seed),
         starts,
@@ -91,8 +95,7 @@ pub fn start(setup: &Setup, heuristic: Box<dyn Heuristic>, published: &[Vector])
         walks: Vec::new(),
         chosen: Vec::new(),
         rerun: 0,
-    }
-    .boxed())
+    }))
 }
 
 #[derive(Clone)]
@@ -162,7 +165,7 @@ impl Tuned {
 impl Solver for Tuned {
     report_trials!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if std::mem::take(&mut self.awaits_plain) {
             let trial = self.run(PLAIN);
             observer.step(|| SearchFact::Tried { trial, number: 1, of: None });
@@ -203,5 +206,11 @@ impl Solver for Tuned {
 
     fn bytes(&self) -> usize {
         size_of_val(self.tried.as_slice())
+    }
+}
+
+impl Tuner for Tuned {
+    fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {
+        self.trials.detour(detour)
     }
 }

@@ -3,15 +3,14 @@
 
 use super::{roots::MAX_NODES, solvers::NSTC};
 use crate::{
-    catalogue::SolverSpec,
     graph::{Distances, Nearest},
     methods::{
         annealing::{self, Moves, Schedule},
         trees::Tree,
     },
+    model::{Solution, SolverSpec},
     order,
     random::Random,
-    solution::Solution,
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {

@@ -2,7 +2,8 @@
 
 use super::roots::Site;
 use crate::{
-    methods::trees::{Builder, Edge, Growth, Rule, TreeFact},
+    methods::trees::{Builder, Edge, Growth},
+    model::facts::{Rule, TreeFact},
     order,
     random::Random,
 };

@@ -1,13 +1,11 @@
 use crate::{
-    instance::Instance,
-    methods::trees,
+    model::{Instance, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 /// The node farthest from any node is an end of a longest path.
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
-    trees::check(instance, solution, |document, edges| {
+    checking::tree(instance, solution, |document, edges| {
         let farthest_from = |source| {
             let hops = checking::path_lengths(document, edges, source, |_, _| 1.0);
             hops.into_iter()

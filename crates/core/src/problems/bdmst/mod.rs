@@ -3,22 +3,26 @@
 mod best;
 mod centred;
 mod checker;
+mod estein;
+mod examples;
 mod ottc;
 mod roots;
 mod savings_tree;
 mod solvers;
 
 use crate::{
-    catalogue::{Ground, Param, ProblemSpec, Relaxation, Rules, Settings, TREES, Words},
     error::{Error, Result},
-    instance::{Document, Instance},
     limits,
-    methods::{
-        savings::generator::{LAYOUT, SEED},
-        trees::{self, Compass, Tree, analysis::backbone, generator},
+    methods::trees::{Compass, Tree, analysis::backbone},
+    model::{
+        Document, Drawing, Figure, Format, Instance, Layer, Param, ProblemSpec, ReadOptions, Relaxation,
+        Rules, Settings, Solution, TREES, Words,
     },
-    run::{Drawing, Figure, Layer},
-    solution::Solution,
+    problems::common::{
+        completion,
+        depot_generator::{LAYOUT, SEED},
+        drawing, printing, tree_generator,
+    },
 };
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -30,27 +34,28 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     flags: &["diameter"],
     solvers: &[&solvers::NSTC, &solvers::STC, &solvers::CBTC, &solvers::RTC, &solvers::OTTC, &best::SOLVER],
     generator: &[
-        generator::nodes(100, limits::NODES),
+        tree_generator::nodes(100, limits::NODES),
         LAYOUT,
         Param::integer("diameter", "Diameter", 10, [2, limits::NODES as u32])
             .help("The most edges on a path."),
         SEED,
     ],
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare,
-        require,
-        identity: |document| vec![document.diameter.unwrap_or(0.0)],
-        check: checker::check,
-        draw,
-        complete: crate::sketch::tree,
-        relax: Some(Relaxation::minimum_spanning_tree),
-    },
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    require,
+    identity: |document| vec![document.diameter.unwrap_or(0.0)],
+    relax: Some(Relaxation::minimum_spanning_tree),
+    formats: &[Format { turn: 80, read: estein::read }],
+    apply_flags,
+    ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
 };
 
 fn generate(settings: &Settings) -> Document {
-    Document { diameter: Some(settings.number("diameter")), ..generator::generate(settings, 1.0) }
+    Document { diameter: Some(settings.number("diameter")), ..tree_generator::generate(settings, 1.0) }
 }
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
@@ -84,7 +89,7 @@ fn bound(instance: &Instance) -> usize {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let mut drawing = trees::draw(instance, solution);
+    let mut drawing = drawing::tree(instance, solution);
     let tree = Tree::new(instance.nodes(), &drawing.edges);
     let path = tree.longest_path();
     if drawing.edges.is_empty() {
@@ -115,4 +120,9 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     drawing.figures = vec![Figure { name: "diameter", value: (path.len() - 1) as f64 }];
     drawing.legend = "Blue to orange is depth from the centre (■). Shaded: a longest path. Bold: the backbone, in its dashed hull.";
     drawing
+}
+
+fn apply_flags(document: &mut Document, options: &ReadOptions) -> Result<()> {
+    document.diameter = options.diameter.or(document.diameter);
+    Ok(())
 }

@@ -3,7 +3,8 @@
 
 use super::roots::Site;
 use crate::{
-    methods::trees::{Builder, Edge, Growth, Rule, Tree, TreeFact},
+    methods::trees::{Builder, Edge, Growth, Tree},
+    model::facts::{Rule, TreeFact},
     order,
     random::Random,
 };

@@ -3,11 +3,11 @@
 use crate::{
     error::{Error, Result},
     graph::{Distances, minimum_spanning_tree},
-    methods::trees::{Builder, Edge, Growth, Tree, TreeFact},
+    methods::trees::{Builder, Edge, Growth, Tree},
+    model::{Observer, Progress, Setup, Solution, Stepper, facts::TreeFact},
     order,
     random::Random,
-    run::{Observer, Progress, Setup, Solver, Stepper},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::{Arc, OnceLock};
 
@@ -119,7 +119,7 @@ impl Rooted {
 }
 
 impl Solver for Rooted {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let (site, nodes) = (&self.site, self.site.nodes());
         match &mut self.stage {
             Stage::Weighing(stars) if stars.len() < nodes => {
@@ -187,7 +187,7 @@ impl Solver for Rooted {
         Solution::Tree { edges: self.edges().to_vec() }
     }
 
-    fn weigh(&self, edge: Edge) -> Option<crate::run::Fact> {
+    fn weigh(&self, edge: Edge) -> Option<crate::model::Fact> {
         let Stage::Growing(builder) = &self.stage else { return None };
         Some(
             TreeFact::Added {

@@ -2,7 +2,8 @@
 
 use super::roots::Site;
 use crate::{
-    methods::trees::{Builder, Edge, Growth, TreeFact},
+    methods::trees::{Builder, Edge, Growth},
+    model::facts::TreeFact,
     order,
     random::Random,
 };

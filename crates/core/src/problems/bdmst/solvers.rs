@@ -6,7 +6,7 @@ use super::{
     roots::{self, MAX_NODES},
     savings_tree::SavingsTree,
 };
-use crate::catalogue::{Line, Param, SolverSpec, line};
+use crate::model::{Line, Param, SolverSpec, line};
 
 const fn roots(default: &'static str) -> Param {
     Param::choice("roots", "Start from", default, &["one", "all"])

@@ -1,12 +1,12 @@
 //! The entry `best`.
 
 use crate::{
-    catalogue::SolverSpec,
     methods::{
         annealing,
         ruin_and_recreate::{Regrouping, Subtree, Terms},
         savings::Network,
     },
+    model::SolverSpec,
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {

@@ -1,8 +1,7 @@
 use crate::{
     error::brief,
-    instance::Instance,
+    model::{Instance, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {

@@ -2,11 +2,12 @@
 
 use super::forest::{Forest, Offer, Scoring};
 use crate::{
-    methods::savings::{
-        History, Merge, Network, Reason, Refusal, SavingsFact, Status, Tally, Tints, UPCOMING_ROWS,
+    methods::savings::{History, Network, Tints, UPCOMING_ROWS},
+    model::{
+        Observer, Panel, Progress, Scene, Solution, Stepper,
+        facts::{Merge, Reason, Refusal, SavingsFact, Status, Tally},
     },
-    run::{Observer, Panel, Progress, Scene, Solver, Stepper},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -64,17 +65,17 @@ impl<S: Scoring> Construction<S> {
         }
     }
 
-    fn merge(&mut self, offer: &Offer, observer: &mut impl Observer) {
+    fn merge(&mut self, offer: &Offer, observer: &mut Observer) {
         observer.step(|| self.verdict(offer));
         let forest = &mut self.forest;
         let pair = forest.candidate(offer);
         self.history.push(pair.row(None, Status::Merged));
         self.tints.join(pair.i, pair.j);
         forest.merge(offer);
-        debug_assert!(crate::run::is_close(forest.cost(), forest.network.distances.total(&forest.tree())));
+        debug_assert!(crate::order::is_close(forest.cost(), forest.network.distances.total(&forest.tree())));
     }
 
-    fn refuse(&mut self, offer: &Offer, observer: &mut impl Observer) {
+    fn refuse(&mut self, offer: &Offer, observer: &mut Observer) {
         let forest = &mut self.forest;
         let pair = forest.candidate(offer);
         let refusal = Refusal::Capacity { loads: forest.loads(offer), capacity: forest.network.capacity };
@@ -97,7 +98,7 @@ impl<S: Scoring> Construction<S> {
 }
 
 impl<S: Scoring> Solver for Construction<S> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let groups = self.forest.groups();
         if self.stage == Stage::Listing {
             if !self.forest.add_row() {
@@ -140,7 +141,7 @@ impl<S: Scoring> Solver for Construction<S> {
         Scene { tints: Some(self.tints.by_node()), panel: Some(panel), ..Scene::of(self.solution()) }
     }
 
-    fn weigh(&self, edge: [usize; 2]) -> Option<crate::run::Fact> {
+    fn weigh(&self, edge: [usize; 2]) -> Option<crate::model::Fact> {
         Some(self.verdict(&self.forest.offer_by(edge, |a, b| self.tints.are_together(a, b))?).into())
     }
 

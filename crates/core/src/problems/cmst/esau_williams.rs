@@ -3,8 +3,8 @@
 
 use super::construction;
 use crate::{
-    catalogue::{Line, Param, SolverSpec, line},
     methods::savings::FORMULA,
+    model::{Line, Param, SolverSpec, line},
 };
 
 pub const PSEUDOCODE: &[Line] = &[

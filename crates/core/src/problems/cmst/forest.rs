@@ -4,8 +4,11 @@
 //! number survives, and each subtree need only look at those below it. A run takes O(n²) as a rule.
 
 use crate::{
-    methods::savings::{Candidate, Formula, Network, Vector, weighted},
-    solution::Solution,
+    methods::savings::{Network, weighted},
+    model::{
+        Solution,
+        facts::{Candidate, Formula, Vector},
+    },
 };
 use std::sync::Arc;
 

@@ -2,15 +2,12 @@
 
 use super::{construction, forest::Forest};
 use crate::{
-    catalogue::Settings,
     error::Result,
-    instance::Instance,
     methods::{
-        savings::{Expression, Network, PLAIN, Vector},
+        savings::{Expression, Network, PLAIN},
         tuning::{Axes, Heuristic, Veto},
     },
-    run::Stepper,
-    solution::Solution,
+    model::{Instance, Settings, Solution, Stepper, facts::Vector},
 };
 use std::sync::Arc;
 

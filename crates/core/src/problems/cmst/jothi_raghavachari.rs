@@ -2,8 +2,8 @@
 
 use super::{construction, esau_williams::PSEUDOCODE, forest::Scoring};
 use crate::{
-    catalogue::{Param, SolverSpec},
-    methods::savings::{Formula, Network},
+    methods::savings::Network,
+    model::{Param, SolverSpec, facts::Formula},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {

@@ -4,21 +4,22 @@ mod best;
 mod checker;
 mod construction;
 mod esau_williams;
+mod examples;
 mod forest;
 mod heuristic;
 mod jothi_raghavachari;
+mod or_library;
 mod searches;
 mod sparse;
 mod subtrees;
 
 use crate::{
-    catalogue::{Ground, ProblemSpec, Relaxation, Rules, SAVINGS, Words},
     error::Result,
     graph::branches,
-    instance::{Document, Instance},
-    methods::savings::{self, generator},
-    run::{Drawing, Group},
-    solution::Solution,
+    model::{
+        Document, Drawing, Format, Group, Instance, ProblemSpec, Relaxation, Rules, SAVINGS, Solution, Words,
+    },
+    problems::common::{completion, demands, depot_generator, printing},
 };
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -39,23 +40,27 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::MULTISTART,
         &best::SOLVER,
     ],
-    generator: generator::PARAMS,
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate: generator::generate,
-        prepare,
-        require: savings::require_capacity,
-        identity: savings::demand_identity,
-        check: checker::check,
-        draw,
-        complete: crate::sketch::gated_tree,
-        relax: Some(Relaxation::minimum_spanning_tree),
-    },
+    generator: depot_generator::PARAMS,
+    tsplib: Some(".vrp"),
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    require: demands::require_capacity,
+    identity: demands::demand_identity,
+    relax: Some(Relaxation::minimum_spanning_tree),
+    formats: &[
+        Format { turn: 60, read: or_library::read_collection },
+        Format { turn: 130, read: or_library::read_fixed_width },
+    ],
+    ..Rules::new(depot_generator::generate, checker::check, draw, completion::gated_tree, printing::edges)
 };
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
-    let mut warnings = savings::fill_demands(document);
-    savings::check_demands(document, document.capacity.unwrap_or(f64::INFINITY))?;
+    let mut warnings = demands::fill_demands(document);
+    demands::check_demands(document, document.capacity.unwrap_or(f64::INFINITY), "")?;
     if document.route_limit.is_some() {
         warnings
             .push("A tree has no routes, so the route limit and any service times are ignored.".to_owned());

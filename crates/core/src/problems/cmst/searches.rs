@@ -5,12 +5,12 @@ use super::{
     subtrees::Subtrees,
 };
 use crate::{
-    catalogue::SolverSpec,
     methods::{
         master_slave::{self, ListSlave},
-        savings::{FORMULA, Vector, and_formula},
+        savings::{FORMULA, and_formula},
         tuning::{grid, multistart, queen_mother, tuned},
     },
+    model::{SolverSpec, facts::Vector},
 };
 
 /// Battarra and others (2012), table A1, strategy G/D.

@@ -4,9 +4,12 @@
 use super::forest::Scoring;
 use crate::{
     graph::{Sweep, UnionFind},
-    methods::savings::{Candidate, History, Merge, Network, Rank, SavingsFact, Status, Tints, rank},
-    run::{Observer, Panel, Progress, Scene, Solver},
-    solution::Solution,
+    methods::savings::{History, Network, Rank, Tints, rank},
+    model::{
+        Observer, Panel, Progress, Scene, Solution,
+        facts::{Candidate, Merge, SavingsFact, Status},
+    },
+    run::Solver,
 };
 use std::{cmp::Reverse, collections::BinaryHeap, sync::Arc};
 
@@ -128,7 +131,7 @@ impl<S: Scoring> Sparse<S> {
         }
     }
 
-    fn merge(&mut self, [i, j]: [usize; 2], observer: &mut impl Observer) {
+    fn merge(&mut self, [i, j]: [usize; 2], observer: &mut Observer) {
         let (pair, [dear, cheap]) = (self.candidate(i, j), self.sides(i, j));
         self.cost -= pair.saving;
         self.history.push(pair.row(None, Status::Merged));
@@ -169,7 +172,7 @@ impl<S: Scoring> Sparse<S> {
 }
 
 impl<S: Scoring> Solver for Sparse<S> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let groups = self.groups();
         if let Some(node) = self.unlisted.pop() {
             self.look_around(node);

@@ -6,8 +6,11 @@
 
 use super::forest::Scoring;
 use crate::{
-    methods::savings::{Candidate, Merge, Merger, Network, Refusal, Vector},
-    solution::Solution,
+    methods::savings::{Merger, Network},
+    model::{
+        Solution,
+        facts::{Candidate, Merge, Refusal, Vector},
+    },
 };
 use std::sync::Arc;
 

@@ -2,18 +2,12 @@
 
 use crate::{
     error::brief,
-    instance::{Document, Instance},
-    solution::Verdict,
+    model::{Document, Instance, Solution, Verdict},
 };
 
 /// Whether an amount is over a limit by more than rounding in a sum explains.
 pub fn exceeds(amount: f64, limit: f64) -> bool {
     amount > limit * (1.0 + 1e-11)
-}
-
-pub fn unknown_node(document: &Document, mut nodes: impl Iterator<Item = usize>) -> Option<String> {
-    let node = nodes.find(|&node| node >= document.nodes())?;
-    Some(format!("There is no node at position {node}: positions run from 0 to {}.", document.nodes() - 1))
 }
 
 /// Each node but `exempt` must be visited exactly once. The cost is left at 0.
@@ -57,7 +51,7 @@ pub fn round_trip(document: &Document, start: usize, stops: &[usize]) -> f64 {
 /// The cost is the length of all routes. `capacity` is asked for each by its index.
 pub fn routes(document: &Document, routes: &[Vec<usize>], capacity: impl Fn(usize) -> f64) -> Verdict {
     let stops = routes.iter().flatten().copied();
-    if let Some(violation) = unknown_node(document, stops.clone()) {
+    if let Some(violation) = document.unknown_node(stops.clone()) {
         return Verdict::malformed(violation);
     }
     let mut verdict = coverage(document, stops, Some(document.depot));
@@ -97,7 +91,7 @@ pub fn spanning_tree(
     edges: &[[usize; 2]],
     root: usize,
 ) -> Result<(Vec<usize>, Vec<usize>), String> {
-    if let Some(violation) = unknown_node(document, edges.iter().flatten().copied()) {
+    if let Some(violation) = document.unknown_node(edges.iter().flatten().copied()) {
         return Err(violation);
     }
     let nodes = document.nodes();
@@ -186,4 +180,17 @@ pub fn network(instance: &Instance, edges: &[[usize; 2]]) -> (Verdict, Vec<bool>
             .blame(&[a, b], format!("The edge from {} to {} {fault}.", document.label(a), document.label(b)));
     }
     (verdict, joined)
+}
+
+/// Refuses what is no spanning tree, and leaves the rest to `judge`.
+pub fn tree(
+    instance: &Instance,
+    solution: &Solution,
+    judge: fn(&Document, &[[usize; 2]]) -> Verdict,
+) -> Verdict {
+    let Some(edges) = solution.edges() else {
+        return Verdict::malformed("A solution to a tree problem is a list of edges.");
+    };
+    spanning_tree(instance.document(), edges, 0)
+        .map_or_else(Verdict::malformed, |_| judge(instance.document(), edges))
 }

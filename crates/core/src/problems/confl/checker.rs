@@ -1,7 +1,6 @@
 use crate::{
-    instance::{Instance, NodeKind},
+    model::{Instance, NodeKind, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
@@ -11,10 +10,9 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         );
     };
     let document = instance.document();
-    if let Some(violation) = checking::unknown_node(
-        document,
-        [edges.as_flattened(), open, assignments.as_flattened()].concat().into_iter(),
-    ) {
+    if let Some(violation) =
+        document.unknown_node([edges.as_flattened(), open, assignments.as_flattened()].concat().into_iter())
+    {
         return Verdict::malformed(violation);
     }
     let (mut verdict, joined) = checking::network(instance, edges);

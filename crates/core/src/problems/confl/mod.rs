@@ -2,23 +2,23 @@
 
 mod best;
 mod checker;
+mod examples;
 mod plan;
 mod vns;
 
-pub use vns::FacilityFact;
-
 use crate::{
-    catalogue::{Ground, NETWORKS, Param, ProblemSpec, Rules, Settings, Words},
     error::{Error, Result},
+    formats::{facilities, text},
     graph::UnionFind,
-    instance::{Document, Instance, NodeKind, check_limit},
-    methods::{
-        savings::generator::{LAYOUT, SEED},
-        trees::generator,
+    limits::STREET_NODES as MAX_NODES,
+    model::{
+        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, NETWORKS, NodeKind, Param,
+        ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
     },
-    problems::pcsn::{self, MAX_NODES},
-    run::{Drawing, Figure, Group, Layer},
-    solution::Solution,
+    problems::common::{
+        depot_generator::{LAYOUT, SEED},
+        networks, printing, tree_generator,
+    },
 };
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -31,28 +31,33 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     flags: &["facilities"],
     solvers: &[&vns::SOLVER, &best::SOLVER],
     generator: &[
-        generator::nodes(90, MAX_NODES),
+        tree_generator::nodes(90, MAX_NODES),
         LAYOUT,
         Param::number("opening", "Opening cost", 15.0, [0.0, 200.0], 1.0)
             .help("Its mean, on a map 100 wide."),
         SEED,
     ],
-    rules: Rules {
-        ground: Ground::Streets,
-        generate,
-        prepare,
-        require,
-        identity: pcsn::identity,
-        check: checker::check,
-        draw,
-        complete,
-        relax: None,
-    },
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    ground: Ground::Streets,
+    prepare,
+    require,
+    identity: networks::identity,
+    formats: &[Format { turn: 120, read: facilities::read }],
+    has_edge: networks::has_street,
+    fits_table: false,
+    apply_flags,
+    is_drawable,
+    is_on_streets: |document, node| !document.kinds[node].is_customer(),
+    ..Rules::new(generate, checker::check, draw, complete, print)
 };
 
 /// A quarter of the nodes are facilities, and a fifth are junctions.
 fn generate(settings: &Settings) -> Document {
-    let (mut document, mut random) = pcsn::scatter_around_root(settings);
+    let (mut document, mut random) = networks::scatter_around_root(settings);
     for node in 0..document.nodes() {
         let kind = match if node == 0 { 0 } else { random.below(20) } {
             0..5 => NodeKind::Facility,
@@ -76,7 +81,7 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
         let kind =
             |node| if node != root && is_customer(node) { NodeKind::Customer } else { NodeKind::Facility };
         document.kinds = (0..nodes).map(kind).collect();
-        document.opening_costs = vec![pcsn::spacing(document); nodes];
+        document.opening_costs = vec![networks::spacing(document); nodes];
         warnings.push("The instance has no facilities, so some nodes were made into ones.".to_owned());
     }
     document.kinds.resize(nodes, NodeKind::Junction);
@@ -145,4 +150,22 @@ fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usiz
     let is_open = |node: &usize| *node == document.depot || assignments.iter().any(|pair| pair[1] == *node);
     let open = document.facilities().into_iter().filter(is_open).collect();
     Ok((Solution::Facilities { edges: edges.to_vec(), open, assignments }, 0))
+}
+
+fn apply_flags(document: &mut Document, options: &ReadOptions) -> Result<()> {
+    let Some(file) = &options.facilities else { return Ok(()) };
+    facilities::attach(document, &text::lines(&text::decode(file.as_bytes())?).collect::<Vec<_>>())
+}
+
+fn is_drawable(instance: &Instance, solution: &Solution) -> bool {
+    let Solution::Facilities { edges, open, assignments } = solution else { return false };
+    instance.are_edges(edges) && instance.are_nodes(open) && instance.are_nodes(assignments.as_flattened())
+}
+
+fn print(instance: &Instance, solution: &Solution) -> Vec<String> {
+    let mut lines = printing::edges(instance, solution);
+    if let Solution::Facilities { open, assignments, .. } = solution {
+        lines.extend(printing::served(instance.document(), "facility", open, assignments));
+    }
+    lines
 }

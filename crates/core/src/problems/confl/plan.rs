@@ -2,8 +2,7 @@
 
 use crate::{
     graph::{Paths, minimum_spanning_tree},
-    instance::{Instance, NodeKind},
-    solution::Solution,
+    model::{Instance, NodeKind, Solution},
 };
 use std::sync::{Arc, OnceLock};
 

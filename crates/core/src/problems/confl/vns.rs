@@ -2,12 +2,13 @@
 
 use super::plan::{Plan, Site, flip};
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
+    model::{
+        Effort, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, facts::FacilityFact, line,
+    },
+    order::is_better,
     random::Random,
-    run::{Observer, Progress, Scene, Setup, Solver, is_better},
-    solution::Solution,
+    run::Solver,
 };
-use serde::Serialize;
 use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -39,28 +40,6 @@ pub static SOLVER: SolverSpec = SolverSpec {
 
 const TENURES: [u64; 2] = [2, 10];
 const WIDEST_SHAKE: usize = 50;
-
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum FacilityFact {
-    /// The facilities that were drawn at first.
-    Sited { drawn: Vec<usize> },
-    /// The best of so many flips. It is then tabu for `tenure` iterations, beside the nodes in `tabu`.
-    Flipped {
-        node: usize,
-        is_added: bool,
-        is_facility: bool,
-        change: f64,
-        tried: usize,
-        tabu: Vec<usize>,
-        tenure: u64,
-        gain: f64,
-    },
-    /// No flip gains, so these are flipped.
-    Shaken { nodes: Vec<usize>, change: f64, idle: usize },
-}
 
 #[derive(Clone)]
 struct Search {
@@ -130,7 +109,7 @@ impl Search {
         }
     }
 
-    fn end_iteration(&mut self, observer: &mut impl Observer) {
+    fn end_iteration(&mut self, observer: &mut Observer) {
         let (before, record, leader) = (self.current.cost, self.best.cost, self.leader.take());
         let Some((node, plan)) = leader.clone().filter(|leader| leader.1.cost <= before) else {
             let mut chosen = leader.map_or_else(|| self.current.chosen.clone(), |leader| leader.1.chosen);
@@ -169,7 +148,7 @@ impl Search {
 }
 
 impl Solver for Search {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         self.evaluations += 1;
         if let Some(&node) = self.flips.get(self.tried) {
             self.try_flip(node);

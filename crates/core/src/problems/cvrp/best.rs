@@ -1,15 +1,13 @@
 //! The entry `best`, which the fleet mix problem shares.
 
 use crate::{
-    catalogue::SolverSpec,
     error::Result,
-    instance::VehicleType,
     methods::{
         annealing,
         ruin_and_recreate::{Regrouping, Route, Terms},
         savings::{Garage, Network},
     },
-    run::{Setup, Stepper},
+    model::{Setup, SolverSpec, Stepper, VehicleType},
 };
 
 pub(crate) const ENTRY: SolverSpec = SolverSpec {

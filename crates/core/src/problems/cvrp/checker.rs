@@ -1,7 +1,6 @@
 use crate::{
-    instance::Instance,
+    model::{Instance, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {

@@ -1,8 +1,8 @@
 //! Parallel savings with the three-parameter formula (Battarra, Golden and Vigo 2006, eq. 3).
 
 use crate::{
-    catalogue::{Param, SolverSpec, line},
     methods::savings::FORMULA,
+    model::{Param, SolverSpec, line},
 };
 
 pub(crate) const LAMBDA: Param = Param::number("lambda", "λ · route shape", 1.0, [0.0, 5.0], 0.1)

@@ -1,17 +1,13 @@
 //! Clarke-Wright for the tuners, which run it thousands of times.
 
 use crate::{
-    catalogue::Settings,
     error::Result,
-    instance::Instance,
     methods::{
-        savings::{
-            Expression, Merger, PairTable, ParallelSavings, Ranking, Reordering, Rescored, Routes, Vector,
-        },
+        savings::{Expression, Merger, PairTable, ParallelSavings, Ranking, Reordering, Rescored, Routes},
         tuning::{Axes, Heuristic, Veto},
     },
-    run::{Scratch, Solver, Stepper},
-    solution::Solution,
+    model::{Instance, Settings, Solution, Stepper, facts::Vector},
+    run::{Scratch, Solver},
 };
 use std::sync::{Arc, OnceLock};
 

@@ -3,16 +3,14 @@
 pub(crate) mod best;
 mod checker;
 pub(crate) mod clarke_wright;
+mod examples;
 mod heuristic;
 mod searches;
 
 use crate::{
-    catalogue::{Ground, ProblemSpec, Rules, SAVINGS, Words},
     error::Result,
-    instance::Document,
-    methods::savings::{self, generator},
-    sketch,
-    solution::Solution,
+    model::{Document, Instance, ProblemSpec, Rules, SAVINGS, Solution, Words},
+    problems::common::{completion, demands, depot_generator, drawing, printing},
 };
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -32,32 +30,40 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::MULTISTART,
         &best::SOLVER,
     ],
-    generator: generator::PARAMS,
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate: generator::generate,
-        prepare,
-        require: savings::require_capacity,
-        identity,
-        check: checker::check,
-        draw: savings::draw_routes,
-        complete: |instance, edges| Ok((Solution::Routes { routes: sketch::routes(instance, edges)? }, 0)),
-        relax: None,
-    },
+    generator: depot_generator::PARAMS,
+    tsplib: Some(".vrp"),
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    require: demands::require_capacity,
+    identity,
+
+    ..Rules::new(depot_generator::generate, checker::check, drawing::routes, complete, printing::routes)
 };
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
-    let warnings = savings::fill_demands(document);
-    savings::check_demands(document, document.capacity.unwrap_or(f64::INFINITY))?;
-    savings::check_reach(document)?;
+    let warnings = demands::fill_demands(document);
+    demands::check_demands(
+        document,
+        document.capacity.unwrap_or(f64::INFINITY),
+        " The problem sdvrp, with split deliveries, allows it.",
+    )?;
+    demands::check_reach(document)?;
     Ok(warnings)
 }
 
 fn identity(document: &Document) -> Vec<f64> {
-    let mut numbers = savings::demand_identity(document);
+    let mut numbers = demands::demand_identity(document);
     if let Some(limit) = document.route_limit {
         numbers.push(limit);
         numbers.extend(document.customers().map(|node| document.service_time(node)));
     }
     numbers
+}
+
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
+    Ok((Solution::Routes { routes: completion::routes(instance, edges)? }, 0))
 }

@@ -2,12 +2,12 @@
 
 use super::heuristic::{heuristic, routes};
 use crate::{
-    catalogue::SolverSpec,
     methods::{
         master_slave::{self, ListSlave},
-        savings::{FORMULA, Vector, and_formula},
+        savings::{FORMULA, and_formula},
         tuning::{grid, multistart, queen_mother, tuned},
     },
+    model::{SolverSpec, facts::Vector},
 };
 
 /// Battarra, Golden and Vigo (2006), table 2.

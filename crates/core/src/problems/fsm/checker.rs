@@ -1,7 +1,6 @@
 use crate::{
-    instance::{Document, Instance, VehicleType},
+    model::{Document, Instance, Solution, VehicleType, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {

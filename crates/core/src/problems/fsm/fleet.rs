@@ -1,11 +1,11 @@
 //! Routes that each pay for the cheapest vehicle that can carry them.
 
 use crate::{
-    instance::Instance,
-    methods::savings::{
-        Candidate, Formula, Garage, Merge, Merger, Network, Refusal, Rescored, Routes, Vector,
+    methods::savings::{Garage, Merger, Network, Rescored, Routes},
+    model::{
+        Instance, Solution,
+        facts::{Candidate, Formula, Merge, Refusal, Vector},
     },
-    solution::Solution,
 };
 
 #[derive(Clone)]

@@ -1,17 +1,20 @@
 //! The fleet size and mix problem with fixed costs.
 
 mod checker;
+mod examples;
+mod files;
 mod fleet;
 mod solvers;
 
 use crate::{
-    catalogue::{Ground, ProblemSpec, Rules, SAVINGS, Settings, Words},
     error::{Error, Result},
-    instance::{Document, Instance, VehicleType},
     limits,
-    methods::savings::{self, generator},
-    run::Drawing,
-    solution::Solution,
+    methods::savings,
+    model::{
+        Document, Drawing, Format, Instance, ProblemSpec, Rules, SAVINGS, Settings, Solution, VehicleType,
+        Words,
+    },
+    problems::common::{completion, demands, depot_generator, drawing, printing},
 };
 
 const MOST_TYPES: usize = 26;
@@ -23,7 +26,6 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               of each may be used. Fixed costs and distance together are to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
-    flags: &[],
     solvers: &[
         &solvers::SWEEP,
         &solvers::SINGLE,
@@ -31,18 +33,17 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &solvers::MULTISTART,
         &solvers::BEST,
     ],
-    generator: generator::PARAMS,
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare,
-        require,
-        identity,
-        check: checker::check,
-        draw,
-        complete,
-        relax: None,
-    },
+    generator: depot_generator::PARAMS,
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    require,
+    identity,
+    formats: &[Format { turn: 70, read: files::read_prins }, Format { turn: 71, read: files::read_taillard }],
+    ..Rules::new(generate, checker::check, draw, complete, print)
 };
 
 /// Three sizes around a capacity, the smallest cheapest for what it carries.
@@ -58,13 +59,13 @@ fn types_around(capacity: f64, document: &Document) -> Vec<VehicleType> {
 }
 
 fn generate(settings: &Settings) -> Document {
-    let mut document = generator::generate(settings);
+    let mut document = depot_generator::generate(settings);
     document.vehicles = types_around(document.capacity.unwrap_or(1.0), &document);
     document
 }
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
-    let mut warnings = savings::fill_demands(document);
+    let mut warnings = demands::fill_demands(document);
     if let Some(capacity) = document.capacity.filter(|_| document.vehicles.is_empty()) {
         document.vehicles = types_around(capacity, document);
         warnings.push(format!(
@@ -91,13 +92,13 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
             ));
         }
     }
-    savings::check_demands(document, document.largest_vehicle().unwrap_or(f64::INFINITY))?;
-    savings::check_reach(document)?;
+    demands::check_demands(document, document.largest_vehicle().unwrap_or(f64::INFINITY), "")?;
+    demands::check_reach(document)?;
     Ok(warnings)
 }
 
 fn require(instance: &Instance) -> Result<()> {
-    if instance.document().vehicles.is_empty() { savings::require_capacity(instance) } else { Ok(()) }
+    if instance.document().vehicles.is_empty() { demands::require_capacity(instance) } else { Ok(()) }
 }
 
 fn identity(document: &Document) -> Vec<f64> {
@@ -113,7 +114,7 @@ fn identity(document: &Document) -> Vec<f64> {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let mut drawing = savings::draw_routes(instance, solution);
+    let mut drawing = drawing::routes(instance, solution);
     if let Solution::Fleet { vehicles, .. } = solution {
         drawing.groups.iter_mut().zip(vehicles).for_each(|(group, &vehicle)| group.vehicle = Some(vehicle));
     }
@@ -122,5 +123,16 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
 
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
     let Document { vehicles, demands, .. } = instance.document();
-    Ok((savings::Garage::new(vehicles).solution(crate::sketch::routes(instance, edges)?, demands), 0))
+    Ok((savings::Garage::new(vehicles).solution(completion::routes(instance, edges)?, demands), 0))
+}
+
+fn print(instance: &Instance, solution: &Solution) -> Vec<String> {
+    let mut lines = printing::routes(instance, solution);
+    if let Solution::Fleet { vehicles, .. } = solution {
+        let types = vehicles.iter().filter_map(|&vehicle| instance.document().vehicles.get(vehicle));
+        for (line, vehicle) in lines.iter_mut().zip(types) {
+            *line += &format!("  (vehicle of {})", vehicle.capacity);
+        }
+    }
+    lines
 }

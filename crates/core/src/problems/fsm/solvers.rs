@@ -2,13 +2,12 @@
 
 use super::fleet::Fleet;
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
     methods::{
         master_slave::{self, ListSlave},
         savings::Reordering,
         tuning::{Heuristic, grid, multistart},
     },
-    run::Setup,
+    model::{Effort, Param, Setup, SolverSpec, line},
 };
 
 const CITATION: &str =

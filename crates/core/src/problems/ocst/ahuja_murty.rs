@@ -6,9 +6,13 @@ use super::{
     traffic::Traffic,
 };
 use crate::{
-    catalogue::{SolverSpec, line},
     graph::ShortestPaths,
-    methods::trees::{Builder, Edge, Graph, Growth, Rule, Tree, TreeFact, Walker},
+    methods::trees::{Builder, Edge, Graph, Growth, Tree, Walker},
+    model::{
+        SolverSpec,
+        facts::{Rule, TreeFact},
+        line,
+    },
     random::Random,
 };
 use std::sync::Arc;

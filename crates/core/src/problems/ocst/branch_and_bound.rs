@@ -7,13 +7,12 @@ use super::{
     traffic::{self, Traffic},
 };
 use crate::{
-    catalogue::{Effort, SolverSpec, line},
     graph::ShortestPaths,
-    methods::trees::{Edge, Graph, Record, Sprout, TreeFact, report_record},
-    order,
+    methods::trees::{Edge, Graph, Record, Sprout, report_record},
+    model::{Effort, Observer, Progress, Scene, Solution, SolverSpec, facts::TreeFact, line},
+    order::{self, is_better},
     random::Random,
-    run::{Observer, Progress, Scene, Solver, is_better},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -152,7 +151,7 @@ impl Search {
 impl Solver for Search {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let best = self.record.cost;
         if self.record.evaluations == 0 {
             self.expand(self.shown.clone());
@@ -183,7 +182,7 @@ impl Solver for Search {
         if self.shown.edges.is_empty() {
             return Scene::of(self.solution());
         }
-        let layers = vec![crate::run::Layer::new("incumbent", self.record.edges.clone())];
+        let layers = vec![crate::model::Layer::new("incumbent", self.record.edges.clone())];
         Scene { layers, ..Scene::of(Solution::Tree { edges: self.shown.edges.clone() }) }
     }
 

@@ -1,13 +1,11 @@
 use crate::{
-    instance::Instance,
-    methods::trees,
+    model::{Instance, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 /// Each unordered pair counts once.
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
-    trees::check(instance, solution, |document, edges| {
+    checking::tree(instance, solution, |document, edges| {
         let cost_from = |source: usize| {
             let lengths = checking::path_lengths(document, edges, source, |a, b| document.distance(a, b));
             (0..source).map(|target| document.requirement(source, target) * lengths[target]).sum::<f64>()

@@ -3,20 +3,23 @@
 use super::{
     CITATION, MAX_NODES,
     ahuja_murty::AhujaMurty,
+    circle::with_circle,
     orientation::{ALPHA, BETA, Orientation},
     traffic::{self, Traffic},
 };
 use crate::{
-    catalogue::{Line, Param, Params, SolverSpec, line, params_of},
     error::Result,
-    instance::Instance,
     methods::trees::{
-        Builder, Compass, Edge, Graph, Grower, Growth, RandomTree, Rule, Sprout, TreeFact, Walker,
+        Builder, Compass, Edge, Graph, Grower, Growth, RandomTree, Sprout, Walker,
         kruskal::{Kruskal, Lengths, Pick, Scores},
+    },
+    model::{
+        Instance, Line, Param, Params, Setup, SolverSpec, Stepper,
+        facts::{Rule, TreeFact},
+        line, params_of,
     },
     order,
     random::Random,
-    run::{Setup, Stepper, with_circle},
 };
 use std::sync::Arc;
 

@@ -5,10 +5,11 @@ use super::{
     traffic::{self, Traffic},
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line, params_of},
-    methods::trees::{Edge, Exchange, Record, Sprout, TreeFact, Walker, report_record},
+    methods::trees::{Edge, Exchange, Record, Sprout, Walker, report_record},
+    model::{Effort, Observer, Param, Progress, SolverSpec, facts::TreeFact, line, params_of},
+    order::is_better,
     random::Random,
-    run::{Observer, Progress, Solver, is_better},
+    run::Solver,
 };
 use std::collections::VecDeque;
 
@@ -134,7 +135,7 @@ struct EdgeExchange {
 impl Solver for EdgeExchange {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let Self { improver, random, record, .. } = self;
         let fact = if record.evaluations > 0 {
             improver.cut_next(random)

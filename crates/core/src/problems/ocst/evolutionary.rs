@@ -1,19 +1,19 @@
 //! The steady-state EA with crossovers that know weight and orientation (Steitz 2012, chapter 2).
 
 use super::{
+    circle::with_circle,
     constructions::{BASE, sprout, start_param},
     orientation::{ALPHA, BETA, Orientation},
     traffic,
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec},
     error::Result,
     methods::trees::{
         Rating,
         crossover::{Crossover, Selection},
         evolution::{self, Breeding},
     },
-    run::{Setup, Stepper, with_circle},
+    model::{Effort, Param, Setup, SolverSpec, Stepper},
 };
 
 /// The thesis's table 2.3.

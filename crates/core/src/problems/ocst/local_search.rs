@@ -1,19 +1,19 @@
 //! Local search, and guided local search (Steitz 2012, chapter 4).
 
 use super::{
+    circle::with_circle,
     constructions::{BASE, sprout, start_param},
     orientation::Orientation,
     traffic,
 };
 use crate::{
-    catalogue::{Effort, Param, Params, SolverSpec, line, params_of},
     methods::trees::{
-        Model, Rating, TreeFact,
+        Model, Rating,
         wander::{self, Decision, Descent, Guide, Proposal},
     },
-    order,
+    model::{Effort, Layer, Param, Params, SolverSpec, facts::TreeFact, line, params_of},
+    order::{self, is_better},
     random::Random,
-    run::{Layer, is_better, with_circle},
 };
 
 /// Without penalties, so that the search ends in a true local optimum.

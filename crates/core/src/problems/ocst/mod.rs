@@ -3,25 +3,27 @@
 mod ahuja_murty;
 mod branch_and_bound;
 mod checker;
+mod circle;
 mod constructions;
 mod edge_exchange;
 mod evolutionary;
+mod examples;
+mod files;
 mod local_search;
 mod memetic;
+mod model;
 mod netkeys;
 mod orientation;
 mod traffic;
 
 use crate::{
-    catalogue::{Ground, Param, ProblemSpec, Rules, Settings, TREES, Words},
     error::Result,
-    instance::{Document, Instance, Pattern, PatternKind, check_limit},
-    methods::{
-        savings::generator::SEED,
-        trees::{self, Compass, generator},
+    methods::trees::Compass,
+    model::{
+        Document, Drawing, Format, Instance, Param, Pattern, PatternKind, ProblemSpec, Rules, Settings,
+        Solution, TREES, Words, check_limit,
     },
-    run::Drawing,
-    solution::Solution,
+    problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
 };
 
 /// Traffic is kept for each pair of nodes.
@@ -35,7 +37,6 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               traffic times path length is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
-    flags: &[],
     solvers: &[
         &constructions::CENTRE_ORIENTED,
         &constructions::MST,
@@ -54,29 +55,27 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &memetic::BEST,
     ],
     generator: &[
-        generator::nodes(25, MAX_NODES),
-        generator::LAYOUT,
+        tree_generator::nodes(25, MAX_NODES),
+        tree_generator::LAYOUT,
         Param::choice("demands", "Traffic", "uniform", &["uniform", "zipf"])
             .help("Between 0 and 10, or from 1 to 10 by Zipf's law."),
         SEED,
     ],
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare,
-        require: |_| Ok(()),
-        identity,
-        check: checker::check,
-        draw,
-        complete: crate::sketch::tree,
-        relax: None,
-    },
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    identity,
+    formats: &[Format { turn: 100, read: files::read_communication }],
+    ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
 };
 
 fn generate(settings: &Settings) -> Document {
     let kind = if settings.text("demands") == "zipf" { PatternKind::Zipf } else { PatternKind::Uniform };
     let traffic = Pattern { kind, seed: settings.number("seed") as u32, scale: 10.0 };
-    Document { traffic: Some(traffic), ..generator::generate(settings, 10.0) }
+    Document { traffic: Some(traffic), ..tree_generator::generate(settings, 10.0) }
 }
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
@@ -93,7 +92,7 @@ fn identity(document: &Document) -> Vec<f64> {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let mut drawing = trees::draw(instance, solution);
+    let mut drawing = drawing::tree(instance, solution);
     drawing.flows = traffic::flows(instance, &drawing.edges);
     let carried =
         drawing.edges.iter().zip(&drawing.flows).map(|(&[a, b], flow)| flow * instance.distances().get(a, b));

@@ -2,12 +2,12 @@
 
 use super::{constructions::BASE, evolutionary::EFFORT, traffic};
 use crate::{
-    catalogue::{Param, SolverSpec},
     graph::minimum_spanning_tree,
     methods::trees::{
         Edge, Graph,
         generational::{self, Encoding},
     },
+    model::{Param, SolverSpec},
     order,
     random::Random,
 };

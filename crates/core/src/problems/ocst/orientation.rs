@@ -1,10 +1,8 @@
 //! An edge's weight and orientation in one number (Steitz 2012, eq. 2.4 and 2.5).
 
 use crate::{
-    catalogue::Param,
-    instance::Instance,
-    methods::trees::{Compass, Edge, Graph, Rating, Rule, kruskal::Scores},
-    run::Setup,
+    methods::trees::{Compass, Edge, Graph, Rating, kruskal::Scores},
+    model::{Instance, Param, Setup, facts::Rule},
 };
 use std::sync::Arc;
 

@@ -1,8 +1,8 @@
 //! The cost of a tree in O(n²), and of an exchange in O(n).
 
 use crate::{
-    instance::Instance,
     methods::trees::{Costing, Edge, Exchange, Graph, Model, Tree, Walker},
+    model::Instance,
 };
 use std::sync::Arc;
 
@@ -43,7 +43,8 @@ pub fn flows(instance: &Instance, edges: &[Edge]) -> Vec<f64> {
 
 impl Traffic {
     fn new(instance: &Instance, graph: Arc<Graph>) -> Self {
-        let (nodes, requirements) = (graph.nodes, instance.requirements());
+        let (nodes, requirements) =
+            (graph.nodes, instance.model::<super::model::Ocst>().requirements.clone());
         let totals = requirements.chunks(nodes).map(|row| row.iter().sum()).collect();
         let by_node = || vec![0.0; nodes];
         Self {

@@ -2,10 +2,9 @@
 
 use super::{builder::Builder, controls::balanced, rings::Site};
 use crate::{
-    catalogue::SolverSpec,
     methods::annealing::{self, Moves, Schedule},
+    model::{Solution, SolverSpec},
     random::Random,
-    solution::Solution,
 };
 use std::sync::Arc;
 

@@ -1,11 +1,10 @@
 //! The construction in pieces: a Steiner tree, second paths, and shrinking.
 
 use super::{
-    NetworkFact,
     controls::in_order,
     rings::{Site, Survey},
 };
-use crate::{graph::UnionFind, random::Random, run::is_better};
+use crate::{graph::UnionFind, model::facts::NetworkFact, order::is_better, random::Random};
 use std::sync::Arc;
 
 /// What is left to do in a phase, with the next piece last.

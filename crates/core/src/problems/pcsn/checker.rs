@@ -1,7 +1,6 @@
 use crate::{
-    instance::{Instance, NodeKind},
+    model::{Instance, NodeKind, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 /// By Menger's theorem, a node has two paths to the root that share no other node exactly if no single node or edge cuts
@@ -11,7 +10,7 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         return Verdict::malformed("A solution to the prize-collecting network problem is a list of edges.");
     };
     let (document, nodes, root) = (instance.document(), instance.nodes(), instance.document().depot);
-    if let Some(violation) = checking::unknown_node(document, edges.iter().flatten().copied()) {
+    if let Some(violation) = document.unknown_node(edges.iter().flatten().copied()) {
         return Verdict::malformed(violation);
     }
     let (mut verdict, joined) = checking::network(instance, edges);

@@ -2,7 +2,7 @@
 
 use super::{builder::Builder, rings::Site};
 use crate::{
-    catalogue::{Param, Settings},
+    model::{Param, Settings},
     random::Random,
 };
 use std::sync::Arc;

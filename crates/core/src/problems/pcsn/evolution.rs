@@ -1,17 +1,20 @@
 //! A (μ, λ) evolution strategy that tunes the heuristic's controls for one instance.
 
 use super::{
-    CITATION, NetworkFact,
+    CITATION,
     builder::Builder,
     controls::{self, Controls, PLAIN},
     rings::Site,
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
-    methods::tuning::Spread,
+    model::{
+        Effort, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec,
+        facts::{NetworkFact, Spread},
+        line,
+    },
+    order::is_better,
     random::Random,
-    run::{History, Observer, Panel, Progress, Scene, Setup, Solver, is_better},
-    solution::Solution,
+    run::{History, Solver},
 };
 use std::sync::Arc;
 
@@ -122,7 +125,7 @@ impl Strategy {
         child
     }
 
-    fn select(&mut self, observer: &mut impl Observer) {
+    fn select(&mut self, observer: &mut Observer) {
         let (spread, generation) = (Spread::of(&self.costs), self.evaluations / self.sizes[1] as u64);
         self.parents = crate::order::rising(&self.costs)
             .into_iter()
@@ -146,7 +149,7 @@ impl Strategy {
 }
 
 impl Solver for Strategy {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let (individual, builder) = &mut self.running;
         builder.advance(false, &mut self.random);
         if builder.is_done() {
@@ -182,7 +185,7 @@ impl Solver for Strategy {
     }
 
     fn scene(&self) -> Scene {
-        Scene { panel: Panel::spread(&self.history, self.evaluations), ..Scene::of(self.solution()) }
+        Scene { panel: self.history.panel(self.evaluations), ..Scene::of(self.solution()) }
     }
 
     fn bytes(&self) -> usize {

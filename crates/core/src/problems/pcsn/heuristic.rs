@@ -1,11 +1,10 @@
 //! The construction by itself, one path a step.
 
-use super::{CITATION, NetworkFact, builder::Builder, controls, rings::Site};
+use super::{CITATION, builder::Builder, controls, rings::Site};
 use crate::{
-    catalogue::{SolverSpec, line},
+    model::{Observer, Progress, Solution, SolverSpec, facts::NetworkFact, line},
     random::Random,
-    run::{Observer, Progress, Solver},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -43,7 +42,7 @@ struct Construction {
 }
 
 impl Solver for Construction {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if !std::mem::replace(&mut self.has_begun, true) {
             observer.step(|| NetworkFact::Chose {
                 nodes: self.builder.chosen.clone(),

@@ -5,27 +5,25 @@ mod builder;
 mod checker;
 mod controls;
 mod evolution;
-mod facts;
+mod examples;
 mod heuristic;
 mod rings;
-
-pub use facts::NetworkFact;
+mod steinlib;
 
 use crate::{
-    catalogue::{Ground, NETWORKS, Param, ProblemSpec, Rules, Settings, Words},
     error::Result,
-    graph::scatter::scatter,
-    instance::{Document, Instance, NodeKind, check_limit},
-    methods::{
-        savings::generator::{LAYOUT, SEED, to_map},
-        trees::generator,
+    limits::STREET_NODES as MAX_NODES,
+    model::{
+        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, NETWORKS, NodeKind, Param,
+        ProblemSpec, Rules, Settings, Solution, Words, check_limit,
     },
-    random::Random,
-    run::{Drawing, Figure, Group, Layer},
-    solution::Solution,
+    problems::common::{
+        depot_generator::{LAYOUT, SEED},
+        networks::{self, identity, scatter_around_root, spacing},
+        printing, tree_generator,
+    },
 };
 
-pub(crate) const MAX_NODES: usize = 2_000;
 const CITATION: &str = "Chimani, Kandyba and Preuss (2007), in Hybrid Metaheuristics, LNCS 4771.";
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -36,10 +34,9 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               left out are to be as small as possible together.",
     family: NETWORKS,
     words: Words { depot: "root", node: "node", group: "network" },
-    flags: &[],
     solvers: &[&heuristic::SOLVER, &evolution::SOLVER, &best::SOLVER],
     generator: &[
-        generator::nodes(70, MAX_NODES),
+        tree_generator::nodes(70, MAX_NODES),
         LAYOUT,
         Param::number("vital", "Vital customers", 0.25, [0.0, 1.0], 0.05)
             .help("The share that needs two paths."),
@@ -47,35 +44,20 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
             .help("Their mean, in usual edges. A vital customer's is twice that."),
         SEED,
     ],
-    rules: Rules {
-        ground: Ground::Streets,
-        generate,
-        prepare,
-        require: |_| Ok(()),
-        identity,
-        check: checker::check,
-        draw,
-        complete: |_, edges| Ok((Solution::Tree { edges: edges.to_vec() }, 0)),
-        relax: None,
-    },
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
 };
 
-/// The root is in the middle.
-pub(crate) fn scatter_around_root(settings: &Settings) -> (Document, Random) {
-    let (nodes, layout) = (settings.count("nodes"), settings.text("layout"));
-    let (mut document, mut random) =
-        (Document::new("", &format!("{layout}-{nodes}")), Random::new(settings.number("seed") as u64));
-    let others = scatter(&layout, nodes - 1, Some([0.5; 2]), &mut random);
-    document.set_points([[0.5; 2]].into_iter().chain(others).map(to_map));
-    (document, random)
-}
-
-/// About the distance between neighbours.
-pub(crate) fn spacing(document: &Document) -> f64 {
-    let farthest =
-        document.customers().map(|node| document.distance(document.depot, node)).fold(0.0, f64::max);
-    crate::error::brief(1.5 * farthest / (document.nodes() as f64).sqrt()).min(crate::limits::MAGNITUDE)
-}
+const RULES: Rules = Rules {
+    ground: Ground::Streets,
+    prepare,
+    identity,
+    formats: &[Format { turn: 10, read: steinlib::read }],
+    has_edge: networks::has_street,
+    fits_table: false,
+    allows_cycles: true,
+    ..Rules::new(generate, checker::check, draw, complete, printing::edges)
+};
 
 fn generate(settings: &Settings) -> Document {
     let (mut document, mut random) = scatter_around_root(settings);
@@ -106,16 +88,6 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
     Ok(warnings)
 }
 
-pub(crate) fn identity(document: &Document) -> Vec<f64> {
-    let places = document.edges.as_flattened().iter().chain([&document.depot]).map(|&node| node as f64);
-    let kinds = document.kinds.iter().map(|&kind| f64::from(kind as u8));
-    let amounts = [&document.lengths, &document.prizes, &document.opening_costs, &document.demands];
-    places
-        .chain(kinds)
-        .chain(amounts.into_iter().chain(&document.assignment_costs).flatten().copied())
-        .collect()
-}
-
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let (streets, site) = (instance.streets(), rings::Site::new(instance));
     let edges = solution.edges().unwrap_or_default().to_vec();
@@ -135,4 +107,8 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
         edges,
         ..Drawing::default()
     }
+}
+
+fn complete(_: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
+    Ok((Solution::Tree { edges: edges.to_vec() }, 0))
 }

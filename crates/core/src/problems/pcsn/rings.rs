@@ -2,8 +2,7 @@
 
 use crate::{
     graph::Streets,
-    instance::{Instance, NodeKind},
-    solution::Solution,
+    model::{Instance, NodeKind, Solution},
 };
 
 pub struct Site {

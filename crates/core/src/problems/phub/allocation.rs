@@ -1,7 +1,12 @@
 //! Nodes in p clusters, each with a hub, and the local search over them. A move is costed in O(p) from the flow
 //! between each node and each cluster.
 
-use crate::{graph::Distances, instance::Instance, order::lowest, random::Random, solution::Solution};
+use crate::{
+    graph::Distances,
+    model::{Instance, Solution},
+    order::lowest,
+    random::Random,
+};
 use std::sync::Arc;
 
 pub struct Site {
@@ -18,7 +23,8 @@ pub struct Site {
 
 impl Site {
     pub fn new(instance: &Instance) -> Arc<Self> {
-        let (document, nodes, flows) = (instance.document(), instance.nodes(), Arc::clone(instance.flows()));
+        let (document, nodes, flows) =
+            (instance.document(), instance.nodes(), instance.model::<super::model::Phub>().flows.clone());
         let [collection, transfer, distribution] = document.hub_factors();
         let sent = |node: usize| flows[node * nodes..][..nodes].iter().sum::<f64>();
         let received = |node: usize| flows[node..].iter().step_by(nodes).sum::<f64>();

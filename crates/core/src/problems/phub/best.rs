@@ -2,10 +2,9 @@
 
 use super::allocation::{Allocation, Site};
 use crate::{
-    catalogue::SolverSpec,
     methods::annealing::{self, Moves, Schedule},
+    model::{Solution, SolverSpec},
     random::Random,
-    solution::Solution,
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {

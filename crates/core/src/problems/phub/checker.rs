@@ -1,8 +1,4 @@
-use crate::{
-    instance::Instance,
-    problems::common::checking,
-    solution::{Solution, Verdict},
-};
+use crate::model::{Instance, Solution, Verdict};
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
     let (document, nodes) = (instance.document(), instance.nodes());
@@ -14,7 +10,7 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
             ));
         }
     };
-    if let Some(violation) = checking::unknown_node(document, hub_of.iter().copied()) {
+    if let Some(violation) = document.unknown_node(hub_of.iter().copied()) {
         return Verdict::malformed(violation);
     }
     let (mut verdict, [collection, transfer, distribution]) =

@@ -2,13 +2,14 @@
 
 use super::allocation::{Allocation, Change, Site};
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
-    methods::tuning::Spread,
+    model::{
+        Effort, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec,
+        facts::{HubFact, Spread},
+        line,
+    },
     random::Random,
-    run::{History, Observer, Panel, Progress, Scene, Setup, Solver},
-    solution::Solution,
+    run::{History, Solver},
 };
-use serde::Serialize;
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "evolutionary-local-search",
@@ -42,42 +43,6 @@ pub static SOLVER: SolverSpec = SolverSpec {
     effort: Effort::Search,
     ..SolverSpec::construction(|setup| Ok(Evolution::new(setup).boxed()))
 };
-
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
-#[non_exhaustive]
-pub enum HubFact {
-    Dealt {
-        hubs: Vec<usize>,
-    },
-    /// A node goes from one hub to another.
-    Reassigned {
-        node: usize,
-        from: usize,
-        to: usize,
-        change: f64,
-    },
-    /// Two nodes get each other's hub.
-    Swapped {
-        nodes: [usize; 2],
-        change: f64,
-    },
-    /// A node becomes the hub of its cluster.
-    Promoted {
-        node: usize,
-        instead_of: usize,
-        change: f64,
-    },
-    /// Each mutant of a generation had so many swaps. `idle` generations in a row have brought no gain.
-    Mutated {
-        generation: usize,
-        swaps: usize,
-        spread: Spread,
-        gain: f64,
-        idle: usize,
-    },
-}
 
 #[derive(Clone)]
 struct Evolution {
@@ -129,7 +94,7 @@ impl Evolution {
         mutant
     }
 
-    fn end_generation(&mut self, observer: &mut impl Observer) {
+    fn end_generation(&mut self, observer: &mut Observer) {
         let (swaps, gain, spread) =
             (self.swaps as usize, self.parent.cost - self.cost(), Spread::of(&self.costs));
         match self.heir.take() {
@@ -150,7 +115,7 @@ impl Evolution {
 }
 
 impl Solver for Evolution {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.evaluations == 0 {
             self.evaluations = 1;
             observer.step(|| HubFact::Dealt { hubs: self.parent.hubs.clone() });
@@ -201,7 +166,7 @@ impl Solver for Evolution {
                     .map(|&cluster| Some((cluster % crate::run::PALETTE) as u8))
                     .collect(),
             ),
-            panel: Panel::spread(&self.history, self.evaluations),
+            panel: self.history.panel(self.evaluations),
             ..Scene::of(self.solution())
         }
     }

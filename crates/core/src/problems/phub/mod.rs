@@ -4,16 +4,17 @@ mod allocation;
 mod best;
 mod checker;
 mod evolutionary;
-
-pub use evolutionary::HubFact;
+mod examples;
+mod files;
+mod model;
 
 use crate::{
-    catalogue::{Ground, NETWORKS, Param, ProblemSpec, Rules, Settings, Words},
-    error::{Error, Result},
-    instance::{Document, Instance, Pattern, PatternKind, check_limit},
-    methods::{savings::generator::SEED, trees::generator},
-    run::{Drawing, Group},
-    solution::Solution,
+    error::{Error, Result, quoted},
+    model::{
+        Document, Drawing, Format, Group, Instance, NETWORKS, Param, Pattern, PatternKind, ProblemSpec,
+        ReadOptions, Rules, Settings, Solution, Words, check_limit,
+    },
+    problems::common::{depot_generator::SEED, printing, tree_generator},
 };
 
 pub(crate) const MAX_NODES: usize = 1_200;
@@ -30,25 +31,31 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     flags: &["hubs", "discount", "variant"],
     solvers: &[&evolutionary::SOLVER, &best::SOLVER],
     generator: &[
-        generator::nodes(50, MAX_NODES),
-        generator::LAYOUT,
+        tree_generator::nodes(50, MAX_NODES),
+        tree_generator::LAYOUT,
         Param::integer("hubs", "Hubs", 0, [0, MOST_HUBS as u32])
             .help("With 0, about the root of the number of nodes."),
         Param::choice("variant", "Variant", "median", &["median", "super-peer"])
             .help("Random flows at the prices 3, 0.75 and 2, or super-peer selection."),
         SEED,
     ],
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare,
-        require,
-        identity,
-        check: checker::check,
-        draw,
-        complete,
-        relax: None,
-    },
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    require,
+    identity,
+    formats: &[
+        Format { turn: 20, read: files::read_pairs },
+        Format { turn: 90, read: files::read_postal },
+        Format { turn: 91, read: files::read_matrices },
+    ],
+    apply_flags,
+    allows_cycles: true,
+    fits_table: false,
+    ..Rules::new(generate, checker::check, draw, complete, print)
 };
 
 fn usual_hubs(document: &Document) -> f64 {
@@ -62,7 +69,7 @@ fn children(document: &Document) -> [usize; 2] {
 }
 
 fn generate(settings: &Settings) -> Document {
-    let document = generator::generate(settings, 100.0);
+    let document = tree_generator::generate(settings, 100.0);
     let hubs =
         Some(settings.number("hubs")).filter(|&hubs| hubs > 0.0).unwrap_or_else(|| usual_hubs(&document));
     Document {
@@ -126,7 +133,7 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     drawing.hubs = (0..nodes).filter(|node| hub_of.contains(node)).collect();
     let group_of: Vec<_> =
         hub_of.iter().map(|hub| drawing.hubs.partition_point(|other| other < hub)).collect();
-    let (count, flows) = (drawing.hubs.len(), instance.flows());
+    let (count, flows) = (drawing.hubs.len(), instance.model::<model::Phub>().flows.clone());
     let (mut own, mut between) = (vec![0.0; nodes], vec![0.0; count * count]);
     for (from, row) in flows.chunks(nodes).enumerate() {
         for (to, flow) in row.iter().enumerate() {
@@ -166,4 +173,30 @@ fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usiz
     }
     let hubs = (0..hub_of.len()).filter(|&node| hub_of[node] == node).count();
     Ok((Solution::Hubs { hub_of }, hubs.saturating_sub(instance.document().hubs.unwrap_or(0.0) as usize)))
+}
+
+fn apply_flags(document: &mut Document, options: &ReadOptions) -> Result<()> {
+    document.hubs = options.hubs.or(document.hubs);
+    if let Some(discount) = options.discount {
+        document.factors.get_or_insert([1.0; 3])[1] = discount;
+    }
+    document.super_peer = match options.variant.as_deref() {
+        None => document.super_peer,
+        Some("median") => false,
+        Some("super-peer") => true,
+        Some(other) => {
+            return Err(Error::new(
+                format!("There is no variant {}.", quoted(other)),
+                "Choose median or super-peer.",
+            ));
+        }
+    };
+    Ok(())
+}
+
+fn print(instance: &Instance, solution: &Solution) -> Vec<String> {
+    let Solution::Hubs { hub_of } = solution else { return Vec::new() };
+    let assignments: Vec<_> = hub_of.iter().enumerate().map(|(node, &hub)| [node, hub]).collect();
+    let hubs: Vec<_> = (0..hub_of.len()).filter(|&node| hub_of[node] == node).collect();
+    printing::served(instance.document(), "hub", &hubs, &assignments)
 }

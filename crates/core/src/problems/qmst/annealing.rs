@@ -5,11 +5,11 @@ use super::{
     costs::{Costs, bias},
 };
 use crate::{
-    catalogue::{Param, SolverSpec, line},
     methods::trees::{
         Edge, Model, Rating, random_tree,
         wander::{self, Decision, Guide, Proposal},
     },
+    model::{Param, SolverSpec, line},
     random::Random,
 };
 

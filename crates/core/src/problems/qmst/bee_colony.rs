@@ -5,14 +5,15 @@ use super::{
     costs::Costs,
 };
 use crate::{
-    catalogue::{Param, SolverSpec, line},
-    methods::{
-        trees::{Costing, Edge, Record, Sprout, Tree, TreeFact, report_record},
-        tuning::Spread,
+    methods::trees::{Costing, Edge, Record, Sprout, Tree, report_record},
+    model::{
+        Observer, Param, Progress, Scene, SolverSpec,
+        facts::{Spread, TreeFact},
+        line,
     },
-    order,
+    order::{self, is_better},
     random::{Random, slot_at},
-    run::{History, Observer, Panel, Progress, Scene, Solver, is_better},
+    run::{History, Solver},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -123,7 +124,7 @@ impl Colony {
 impl Solver for Colony {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.bees.len() < self.size {
             let Some(bee) = self.scout() else { return Progress::Working };
             self.bees.push(bee);
@@ -148,7 +149,7 @@ impl Solver for Colony {
     }
 
     fn scene(&self) -> Scene {
-        Scene { panel: Panel::spread(&self.history, self.record.evaluations), ..Scene::of(self.solution()) }
+        Scene { panel: self.history.panel(self.record.evaluations), ..Scene::of(self.solution()) }
     }
 
     fn bytes(&self) -> usize {

@@ -2,14 +2,13 @@
 
 use super::{constructions::KRUSKAL, costs::Costs};
 use crate::{
-    catalogue::SolverSpec,
     methods::{
         annealing::{self, Moves, Schedule},
         trees::{Edge, Tree},
     },
+    model::{Solution, SolverSpec},
     order,
     random::Random,
-    solution::Solution,
 };
 
 /// How many random edges compete to be inserted, on average.

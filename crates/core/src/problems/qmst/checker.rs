@@ -1,11 +1,10 @@
 use crate::{
-    instance::Instance,
-    methods::trees,
-    solution::{Solution, Verdict},
+    model::{Instance, Solution, Verdict},
+    problems::common::checking,
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
-    trees::check(instance, solution, |document, edges| {
+    checking::tree(instance, solution, |document, edges| {
         let mut indexes = Vec::new();
         for &[a, b] in edges {
             let Some(index) = document.edge_index([a, b]) else {

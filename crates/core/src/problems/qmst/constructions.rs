@@ -5,13 +5,12 @@ use super::{
     costs::{Costs, bias},
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
     error::Result,
     methods::trees::{
-        Builder, Edge, Grower, Rule, Sprout,
+        Builder, Edge, Grower, Sprout,
         kruskal::{Kruskal, Lengths, Pick, Scores},
     },
-    run::{Setup, Stepper},
+    model::{Effort, Param, Setup, SolverSpec, Stepper, facts::Rule, line},
 };
 
 /// 200 evaluations a node.

@@ -1,9 +1,8 @@
 //! The cost of a tree in O(n²), of an exchange in O(n), and the thesis's ways to rate an edge.
 
 use crate::{
-    catalogue::Param,
-    instance::Instance,
     methods::trees::{Costing, Edge, Exchange, Graph, Model, Rating, Tree, Walker},
+    model::{Instance, Param},
 };
 use std::sync::{Arc, OnceLock};
 

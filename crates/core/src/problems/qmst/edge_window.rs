@@ -5,12 +5,12 @@ use super::{
     costs::Costs,
 };
 use crate::{
-    catalogue::{Param, SolverSpec},
     graph::UnionFind,
     methods::trees::{
         Edge, Graph,
         generational::{self, Encoding},
     },
+    model::{Param, SolverSpec},
     order,
     random::Random,
 };
@@ -66,7 +66,7 @@ impl EdgeWindow {
     fn cross(&self, parents: [&[u32]; 2], random: &mut Random) -> Vec<u32> {
         let nodes = self.graph.nodes;
         let mut adjacent = vec![Vec::new(); nodes];
-        for [a, b] in parents.iter().flat_map(|genes| crate::run::edge_set(&self.windows(genes))) {
+        for [a, b] in parents.iter().flat_map(|genes| crate::graph::edge_set(&self.windows(genes))) {
             adjacent[a].push(b);
             adjacent[b].push(a);
         }

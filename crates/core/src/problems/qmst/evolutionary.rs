@@ -5,11 +5,11 @@ use super::{
     costs::{Costs, bias},
 };
 use crate::{
-    catalogue::{Param, SolverSpec},
     methods::trees::{
         crossover::{Crossover, Selection},
         evolution::{self, Breeding},
     },
+    model::{Param, SolverSpec},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {

@@ -1,5 +1,6 @@
 //! The quadratic minimum spanning tree problem.
 
+mod ampl;
 mod annealing;
 mod bee_colony;
 mod best;
@@ -8,19 +9,18 @@ mod constructions;
 mod costs;
 mod edge_window;
 mod evolutionary;
+mod examples;
 
 use crate::{
-    catalogue::{Ground, Param, ProblemSpec, Rules, Settings, TREES, Words},
     error::{Error, Result},
     graph::UnionFind,
-    instance::{Document, Instance, Pattern, PatternKind, check_limit},
-    methods::{
-        savings::generator::SEED,
-        trees::{self, Edge, generator},
+    methods::trees::{self, Edge},
+    model::{
+        Document, Drawing, Figure, Format, Instance, Layer, Param, Pattern, PatternKind, ProblemSpec, Rules,
+        Settings, Solution, TREES, Words, check_limit,
     },
+    problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
     random::Random,
-    run::{Drawing, Figure, Layer},
-    solution::Solution,
 };
 
 /// The potential costs take time in proportion to n⁴.
@@ -33,7 +33,6 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               The weighted sum of the two is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
-    flags: &[],
     solvers: &[
         &constructions::KRUSKAL,
         &constructions::ROULETTE,
@@ -44,8 +43,8 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &best::SOLVER,
     ],
     generator: &[
-        generator::nodes(25, MAX_NODES),
-        generator::LAYOUT,
+        tree_generator::nodes(25, MAX_NODES),
+        tree_generator::LAYOUT,
         Param::choice("intercosts", "Intercosts", "random", &["random", "geometric"])
             .help("Drawn between 0 and 100, or charged for crossings and sharp turns."),
         Param::number("we", "Weight of edges", 1.0, [0.0, 10.0], 0.5)
@@ -56,21 +55,20 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
             .help("The chance that an edge exists. The edges of one random tree always do."),
         SEED,
     ],
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare,
-        require: |_| Ok(()),
-        identity,
-        check: checker::check,
-        draw,
-        complete: crate::sketch::tree,
-        relax: None,
-    },
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    identity,
+    formats: &[Format { turn: 40, read: ampl::read }],
+    has_edge: |instance, edge| instance.document().edge_index(edge).is_some(),
+    ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
 };
 
 fn generate(settings: &Settings) -> Document {
-    let mut document = generator::generate(settings, 100.0);
+    let mut document = tree_generator::generate(settings, 100.0);
     let (seed, density) = (settings.number("seed") as u32, settings.number("density"));
     let is_geometric = settings.text("intercosts") == "geometric" && !document.x.is_empty();
     let (kind, scale) =
@@ -85,7 +83,7 @@ fn generate(settings: &Settings) -> Document {
                 .flat_map(|high| (0..high).map(move |low| [low, high]))
                 .filter(|_| random.chance(density)),
         );
-        document.edges = crate::run::edge_set(&edges);
+        document.edges = crate::graph::edge_set(&edges);
     }
     document
 }
@@ -130,7 +128,7 @@ fn identity(document: &Document) -> Vec<f64> {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let (mut drawing, document) = (trees::draw(instance, solution), instance.document());
+    let (mut drawing, document) = (drawing::tree(instance, solution), instance.document());
     let [own, others] = costs::Costs::new(instance).parts(&drawing.edges);
     drawing.partial_cost = Some(own + others);
     drawing.figures =

@@ -1,8 +1,7 @@
 use crate::{
     error::brief,
-    instance::Instance,
+    model::{Instance, Solution, Verdict},
     problems::common::checking::{self, exceeds},
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
@@ -24,7 +23,7 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
             );
         }
     };
-    if let Some(violation) = checking::unknown_node(document, routes.iter().flatten().copied()) {
+    if let Some(violation) = document.unknown_node(routes.iter().flatten().copied()) {
         return Verdict::malformed(violation);
     }
     let (mut verdict, mut received) = (Verdict::new(0.0, Vec::new()), vec![None; document.nodes()]);

@@ -1,8 +1,9 @@
 //! The chromosome: all stops in one row, with their amounts and without the returns to the depot.
 
 use crate::{
+    graph::edge_set,
     methods::trips::{Roads, Trip, Visit},
-    run::{Scene, edge_set},
+    model::Scene,
 };
 
 pub fn of(trips: &[Trip]) -> Vec<Visit> {

@@ -4,7 +4,7 @@ use super::giant_tour::merged;
 use crate::{
     graph::Nearest,
     methods::trips::{Roads, Trip, Visit, length_of},
-    run::is_better,
+    order::is_better,
 };
 
 /// A stop is paired with those of so many customers nearest to it.

@@ -1,21 +1,21 @@
 //! The memetic algorithm with population management (Boudia, Prins and Reghioui 2007).
 
-use super::{SplitFact, giant_tour, local_search::LocalSearch, sweep};
+use super::{giant_tour, local_search::LocalSearch, sweep};
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
-    graph::Nearest,
-    instance::{Document, Instance},
+    graph::{Nearest, difference},
     methods::{
         savings::{PLAIN, ParallelSavings, Routes},
         trips::{Roads, Trip, Visit, length_of},
-        tuning::Spread,
     },
+    model::{
+        Document, Effort, Instance, Layer, Observer, Panel, Param, Progress, Scene, Setup, Slice, Solution,
+        SolverSpec, Stepper,
+        facts::{SplitFact, Spread},
+        line,
+    },
+    order::is_better,
     random::Random,
-    run::{
-        History, Layer, Observer, Panel, Progress, Scene, Setup, Slice, Solver, Stepper, Tap, difference,
-        is_better,
-    },
-    solution::Solution,
+    run::{History, Solver},
 };
 use std::sync::Arc;
 
@@ -150,7 +150,7 @@ impl Memetic {
         Work::Searching(LocalSearch::new(trips), cost)
     }
 
-    fn choose(&mut self, observer: &mut impl Observer) -> Work {
+    fn choose(&mut self, observer: &mut Observer) -> Work {
         if self.members.len() < self.size {
             let mut order = self.swept.to_vec();
             if self.evaluations > 1 {
@@ -178,7 +178,7 @@ impl Memetic {
         Work::Cutting(trips, 0)
     }
 
-    fn receive(&mut self, mut trips: Vec<Trip>, cut: Option<f64>, observer: &mut impl Observer) {
+    fn receive(&mut self, mut trips: Vec<Trip>, cut: Option<f64>, observer: &mut Observer) {
         trips.retain(|trip| !trip.visits.is_empty());
         let (tour, full) = (giant_tour::of(&trips), length_of(&self.full_trips));
         let child =
@@ -218,7 +218,7 @@ impl Memetic {
 }
 
 impl Solver for Memetic {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.roads.customers.is_empty() {
             self.evaluations = 1;
             return Progress::Done;
@@ -226,7 +226,7 @@ impl Solver for Memetic {
         let before = self.evaluations;
         match &mut self.work {
             Work::Saving(savings) => {
-                if savings.advance(&mut Tap::default()) == Progress::Done {
+                if savings.advance(&mut Observer::default()) == Progress::Done {
                     self.work = Self::search(self.roads.trips(&savings.solution()));
                 }
             }

@@ -1,25 +1,24 @@
 //! Vehicle routing with split deliveries.
 
 mod checker;
-mod facts;
+mod dimacs;
+mod examples;
 mod giant_tour;
 mod local_search;
 mod memetic;
 mod sweep;
 
-pub use facts::SplitFact;
-
 use crate::{
-    catalogue::{Ground, ProblemSpec, ROUTES, Rules, Settings, SolverSpec, Words},
     error::{Error, Result},
-    instance::{Document, Instance, check_limit},
     methods::{
-        annealing,
-        savings::{self, generator},
+        annealing, savings,
         trips::{Roads, Strings},
     },
-    run::{Drawing, Figure, Slice},
-    solution::Solution,
+    model::{
+        Document, Drawing, Figure, Format, Instance, ProblemSpec, ROUTES, Rules, Settings, Slice, Solution,
+        SolverSpec, Words, check_limit,
+    },
+    problems::common::{completion, demands, depot_generator, drawing, printing},
 };
 
 const MAX_NODES: usize = 3_001;
@@ -34,18 +33,18 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     words: Words { depot: "depot", node: "customer", group: "route" },
     flags: &["capacity"],
     solvers: &[&memetic::SOLVER, &sweep::SOLVER, &BEST],
-    generator: &generator::params(MAX_NODES),
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare,
-        require: savings::require_capacity,
-        identity: savings::demand_identity,
-        check: checker::check,
-        draw,
-        complete,
-        relax: None,
-    },
+    generator: &depot_generator::params(MAX_NODES),
+    tsplib: Some(".vrp"),
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    prepare,
+    require: demands::require_capacity,
+    identity: demands::demand_identity,
+    formats: &[Format { turn: 110, read: dimacs::read }],
+    ..Rules::new(generate, checker::check, draw, complete, print)
 };
 
 static BEST: SolverSpec = SolverSpec {
@@ -61,14 +60,14 @@ static BEST: SolverSpec = SolverSpec {
 
 /// The vehicles have almost no room to spare, so that splitting pays.
 fn generate(settings: &Settings) -> Document {
-    let document = generator::generate(settings);
+    let document = depot_generator::generate(settings);
     let share = document.demands.iter().sum::<f64>() / settings.number("groups");
     Document { capacity: Some(share.ceil()), ..document }
 }
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
     check_limit("sdvrp", document.nodes(), MAX_NODES)?;
-    let warnings = [savings::fill_demands(document), document.unused(&["route limit"])].concat();
+    let warnings = [demands::fill_demands(document), document.unused(&["route limit"])].concat();
     let trips = (document.demands.iter().sum::<f64>() / document.capacity.unwrap_or(f64::INFINITY)).ceil();
     if trips > MOST_TRIPS {
         return Err(Error::new(
@@ -80,7 +79,7 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let mut drawing = savings::draw_routes(instance, solution);
+    let mut drawing = drawing::routes(instance, solution);
     let Solution::Split { routes, amounts } = solution else { return drawing };
     let mut visits = vec![0; instance.nodes()];
     routes.iter().flatten().for_each(|&node| visits[node] += 1);
@@ -99,7 +98,18 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
 /// A vehicle follows each chain until it is empty, and the next one goes on from there.
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
     let roads = Roads::new(instance, true);
-    let chains = crate::sketch::routes(instance, edges)?;
+    let chains = completion::routes(instance, edges)?;
     let trips: Vec<_> = chains.iter().flat_map(|chain| sweep::fill(&roads, chain)).collect();
     Ok((roads.solution(&trips), 0))
+}
+
+fn print(instance: &Instance, solution: &Solution) -> Vec<String> {
+    let mut lines = printing::routes(instance, solution);
+    if let Solution::Split { amounts, .. } = solution {
+        for (line, amounts) in lines.iter_mut().zip(amounts) {
+            let amounts: Vec<_> = amounts.iter().map(|&amount| printing::show_cost(amount)).collect();
+            *line += &format!("  (amounts {})", amounts.join(" "));
+        }
+    }
+    lines
 }

@@ -1,12 +1,9 @@
 //! Fills one vehicle after another, going round the depot.
 
-use super::SplitFact;
 use crate::{
-    catalogue::{SolverSpec, line},
-    instance::Instance,
     methods::trips::{Roads, Trip, Visit, length_of},
-    run::{Observer, Progress, Scene, Solver},
-    solution::Solution,
+    model::{Instance, Observer, Progress, Scene, Solution, SolverSpec, facts::SplitFact, line},
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -68,7 +65,7 @@ struct Sweep {
 }
 
 impl Solver for Sweep {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if let Some(&node) = self.order.get(self.served) {
             let room = self.roads.capacity - self.trips.last().map_or(0.0, |trip| trip.load);
             let amounts = load(&self.roads, &mut self.trips, (node, self.roads.demands[node]));

@@ -1,12 +1,14 @@
 //! An ant colony that favours the edges of the minimum spanning tree (Reimann 2007).
 
-use super::{TourFact, tour::Tour};
+use super::tour::Tour;
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
-    graph::{Distances, Nearest, minimum_spanning_tree},
+    graph::{Distances, Nearest, edge_set, minimum_spanning_tree},
+    model::{
+        Effort, Layer, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, facts::TourFact, line,
+    },
+    order::is_better,
     random::Random,
-    run::{Layer, Observer, Progress, Scene, Setup, Solver, edge_set, is_better},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -178,7 +180,7 @@ impl Colony {
 }
 
 impl Solver for Colony {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let Some(land) = self.land.clone() else {
             let land = self.survey();
             observer

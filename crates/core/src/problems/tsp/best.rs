@@ -2,12 +2,10 @@
 
 use super::tour::{Exchange, Tour};
 use crate::{
-    catalogue::SolverSpec,
     graph::{Distances, Nearest, unblocked},
     methods::annealing::{self, Moves, Schedule},
+    model::{Setup, Solution, SolverSpec},
     random::Random,
-    run::Setup,
-    solution::Solution,
 };
 use std::sync::{Arc, OnceLock};
 

@@ -1,7 +1,6 @@
 use crate::{
-    instance::Instance,
+    model::{Instance, Solution, Verdict},
     problems::common::checking,
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
@@ -9,7 +8,7 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
     let Solution::Tour { tour } = solution else {
         return Verdict::malformed("A solution to the travelling salesman problem is a tour.");
     };
-    if let Some(violation) = checking::unknown_node(document, tour.iter().copied()) {
+    if let Some(violation) = document.unknown_node(tour.iter().copied()) {
         return Verdict::malformed(violation);
     }
     let cost = tour.split_first().map_or(0.0, |(&start, stops)| checking::round_trip(document, start, stops));

@@ -1,8 +1,8 @@
 //! Parallel savings with no capacity, which ends in a single tour.
 
 use crate::{
-    catalogue::{Param, SolverSpec, line},
     methods::savings::{ParallelSavings, Routes},
+    model::{Param, SolverSpec, line},
     run::Solver,
 };
 

@@ -4,21 +4,16 @@ mod ants;
 mod best;
 mod checker;
 mod clarke_wright;
-mod facts;
+mod examples;
 mod nearest_neighbour;
 mod tour;
 mod two_opt;
 
-pub use facts::TourFact;
-
 use crate::{
-    catalogue::{Ground, ProblemSpec, ROUTES, Rules, Settings, Words},
-    graph::scatter::scatter,
-    instance::{Document, Instance},
-    methods::savings::{self, generator},
+    graph::scatter::{scatter, to_map},
+    model::{Document, Drawing, Group, Instance, ProblemSpec, ROUTES, Rules, Settings, Solution, Words},
+    problems::common::{completion, depot_generator, drawing, printing},
     random::Random,
-    run::{Drawing, Group},
-    solution::Solution,
 };
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -27,7 +22,6 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "One round trip visits every city once. It is to be as short as possible.",
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
-    flags: &[],
     solvers: &[
         &clarke_wright::SOLVER,
         &nearest_neighbour::SOLVER,
@@ -35,25 +29,19 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &ants::SOLVER,
         &best::SOLVER,
     ],
-    generator: &[generator::NODES, generator::LAYOUT, generator::SEED],
-    rules: Rules {
-        ground: Ground::Symmetric,
-        generate,
-        prepare: |_| Ok(Vec::new()),
-        require: |_| Ok(()),
-        identity: |_| Vec::new(),
-        check: checker::check,
-        draw,
-        complete,
-        relax: None,
-    },
+    generator: &[depot_generator::NODES, depot_generator::LAYOUT, depot_generator::SEED],
+    tsplib: Some(".tsp"),
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
 };
+
+const RULES: Rules = Rules::new(generate, checker::check, draw, complete, print);
 
 fn generate(settings: &Settings) -> Document {
     let (nodes, layout) = (settings.count("nodes"), settings.text("layout"));
     let mut document = Document::new("", &format!("{layout}-{nodes}"));
     let points = scatter(&layout, nodes, None, &mut Random::new(settings.number("seed") as u64));
-    document.set_points(points.into_iter().map(generator::to_map));
+    document.set_points(points.into_iter().map(to_map));
     document
 }
 
@@ -65,16 +53,25 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
             Group { nodes, length: instance.distances().total(edges), tint: Some(0), ..Group::default() };
         return Drawing { edges: edges.clone(), groups: vec![path], ..Drawing::default() };
     }
-    let Solution::Tour { tour } = solution else { return savings::draw_routes(instance, solution) };
+    let Solution::Tour { tour } = solution else { return drawing::routes(instance, solution) };
     let start = tour.iter().position(|&node| node == instance.document().depot).unwrap_or(0);
     let route = tour.iter().skip(start + 1).chain(&tour[..start]).copied().collect();
-    savings::draw_routes(instance, &Solution::Routes { routes: vec![route] })
+    drawing::routes(instance, &Solution::Routes { routes: vec![route] })
 }
 
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> crate::Result<(Solution, usize)> {
-    let routes = crate::sketch::routes(instance, edges)?;
+    let routes = completion::routes(instance, edges)?;
     Ok(match routes.len() {
         0 | 1 => (Solution::Tour { tour: [vec![instance.document().depot], routes.concat()].concat() }, 0),
         loops => (Solution::Routes { routes }, loops - 1),
     })
+}
+
+fn print(instance: &Instance, solution: &Solution) -> Vec<String> {
+    match solution {
+        Solution::Tour { tour } => {
+            vec![printing::line("tour", &printing::labels(instance.document(), tour, " "))]
+        }
+        _ => printing::routes(instance, solution),
+    }
 }

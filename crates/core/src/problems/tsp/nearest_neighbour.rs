@@ -1,12 +1,9 @@
 //! Always on to the nearest city that is left.
 
-use super::TourFact;
 use crate::{
-    catalogue::{SolverSpec, line},
     graph::Distances,
-    instance::Instance,
-    run::{Fact, Observer, Progress, Solver},
-    solution::Solution,
+    model::{Fact, Instance, Observer, Progress, Solution, SolverSpec, facts::TourFact, line},
+    run::Solver,
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -62,7 +59,7 @@ impl Walk {
 }
 
 impl Solver for Walk {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let Some((city, length)) = self.nearest(None) else {
             let (edge, mean) =
                 ([self.here(), self.path[0]], self.length / (self.path.len() - 1).max(1) as f64);

@@ -1,6 +1,6 @@
 //! A tour in which two edges can be exchanged for two others.
 
-use crate::{graph::Distances, solution::Solution};
+use crate::{graph::Distances, model::Solution};
 
 /// Replaces the edges (a, b) and (c, d), which point the same way, by (a, c) and (b, d).
 pub type Exchange = [usize; 4];

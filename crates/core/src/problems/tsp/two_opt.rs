@@ -1,12 +1,11 @@
 //! Exchanges two edges for two shorter ones until none are left.
 
-use super::{TourFact, nearest_neighbour::Walk, tour::Tour};
+use super::{nearest_neighbour::Walk, tour::Tour};
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
     graph::{Distances, Sweep},
+    model::{Effort, Observer, Param, Progress, Setup, Solution, SolverSpec, facts::TourFact, line},
     random::Random,
-    run::{Observer, Progress, Setup, Solver, Tap},
-    solution::Solution,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -74,9 +73,13 @@ impl TwoOpt {
 }
 
 impl Solver for TwoOpt {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.looked_at == 0 {
-            if self.walk.as_mut().is_some_and(|walk| walk.advance(&mut Tap::default()) == Progress::Working) {
+            if self
+                .walk
+                .as_mut()
+                .is_some_and(|walk| walk.advance(&mut Observer::default()) == Progress::Working)
+            {
                 return Progress::Working;
             }
             observer.step(|| TourFact::Toured { is_random: self.walk.is_none() });
@@ -92,7 +95,7 @@ impl Solver for TwoOpt {
             let lengths = [[a, b], [c, d], [a, c], [b, d]].map(|[from, to]| self.distances.get(from, to));
             self.tour.exchange([a, b, c, d]);
             (self.length, self.idle) = (self.length + lengths[2] + lengths[3] - lengths[0] - lengths[1], 0);
-            debug_assert!(crate::run::is_close(self.length, self.tour.length(&self.distances)));
+            debug_assert!(crate::order::is_close(self.length, self.tour.length(&self.distances)));
             observer.step(|| TourFact::Uncrossed { out: [[a, b], [c, d]], into: [[a, c], [b, d]], lengths });
         }
         Progress::until(self.idle == self.tour.order.len())

@@ -1,7 +1,6 @@
 use crate::{
-    instance::{Document, Instance},
+    model::{Document, Instance, Solution, Verdict},
     problems::common::checking::{self, exceeds},
-    solution::{Solution, Verdict},
 };
 
 pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
@@ -9,7 +8,7 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         return Verdict::malformed("A solution to a routing problem is a list of routes.");
     };
     let document = instance.document();
-    if let Some(violation) = checking::unknown_node(document, routes.iter().flatten().copied()) {
+    if let Some(violation) = document.unknown_node(routes.iter().flatten().copied()) {
         return Verdict::malformed(violation);
     }
     let unlimited = document.route_limit.map(|_| Document { route_limit: None, ..document.clone() });

@@ -1,11 +1,11 @@
 //! The coefficient weighted distance time heuristic.
 
-use super::{CITATION, OBJECTIVE, Objective, WindowFact};
+use super::{CITATION, OBJECTIVE, Objective};
 use crate::{
-    catalogue::{Effort, SolverSpec, line},
     methods::trips::{Roads, Trip, length_of},
-    run::{Observer, Progress, Scene, Setup, Solver, is_better},
-    solution::Solution,
+    model::{Effort, Observer, Progress, Scene, Setup, Solution, SolverSpec, facts::WindowFact, line},
+    order::is_better,
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -87,7 +87,7 @@ impl Weights {
 }
 
 impl Solver for Weights {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         let weight = self.passes as f64 / STEPS as f64;
         self.latest = build(&self.roads, weight);
         let is_record = self.passes == 0 || is_better(self.value(&self.latest), self.value(&self.best));

@@ -2,23 +2,26 @@
 
 mod checker;
 mod cwdth;
-mod facts;
+mod examples;
 mod relocation;
-
-pub use facts::WindowFact;
+mod solomon;
 
 use crate::{
-    catalogue::{Ground, Param, ProblemSpec, ROUTES, Rules, Settings, SolverSpec, Words},
     error::{Error, Result, brief},
-    instance::{Document, Instance, check_limit},
+    graph::Rounding,
     methods::{
-        annealing,
-        savings::{self, generator},
+        annealing, savings,
         trips::{Roads, Strings, Trip, length_of},
     },
+    model::{
+        Call, Document, Drawing, Fallback, Figure, Format, Ground, Instance, Param, ProblemSpec, ROUTES,
+        Rules, Settings, Solution, SolverSpec, Words, check_limit,
+    },
+    problems::{
+        common::{completion, demands, depot_generator, drawing, printing},
+        cvrp,
+    },
     random::Random,
-    run::{Call, Drawing, Figure},
-    solution::Solution,
 };
 
 const MAX_NODES: usize = 2_001;
@@ -34,25 +37,27 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     flags: &["capacity"],
     solvers: &[&cwdth::SOLVER, &relocation::ITERATED, &relocation::ANNEALING, &BEST],
     generator: &{
-        let [nodes, layout, depot, demands, groups, seed] = generator::params(MAX_NODES);
+        let [nodes, layout, depot, demands, groups, seed] = depot_generator::params(MAX_NODES);
         let width = Param::number("window", "Window", 0.2, [0.01, 1.0], 0.01)
             .help("A window's usual share of the day.");
         [nodes, layout, depot, demands, groups, width, seed]
     },
-    rules: Rules {
-        ground: Ground::Directed,
-        generate,
-        prepare,
-        require: |_| Ok(()),
-        identity: |document| {
-            [savings::demand_identity(document), document.windows.concat(), document.service_times.clone()]
-                .concat()
-        },
-        check: checker::check,
-        draw,
-        complete,
-        relax: None,
+    tsplib: Some(".vrp"),
+    fallback: Some(Fallback { problem: &cvrp::PROBLEM, adapt: without_tenths }),
+    examples: examples::ALL,
+    ..ProblemSpec::new(RULES)
+};
+
+const RULES: Rules = Rules {
+    ground: Ground::Directed,
+    prepare,
+    identity: |document| {
+        [demands::demand_identity(document), document.windows.concat(), document.service_times.clone()]
+            .concat()
     },
+    formats: &[Format { turn: 30, read: solomon::read }],
+    has_windows: true,
+    ..Rules::new(generate, checker::check, draw, complete, printing::routes)
 };
 
 static BEST: SolverSpec = SolverSpec {
@@ -108,7 +113,7 @@ impl Objective {
 /// Every window can be met by a vehicle that goes there alone.
 fn generate(settings: &Settings) -> Document {
     const SERVICE: f64 = 10.0;
-    let mut document = generator::generate(settings);
+    let mut document = depot_generator::generate(settings);
     let stops = (document.nodes() as f64 / settings.number("groups")).ceil();
     let day = 300.0 + (stops * (SERVICE + 80.0 / (document.nodes() as f64).sqrt())).round();
     let mut random = Random::new(settings.number("seed") as u64 + 1);
@@ -134,10 +139,10 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
     check_limit("vrptw", document.nodes(), MAX_NODES)?;
     let mut warnings = document.unused(&["route limit"]);
     if document.capacity.is_some() || !document.demands.is_empty() {
-        warnings.extend(savings::fill_demands(document));
+        warnings.extend(demands::fill_demands(document));
     }
     document.demands.resize(document.nodes(), 0.0);
-    savings::check_demands(document, document.capacity.unwrap_or(f64::INFINITY))?;
+    demands::check_demands(document, document.capacity.unwrap_or(f64::INFINITY), "")?;
     warnings.extend(
         document
             .windows
@@ -167,7 +172,7 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let (document, mut drawing) = (instance.document(), savings::draw_routes(instance, solution));
+    let (document, mut drawing) = (instance.document(), drawing::routes(instance, solution));
     for route in solution.routes().unwrap_or_default() {
         let (mut last, mut time) = (document.depot, document.window(document.depot)[0]);
         let call = |&node: &usize| {
@@ -185,7 +190,7 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
 
 /// A chain is driven the other way if only that is in time.
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
-    let (roads, mut routes) = (Roads::new(instance, false), crate::sketch::routes(instance, edges)?);
+    let (roads, mut routes) = (Roads::new(instance, false), completion::routes(instance, edges)?);
     for route in &mut routes {
         let merit = |stops: Vec<&usize>| {
             let trip = roads.trip(stops.into_iter().map(|&node| (node, 0.0)).collect());
@@ -196,4 +201,11 @@ fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usiz
         }
     }
     Ok((Solution::Routes { routes }, 0))
+}
+
+/// Tenths are the convention of the time window benchmarks alone.
+fn without_tenths(document: &mut Document) {
+    if document.rounding == Rounding::Tenths {
+        document.rounding = Rounding::default();
+    }
 }

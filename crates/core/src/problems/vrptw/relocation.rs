@@ -1,12 +1,15 @@
 //! The paper's two searches. Both move one customer at a time to another route, and differ in what they go on from.
 
-use super::{CITATION, OBJECTIVE, WindowFact, cwdth::Weights};
+use super::{CITATION, OBJECTIVE, cwdth::Weights};
 use crate::{
-    catalogue::{Effort, Line, Param, SolverSpec, Start, line},
     methods::trips::{Trip, length_of},
+    model::{
+        Effort, Line, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, Start,
+        facts::WindowFact, line,
+    },
+    order::is_better,
     random::Random,
-    run::{Observer, Progress, Scene, Setup, Solver, Tap, is_better},
-    solution::Solution,
+    run::Solver,
 };
 
 const ITERATIONS: Param = Param::integer("iterations", "Iterations", 4_000, [1, 1_000_000])
@@ -186,7 +189,7 @@ impl Search {
         kicks
     }
 
-    fn judge(&mut self, kicks: usize, observer: &mut impl Observer) {
+    fn judge(&mut self, kicks: usize, observer: &mut Observer) {
         let [value, current, best] =
             [&self.trial, &self.current, &self.weights.best].map(|trips| self.weights.value(trips));
         let (excess, is_record) = (if best > 0.0 { value / best - 1.0 } else { 0.0 }, is_better(value, best));
@@ -218,9 +221,9 @@ impl Search {
 }
 
 impl Solver for Search {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if !self.weights.is_done() {
-            if self.weights.advance(&mut Tap::default()) == Progress::Done {
+            if self.weights.advance(&mut Observer::default()) == Progress::Done {
                 (self.current, self.trial) = (self.weights.best.clone(), self.weights.best.clone());
                 let (weight, vehicles, distance) = (self.weights.best_weight, self.trial.len(), self.cost());
                 observer.step(|| WindowFact::Weighted { weight, vehicles, distance, is_record: true });

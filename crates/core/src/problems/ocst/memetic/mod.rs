@@ -9,16 +9,17 @@ use super::{
     traffic,
 };
 use crate::{
-    catalogue::{Effort, Param, SolverSpec, line},
-    methods::{
-        trees::{
-            Edge, Record, Sprout, Tree, TreeFact, crossover::common_edges, evolution::family_scene,
-            report_record,
-        },
-        tuning::Spread,
+    methods::trees::{
+        Edge, Record, Sprout, Tree, crossover::common_edges, evolution::family_scene, report_record,
     },
+    model::{
+        Effort, Observer, Param, Progress, Scene, SolverSpec,
+        facts::{Spread, TreeFact},
+        line,
+    },
+    order::is_better,
     random::Random,
-    run::{History, Observer, Panel, Progress, Scene, Solver, is_better},
+    run::{History, Solver},
 };
 use recombination::{Birth, Recombination};
 
@@ -219,7 +220,7 @@ impl Memetic {
 impl Solver for Memetic {
     report_record!();
 
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
         if let Some(fact) = self.work() {
             observer.step(|| fact);
         }
@@ -233,7 +234,7 @@ impl Solver for Memetic {
             }
             None => Scene::of(self.solution()),
         };
-        Scene { panel: Panel::spread(&self.history, self.record.evaluations), ..scene }
+        Scene { panel: self.history.panel(self.record.evaluations), ..scene }
     }
 
     fn bytes(&self) -> usize {

@@ -1,0 +1,79 @@
+//! What a step says. Facts carry numbers; the page supplies the words.
+
+mod annealing;
+mod facilities;
+mod hubs;
+mod networks;
+mod savings;
+mod search;
+mod split_deliveries;
+mod time_windows;
+mod tours;
+mod trees;
+
+pub use annealing::*;
+pub use facilities::*;
+pub use hubs::*;
+pub use networks::*;
+pub use savings::*;
+pub use search::*;
+pub use split_deliveries::*;
+pub use time_windows::*;
+pub use tours::*;
+pub use trees::*;
+
+use serde::Serialize;
+
+macro_rules! facts {
+    ($($family:ident($fact:ty),)*) => {
+        /// Every family of facts. Each serialises with a `kind` that no other fact has.
+        #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+        #[derive(Debug, Clone, PartialEq, Serialize)]
+        #[serde(untagged)]
+        #[non_exhaustive]
+        pub enum Fact {
+            $($family($fact),)*
+        }
+
+        $(impl From<$fact> for Fact {
+            fn from(fact: $fact) -> Self {
+                Self::$family(fact)
+            }
+        })*
+    };
+}
+
+facts! {
+    Run(RunFact),
+    Savings(SavingsFact),
+    Tree(TreeFact),
+    Search(SearchFact),
+    Improve(ImproveFact),
+    Tour(TourFact),
+    Split(SplitFact),
+    Window(WindowFact),
+    Hub(HubFact),
+    Facility(FacilityFact),
+    Network(NetworkFact),
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum RunFact {
+    /// The last step of every run.
+    Finished { reason: End },
+}
+
+/// Why a run ended.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum End {
+    /// The solver's own stopping rule.
+    Completed,
+    /// The budget, in evaluations or in seconds. They read alike so that a replay has the same steps.
+    Budget,
+}

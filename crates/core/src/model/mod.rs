@@ -1,0 +1,48 @@
+//! Plain data, and the contract with the page: instances, solutions, what problems and solvers declare, facts and views.
+
+mod best_known;
+mod document;
+mod drawing;
+mod extras;
+pub mod facts;
+mod forecast;
+mod instance;
+mod observer;
+mod pairs;
+mod panel;
+mod params;
+mod problem_spec;
+mod reading;
+mod scene;
+mod sketch;
+mod solution;
+mod solver_spec;
+mod stepper;
+
+pub use best_known::BestKnown;
+pub(crate) use best_known::recognise;
+pub use document::{Document, FORMAT_VERSION, Recipe, VehicleType};
+pub(crate) use document::{check_limit, check_node_count};
+pub use drawing::{Call, Drawing, Figure, Group, Layer, Slice};
+pub use extras::NodeKind;
+pub use facts::{End, Fact, RunFact};
+pub(crate) use forecast::Evaluator;
+pub use forecast::Forecast;
+pub(crate) use instance::Model;
+pub use instance::{Info, Instance};
+pub(crate) use observer::Observer;
+pub use pairs::{Pattern, PatternKind};
+pub use panel::Panel;
+pub use params::{Domain, Param, Params, Value};
+pub(crate) use params::{Settings, params_of};
+pub use problem_spec::{Example, ProblemSpec, Relaxation, Words};
+pub(crate) use problem_spec::{Fallback, Ground, NETWORKS, ROUTES, Rules, SAVINGS, TREES};
+pub use reading::ReadOptions;
+pub(crate) use reading::{Format, Parsed};
+pub(crate) use scene::Scene;
+pub use sketch::Sketch;
+pub use solution::{Solution, Verdict};
+pub use solver_spec::{Effort, Line, SolverSpec};
+pub(crate) use solver_spec::{Start, line};
+pub use stepper::Detour;
+pub(crate) use stepper::{Progress, Setup, Stepper, Tuner};

@@ -1,0 +1,30 @@
+//! What the panel beside the picture shows.
+
+use super::{
+    Slice,
+    facts::{Landscape, Population, SavingsPanel, Spread},
+};
+use serde::Serialize;
+
+/// A solver's inner state, for the panel beside the map.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Panel {
+    Savings(SavingsPanel),
+    Landscape(Landscape),
+    Population(Population),
+    /// A giant tour as the trips that it is cut into, of which the first `cut` are made. A slice's group is its trip.
+    GiantTour {
+        stops: Vec<Slice>,
+        cut: usize,
+        history: Vec<Spread>,
+        evaluations: u64,
+    },
+    /// A population's costs at evenly spaced times.
+    Spread {
+        history: Vec<Spread>,
+        evaluations: u64,
+    },
+}

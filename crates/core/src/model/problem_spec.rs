@@ -1,0 +1,226 @@
+//! What a problem declares about itself.
+
+use super::{
+    Document, Drawing, Format, Instance, Param, Params, ReadOptions, Settings, Solution, SolverSpec, Verdict,
+};
+use crate::error::{Error, Result, quoted};
+use serde::Serialize;
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ProblemSpec {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub summary: &'static str,
+    /// Its heading in the page's menu.
+    pub family: &'static str,
+    /// What the page calls the special node, another node and a part of a solution.
+    pub words: Words,
+    /// The reading flags that apply to it, beyond `rounding`.
+    pub flags: &'static [&'static str],
+    /// The first is the default.
+    pub solvers: &'static [&'static SolverSpec],
+    pub generator: &'static [Param],
+    /// The ending of its instances' names in TSPLIB's form, if that can hold them.
+    pub tsplib: Option<&'static str>,
+    /// The problem that takes its instances over for a solver that only that one has.
+    #[cfg_attr(feature = "typescript", tsify(type = "string | null"))]
+    pub(crate) fallback: Option<Fallback>,
+    #[serde(skip)]
+    pub(crate) examples: &'static [Example],
+    #[serde(skip)]
+    pub(crate) rules: Rules,
+}
+
+#[derive(Debug)]
+pub(crate) struct Fallback {
+    pub problem: &'static ProblemSpec,
+    /// Changes in a document what that problem would not expect.
+    pub adapt: fn(&mut Document),
+}
+
+impl Serialize for Fallback {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        self.problem.id.serialize(serializer)
+    }
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Words {
+    pub depot: &'static str,
+    pub node: &'static str,
+    pub group: &'static str,
+}
+
+/// A bundled instance. It is a recipe, so its link is short.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Example {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub problem: &'static str,
+    pub summary: &'static str,
+    #[serde(skip)]
+    pub(crate) settings: &'static str,
+}
+
+/// The code behind a problem.
+#[derive(Debug)]
+pub(crate) struct Rules {
+    pub generate: fn(&Settings) -> Document,
+    /// Fills in what the document leaves open, refuses what cannot be solved and returns warnings.
+    pub prepare: fn(&mut Document) -> Result<Vec<String>>,
+    /// Asks for what reading can do without but solving cannot.
+    pub require: fn(&Instance) -> Result<()>,
+    /// The numbers, beyond distances, that make two instances the same benchmark.
+    pub identity: fn(&Document) -> Vec<f64>,
+    pub check: fn(&Instance, &Solution) -> Verdict,
+    pub draw: fn(&Instance, &Solution) -> Drawing,
+    pub complete: Completion,
+    /// A solution to a relaxed problem, whose cost is a lower bound.
+    pub relax: Option<fn(&Instance) -> Relaxation>,
+    /// A solution as lines for a terminal.
+    pub print: fn(&Instance, &Solution) -> Vec<String>,
+    pub formats: &'static [Format],
+    /// Puts the values of its own reading flags into a document.
+    pub apply_flags: fn(&mut Document, &ReadOptions) -> Result<()>,
+    pub ground: Ground,
+    /// Whether a node may be the end of a street.
+    pub is_on_streets: fn(&Document, usize) -> bool,
+    pub has_edge: fn(&Instance, [usize; 2]) -> bool,
+    /// Whether `draw` can take a solution from outside, feasible or not.
+    pub is_drawable: fn(&Instance, &Solution) -> bool,
+    pub allows_cycles: bool,
+    pub has_windows: bool,
+    /// Whether a table of nodes can hold an instance.
+    pub fits_table: bool,
+}
+
+impl Rules {
+    /// The functions that every problem brings, and the usual rest, for `..Rules::new(generate, check, draw, complete, print)`.
+    pub const fn new(
+        generate: fn(&Settings) -> Document,
+        check: fn(&Instance, &Solution) -> Verdict,
+        draw: fn(&Instance, &Solution) -> Drawing,
+        complete: Completion,
+        print: fn(&Instance, &Solution) -> Vec<String>,
+    ) -> Self {
+        Self {
+            generate,
+            check,
+            draw,
+            complete,
+            print,
+            prepare: |_| Ok(Vec::new()),
+            require: |_| Ok(()),
+            identity: |_| Vec::new(),
+            relax: None,
+            formats: &[],
+            apply_flags: |_, _| Ok(()),
+            ground: Ground::Symmetric,
+            is_on_streets: |_, _| true,
+            has_edge: |_, _| true,
+            is_drawable: Instance::has_usual_form,
+            allows_cycles: false,
+            has_windows: false,
+            fits_table: true,
+        }
+    }
+}
+
+/// What a problem makes of hand-drawn edges: a solution, and how many edges it lacks.
+pub(crate) type Completion = fn(&Instance, &[[usize; 2]]) -> Result<(Solution, usize)>;
+
+/// What a problem's solutions run over.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Ground {
+    /// Any pair of nodes, at the same distance both ways.
+    Symmetric,
+    Directed,
+    /// The edges of [`Instance::streets`].
+    Streets,
+}
+
+pub(crate) const SAVINGS: &str = "Savings";
+pub(crate) const TREES: &str = "Spanning trees";
+pub(crate) const ROUTES: &str = "Tours and routes";
+pub(crate) const NETWORKS: &str = "Hubs and networks";
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Relaxation {
+    pub name: &'static str,
+    pub cost: f64,
+    pub edges: Vec<[usize; 2]>,
+}
+
+impl ProblemSpec {
+    /// The usual values of the less interesting fields, for `..ProblemSpec::new(rules)`.
+    pub(crate) const fn new(rules: Rules) -> Self {
+        Self {
+            id: "",
+            name: "",
+            summary: "",
+            family: "",
+            words: Words { depot: "", node: "node", group: "" },
+            flags: &[],
+            solvers: &[],
+            generator: &[],
+            tsplib: None,
+            fallback: None,
+            examples: &[],
+            rules,
+        }
+    }
+
+    /// Finds a solver by id or by a name from the literature, and checks the parameters against it.
+    pub(crate) fn configure(
+        &self,
+        name: Option<&str>,
+        given: &Params,
+    ) -> Result<(&'static SolverSpec, Settings)> {
+        let (solver, mut params) = match name {
+            None => (self.solvers[0], Params::new()),
+            Some(name) => self.solver(name)?,
+        };
+        let mut given = given.clone();
+        // `variant=SPLIT.200.9.25%` stands for several parameters, which others may override.
+        if let Some(named) = given.get("variant").and_then(|variant| (solver.alias)(&variant.to_string())) {
+            given.remove("variant");
+            params.extend(named);
+        }
+        params.extend(given);
+        Ok((solver, Settings::check(solver.id, solver.params, &params)?))
+    }
+
+    fn solver(&self, name: &str) -> Result<(&'static SolverSpec, Params)> {
+        let by_id = self.solvers.iter().find(|solver| solver.id.eq_ignore_ascii_case(name));
+        by_id
+            .map(|&solver| (solver, Params::new()))
+            .or_else(|| self.solvers.iter().find_map(|&solver| Some((solver, (solver.alias)(name)?))))
+            .ok_or_else(|| {
+                let ids: Vec<_> = self.solvers.iter().map(|solver| solver.id).collect();
+                Error::new(
+                    format!("There is no solver {} for the problem {}.", quoted(name), self.id),
+                    format!("Choose one of {}, or read the instance as another problem.", ids.join(", ")),
+                )
+            })
+    }
+}
+
+impl Relaxation {
+    pub(crate) fn minimum_spanning_tree(instance: &Instance) -> Self {
+        let distances = instance.distances();
+        let edges =
+            crate::graph::minimum_spanning_tree(&(0..instance.nodes()).collect::<Vec<_>>(), |a, b| {
+                distances.get_inline(a, b)
+            });
+        Self { name: "minimum spanning tree", cost: distances.total(&edges), edges }
+    }
+}

@@ -1,0 +1,78 @@
+//! What a reader of files is given, and what it finds.
+
+use super::{Document, Value};
+use crate::{error::Result, graph::Rounding};
+use serde::{Deserialize, Serialize};
+
+/// The reading flags.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Reads the file as this problem instead of its own.
+    pub problem: Option<String>,
+    /// Chooses in a file of many instances, by name or counting from 1.
+    pub pick: Option<Value>,
+    pub capacity: Option<f64>,
+    pub diameter: Option<f64>,
+    pub rounding: Option<Rounding>,
+    /// How many hubs there are to be.
+    pub hubs: Option<f64>,
+    /// The price of flow between hubs.
+    pub discount: Option<f64>,
+    /// Of hub location: `median` or `super-peer`.
+    pub variant: Option<String>,
+    /// The text of a facility file, to go with a graph.
+    pub facilities: Option<String>,
+    /// What a table's columns hold, such as `label,x,y,demand`.
+    pub columns: Option<String>,
+    /// A table's decimal sign: `point` or `comma`.
+    pub decimal: Option<String>,
+    /// The depot's label, or `x,y` for a new one.
+    pub depot: Option<Value>,
+    /// What to call the instance if the file does not say.
+    pub name: Option<String>,
+}
+
+impl ReadOptions {
+    /// Those given that only some problems take.
+    pub(crate) fn problem_flags(&self) -> impl Iterator<Item = &'static str> {
+        let flags = [
+            ("capacity", self.capacity.is_some()),
+            ("diameter", self.diameter.is_some()),
+            ("hubs", self.hubs.is_some()),
+            ("discount", self.discount.is_some()),
+            ("variant", self.variant.is_some()),
+        ];
+        flags.into_iter().filter_map(|(flag, is_given)| is_given.then_some(flag))
+    }
+}
+
+/// A file format of a problem's own.
+#[derive(Debug)]
+pub struct Format {
+    /// Formats are tried by rising turn, since bare files of numbers can look alike. One with keywords goes early.
+    pub turn: u8,
+    /// Answers `None` if the text is not in this format.
+    pub read: fn(&str, &ReadOptions) -> Option<Result<Parsed>>,
+}
+
+/// What a reader found, before the flags apply.
+pub struct Parsed {
+    pub document: Document,
+    pub warnings: Vec<String>,
+}
+
+impl Parsed {
+    pub fn new(problem: &str) -> Self {
+        Self { document: Document::new(problem, ""), warnings: Vec::new() }
+    }
+
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        let warning = warning.into();
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+}

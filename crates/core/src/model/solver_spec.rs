@@ -1,0 +1,104 @@
+//! What a solver declares about itself.
+
+use super::{Param, Params, Setup, Stepper};
+use crate::error::Result;
+use serde::Serialize;
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct SolverSpec {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub citation: &'static str,
+    pub params: &'static [Param],
+    pub pseudocode: &'static [Line],
+    pub max_nodes: usize,
+    /// Whether the seed matters.
+    pub randomised: bool,
+    pub effort: Effort,
+    /// Steps a second at the page's normal speed. With 0, the page goes by the number of nodes.
+    pub pace: f64,
+    /// Raised whenever the same inputs would give other steps, so that old links can say so.
+    pub revision: u32,
+    /// Whether it works on further instances, from [`RunOptions::companions`](crate::RunOptions).
+    pub takes_companions: bool,
+    /// Names from the literature for some of its settings. Each is a value for `variant`.
+    pub presets: &'static [&'static str],
+    /// Reads a name from the literature, such as `EWR`, as a set of parameters.
+    #[serde(skip)]
+    pub(crate) alias: fn(&str) -> Option<Params>,
+    #[serde(skip)]
+    pub(crate) start: Start,
+}
+
+pub(crate) type Start = fn(&Setup) -> Result<Box<dyn Stepper>>;
+
+/// How a solver ends when it is given no budget.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Effort {
+    /// It builds one solution.
+    Construction,
+    /// It searches, and has a stopping rule.
+    Search,
+    /// It would search for ever, so it gets this many evaluations.
+    Budget { evaluations: u64 },
+    /// The same, by the number of nodes: pairs of nodes and evaluations, joined by straight lines.
+    ByNodes { points: &'static [[u32; 2]] },
+}
+
+impl Effort {
+    /// The budget that a run gets if it is given none.
+    pub fn evaluations(&self, nodes: usize) -> Option<u64> {
+        match *self {
+            Self::Budget { evaluations } => Some(evaluations),
+            Self::ByNodes { points } => {
+                let line = points.windows(2).rfind(|line| line[0][0] as usize <= nodes)?;
+                let [[x0, y0], [x1, y1]] = [line[0], line[1]].map(|point| point.map(u64::from));
+                Some(y0 + (y1 - y0) * (nodes as u64 - x0) / (x1 - x0))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// A line of pseudocode, and the kinds of step at which it is the live one.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Line {
+    pub text: &'static str,
+    pub kinds: &'static [&'static str],
+}
+
+pub(crate) const fn line(text: &'static str, kinds: &'static [&'static str]) -> Line {
+    Line { text, kinds }
+}
+
+impl SolverSpec {
+    /// The usual values of the less interesting fields, for `..SolverSpec::construction(start)`.
+    pub(crate) const fn construction(start: Start) -> Self {
+        Self {
+            id: "",
+            name: "",
+            summary: "",
+            citation: "",
+            params: &[],
+            pseudocode: &[],
+            max_nodes: crate::limits::NODES,
+            randomised: false,
+            effort: Effort::Construction,
+            pace: 0.0,
+            revision: 1,
+            takes_companions: false,
+            presets: &[],
+            alias: |_| None,
+            start,
+        }
+    }
+}

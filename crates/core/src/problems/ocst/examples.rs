@@ -1,0 +1,27 @@
+//! The bundled instances.
+
+use crate::model::Example;
+
+pub const ALL: &[Example] = &[
+    Example {
+        id: "metropolis",
+        name: "Metropolis",
+        problem: "ocst",
+        summary: "60 nodes that all talk to each other",
+        settings: "nodes=60 layout=sunflower",
+    },
+    Example {
+        id: "hamlet",
+        name: "Hamlet",
+        problem: "ocst",
+        summary: "9 nodes, few enough to prove the optimum",
+        settings: "nodes=9 seed=4",
+    },
+    Example {
+        id: "provinces",
+        name: "Provinces",
+        problem: "ocst",
+        summary: "40 nodes with uneven traffic",
+        settings: "nodes=40 demands=zipf seed=6",
+    },
+];

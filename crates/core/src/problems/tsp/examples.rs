@@ -1,0 +1,27 @@
+//! The bundled instances.
+
+use crate::model::Example;
+
+pub const ALL: &[Example] = &[
+    Example {
+        id: "islands",
+        name: "Islands",
+        problem: "tsp",
+        summary: "70 cities in clusters",
+        settings: "nodes=70 layout=clustered seed=8",
+    },
+    Example {
+        id: "scatter",
+        name: "Scatter",
+        problem: "tsp",
+        summary: "120 cities anywhere",
+        settings: "nodes=120 seed=3",
+    },
+    Example {
+        id: "postcards",
+        name: "Postcards",
+        problem: "tsp",
+        summary: "9 cities, few enough to do by hand",
+        settings: "nodes=9 seed=2",
+    },
+];

@@ -1,0 +1,20 @@
+//! The bundled instances.
+
+use crate::model::Example;
+
+pub const ALL: &[Example] = &[
+    Example {
+        id: "couriers",
+        name: "Couriers",
+        problem: "vrptw",
+        summary: "40 customers with delivery slots",
+        settings: "nodes=41 layout=clustered groups=5 seed=4",
+    },
+    Example {
+        id: "appointments",
+        name: "Appointments",
+        problem: "vrptw",
+        summary: "8 customers, few enough to do by hand",
+        settings: "nodes=9 groups=2 window=0.15",
+    },
+];
