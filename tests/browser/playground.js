@@ -11,7 +11,7 @@ export class Playground {
     this.step = page.locator(".step");
     this.counter = page.locator(".counter b");
     this.alert = page.getByRole("alert");
-    this.map = page.locator("branchline-map canvas");
+    this.map = page.locator(".main branchline-map canvas");
   }
 
   field(label) {
@@ -63,7 +63,7 @@ export class Playground {
 
   /** Where a node is in the window. */
   placeOf(node) {
-    return this.page.locator("branchline-map").evaluate((map, node) => {
+    return this.page.locator(".main branchline-map").evaluate((map, node) => {
       const { left, top } = map.getBoundingClientRect();
       return [left + map.projection.x(node), top + map.projection.y(node)];
     }, node);

@@ -1,16 +1,17 @@
 /** Everything that can be saved as a file, and the solution as a table. */
 
 import { html } from "lit";
+import type { App, Dialog } from "../app/app.js";
+import { shownViews } from "../app/shown.js";
+import { download, fileName } from "../controls/download.js";
+import { pageOf, pager } from "../controls/pager.js";
+import { paletteOf } from "../controls/palette.js";
 import { toGif, toPng, toSvg } from "../exports/pictures.js";
 import { type Row, solutionRows } from "../exports/solution.js";
-import { csv, download, fileName } from "../exports/text.js";
-import { type Board, board, toLatex, toMarkdown } from "../exports/worked.js";
-import { number } from "../format.js";
-import { paletteOf } from "../map/palette.js";
+import { toLatex, toMarkdown, type WorkedSolution, workedSolution } from "../exports/worked.js";
 import type { Study } from "../state/session.js";
-import type { App, Dialog } from "../ui/app.js";
-import { pageOf, pager } from "../ui/pager.js";
-import { sceneOf } from "../ui/stage.js";
+import { csv } from "../text/escape.js";
+import { number } from "../text/format.js";
 
 type Maker = (source: HTMLElement) => Promise<BlobPart | undefined> | BlobPart | undefined;
 
@@ -23,37 +24,36 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
     status = text;
     session.changed();
   };
-  const picture =
-    (make: typeof toPng | typeof toSvg): Maker =>
-    (source) => {
-      const scene = sceneOf(app);
-      return scene && make(scene, paletteOf(source));
-    };
+  const svg: Maker = (source) => toSvg(shownViews(app), paletteOf(source), info.name);
+  const png: Maker = (source) => toPng(shownViews(app), paletteOf(source));
   const gif: Maker = (source) => {
-    const scene = sceneOf(app);
     const goOn = (share: number) => {
       say(`Making the GIF: ${Math.round(100 * share)}%. Closing this cancels it.`);
       return app.dialog === dialog;
     };
-    return scene && toGif(scene, session.replayOptions, paletteOf(source), goOn);
+    return problem && toGif(loaded, problem, session.replayOptions, paletteOf(source), goOn);
   };
   const worked =
-    (write: (board: Board) => string): Maker =>
+    (write: (solution: WorkedSolution) => string): Maker =>
     async () =>
       problem &&
       solver &&
-      write(board(await client.call("working", document, session.replayOptions), document, problem, solver));
+      write(workedSolution(await client.call("working", document, session.replayOptions), document, problem, solver));
   const solution = () => player.settled().then(() => client.call("solution"));
   const result = async () =>
-    player.view?.frame.outcome ?? { problem: info.problem, cost: player.view?.frame.cost, solution: await solution() };
+    player.snapshot?.frame.outcome ?? {
+      problem: info.problem,
+      cost: player.snapshot?.frame.cost,
+      solution: await solution(),
+    };
 
   const groups: [title: string, note: string, files: [label: string, ending: string, make: Maker][]][] = [
     [
       "Picture",
-      "The map as it is now, or the whole run.",
+      "The picture as it is now, or the whole run.",
       [
-        ["SVG", ".svg", picture(toSvg)],
-        ["PNG", ".png", picture(toPng)],
+        ["SVG", ".svg", svg],
+        ["PNG", ".png", png],
         ["Animated GIF", ".gif", gif],
       ],
     ],
@@ -124,6 +124,6 @@ export function showSolutionTable(app: App): Promise<boolean> {
         <thead><tr>${head.map((cell) => html`<th>${cell}</th>`)}</tr></thead>
         <tbody>${pageOf(rows.length, first).map((row) => line(rows[row]))}</tbody>
       </table></div>${pager(rows.length, first, turn)}`;
-    app.set({ dialog: { title: `The solution, at cost ${number(session.player.view?.frame.cost ?? 0)}`, body } });
+    app.set({ dialog: { title: `The solution, at cost ${number(session.player.snapshot?.frame.cost ?? 0)}`, body } });
   });
 }

@@ -1,8 +1,8 @@
 /** The one modal dialog, around whatever is open. */
 
 import { nothing } from "lit";
-import type { App } from "../ui/app.js";
-import { modal } from "../ui/modal.js";
+import type { App } from "../app/app.js";
+import { modal } from "../controls/modal.js";
 import { importDialog } from "./import.js";
 import { promptDialog } from "./prompt.js";
 

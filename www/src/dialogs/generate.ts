@@ -1,6 +1,6 @@
 import { html } from "lit";
-import type { App, Dialog } from "../ui/app.js";
-import { onEnter, paramField } from "../ui/fields.js";
+import type { App, Dialog } from "../app/app.js";
+import { onEnter, paramField } from "../controls/fields.js";
 import type { ProblemSpec, Value } from "../wasm/branchline.js";
 
 /** It starts from the recipe of the instance on screen, if that has one. */

@@ -1,12 +1,12 @@
 /** Shows how a table would be read, and lets the user correct the columns, the depot and the capacity. */
 
 import { html, nothing } from "lit";
+import type { App, Dialog } from "../app/app.js";
+import { type Choice, choices, inputOf, numberField, problemOptions, selectField } from "../controls/fields.js";
 import { describe } from "../engine/failure.js";
 import type { Loaded } from "../engine/host.js";
-import { capitalised, count, label, number } from "../format.js";
 import { answer, type Prompt } from "../state/opener.js";
-import type { App, Dialog } from "../ui/app.js";
-import { type Choice, choices, inputOf, numberField, problemOptions, selectField } from "../ui/fields.js";
+import { capitalised, count, label, number } from "../text/format.js";
 import type { Preview, ReadOptions, Role } from "../wasm/branchline.js";
 import { chips, NUMBER_FLAGS } from "./prompt.js";
 

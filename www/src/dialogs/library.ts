@@ -1,6 +1,6 @@
+import type { App } from "../app/app.js";
 import { fetchBenchmark } from "../library/download.js";
 import { libraryPicker, nameOf } from "../library/picker.js";
-import type { App } from "../ui/app.js";
 import type { BenchmarkFile, BenchmarkSet } from "../wasm/branchline.js";
 
 /** The sets of the problem on screen come first. */

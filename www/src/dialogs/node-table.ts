@@ -1,13 +1,13 @@
 /** The nodes as a table that can be typed in, and that takes a paste from a spreadsheet. */
 
 import { html, nothing } from "lit";
-import { label } from "../format.js";
-import { kindOf } from "../map/nodes.js";
-import * as edits from "../modes/edits.js";
-import type { App, Dialog } from "../ui/app.js";
-import { choices, inputOf, numberInput } from "../ui/fields.js";
-import { iconButton } from "../ui/icons.js";
-import { pageOf, pager } from "../ui/pager.js";
+import type { App, Dialog } from "../app/app.js";
+import { choices, inputOf, numberInput } from "../controls/fields.js";
+import { iconButton } from "../controls/icons.js";
+import { pageOf, pager } from "../controls/pager.js";
+import * as edits from "../state/edits.js";
+import { label } from "../text/format.js";
+import { kindOf } from "../views/map/nodes.js";
 import type { NodeKind } from "../wasm/branchline.js";
 
 export function nodeTableDialog(app: App): Dialog {

@@ -1,10 +1,10 @@
 /** Asks for what a file leaves open: which of its instances, or a number such as the capacity. */
 
 import { html } from "lit";
-import { capitalised } from "../format.js";
+import type { App, Dialog } from "../app/app.js";
+import { fileButton, inputOf, onEnter } from "../controls/fields.js";
 import { answer, type Prompt } from "../state/opener.js";
-import type { App, Dialog } from "../ui/app.js";
-import { fileButton, inputOf, onEnter } from "../ui/fields.js";
+import { capitalised } from "../text/format.js";
 
 export const NUMBER_FLAGS = ["capacity", "diameter", "hubs"];
 

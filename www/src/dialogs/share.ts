@@ -3,11 +3,11 @@
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { encode } from "uqr";
+import type { App } from "../app/app.js";
+import { download, fileName } from "../controls/download.js";
+import { type Choice, numberField, selectField, switchField } from "../controls/fields.js";
 import { type Embedding, iframeSnippet, scriptSnippet, singleFile } from "../exports/embedding.js";
-import { download, fileName } from "../exports/text.js";
-import { number } from "../format.js";
-import type { App } from "../ui/app.js";
-import { type Choice, numberField, selectField, switchField } from "../ui/fields.js";
+import { number } from "../text/format.js";
 
 /** Some mail programs and course platforms cut longer addresses. */
 const SAFE_LINK = 8_000;
@@ -103,7 +103,7 @@ class Sharing {
       this.#say("");
     };
     const { controls, locked, autoplay, loop } = embedding;
-    const [first = 0, last = this.#app.session.player.view?.frame.frontier ?? 1] = loop
+    const [first = 0, last = this.#app.session.player.snapshot?.frame.frontier ?? 1] = loop
       ? loop.split("-").map(Number)
       : [];
     const bound = (name: string, value: number, range: (value: number) => string) =>

@@ -1,7 +1,7 @@
 /** Keeps the tab's address and history in step with the playground, so that a reload or Back loses nothing. */
 
-import type { Edge } from "../explain/explanation.js";
-import type { App } from "../ui/app.js";
+import type { App } from "../app/app.js";
+import type { Edge } from "../state/edges.js";
 
 /** A longer link is kept in the history entry instead, where there is more room. */
 const ADDRESS_CHARS = 8_000;

@@ -2,16 +2,17 @@
 
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import type { PlaygroundApi } from "../api/element.js";
+import { App } from "../app/app.js";
+import { define } from "../controls/canvas-element.js";
 import { describe } from "../engine/failure.js";
-import type { View } from "../engine/host.js";
+import type { Snapshot } from "../engine/host.js";
 import type { ExperimentsHost } from "../experiments/host.js";
+import { followLink, MODES, openFile } from "../modes/index.js";
+import { isTaken, pressKey } from "../screen/keys.js";
+import { layout, levelOf } from "../screen/layout.js";
 import { END } from "../state/player.js";
 import { Session } from "../state/session.js";
 import { styles } from "../styles/index.js";
-import { App } from "../ui/app.js";
-import { define } from "../ui/canvas-element.js";
-import { isTaken, pressKey } from "../ui/keys.js";
-import { layout, levelOf } from "../ui/layout.js";
 import type { Outcome, ReadOptions } from "../wasm/branchline.js";
 import { Address, EXPERIMENTS, isExperiments } from "./address.js";
 import { isFramed, reportHeight, takeQuery, tellParent } from "./site.js";
@@ -31,11 +32,11 @@ export class Playground extends WithAttributes implements PlaygroundApi {
 
   readonly #session: Session = new Session({
     changed: () => this.requestUpdate(),
-    shown: (view, previous) => this.#announce(view, previous),
+    shown: (snapshot, previous) => this.#announce(snapshot, previous),
     failed: (failure) => this.#fire("error", { ...failure, message: describe(failure) }),
-    linked: (race) => this.#app.follow(race),
+    linked: (race) => followLink(this.#app, race),
   });
-  readonly #app: App = new App(this.#session);
+  readonly #app: App = new App(this.#session, MODES);
   readonly #address = new Address(this.#app);
   /** An embed far down its page costs nothing until it is near the screen. */
   readonly #watcher = new IntersectionObserver(
@@ -52,7 +53,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   }
 
   get result(): Outcome | null {
-    return this.#session.player.runView?.frame.outcome ?? null;
+    return this.#session.player.runSnapshot?.frame.outcome ?? null;
   }
 
   play(): void {
@@ -159,7 +160,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     if (opened && this.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) session.player.play();
   }
 
-  #announce({ frame, arrived }: View, previous?: View): void {
+  #announce({ frame, arrived }: Snapshot, previous?: Snapshot): void {
     const { step, fact, cost, evaluations, outcome } = frame;
     const isFirst = !this.#isReady;
     this.#isReady = true;
@@ -181,7 +182,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     event.preventDefault();
     this.#isDropping = event.type === "dragover";
     const [file] = event.type === "drop" ? event.dataTransfer.files : [];
-    if (file) void this.#app.openFile(file);
+    if (file) void openFile(this.#app, file);
     this.requestUpdate();
   }
 

@@ -1,11 +1,11 @@
 /** Opens what the element's attributes name. */
 
 import type { PlaygroundApi } from "../api/element.js";
+import type { App } from "../app/app.js";
+import { goTo } from "../dialogs/lessons.js";
 import { failure } from "../engine/failure.js";
 import { LESSONS, parseLesson } from "../lessons/lesson.js";
-import { goTo } from "../lessons/views.js";
 import { bytesOf } from "../state/opener.js";
-import type { App } from "../ui/app.js";
 import type { ReadOptions } from "../wasm/branchline.js";
 
 const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot", "variant"] as const;

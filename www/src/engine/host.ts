@@ -33,13 +33,14 @@ export interface Linked {
 /** All that a worked solution shows. */
 export interface Working {
   distances: number[][];
-  /** The best first. */
-  savings: wasm.Candidate[];
+  /** What the construction would say of each edge, if it considered that one first. */
+  candidates: wasm.Fact[];
   steps: wasm.Step[];
   outcome: wasm.Outcome;
 }
 
-export interface View {
+/** A run as it stands at one step. */
+export interface Snapshot {
   /** False on the way to a distant step. */
   arrived: boolean;
   frame: wasm.DrawnFrame;
@@ -132,7 +133,7 @@ export class Host extends Lab {
   }
 
   /** Works towards a step, or on to the first that costs less than `below`, for about `seconds` at most. */
-  seek(step: number, seconds: number, below?: number): View {
+  seek(step: number, seconds: number, below?: number): Snapshot {
     const [timeline, start] = [this.#timeline(), performance.now()];
     const arrived = below === undefined ? timeline.seek(step, seconds) : timeline.seekBelow(below, seconds);
     this.#seconds += (performance.now() - start) / 1000;

@@ -22,15 +22,12 @@ export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, p
   const verdicts = using(new wasm.Timeline(start()), (timeline) =>
     nodes.flatMap((i) => nodes.slice(i + 1).map((j) => timeline.weigh(i, j))),
   );
-  const savings = verdicts
-    .flatMap((fact) => (fact && "pair" in fact ? [fact.pair] : []))
-    .sort((a, b) => b.score - a.score || a.edge - b.edge);
   return using(start(), (run) => {
     const steps: wasm.Step[] = [];
     for (let step = run.step(); step; step = run.step()) steps.push(step);
     return {
       distances: nodes.map((from) => nodes.map((to) => instance.distance(from, to) ?? 0)),
-      savings,
+      candidates: verdicts.filter((fact) => fact !== null),
       steps,
       outcome: run.finish(),
     };

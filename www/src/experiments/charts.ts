@@ -1,8 +1,8 @@
 /** Box plots, convergence curves, the performance profile and the races of a tuning. */
 
 import { html, nothing, svg } from "lit";
-import { count, number } from "../format.js";
-import { type Axis, Chart, extent } from "../panels/chart.js";
+import { type Axis, Chart, extent } from "../controls/chart.js";
+import { count, number } from "../text/format.js";
 import type { Heat, Report, TunerReport, Value } from "../wasm/branchline.js";
 
 const COLOURS = ["#2b82e4", "#dd9200", "#009e73", "#cc6aa0", "#d55e00", "#8a6fd6", "#8a8a1f"];

@@ -11,8 +11,8 @@ import {
   problemOptions,
   selectField,
   switchField,
-} from "../ui/fields.js";
-import { iconButton } from "../ui/icons.js";
+} from "../controls/fields.js";
+import { iconButton } from "../controls/icons.js";
 import type {
   Column,
   Experiment,

@@ -1,10 +1,10 @@
 /** `<branchline-experiments>`, which the playground shows in its own place. */
 
 import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from "lit";
+import { define } from "../controls/canvas-element.js";
+import { modal } from "../controls/modal.js";
 import own from "../styles/experiments.css?inline";
 import { styles } from "../styles/index.js";
-import { define } from "../ui/canvas-element.js";
-import { modal } from "../ui/modal.js";
 import { definition } from "./definition.js";
 import type { ExperimentsHost } from "./host.js";
 import { takeDrop } from "./instances.js";
@@ -27,7 +27,7 @@ class Experiments extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // An element that is only being moved is back before this.
-    queueMicrotask(() => this.isConnected || this.#bench.sitting?.pause(true));
+    queueMicrotask(() => this.isConnected || this.#bench.scheduler?.pause(true));
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,12 +1,12 @@
 /** The rows of an experiment: generated families, the library's sets and the user's own files. */
 
 import { html, nothing } from "lit";
+import { fileButton, inputOf, numberField, paramField } from "../controls/fields.js";
+import { iconButton } from "../controls/icons.js";
 import { describe, toFailure } from "../engine/failure.js";
-import { count } from "../format.js";
 import { libraryPicker, nameOf } from "../library/picker.js";
 import { bytesOf } from "../state/opener.js";
-import { fileButton, inputOf, numberField, paramField } from "../ui/fields.js";
-import { iconButton } from "../ui/icons.js";
+import { count } from "../text/format.js";
 import type { Experiment, InstanceDocument, InstanceSet, ProblemSpec, Value } from "../wasm/branchline.js";
 import type { Workbench } from "./workbench.js";
 

@@ -1,11 +1,11 @@
 /** The right side: the buttons that run an experiment, and what it has found. */
 
 import { html, nothing } from "lit";
-import { count, number } from "../format.js";
-import { selectField } from "../ui/fields.js";
-import { icon } from "../ui/icons.js";
-import { noticeCard } from "../ui/notice.js";
-import { pageOf, pager } from "../ui/pager.js";
+import { selectField } from "../controls/fields.js";
+import { icon } from "../controls/icons.js";
+import { noticeCard } from "../controls/notice.js";
+import { pageOf, pager } from "../controls/pager.js";
+import { count, number } from "../text/format.js";
 import type { Cell, Experiment, Report, TunerReport } from "../wasm/branchline.js";
 import { boxPlots, convergence, profile, raceChart, settingsText } from "./charts.js";
 import type { Workbench } from "./workbench.js";
@@ -30,24 +30,24 @@ function duration(seconds: number): string {
 }
 
 function controls(bench: Workbench) {
-  const { sitting, preparing, report, secondsLeft } = bench;
-  const isWorking = Boolean(preparing ?? (sitting && !sitting.isPaused));
-  const isDone = report !== undefined && report.done === report.total && !sitting;
-  const main = isWorking ? "Pause" : sitting || (report?.done && !isDone) ? "Resume" : "Run";
-  const act = () => preparing ?? (sitting ? bench.pause(!sitting.isPaused) : bench.run());
+  const { scheduler, preparing, report, secondsLeft } = bench;
+  const isWorking = Boolean(preparing ?? (scheduler && !scheduler.isPaused));
+  const isDone = report !== undefined && report.done === report.total && !scheduler;
+  const main = isWorking ? "Pause" : scheduler || (report?.done && !isDone) ? "Resume" : "Run";
+  const act = () => preparing ?? (scheduler ? bench.pause(!scheduler.isPaused) : bench.run());
   const counted =
     report &&
     `${number(report.done)} of ${count(report.total, "run")}${report.failed ? `, of which ${number(report.failed)} failed` : ""}`;
   const outlook = isDone
     ? "Finished"
-    : sitting?.isPaused
+    : scheduler?.isPaused
       ? "Paused"
       : secondsLeft === undefined
         ? ""
         : `about ${duration(secondsLeft)} left`;
   return html`<div class="run">
     <button class="primary play" aria-disabled=${Boolean(preparing)} @click=${act}>${icon(isWorking ? "pause" : "play")}${main}</button>
-    ${sitting || preparing ? html`<button @click=${() => bench.cancel()}>Cancel</button>` : nothing}
+    ${scheduler || preparing ? html`<button @click=${() => bench.cancel()}>Cancel</button>` : nothing}
     <div class="grow">
       <p role="status" aria-live=${isWorking ? "off" : "polite"}>${preparing ?? (counted ? [counted, outlook].filter(Boolean).join(" · ") : "Nothing has run yet.")}</p>
       <progress aria-label="Progress" max=${report?.total || 1} value=${report?.done ?? 0}></progress>

@@ -1,10 +1,10 @@
 /** The top bar: where an experiment comes from, and the ways out. */
 
 import { html } from "lit";
+import { download, fileName } from "../controls/download.js";
+import { type Choice, choices, fileButton, inputOf } from "../controls/fields.js";
+import { action, icon, logo } from "../controls/icons.js";
 import type { Form } from "../engine/lab.js";
-import { download, fileName } from "../exports/text.js";
-import { type Choice, choices, fileButton, inputOf } from "../ui/fields.js";
-import { action, icon, logo } from "../ui/icons.js";
 import type { Experiment } from "../wasm/branchline.js";
 import { takeFiles } from "./instances.js";
 import { comparison, tuning } from "./templates.js";

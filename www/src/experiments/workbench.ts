@@ -1,15 +1,15 @@
 /** The experiment on the page, and everything that can be done to it. The views only read and call this. */
 
+import type { Dialog } from "../controls/modal.js";
 import { Client } from "../engine/client.js";
 import { describe, failure, toFailure } from "../engine/failure.js";
 import { wholeEngine } from "../engine/module.js";
 import { fetchBenchmark } from "../library/download.js";
 import type { Notice } from "../state/session.js";
 import { Undo } from "../state/undo.js";
-import type { Dialog } from "../ui/modal.js";
 import type { Experiment, Paper, ProblemSpec, Report, RunRecord } from "../wasm/branchline.js";
 import type { ExperimentsHost } from "./host.js";
-import { Sitting } from "./sitting.js";
+import { Scheduler } from "./scheduler.js";
 import { Storage } from "./storage.js";
 import { comparison } from "./templates.js";
 
@@ -31,7 +31,7 @@ export class Workbench {
   papers: Paper[] = [];
   experiment?: Experiment;
   report?: Report | undefined;
-  sitting?: Sitting | undefined;
+  scheduler?: Scheduler | undefined;
   /** What it is doing before the first run. */
   preparing?: string | undefined;
   notices: Notice[] = [];
@@ -60,9 +60,9 @@ export class Workbench {
   }
 
   get secondsLeft(): number | undefined {
-    const { sitting, report } = this;
-    if (!sitting || !report || report.done <= this.#doneAtStart) return undefined;
-    return (sitting.seconds * (report.total - report.done)) / (report.done - this.#doneAtStart);
+    const { scheduler, report } = this;
+    if (!scheduler || !report || report.done <= this.#doneAtStart) return undefined;
+    return (scheduler.seconds * (report.total - report.done)) / (report.done - this.#doneAtStart);
   }
 
   /** Does some work, and shows a failure as a notice. */
@@ -139,20 +139,20 @@ export class Workbench {
   }
 
   #keepDesk(): void {
-    const phase = this.sitting && !this.sitting.isPaused ? "running" : this.report ? "shown" : "new";
+    const phase = this.scheduler && !this.scheduler.isPaused ? "running" : this.report ? "shown" : "new";
     if (this.experiment) this.#storage.put("desk", "current", { experiment: this.experiment, phase } satisfies Desk);
     this.changed();
   }
 
   cancel(): void {
     this.#turn++;
-    this.sitting?.cancel();
-    this.sitting = this.preparing = undefined;
+    this.scheduler?.cancel();
+    this.scheduler = this.preparing = undefined;
     this.#keepDesk();
   }
 
   pause(isPaused: boolean): void {
-    this.sitting?.pause(isPaused);
+    this.scheduler?.pause(isPaused);
     this.#keepDesk();
   }
 
@@ -202,10 +202,10 @@ export class Workbench {
   }
 
   async #work(isCurrent: () => boolean): Promise<void> {
-    const sitting = new Sitting(this.planner, (record) => this.#keep(record));
-    [this.sitting, this.preparing, this.#doneAtStart] = [sitting, undefined, this.report?.done ?? 0];
+    const scheduler = new Scheduler(this.planner, (record) => this.#keep(record));
+    [this.scheduler, this.preparing, this.#doneAtStart] = [scheduler, undefined, this.report?.done ?? 0];
     this.#keepDesk();
-    const work = sitting.run();
+    const work = scheduler.run();
     for (let isOver = false, took = 0; !isOver && isCurrent(); ) {
       // A large report takes a while, and must not keep the planner from handing out tasks.
       const rest = new Promise<boolean>((wake) => setTimeout(wake, Math.max(REPORT_MILLISECONDS, 10 * took), false));

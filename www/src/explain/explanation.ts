@@ -1,9 +1,9 @@
 /** What the page says and marks for one step. */
 
-import { number } from "../format.js";
+import { number } from "../text/format.js";
+import type { View } from "../views/index.js";
+import type { Marks } from "../views/map/marks.js";
 import type { Fact, InstanceDocument, Words } from "../wasm/branchline.js";
-
-export type Edge = readonly [number, number];
 
 export interface Explanation {
   title: string;
@@ -12,17 +12,18 @@ export interface Explanation {
   working?: string[] | undefined;
   checks?: { holds: boolean; text: string }[];
   text?: string;
+  /** On the main map. */
   marks?: Marks;
+  /** For each of the frame's views, in their order. */
+  maps?: readonly (MapNote | undefined)[];
+  /** Further pictures, made from the fact's numbers. They follow the frame's own. */
+  views?: readonly View[];
 }
 
-/** What the step is about, on the map. */
-export interface Marks {
-  nodes?: readonly number[];
-  added?: readonly Edge[];
-  removed?: readonly Edge[];
-  refused?: readonly Edge[];
-  /** Nodes at which a rule is broken. */
-  culprits?: readonly number[];
+export interface MapNote {
+  /** In place of its role. */
+  caption?: string;
+  marks?: Marks;
 }
 
 export interface Context {
@@ -33,12 +34,18 @@ export interface Context {
   name(node: number): string;
 }
 
-/** One function for each kind of a family of facts; the compiler finds any that is missing. */
-export type Explainers<Family extends Fact> = {
-  [Kind in Family["kind"]]: (fact: Extract<Family, { kind: Kind }>, context: Context) => Explanation;
-};
+export type Kind = Fact["kind"];
+export type FactOf<Wanted extends Kind> = Extract<Fact, { kind: Wanted }>;
+
+/** A function for each kind of fact that a family explains. */
+export type Explainers = { [Own in Kind]?: (fact: FactOf<Own>, context: Context) => Explanation };
 
 /** Whether a step of a search has lowered the best cost. */
 export function record(gain: number, best: number) {
   return { holds: gain > 0, text: gain > 0 ? `a new best, by ${number(gain)}` : `the best stays at ${number(best)}` };
+}
+
+/** A move's effect, as a line of working. */
+export function costChange(change: number): string[] {
+  return [`the cost ${change > 0 ? "rises" : "falls"} by ${number(Math.abs(change))}`];
 }

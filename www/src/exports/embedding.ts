@@ -2,7 +2,7 @@
 
 import { failure } from "../engine/failure.js";
 import { assetUrl } from "../engine/module.js";
-import { xml } from "./text.js";
+import { xml } from "../text/escape.js";
 
 export interface Embedding {
   controls: string;

@@ -1,106 +1,99 @@
-/** The map as SVG and PNG, and a run as an animated GIF. */
+/** What the stage shows as SVG and PNG, and a run as an animated GIF. */
 
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import type { Sheet } from "../controls/canvas-element.js";
+import { FONT, type Palette } from "../controls/palette.js";
 import { Client } from "../engine/client.js";
-import type { View } from "../engine/host.js";
-import { explain } from "../explain/index.js";
-import { number } from "../format.js";
-import { compose, lookAt } from "../map/compose.js";
-import { paint } from "../map/paint.js";
-import type { Palette } from "../map/palette.js";
-import { type Scene, sceneAt } from "../map/scene.js";
-import { compassPath, FONT, Projection, type Shape, wedgePath } from "../map/shapes.js";
+import type { Loaded, Snapshot } from "../engine/host.js";
+import { stepViews } from "../explain/views.js";
+import { explain } from "../families/index.js";
 import { END } from "../state/player.js";
-import type { RunOptions } from "../wasm/branchline.js";
-import { xml } from "./text.js";
+import { xml } from "../text/escape.js";
+import { number } from "../text/format.js";
+import { arrange, CAPTION_HEIGHT, naturalHeight } from "../views/arrange.js";
+import { describe, headingText, kindOf, type View } from "../views/index.js";
+import type { ProblemSpec, RunOptions } from "../wasm/branchline.js";
 
-const SIZE = 800;
+const WIDTH = 800;
+const CAPTION_SIZE = 14;
 const GIF = { size: 560, frames: 120, milliseconds: 160 };
 
-function layOut(scene: Scene, palette: Palette, size: number): [Shape[], Projection] {
-  const at = Projection.fit(scene.loaded.positions, size, size);
-  return [compose(scene, lookAt(scene, palette, at, size)), at];
+/** Each view with its heading, which stands above the box that the view is drawn in. */
+function layOut(views: readonly View[], width: number, height: number) {
+  const boxes = arrange(views, width, height);
+  return views.map((view, index) => {
+    const box = boxes[index] ?? { x: 0, y: 0, width, height };
+    const heading = headingText(view);
+    const top = heading ? CAPTION_HEIGHT : 0;
+    return { view, heading, ...box, y: box.y + top, height: box.height - top };
+  });
 }
 
-function element(shape: Shape, at: Projection): string {
-  const [x, y] = [
-    (node: number, by = 0) => (at.x(node) + by).toFixed(1),
-    (node: number, by = 0) => (at.y(node) + by).toFixed(1),
-  ];
-  switch (shape.type) {
-    case "lines": {
-      const path = Array.from(shape.ends, (node, index) => `${index % 2 ? "L" : "M"}${x(node)} ${y(node)}`).join("");
-      const dash = shape.dash?.length ? ` stroke-dasharray="${shape.dash}"` : "";
-      return (
-        path &&
-        `<path d="${path}" stroke="${shape.colour}" stroke-width="${shape.width.toFixed(2)}" opacity="${shape.alpha ?? 1}"${dash}/>`
-      );
-    }
-    case "dots": {
-      const dot = (node: number, r = Number(shape.radius(node).toFixed(1))) =>
-        shape.square
-          ? `<rect x="${x(node, -r)}" y="${y(node, -r)}" width="${2 * r}" height="${2 * r}" rx="2"/>`
-          : `<circle cx="${x(node)}" cy="${y(node)}" r="${r}"/>`;
-      return `<g fill="${shape.fill ?? "none"}" stroke="${shape.stroke ?? "none"}" stroke-width="${shape.strokeWidth ?? 1.5}">${shape.nodes.map((node) => dot(node)).join("")}</g>`;
-    }
-    case "texts": {
-      const texts = shape.items.map(
-        ({ node, text, offset }) =>
-          `<text x="${x(node, offset[0])}" y="${y(node, offset[1] + 0.35 * shape.size)}">${xml(text)}</text>`,
-      );
-      return `<g fill="${shape.colour}" font-size="${shape.size.toFixed(1)}" font-weight="${shape.bold ? 600 : 400}">${texts.join("")}</g>`;
-    }
-    case "wedge":
-      return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}"/>`;
-    case "compass":
-      return `<path d="${compassPath(shape, at)}" stroke="${shape.colour}"/>`;
-  }
-}
-
-export function toSvg(scene: Scene, palette: Palette): string {
-  const [shapes, at] = layOut(scene, palette, SIZE);
+export function toSvg(views: readonly View[], palette: Palette, title: string): string {
+  const height = naturalHeight(views, WIDTH);
+  const groups = layOut(views, WIDTH, height).flatMap(({ view, heading, x, y, ...size }) => [
+    `<g transform="translate(${x.toFixed(1)} ${y.toFixed(1)})"><desc>${xml(describe(view))}</desc>`,
+    heading &&
+      `<text x="${(size.width / 2).toFixed(1)}" y="-5" fill="${palette.ink}" font-size="${CAPTION_SIZE}" font-weight="600">${xml(heading)}</text>`,
+    ...kindOf(view).svg(view, { palette, ...size }),
+    "</g>",
+  ]);
   const lines = [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIZE} ${SIZE}" fill="none" stroke-linecap="round" text-anchor="middle" font-family="${FONT}">`,
-    `<title>${xml(scene.loaded.info.name)}</title>`,
-    `<rect width="${SIZE}" height="${SIZE}" fill="${palette.paper}"/>`,
-    ...shapes.map((shape) => element(shape, at)),
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" fill="none" stroke-linecap="round" text-anchor="middle" font-family="${FONT}">`,
+    `<title>${xml(title)}</title>`,
+    `<rect width="${WIDTH}" height="${height}" fill="${palette.paper}"/>`,
+    ...groups,
     "</svg>\n",
   ];
   return lines.filter(Boolean).join("\n");
 }
 
-function render(scene: Scene, palette: Palette, size: number, sharpness: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width: size * sharpness, height: size * sharpness });
+function blankCanvas(palette: Palette, width: number, height: number, sharpness: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: width * sharpness,
+    height: height * sharpness,
+  });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("no canvas could be made");
   context.scale(sharpness, sharpness);
   context.fillStyle = palette.paper;
-  context.fillRect(0, 0, size, size);
-  const [shapes, at] = layOut(scene, palette, size);
-  paint({ context, at, width: size, height: size }, shapes);
+  context.fillRect(0, 0, width, height);
   return context;
 }
 
-export function toPng(scene: Scene, palette: Palette): Promise<Blob> {
+function paint(views: readonly View[], { context, palette, width, height }: Sheet): void {
+  for (const { view, heading, x, y, ...size } of layOut(views, width, height)) {
+    context.save();
+    context.translate(x, y);
+    Object.assign(context, { fillStyle: palette.ink, font: `600 ${CAPTION_SIZE}px ${FONT}`, textAlign: "center" });
+    context.fillText(heading, size.width / 2, -5, size.width);
+    kindOf(view).paint(view, { context, palette, ...size });
+    context.restore();
+  }
+}
+
+export function toPng(views: readonly View[], palette: Palette): Promise<Blob> {
+  const height = naturalHeight(views, WIDTH);
+  const context = blankCanvas(palette, WIDTH, height, 2);
+  paint(views, { context, palette, width: WIDTH, height });
   return new Promise((resolve, reject) =>
-    render(scene, palette, SIZE, 2).canvas.toBlob((blob) =>
-      blob ? resolve(blob) : reject(new Error("no image was made")),
-    ),
+    context.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("no image was made")))),
   );
 }
 
 /** Evenly spaced steps of the whole run, in a worker of its own. It ends early if `goOn` says no. */
 export async function toGif(
-  { loaded, words }: Scene,
+  loaded: Loaded,
+  problem: ProblemSpec,
   options: RunOptions,
   palette: Palette,
   goOn: (share: number) => boolean,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const client = new Client();
-  const reach = async (step: number, share: number): Promise<View | undefined> => {
-    let view: View | undefined;
-    while (!view?.arrived && goOn(share)) view = await client.call("seek", step, 0.1);
-    return view?.arrived ? view : undefined;
+  const reach = async (step: number, share: number): Promise<Snapshot | undefined> => {
+    let snapshot: Snapshot | undefined;
+    while (!snapshot?.arrived && goOn(share)) snapshot = await client.call("seek", step, 0.1);
+    return snapshot?.arrived ? snapshot : undefined;
   };
   try {
     await client.call("start", loaded.document, options);
@@ -109,12 +102,9 @@ export async function toGif(
     for (let index = 0; index <= last; index++) {
       const frame = (await reach(Math.round((index * length) / last), index / last))?.frame;
       if (!frame) return undefined;
-      const context = render(
-        sceneAt(loaded, words, frame, explain(frame, loaded.document, words)?.marks),
-        palette,
-        GIF.size,
-        1,
-      );
+      const context = blankCanvas(palette, GIF.size, GIF.size, 1);
+      const views = stepViews(loaded, problem, frame, explain(frame, loaded.document, problem.words));
+      paint(views, { context, palette, width: GIF.size, height: GIF.size - (views.length > 1 ? CAPTION_HEIGHT : 0) });
       Object.assign(context, { fillStyle: palette.ink, font: `14px ${FONT}` }).fillText(
         `step ${number(frame.step)} · cost ${number(frame.cost)}`,
         10,

@@ -1,6 +1,6 @@
 /** A solution as rows, for the table in the page and for CSV. */
 
-import { label, vehicleName } from "../format.js";
+import { label, vehicleName } from "../text/format.js";
 import type { InstanceDocument, Solution } from "../wasm/branchline.js";
 
 export type Row = (string | number)[];

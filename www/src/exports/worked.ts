@@ -1,24 +1,25 @@
 /** A construction as a lecturer would write it on the board. */
 
 import type { Working } from "../engine/host.js";
-import { explain } from "../explain/index.js";
-import { capitalised, label, number } from "../format.js";
+import { contextOf, explain, FAMILIES } from "../families/index.js";
+import { latex, markdown } from "../text/escape.js";
+import { capitalised, label, number } from "../text/format.js";
 import type { InstanceDocument, ProblemSpec, SolverSpec } from "../wasm/branchline.js";
-import { latex, markdown } from "./text.js";
 
 type Block = { heading: string } | { text: string } | { table: string[][] } | { items: string[] };
 
-export interface Board {
+export interface WorkedSolution {
   title: string;
   blocks: Block[];
 }
 
-export function board(
-  { distances, savings, steps, outcome }: Working,
+export function workedSolution(
+  working: Working,
   document: InstanceDocument,
   { words }: ProblemSpec,
   solver: SolverSpec,
-): Board {
+): WorkedSolution {
+  const { distances, steps, outcome } = working;
   const name = (node: number) => label(document, node);
   const names = distances.map((_, node) => name(node));
   const demands =
@@ -54,7 +55,9 @@ export function board(
       : "tour" in solution
         ? [[...solution.tour, ...solution.tour.slice(0, 1)]]
         : routes;
-  const list = savings.map(({ i, j, score }, rank) => [String(rank + 1), `${name(i)} – ${name(j)}`, number(score)]);
+  const tables = FAMILIES.filter(({ explainers }) => steps.some(({ kind }) => kind in explainers))
+    .flatMap((family) => family.worked?.(working, contextOf(outcome, document, words)) ?? [])
+    .flatMap(({ heading, rows }): Block[] => [{ heading }, { table: rows }]);
   return {
     title: `${solver.name} on ${document.name ?? "an instance"}`,
     blocks: [
@@ -69,7 +72,7 @@ export function board(
           ...demands,
         ],
       },
-      ...(list.length ? [{ heading: "Savings at the start" }, { table: [["rank", "pair", "saving"], ...list] }] : []),
+      ...tables,
       { heading: "Steps" },
       { items: told },
       { heading: `Result: cost ${number(outcome.cost)}` },
@@ -78,7 +81,7 @@ export function board(
   };
 }
 
-export function toMarkdown({ title, blocks }: Board): string {
+export function toMarkdown({ title, blocks }: WorkedSolution): string {
   const line = (cells: string[]) => `| ${cells.join(" | ")} |`;
   const write = (block: Block) => {
     if ("heading" in block) return `## ${markdown(block.heading)}`;
@@ -91,7 +94,7 @@ export function toMarkdown({ title, blocks }: Board): string {
 }
 
 /** A whole document, with packages that every distribution has. */
-export function toLatex({ title, blocks }: Board): string {
+export function toLatex({ title, blocks }: WorkedSolution): string {
   const within = (name: string, body: string, columns = "") => `\\begin{${name}}${columns}\n${body}\n\\end{${name}}`;
   const write = (block: Block) => {
     if ("heading" in block) return `\\subsection*{${latex(block.heading)}}`;

@@ -1,8 +1,8 @@
 /** The list of public benchmark sets, for the playground and for experiments. */
 
 import { html, nothing } from "lit";
-import { count } from "../format.js";
-import { inputOf } from "../ui/fields.js";
+import { inputOf } from "../controls/fields.js";
+import { count } from "../text/format.js";
 import type { BenchmarkFile, BenchmarkSet } from "../wasm/branchline.js";
 import type { Mirror } from "./download.js";
 

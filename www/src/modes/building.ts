@@ -1,20 +1,21 @@
 /** Try it yourself: a solution drawn by hand, checked as it grows and held against a solver's. */
 
 import { html, nothing } from "lit";
-import type { Edge } from "../explain/explanation.js";
-import { count, gap, number, percent } from "../format.js";
-import { kindOf } from "../map/nodes.js";
-import { endsOf, type Scene, type Target } from "../map/scene.js";
-import type { Tool } from "../map/tool.js";
-import { timetable } from "../panels/timetable.js";
+import type { App } from "../app/app.js";
+import type { Mode } from "../app/mode.js";
+import { solutionPanels } from "../app/shown.js";
+import { mainDrawing } from "../engine/frame.js";
+import { checkLine } from "../explain/card.js";
+import { type Edge, edgeKey, edgeList } from "../state/edges.js";
 import { Lookup } from "../state/lookup.js";
 import { END } from "../state/player.js";
 import { Undo } from "../state/undo.js";
-import type { App } from "../ui/app.js";
-import { checkLine } from "../ui/inspector.js";
-import { sceneOf } from "../ui/stage.js";
+import { count, gap, number, percent } from "../text/format.js";
+import { kindOf } from "../views/map/nodes.js";
+import { endsOf, type Scene, type Target } from "../views/map/scene.js";
+import type { Tool } from "../views/map/tool.js";
 import type { DrawnSketch, InstanceDocument } from "../wasm/branchline.js";
-import { differences, edgeKey, edgeList, type Mode } from "./mode.js";
+import { differences } from "./differences.js";
 import { tryTabs } from "./predicting.js";
 
 const SHOWN_VIOLATIONS = 6;
@@ -27,7 +28,7 @@ const HINTS: Record<string, string> = {
 };
 
 export class Building implements Mode {
-  readonly name = "try";
+  readonly name = "build";
   edges: Edge[];
   readonly #app: App;
   readonly #undo = new Undo<Edge[]>();
@@ -39,7 +40,7 @@ export class Building implements Mode {
 
   constructor(app: App, brought?: { name: string; sketch: DrawnSketch }) {
     this.#app = app;
-    this.#lookup = new Lookup(() => app.session.changed());
+    this.#lookup = new Lookup(app.session);
     this.#brought = brought && { ...brought, document: app.session.study?.loaded.document };
     this.edges = brought ? edgeList(brought.sketch.drawing).filter((edge) => !this.#isImplied(edge)) : app.drawnEdges;
     app.session.player.pause();
@@ -118,25 +119,23 @@ export class Building implements Mode {
   }
 
   get #rival() {
-    const frame = this.#app.session.player.view?.frame;
+    const frame = this.#app.session.player.snapshot?.frame;
     return this.#isComparing && frame?.outcome ? frame : undefined;
   }
 
-  scene({ loaded, words }: Scene): Scene {
-    const [sketch, rival] = [this.#sketch, this.#rival];
-    const layers = [
-      ...(sketch?.drawing.layers ?? []),
-      ...(sketch && rival ? differences(sketch.drawing, rival.drawing) : []),
-    ];
+  scene({ loaded, problem }: Scene): Scene {
+    const sketch = this.#sketch;
+    const rival = mainDrawing(this.#rival);
+    const layers = [...(sketch?.drawing.layers ?? []), ...(sketch && rival ? differences(sketch.drawing, rival) : [])];
     const marks = { nodes: this.#from === undefined ? [] : [this.#from], culprits: sketch?.verdict.culprits ?? [] };
     return {
       loaded,
-      words,
+      problem,
       drawing: sketch?.drawing,
       layers,
       marks,
       isWhole: true,
-      mutesLoners: words.group !== "facility",
+      mutesLoners: problem.words.group !== "facility",
     };
   }
 
@@ -169,6 +168,6 @@ export class Building implements Mode {
         ${this.#isComparing && !rival ? html`<p>Solving…</p>` : nothing}
         ${rival ? html`<p>${solver?.name} gets <b>${number(rival.cost)}</b>. ${feasible ? `Yours is ${percent(gap(cost, rival.cost))} against that.` : "Yours is not a solution yet."}</p>` : nothing}
       </section>
-      ${timetable(this.#app, sceneOf(this.#app))}`;
+      ${solutionPanels(this.#app)}`;
   }
 }

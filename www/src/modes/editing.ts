@@ -1,18 +1,18 @@
 /** Adding, moving and deleting nodes. */
 
 import { html, nothing } from "lit";
+import type { App } from "../app/app.js";
+import type { Mode } from "../app/mode.js";
+import { numberField, selectField, textField } from "../controls/fields.js";
 import { nodeTableDialog } from "../dialogs/node-table.js";
-import { capitalised, label } from "../format.js";
-import { kindOf } from "../map/nodes.js";
-import type { Scene } from "../map/scene.js";
-import type { Point } from "../map/shapes.js";
-import type { Tool } from "../map/tool.js";
+import * as edits from "../state/edits.js";
 import { END } from "../state/player.js";
-import type { App } from "../ui/app.js";
-import { numberField, selectField, textField } from "../ui/fields.js";
+import { capitalised, label } from "../text/format.js";
+import { kindOf } from "../views/map/nodes.js";
+import type { Scene } from "../views/map/scene.js";
+import type { Point } from "../views/map/shapes.js";
+import type { Tool } from "../views/map/tool.js";
 import type { NodeKind } from "../wasm/branchline.js";
-import * as edits from "./edits.js";
-import type { Mode } from "./mode.js";
 
 export class Editing implements Mode {
   readonly name = "edit";

@@ -1,15 +1,16 @@
 /** Predict: a construction waits, the student picks its next edge, and learns whether that was right and why. */
 
 import { html, nothing } from "lit";
-import type { Edge, Explanation } from "../explain/explanation.js";
-import { explain } from "../explain/index.js";
-import { label } from "../format.js";
-import type { Scene } from "../map/scene.js";
-import type { Tool } from "../map/tool.js";
-import type { App } from "../ui/app.js";
-import { checkLine, explanationBody } from "../ui/inspector.js";
-import type { Fact, SolverSpec } from "../wasm/branchline.js";
-import { edgeKey, type Mode } from "./mode.js";
+import type { App } from "../app/app.js";
+import type { Mode } from "../app/mode.js";
+import { checkLine, explanationBody } from "../explain/card.js";
+import type { Explanation } from "../explain/explanation.js";
+import { explain, moveOf, predictPrompt } from "../families/index.js";
+import { type Edge, edgeKey } from "../state/edges.js";
+import { label } from "../text/format.js";
+import type { Scene } from "../views/map/scene.js";
+import type { Tool } from "../views/map/tool.js";
+import type { Fact } from "../wasm/branchline.js";
 
 interface Round {
   guess: Edge;
@@ -22,24 +23,12 @@ interface Round {
 
 export function tryTabs(app: App) {
   const tab = (kind: "build" | "predict", name: string) =>
-    html`<button aria-pressed=${app.mode instanceof Predicting === (kind === "predict")} @click=${() => app.enter(kind)}>${name}</button>`;
+    html`<button aria-pressed=${app.mode?.name === kind} @click=${() => app.enter(kind)}>${name}</button>`;
   return html`<div class="tabs" role="group" aria-label="Exercise">${tab("build", "Build by hand")}${tab("predict", "Predict the solver")}</div>`;
 }
 
-/** What a construction orders its candidates by, so that a tie counts as right. */
-function merit(fact: Fact | null): string | undefined {
-  if (fact?.kind === "merged") return String(fact.pair.score);
-  if (fact?.kind === "visited") return String(fact.length);
-  return fact?.kind === "added" ? JSON.stringify([fact.length, fact.rule]) : undefined;
-}
-
-/** The sweep and the Steiner heuristic are constructions too, but do not choose single edges. */
-function isPredictable(solver?: SolverSpec): boolean {
-  return solver?.effort.type === "construction" && !["sweep", "steiner-heuristic"].includes(solver.id);
-}
-
 export class Predicting implements Mode {
-  readonly name = "try";
+  readonly name = "predict";
   readonly #app: App;
   #from?: number | undefined;
   #rounds: Round[] = [];
@@ -57,20 +46,21 @@ export class Predicting implements Mode {
     tap: (target) => {
       const [from, node] = [this.#from, target && "node" in target ? target.node : undefined];
       this.#from = from === undefined ? node : undefined;
-      if (from !== undefined && node !== undefined && node !== from && this.#isPredictable)
-        void this.#judge([from, node]);
+      if (from !== undefined && node !== undefined && node !== from && this.#prompt) void this.#judge([from, node]);
       this.#app.session.changed();
     },
   };
 
-  get #isPredictable(): boolean {
-    return isPredictable(this.#app.session.solver);
+  /** None if the solver has no moves to guess. */
+  get #prompt(): string | undefined {
+    const { solver } = this.#app.session;
+    return solver && predictPrompt(solver);
   }
 
   #explain(fact: Fact | null): Explanation | undefined {
     const { study, problem, player } = this.#app.session;
-    return study && problem && player.view
-      ? explain({ ...player.view.frame, fact }, study.loaded.document, problem.words)
+    return study && problem && player.snapshot
+      ? explain({ ...player.snapshot.frame, fact }, study.loaded.document, problem.words)
       : undefined;
   }
 
@@ -82,9 +72,9 @@ export class Predicting implements Mode {
       await player.settled();
       return player.step === step && this.#app.mode === this;
     };
-    if (!this.#isPredictable) return;
+    if (!this.#prompt) return;
     for (let step = from + 1; (await go(step)) && !player.isAtEnd; step++) {
-      if (this.#explain(player.view?.frame.fact ?? null)?.marks?.added) {
+      if (moveOf(player.snapshot?.frame.fact)) {
         if (!takesMove) await go(step - 1);
         return;
       }
@@ -102,10 +92,11 @@ export class Predicting implements Mode {
       if (player.step === 0) await this.#advance(0, false);
       const weighed = await session.client.call("weigh", ...guess);
       await this.#advance(player.step, true);
-      const fact = player.view?.frame.fact ?? null;
+      const fact = player.snapshot?.frame.fact ?? null;
       const solvers = this.#explain(fact);
-      const isSame = solvers?.marks?.added?.some((edge) => edgeKey(edge) === edgeKey(guess)) ?? false;
-      const isRight = isSame || (merit(weighed) !== undefined && merit(weighed) === merit(fact));
+      const move = moveOf(fact);
+      const isTie = move?.merit !== undefined && move.merit === moveOf(weighed)?.merit;
+      const isRight = isTie || (move !== undefined && edgeKey(move.edge) === edgeKey(guess));
       this.#rounds.push({ guess, isRight, yours: this.#explain(weighed), solvers, step: player.step });
     });
     this.#isJudging = false;
@@ -124,13 +115,13 @@ export class Predicting implements Mode {
 
   inspector() {
     const { solver, player, problem } = this.#app.session;
-    const other = problem?.solvers.find(isPredictable);
+    const other = problem?.solvers.find(predictPrompt);
     const right = this.#rounds.filter(({ isRight }) => isRight).length;
-    const task = !this.#isPredictable
+    const task = !this.#prompt
       ? `${solver?.name} does not add one edge after another, so there is none to predict. ${other ? `Choose another solver, such as ${other.name}.` : "Nor does any other solver of this problem: build by hand instead."}`
       : player.isAtEnd
         ? "The solver is done. Go back to the start to try again."
-        : `Which edge will ${solver?.name} add next? Click its two ends.`;
+        : this.#prompt;
     return html`<section>
         ${tryTabs(this.#app)}<p>${task}</p>
         ${this.#rounds.length ? html`<p><b>${right} of ${this.#rounds.length} right</b></p>` : nothing}

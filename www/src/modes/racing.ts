@@ -1,15 +1,17 @@
 /** Two to four solvers on one instance at once. */
 
 import { html, nothing, svg } from "lit";
-import { count, number } from "../format.js";
-import type { Scene } from "../map/scene.js";
-import { Chart, extent } from "../panels/chart.js";
+import type { App } from "../app/app.js";
+import type { Mode } from "../app/mode.js";
+import { Chart, extent } from "../controls/chart.js";
+import { type Choice, choices, inputOf, numberField, paramField, selectField } from "../controls/fields.js";
+import { icon, iconButton } from "../controls/icons.js";
+import { mainDrawing } from "../engine/frame.js";
 import { Lane, type Milestone } from "../state/lane.js";
-import type { App } from "../ui/app.js";
-import { type Choice, choices, inputOf, numberField, paramField, selectField } from "../ui/fields.js";
-import { icon, iconButton } from "../ui/icons.js";
+import { count, number } from "../text/format.js";
+import type { Scene } from "../views/map/scene.js";
 import type { InstanceDocument, Race, RunOptions, SolverSpec } from "../wasm/branchline.js";
-import { differences, type Mode } from "./mode.js";
+import { differences } from "./differences.js";
 
 const LETTERS = ["A", "B", "C", "D"];
 const AXES: Choice[] = [
@@ -39,9 +41,9 @@ export class Racing implements Mode {
 
   /** What a link holds. A lane that has run against the clock replays by its evaluations. */
   get race(): Race {
-    const replay = ({ options, view, isRunning }: Lane) => ({
+    const replay = ({ options, snapshot, isRunning }: Lane) => ({
       ...options,
-      evaluations: this.#timed && !isRunning ? (view?.replay.evaluations ?? null) : null,
+      evaluations: this.#timed && !isRunning ? (snapshot?.replay.evaluations ?? null) : null,
     });
     return { lanes: this.#current.map(replay), timed: this.#timed, budget: this.#budget };
   }
@@ -94,14 +96,14 @@ export class Racing implements Mode {
   }
 
   get cost(): number | undefined {
-    return this.#current[this.#pair[0] ?? 0]?.view?.frame.cost;
+    return this.#current[this.#pair[0] ?? 0]?.snapshot?.frame.cost;
   }
 
-  scene({ loaded, words }: Scene): Scene {
-    const [shown, other] = this.#pair.map((lane) => this.#current[lane]?.view?.frame.drawing);
+  scene({ loaded, problem }: Scene): Scene {
+    const [shown, other] = this.#pair.map((lane) => mainDrawing(this.#current[lane]?.snapshot?.frame));
     return {
       loaded,
-      words,
+      problem,
       drawing: shown,
       layers: shown && other && shown !== other ? differences(shown, other) : [],
       isWhole: true,
@@ -164,7 +166,7 @@ export class Racing implements Mode {
         this.#pair[side] = Number(lane);
         this.#app.session.changed();
       });
-    const [shown, other] = this.#pair.map((lane) => lanes[lane]?.view?.frame.drawing);
+    const [shown, other] = this.#pair.map((lane) => mainDrawing(lanes[lane]?.snapshot?.frame));
     const row = (lane: Lane, index: number) => {
       const last = lane.curve.at(-1);
       return html`<tr>

@@ -2,7 +2,7 @@
 
 import { Client } from "../engine/client.js";
 import { describe, toFailure } from "../engine/failure.js";
-import type { View } from "../engine/host.js";
+import type { Snapshot } from "../engine/host.js";
 import type { InstanceDocument, RunOptions } from "../wasm/branchline.js";
 import { END } from "./player.js";
 
@@ -16,7 +16,7 @@ export interface Milestone {
 
 export class Lane {
   options: RunOptions;
-  view?: View | undefined;
+  snapshot?: Snapshot | undefined;
   fault?: string | undefined;
   /** Each new best, and last where it stands now. */
   curve: Milestone[] = [];
@@ -34,7 +34,7 @@ export class Lane {
 
   reset(): void {
     this.stop();
-    [this.view, this.fault, this.curve] = [undefined, undefined, []];
+    [this.snapshot, this.fault, this.curve] = [undefined, undefined, []];
   }
 
   async run(document: InstanceDocument, budget: RunOptions, changed: () => void): Promise<void> {
@@ -43,9 +43,9 @@ export class Lane {
     [this.#client, this.isRunning] = [client, true];
     try {
       await client.call("start", document, { ...this.options, ...budget });
-      while (this.#client === client && !this.view?.arrived) {
-        const view = await client.call("seek", END, SLICE_SECONDS);
-        if (this.#client === client) this.#record(view);
+      while (this.#client === client && !this.snapshot?.arrived) {
+        const snapshot = await client.call("seek", END, SLICE_SECONDS);
+        if (this.#client === client) this.#record(snapshot);
         changed();
       }
     } catch (error) {
@@ -56,10 +56,10 @@ export class Lane {
   }
 
   /** The clock is read once a slice; within it, time is taken to go with the evaluations. */
-  #record(view: View): void {
-    const { frame, trace, seconds } = view;
+  #record(snapshot: Snapshot): void {
+    const { frame, trace, seconds } = snapshot;
     const last = this.curve.at(-1) ?? { seconds: 0, evaluations: 0, cost: Infinity };
-    this.view = view;
+    this.snapshot = snapshot;
     if (frame.evaluations === 0) return;
     const reach = (evaluations: number, cost: number) => {
       const share = (evaluations - last.evaluations) / (frame.evaluations - last.evaluations || 1);

@@ -1,13 +1,15 @@
-/** An answer from the worker that a view asks for while it renders. */
+import type { Session } from "./session.js";
+
+/** An answer from the worker that a template asks for while it renders. */
 export class Lookup<Value> {
-  readonly #changed: () => void;
+  readonly #session: Session;
   #asked: readonly unknown[] = [];
   #answered: readonly unknown[] = [];
   #value?: Value | undefined;
   #isWaiting = false;
 
-  constructor(changed: () => void) {
-    this.#changed = changed;
+  constructor(session: Session) {
+    this.#session = session;
   }
 
   /** The answer for these keys, or nothing until it has come. */
@@ -24,7 +26,7 @@ export class Lookup<Value> {
         .catch(() => undefined)
         .then((value) => {
           [this.#value, this.#answered, this.#isWaiting] = [value, keys, false];
-          this.#changed();
+          this.#session.changed();
         });
     }
     return this.#value;

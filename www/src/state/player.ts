@@ -1,9 +1,10 @@
-/** Moves the playhead of one run: it asks the worker for at most one view a frame. */
+/** Moves the playhead of one run: it asks the worker for at most one snapshot a frame. */
 
 import type { Client } from "../engine/client.js";
-import type { View } from "../engine/host.js";
+import { mainDrawing } from "../engine/frame.js";
+import type { Snapshot } from "../engine/host.js";
 import type { Detour, InstanceDocument, RunOptions } from "../wasm/branchline.js";
-import { Foresight } from "./foresight.js";
+import { Prefetcher } from "./prefetcher.js";
 
 export const END = Number.MAX_SAFE_INTEGER;
 /** Multiples of a solver's own pace. */
@@ -13,7 +14,7 @@ const SLICE_SECONDS = 0.03;
 const RUSH_SECONDS = 0.075;
 const LOOP_REST_SECONDS = 1.5;
 const LOOK_AHEAD_SECONDS = 0.04;
-const RECENT_VIEWS = 24;
+const RECENT_SNAPSHOTS = 24;
 
 export interface Script {
   document: InstanceDocument;
@@ -23,13 +24,13 @@ export interface Script {
 export interface Listener {
   /** The options in their canonical spelling, once the solver has accepted them. */
   started(script: Script, canonical: RunOptions): void;
-  shown(view: View, previous: View | undefined): void;
+  shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
   failed(error: unknown, script: Script): void;
   changed(): void;
 }
 
 export class Player {
-  view?: View | undefined;
+  snapshot?: Snapshot | undefined;
   playing = false;
   speed = 1;
   /** Steps a second at speed 1. */
@@ -38,13 +39,13 @@ export class Player {
   /** The first and the last step that Play repeats. */
   loop?: [number, number] | undefined;
   /** The run itself, which stays as it was during a detour. */
-  runView?: View | undefined;
+  runSnapshot?: Snapshot | undefined;
 
   readonly #client: Client;
   readonly #listener: Listener;
   #script?: Script;
   /** What the worker is running, which lags behind what is wanted. */
-  #running?: { script: Script; detour: Detour | null; generation: number; foresight: Foresight };
+  #running?: { script: Script; detour: Detour | null; generation: number; prefetcher: Prefetcher };
   /** Fractional while playing. */
   #target = 0;
   #isStale = false;
@@ -54,8 +55,8 @@ export class Player {
   /** Whether the latest call fell short of its step. */
   #isSlow = false;
   #pumping?: Promise<void>;
-  /** The latest views of whole steps. They are shown again at once, while the worker finds its way back. */
-  readonly #recent = new Map<number, View>();
+  /** The latest snapshots of whole steps. They are shown again at once, while the worker finds its way back. */
+  readonly #recent = new Map<number, Snapshot>();
 
   constructor(client: Client, listener: Listener) {
     this.#client = client;
@@ -63,12 +64,12 @@ export class Player {
   }
 
   get step(): number {
-    return this.view?.frame.step ?? 0;
+    return this.snapshot?.frame.step ?? 0;
   }
 
   /** The step of the run itself that a link should open at. */
   get runStep(): number {
-    return this.runView?.frame.step ?? 0;
+    return this.runSnapshot?.frame.step ?? 0;
   }
 
   get pace(): number {
@@ -81,26 +82,31 @@ export class Player {
   }
 
   get isAtEnd(): boolean {
-    return this.view !== undefined && this.heading >= (this.view.frame.length ?? END + 1);
+    return this.snapshot !== undefined && this.heading >= (this.snapshot.frame.length ?? END + 1);
   }
 
   /** Whether it is playing, or working towards a distant step. */
   get isBusy(): boolean {
-    return this.playing || (this.#isStale && this.view?.arrived === false);
+    return this.playing || (this.#isStale && this.snapshot?.arrived === false);
   }
 
-  /** Resolves once the view has caught up. */
+  /** Resolves once the snapshot has caught up. */
   async settled(): Promise<void> {
     await this.#pumping;
   }
 
   /** Resolves once the step is on screen, which may be before the worker has caught up. */
   async shown(): Promise<void> {
-    if (this.playing || !this.view?.arrived || this.view.frame.step !== this.#target || !this.#recent.has(this.#target))
+    if (
+      this.playing ||
+      !this.snapshot?.arrived ||
+      this.snapshot.frame.step !== this.#target ||
+      !this.#recent.has(this.#target)
+    )
       await this.#pumping;
   }
 
-  /** Resolves once there is a first view. */
+  /** Resolves once there is a first snapshot. */
   async settledOrPlaying(): Promise<void> {
     while (this.#isStale && !this.isBusy) await Promise.race([this.#pumping, nextFrame()]);
   }
@@ -115,21 +121,21 @@ export class Player {
   seek(step: number): void {
     this.playing = false;
     this.#aim(step);
-    const [known, latest] = [this.#recent.get(this.#target), this.view];
+    const [known, latest] = [this.#recent.get(this.#target), this.snapshot];
     if (!known || !latest) return;
     const { frontier, length } = latest.frame;
     this.#show({ ...latest, arrived: true, frame: { ...known.frame, frontier, length } });
   }
 
   stepBy(steps: number): void {
-    this.seek(Math.min(this.isBusy ? this.step : this.heading, this.view?.frame.length ?? END) + steps);
+    this.seek(Math.min(this.isBusy ? this.step : this.heading, this.snapshot?.frame.length ?? END) + steps);
   }
 
   seekImprovement(): void {
-    if (!this.view || this.heading !== this.step) return;
+    if (!this.snapshot || this.heading !== this.step) return;
     this.playing = false;
     this.#aim(this.step + 1);
-    this.#below = this.view.frame.cost;
+    this.#below = this.snapshot.frame.cost;
   }
 
   play(): void {
@@ -140,7 +146,7 @@ export class Player {
   }
 
   pause(): void {
-    // A view on the way to a distant step has no fact, so the step is asked for again.
+    // A snapshot on the way to a distant step has no fact, so the step is asked for again.
     this.seek(this.step);
   }
 
@@ -213,8 +219,8 @@ export class Player {
     const { detour } = this;
     if (this.#running?.script !== script || this.#running.generation !== client.generation) {
       const canonical = await client.call("start", script.document, script.options);
-      const foresight = new Foresight(client, script, await client.call("foreseeable"));
-      this.#running = { script, detour: null, generation: client.generation, foresight };
+      const prefetcher = new Prefetcher(client, script, await client.call("foreseeable"));
+      this.#running = { script, detour: null, generation: client.generation, prefetcher };
       this.#listener.started(script, canonical);
       if (this.#target < END && !script.options.seconds) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
     }
@@ -230,43 +236,44 @@ export class Player {
     const below = this.#below;
     const isRushing = () => script === this.#script && this.#target === END && this.#isStale && !this.detour;
     if (this.#isSlow)
-      this.#running.foresight.help(() => (isRushing() ? (this.view?.frame.evaluations ?? 0) : Infinity));
+      this.#running.prefetcher.help(() => (isRushing() ? (this.snapshot?.frame.evaluations ?? 0) : Infinity));
     // On the way to the end, fewer pictures leave the cores to the work. A pause is shown without waiting for it.
-    const view = await client.call(
+    const snapshot = await client.call(
       "seek",
       step,
       this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS,
       below,
     );
-    this.#isSlow = !view.arrived;
-    // A view of older options still shows a dragged slider's effect; one of another instance would not fit the map.
+    this.#isSlow = !snapshot.arrived;
+    // A snapshot of older options still shows a dragged slider's effect; one of another instance would not fit the map.
     const isCurrent = script === this.#script && detour === this.detour;
-    if (!isCurrent && !(view.arrived && script.document === this.#script?.document)) return;
-    if (isCurrent && view.arrived && step === Math.floor(this.#target) && below === this.#below) {
+    if (!isCurrent && !(snapshot.arrived && script.document === this.#script?.document)) return;
+    if (isCurrent && snapshot.arrived && step === Math.floor(this.#target) && below === this.#below) {
       [this.#isStale, this.#below] = [false, undefined];
-      if (below !== undefined) this.#target = view.frame.step;
+      if (below !== undefined) this.#target = snapshot.frame.step;
     }
-    const { frame } = view;
+    const { frame } = snapshot;
     // A step that is on screen already is not announced twice, and nothing from before a pause replaces it.
-    const isShown = !this.playing && this.view?.frame.drawing === this.#recent.get(this.#target)?.frame.drawing;
-    if (this.view?.arrived && isShown && below === undefined) return;
-    if (isCurrent && frame.settled) this.#remember(view);
+    const isShown =
+      !this.playing && mainDrawing(this.snapshot?.frame) === mainDrawing(this.#recent.get(this.#target)?.frame);
+    if (this.snapshot?.arrived && isShown && below === undefined) return;
+    if (isCurrent && frame.settled) this.#remember(snapshot);
     // Replaying to a known step is quick, and its passing states would only flicker.
-    if (view.arrived || !this.view || frame.step >= frame.frontier) this.#show(view);
+    if (snapshot.arrived || !this.snapshot || frame.step >= frame.frontier) this.#show(snapshot);
   }
 
-  #remember(view: View): void {
-    this.#recent.delete(view.frame.step);
-    this.#recent.set(view.frame.step, view);
+  #remember(snapshot: Snapshot): void {
+    this.#recent.delete(snapshot.frame.step);
+    this.#recent.set(snapshot.frame.step, snapshot);
     const [oldest = 0] = this.#recent.keys();
-    if (this.#recent.size > RECENT_VIEWS) this.#recent.delete(oldest);
+    if (this.#recent.size > RECENT_SNAPSHOTS) this.#recent.delete(oldest);
   }
 
-  #show(view: View): void {
-    const previous = this.view;
-    this.view = view;
-    if (!this.detour) this.runView = view;
-    this.#listener.shown(view, previous);
+  #show(snapshot: Snapshot): void {
+    const previous = this.snapshot;
+    this.snapshot = snapshot;
+    if (!this.detour) this.runSnapshot = snapshot;
+    this.#listener.shown(snapshot, previous);
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { Client } from "../engine/client.js";
 import { describe, toFailure } from "../engine/failure.js";
-import type { Catalogue, Loaded, View } from "../engine/host.js";
+import type { Catalogue, Loaded, Snapshot } from "../engine/host.js";
 import type {
   Failure,
   InstanceDocument,
@@ -35,7 +35,7 @@ export interface Study {
 
 export interface SessionEvents {
   changed(): void;
-  shown(view: View, previous: View | undefined): void;
+  shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
   failed(failure: Failure): void;
   /** A link has been opened, with or without a race in it. */
   linked(race: Race | null): void;
@@ -63,8 +63,8 @@ export class Session {
     this.#events = events;
     this.player = new Player(this.client, {
       started: (script, options) => this.#started(script, options),
-      shown: (view, previous) => {
-        events.shown(view, previous);
+      shown: (snapshot, previous) => {
+        events.shown(snapshot, previous);
         events.changed();
       },
       failed: (error, script) => this.#runFailed(error, script),
@@ -231,7 +231,7 @@ export class Session {
   get replayOptions(): RunOptions {
     const options = this.study?.options ?? {};
     return options.seconds
-      ? { ...options, seconds: null, evaluations: this.player.runView?.replay.evaluations ?? 1 }
+      ? { ...options, seconds: null, evaluations: this.player.runSnapshot?.replay.evaluations ?? 1 }
       : options;
   }
 
@@ -257,7 +257,7 @@ export class Session {
     const [before, { info }] = [this.study?.loaded.info, study.loaded];
     // An added node leaves the old picture usable until the new one comes.
     if (!before || info.nodes < before.nodes || info.problem !== before.problem || info.name !== before.name) {
-      this.player.view = this.player.runView = undefined;
+      this.player.snapshot = this.player.runSnapshot = undefined;
     }
     [this.study, this.refused] = [study, undefined];
     this.player.load({ document: study.loaded.document, options: study.options }, step);

@@ -1,0 +1,123 @@
+/** What the screens, modes and dialogs get: the session, and the state that only the page has. */
+
+import type { Dialog } from "../controls/modal.js";
+import { assetUrl, fromNeighbour } from "../engine/module.js";
+import type { PanelHost, PanelState } from "../explain/family.js";
+import type { Lesson } from "../lessons/lesson.js";
+import { Mirror } from "../library/download.js";
+import type { Edge } from "../state/edges.js";
+import type { Session } from "../state/session.js";
+import type { Race } from "../wasm/branchline.js";
+import type { Mode, ModeName } from "./mode.js";
+
+export type { Dialog };
+
+export type Modes = Record<ModeName, new (app: App) => Mode>;
+
+export class App implements PanelHost {
+  readonly session: Session;
+  dialog?: Dialog | undefined;
+  /** An answer to the import dialog that is still being read. */
+  answering?: Promise<unknown>;
+  /** None while watching. */
+  mode?: Mode | undefined;
+  tour?: { lesson: Lesson; index: number } | undefined;
+  /** What has been built by hand, kept while another mode is in use. */
+  drawnEdges: Edge[] = [];
+  showsBound = false;
+  pointedEdge?: number | undefined;
+  pointedNode?: number | undefined;
+  usesLetters = true;
+  /** Whether this is Branchline's own page, and whether that is a tab of its own, with the wheel to itself. */
+  isSite = false;
+  ownsTab = false;
+  /** Whether the instance may not be changed. */
+  isLocked = false;
+  /** Set once the experiments have been opened. They go on while they are hidden. */
+  experiments?: { isShown: boolean; link: string };
+  readonly mirror = new Mirror();
+  readonly #modes: Modes;
+  readonly #panelStates = new Map<PanelState<object>, object>();
+
+  constructor(session: Session, modes: Modes) {
+    this.session = session;
+    this.#modes = modes;
+  }
+
+  stateOf<State extends object>(kind: PanelState<State>): State {
+    const held = this.#panelStates.get(kind);
+    if (held instanceof kind) return held;
+    const state = new kind(this.session);
+    this.#panelStates.set(kind, state);
+    return state;
+  }
+
+  set(change: Partial<App>): void {
+    Object.assign(this, change);
+    this.session.changed();
+  }
+
+  close(): void {
+    this.session.prompt = undefined;
+    this.set({ dialog: undefined });
+  }
+
+  enter(name: ModeName | "watch"): void {
+    this.switchTo(() => (name === "watch" ? undefined : new this.#modes[name](this)));
+  }
+
+  /** Without a link, they show what was last worked on. */
+  showExperiments(link = ""): Promise<boolean> {
+    return this.session.attempt("The experiments could not be opened", async () => {
+      await fromNeighbour("branchline-experiments.js", () => customElements.get("branchline-experiments"));
+      if (this.session.player.isBusy) this.session.player.pause();
+      [this.experiments, this.dialog] = [{ isShown: true, link }, undefined];
+    });
+  }
+
+  hideExperiments(): void {
+    this.set({ experiments: this.experiments && { ...this.experiments, isShown: false } });
+  }
+
+  switchTo(make: () => Mode | undefined): void {
+    this.mode?.leave?.();
+    this.set({ mode: make() });
+  }
+
+  /** The address that links are made on. */
+  get page(): string {
+    return this.isSite ? (location.href.split(/[?#]/)[0] ?? "") : assetUrl("./");
+  }
+
+  get race(): Race | undefined {
+    return this.mode?.race;
+  }
+
+  /** What follows the `#` in a link to what is on screen. */
+  async fragment(): Promise<string> {
+    const { study, client, replayOptions, player } = this.session;
+    return study ? client.call("fragment", study.loaded.document, replayOptions, player.runStep, this.race) : "";
+  }
+
+  /** Takes several rows as a table, and leaves anything else to its field. */
+  paste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!text.trim().includes("\n") || this.isLocked) return;
+    event.preventDefault();
+    this.dialog = undefined;
+    void this.session.attempt("The pasted text could not be read", () =>
+      this.session.read("Pasted table", text, { previews: true }),
+    );
+  }
+
+  /** Frees every worker. They start again when they are needed. */
+  rest(): void {
+    const { player, client } = this.session;
+    this.mode?.leave?.();
+    for (const state of this.#panelStates.values())
+      if ("stop" in state && typeof state.stop === "function") state.stop();
+    this.session.side.stop();
+    if (player.isBusy) player.pause();
+    void player.settled().then(() => client.close());
+  }
+}

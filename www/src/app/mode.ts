@@ -1,0 +1,24 @@
+/** A way of using the playground other than watching. It replaces the parts of the page that it names. */
+
+import type { Scene } from "../views/map/scene.js";
+import type { Tool } from "../views/map/tool.js";
+import type { Race } from "../wasm/branchline.js";
+
+export type ModeName = "edit" | "build" | "predict" | "race";
+
+export interface Mode {
+  readonly name: ModeName;
+  readonly tool?: Tool;
+  inspector(): unknown;
+  settings?(): unknown;
+  transport?(): unknown;
+  scene(watched: Scene): Scene;
+  /** The cost to show on the map, where it is not the run's. */
+  readonly cost?: number | undefined;
+  readonly isFeasible?: boolean;
+  /** What a link holds of it. */
+  readonly race?: Race;
+  /** Returns whether the mode had something of its own to undo or redo. */
+  undo?(isRedo: boolean): boolean;
+  leave?(): void;
+}

@@ -1,0 +1,44 @@
+/** The list of lessons, and the card of the one under way. */
+
+import { html, nothing } from "lit";
+import type { App, Dialog } from "../app/app.js";
+import { fileButton } from "../controls/fields.js";
+import { iconButton } from "../controls/icons.js";
+import { LESSONS, type Lesson, parseLesson, visit } from "../lessons/lesson.js";
+
+export function goTo(app: App, lesson: Lesson, index: number): Promise<void> | undefined {
+  const stop = lesson.stops[index];
+  app.enter("watch");
+  app.set({ tour: stop && { lesson, index }, dialog: undefined });
+  return stop && visit(app.session, stop);
+}
+
+export function lessonsDialog(app: App): Dialog {
+  const open = ([file]: File[]) => {
+    app.close();
+    void app.session.attempt(
+      "The lesson could not be opened",
+      async () => file && goTo(app, parseLesson(await file.text()), 0),
+    );
+  };
+  const entry = (lesson: Lesson) =>
+    html`<button class="entry" @click=${() => goTo(app, lesson, 0)}><b>${lesson.title}</b><small>${lesson.summary}</small></button>`;
+  return {
+    title: "Lessons",
+    body: () =>
+      html`${LESSONS.map(entry)}<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}</div>`,
+  };
+}
+
+export function lessonCard(app: App) {
+  if (!app.tour) return nothing;
+  const { lesson, index } = app.tour;
+  return html`<section class="lesson" aria-label="Lesson">
+    <div aria-live="polite"><h2>${lesson.title} · ${index + 1} of ${lesson.stops.length}</h2><p>${lesson.stops[index]?.text}</p></div>
+    <div class="row">
+      <button aria-disabled=${index === 0} @click=${() => index > 0 && goTo(app, lesson, index - 1)}>Back</button>
+      <button class="primary" @click=${() => goTo(app, lesson, index + 1)}>${index + 1 < lesson.stops.length ? "Next" : "Done"}</button>
+      ${iconButton("close", "Leave the lesson", () => app.set({ tour: undefined }))}
+    </div>
+  </section>`;
+}

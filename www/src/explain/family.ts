@@ -1,0 +1,58 @@
+/** All that the page knows of one family of solvers. */
+
+import type { Working } from "../engine/host.js";
+import type { Edge } from "../state/edges.js";
+import type { Session } from "../state/session.js";
+import type { Scene } from "../views/map/scene.js";
+import type { Detour, Panel } from "../wasm/branchline.js";
+import type { Context, Explainers, FactOf, Kind } from "./explanation.js";
+
+export interface Family {
+  explainers: Explainers;
+  /** A solver's inner state, beside the map. */
+  panels?: { [Type in Panel["type"]]?: (host: PanelHost, state: Extract<Panel, { type: Type }>) => unknown };
+  /** A panel about the solution on the map, whoever made it. It is asked for on every problem. */
+  solutionPanel?(host: PanelHost, scene: Scene): unknown;
+  /** Likewise, for what unfolds below the pseudocode. */
+  analysis?(host: PanelHost): unknown;
+  /** Adds to the main map. */
+  overlay?(host: PanelHost, scene: Scene): Scene;
+  /** What a detour shows, in a few words. */
+  detours?: { [Type in Detour["type"]]?: (detour: Extract<Detour, { type: Type }>, panel?: Panel | null) => string };
+  predict?: Predict;
+  /** The tables that a worked solution shows before the steps, if any of those is this family's. */
+  worked?(working: Working, context: Context): WorkedTable[];
+}
+
+export interface Predict {
+  /** The kinds of step that a student is asked to guess. */
+  moves: { [Own in Kind]?: (fact: FactOf<Own>) => Move | undefined };
+  /** The question, where "Which edge will … add next?" does not fit. */
+  prompt?(solver: string): string;
+}
+
+export interface Move {
+  edge: Edge;
+  /** What the solver orders its candidates by. A guess with the same is a tie, and counts as right. */
+  merit?: string | number;
+}
+
+export interface WorkedTable {
+  heading: string;
+  /** The header first. */
+  rows: string[][];
+}
+
+/** What a panel needs of the page around it. */
+export interface PanelHost {
+  readonly session: Session;
+  /** Under the pointer, on the main map or in a panel. */
+  readonly pointedEdge?: number | undefined;
+  readonly pointedNode?: number | undefined;
+  set(change: { pointedNode: number | undefined }): void;
+  /** The playground's one object of this class, made on first use. */
+  stateOf<State extends object>(kind: PanelState<State>): State;
+}
+
+/** If it has a method `stop`, that is called to free its workers when the playground leaves the page. */
+export type PanelState<State> = new (session: Session) => State;

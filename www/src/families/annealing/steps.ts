@@ -1,0 +1,22 @@
+/** The steps of the annealing behind `best`. */
+
+import { type Explainers, record } from "../../explain/explanation.js";
+import { count, number as n } from "../../text/format.js";
+
+export const explainers = {
+  adopted: ({ from }, { cost }) => ({
+    title: "A first solution",
+    text: `${from ? `${from} builds one that` : "The one that you gave it"} costs ${n(cost)}. From here on, the search changes it a little at a time.`,
+  }),
+
+  annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost }) => ({
+    title: `Round ${round}, ${n(100 * cooled, 0)}% cooled`,
+    working: [`T = ${n(temperature, 4)}`, `${n(taken)} of ${count(tried, "move")} changed the cost`],
+    checks: [record(gain, cost)],
+    text: `The map shows the current solution, which costs ${n(current)}. ${
+      cooled < 0.5
+        ? "While it is hot, many worse moves are kept, which lets the search leave a local optimum."
+        : "As it cools, hardly any worse move is kept, and the solution settles."
+    }`,
+  }),
+} satisfies Explainers;

@@ -1,0 +1,37 @@
+/** The steps of the solvers that choose hubs. */
+
+import { costChange, type Explainers, record } from "../../explain/explanation.js";
+import { spreadText } from "../../explain/spread.js";
+import { count } from "../../text/format.js";
+
+export const explainers = {
+  dealt: ({ hubs }) => ({
+    title: `${count(hubs.length, "hub")} at random`,
+    text: "The other nodes are dealt out among them. Local search now mends one thing at a time.",
+    marks: { nodes: hubs },
+  }),
+  reassigned: ({ node, from, to, change }, { name }) => ({
+    title: `Tied ${name(node)} to hub ${name(to)}`,
+    working: costChange(change),
+    text: `That counts its spoke, and the ways of its flow between the hubs. The best hub need not be the nearest.`,
+    marks: { nodes: [node], removed: [[node, from]], added: [[node, to]] },
+  }),
+  swapped: ({ nodes, change }, { name }) => ({
+    title: `${nodes.map(name).join(" and ")} swap hubs`,
+    working: costChange(change),
+    text: "Both hubs keep their number of nodes.",
+    marks: { nodes },
+  }),
+  promoted: ({ node, insteadOf, change }, { name }) => ({
+    title: `${name(node)} replaces hub ${name(insteadOf)}`,
+    working: costChange(change),
+    text: "Of this hub's nodes, it lies best between the others and the other hubs.",
+    marks: { nodes: [node, insteadOf] },
+  }),
+  mutated: ({ generation, swaps, spread, gain, idle }, { cost }) => ({
+    title: `Generation ${generation}`,
+    working: spreadText(spread),
+    checks: [record(gain, cost)],
+    text: `Each mutant had ${count(swaps, "random swap")}, and then a local search.${idle ? ` After ${count(idle, "generation")} without gain, the next get fewer.` : ""}`,
+  }),
+} satisfies Explainers;

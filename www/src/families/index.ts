@@ -1,0 +1,60 @@
+/** Finds the family that knows a fact, a panel or a detour. */
+
+import type { Context, Explanation, Kind } from "../explain/explanation.js";
+import type { Family, Move, PanelHost } from "../explain/family.js";
+import { label } from "../text/format.js";
+import type { Detour, Fact, Frame, InstanceDocument, Panel, SolverSpec, Words } from "../wasm/branchline.js";
+import * as list from "./list.js";
+
+export const FAMILIES: readonly Family[] = Object.values(list);
+
+type Listed = (typeof list)[keyof typeof list];
+type KeysOf<Each, Part extends string> = Each extends Record<Part, infer Table> ? keyof Table : never;
+type None<Missing extends never> = Missing;
+/** The compiler names here any kind of fact or panel that no family knows. */
+export type Unexplained = None<
+  Exclude<Kind, KeysOf<Listed, "explainers">> | Exclude<Panel["type"], KeysOf<Listed, "panels">>
+>;
+
+/** A table's type ties each key to its own argument, which the compiler cannot follow through a look-up. */
+function entry<Entry>(tableOf: (family: Family) => object | undefined, key: string): Entry | undefined {
+  const table = FAMILIES.map(tableOf).find((table) => table && key in table);
+  return table && Reflect.get(table, key);
+}
+
+type Told = Pick<Frame, "fact" | "cost" | "evaluations">;
+
+export function contextOf(
+  { cost, evaluations }: Omit<Told, "fact">,
+  document: InstanceDocument,
+  words: Words,
+): Context {
+  return { document, words, cost, evaluations, name: (node) => label(document, node) };
+}
+
+export function explain(step: Told, document: InstanceDocument, words: Words): Explanation | undefined {
+  if (!step.fact) return undefined;
+  const explainer = entry<(fact: Fact, context: Context) => Explanation>((own) => own.explainers, step.fact.kind);
+  return explainer?.(step.fact, contextOf(step, document, words));
+}
+
+export function panel(host: PanelHost, state: Panel): unknown {
+  return entry<(host: PanelHost, state: Panel) => unknown>((own) => own.panels, state.type)?.(host, state);
+}
+
+export function detourSubject(detour: Detour, state?: Panel | null): string {
+  const subject = entry<(detour: Detour, state?: Panel | null) => string>((own) => own.detours, detour.type);
+  return subject?.(detour, state) ?? "";
+}
+
+/** The move that a student could have guessed, if the step is one. */
+export function moveOf(fact: Fact | null | undefined): Move | undefined {
+  return fact ? entry<(fact: Fact) => Move | undefined>((own) => own.predict?.moves, fact.kind)?.(fact) : undefined;
+}
+
+/** What Predict asks of a solver. There is nothing to ask of a search, or of a construction without such moves. */
+export function predictPrompt({ effort, pseudocode, name }: SolverSpec): string | undefined {
+  const kinds = effort.type === "construction" ? pseudocode.flatMap((line) => line.kinds) : [];
+  const predict = FAMILIES.find(({ predict }) => predict && kinds.some((kind) => kind in predict.moves))?.predict;
+  return predict && (predict.prompt?.(name) ?? `Which edge will ${name} add next? Click its two ends.`);
+}

@@ -1,0 +1,58 @@
+/** The steps of the solvers for prize-collecting networks. */
+
+import { costChange, type Explainers, record } from "../../explain/explanation.js";
+import { spreadText } from "../../explain/spread.js";
+import { count, number as n } from "../../text/format.js";
+
+const SORTS = ["chance", "prize", "distance", "efficiency"];
+
+export const explainers = {
+  chose: ({ nodes, of }) => ({
+    title: `Chose ${nodes.length} of ${count(of, "customer")}`,
+    text: "The network is built to reach them all. Whether each one pays is asked afterwards.",
+    marks: { nodes },
+  }),
+  linked: ({ ends, path, length }, { name }) => ({
+    title: `Linked ${ends.map(name).join(" and ")}`,
+    working: [`the new edges cost ${n(length)}`],
+    text: "It is the shortest path between two parts that are not yet joined.",
+    marks: { nodes: ends, added: path },
+  }),
+  doubled: ({ node, path, added }, { name }) => ({
+    title: `${path.length ? "A" : "No"} second path for ${name(node)}`,
+    working: path.length ? [`the new edges cost ${n(added)}`] : undefined,
+    text: path.length
+      ? "It shares no node with the first, and uses what is built at no cost. Together they make a ring through the root."
+      : "Every other way to the root meets the first, so this customer will be left out.",
+    marks: { nodes: [node], added: path },
+  }),
+  pruned: ({ removed, change }) => ({
+    title: removed.length ? `Pruned ${count(removed.length, "edge")}` : "Nothing to prune",
+    working: removed.length ? costChange(change) : undefined,
+    text: "A branch stays only if its prizes are worth more than its edges, and it holds no vital customer.",
+    marks: { removed },
+  }),
+  opened: ({ removed, change }) => ({
+    title: "Cut a ring open",
+    working: costChange(change),
+    text: `Without ${count(removed.length, "edge")}, each vital customer that is left still has two paths.`,
+    marks: { removed },
+  }),
+  adapted: ({ generation, spread, controls, step, plain, gain }, { cost }) => {
+    const pair = (first: number, word = (value: number) => n(value, 2)) =>
+      controls
+        .slice(first, first + 2)
+        .map(word)
+        .join(", ");
+    return {
+      title: `Generation ${n(generation)}`,
+      working: [
+        ...spreadText(spread),
+        `choose ${pair(0)} by ${pair(2, (sort) => SORTS[sort] ?? "")}`,
+        `balance ${pair(4)}, order ${pair(6)}`,
+      ],
+      checks: [record(gain, cost)],
+      text: `Those controls built the best network. With the defaults, it costs ${n(plain)}. The parents mutate by about ${n(step)}.`,
+    };
+  },
+} satisfies Explainers;

@@ -1,0 +1,157 @@
+/** The steps of the savings heuristics. */
+
+import type { Context, Explainers } from "../../explain/explanation.js";
+import { count, number as n, plural } from "../../text/format.js";
+import type { Candidate, Reason, Refusal, Words } from "../../wasm/branchline.js";
+
+export function reasonInBrief(reason: Reason, { group }: Words): string {
+  const reasons: Record<Reason, string> = {
+    interior: "not an end",
+    "same-group": `same ${group}`,
+    capacity: "too heavy",
+    duration: "too long",
+    "negative-saving": "no saving",
+  };
+  return reasons[reason];
+}
+
+/** Terms whose weight is 0 are left out, and a weight of 1 is not written. */
+function weightedSum(
+  base: [string, string],
+  terms: [sign: string, symbol: string, weight: number, name: string, value: string][],
+): [string, string] {
+  let [symbols, numbers] = base;
+  for (const [sign, symbol, weight, name, value] of terms) {
+    if (weight === 0) continue;
+    symbols += ` ${sign} ${weight === 1 ? "" : `${symbol}·`}${name}`;
+    numbers += ` ${sign} ${weight === 1 ? "" : `${n(weight, 4)} × `}${value}`;
+  }
+  return [symbols, numbers];
+}
+
+function sides({ formula, edge, i, j }: Candidate, { name, document }: Context): [string, string] {
+  const link = `d(${name(i)}, ${name(j)})`;
+  const [di, dj] = [i, j].map((node) => `d(${name(document.depot ?? 0)}, ${name(node)})`);
+  switch (formula.name) {
+    case "clarke-wright": {
+      const { toDepot, demands, meanDemand, weights } = formula;
+      return weightedSum(
+        [`${di} + ${dj}`, `${n(toDepot[0])} + ${n(toDepot[1])}`],
+        [
+          ["−", "λ", weights[0], link, n(edge)],
+          ["+", "μ", weights[1], `|${di} − ${dj}|`, n(Math.abs(toDepot[0] - toDepot[1]))],
+          ["+", "ν", weights[2], "demand / mean", `${n(demands[0] + demands[1])} / ${n(meanDemand)}`],
+        ],
+      );
+    }
+    case "jothi-raghavachari":
+      return [
+        `(dearer gate − ${link}) · load^δ`,
+        `(${n(formula.gate)} − ${n(edge)}) × ${n(formula.load)}^${n(formula.power)}`,
+      ];
+    case "custom": {
+      const values = new Map(formula.values);
+      return [
+        formula.text,
+        formula.text.replace(/\p{L}[\p{L}\d_]*/gu, (word) => (values.has(word) ? n(values.get(word) ?? 0) : word)),
+      ];
+    }
+    case "golden": {
+      const { toDepot, lambda, fixedCosts, opportunity } = formula;
+      return weightedSum(
+        [`${di} + ${dj}`, `${n(toDepot[0])} + ${n(toDepot[1])}`],
+        [
+          ["−", "λ", lambda, link, n(edge)],
+          ["+", "", 1, "fixed costs saved", `(${n(fixedCosts[0])} + ${n(fixedCosts[1])} − ${n(fixedCosts[2])})`],
+          ["+", "", opportunity ? 1 : 0, "worth of the spare room", n(opportunity)],
+        ],
+      );
+    }
+    case "esau-williams": {
+      const { gates, loads, meanDemand, weights } = formula;
+      return weightedSum(
+        ["dearer gate", n(gates[0])],
+        [
+          ["−", "α", weights[0], link, n(edge)],
+          ["+", "β", weights[1], "(dearer − cheaper gate)", `(${n(gates[0])} − ${n(gates[1])})`],
+          ["+", "γ", weights[2], "load / mean demand", `${n(loads[0] + loads[1])} / ${n(meanDemand)}`],
+        ],
+      );
+    }
+  }
+}
+
+export function working(pair: Candidate, context: Context): string[] {
+  const [symbols, numbers] = sides(pair, context);
+  return [`s = ${symbols}`, `= ${numbers} = ${n(pair.score)}`];
+}
+
+export function whyRefused(refusal: Refusal, pair: Candidate, { name, words }: Context): string {
+  switch (refusal.reason) {
+    case "interior":
+      return `${name(refusal.node)} is inside its ${words.group}, no longer next to the ${words.depot}`;
+    case "same-group":
+      return `${name(pair.i)} and ${name(pair.j)} are already on one ${words.group}`;
+    case "capacity": {
+      const [a, b] = refusal.loads;
+      return `load ${n(a)} + ${n(b)} = ${n(a + b)} > ${n(refusal.capacity)}, the capacity`;
+    }
+    case "duration":
+      return `travel and service ${n(refusal.duration)} > ${n(refusal.limit)}, the limit`;
+    case "negative-saving":
+      return `the merge would add ${n(-pair.saving)} to the cost`;
+  }
+}
+
+export const explainers = {
+  listed: ({ pairs, groups, neighbours }, { words }) => ({
+    title: `Listed ${count(pairs, "pair")}`,
+    text:
+      `There ${groups === 1 ? "is" : "are"} ${count(groups, words.group)}. A pair's saving is what joining the two would take off the cost, and the most promising pair goes first.` +
+      (neighbours ? ` At this size, each ${words.node} is paired with its ${neighbours} nearest only.` : ""),
+  }),
+
+  merged: ({ pair, merge, groups }, context) => {
+    const { name, words, document } = context;
+    const [a, b] = merge.loads;
+    const checks = [
+      merge.capacity !== null && `load ${n(a)} + ${n(b)} = ${n(a + b)} ≤ ${n(merge.capacity)}`,
+      merge.duration && `travel and service ${n(merge.duration[0])} ≤ ${n(merge.duration[1])}`,
+    ];
+    return {
+      title: `Merged ${name(pair.i)} and ${name(pair.j)}`,
+      tone: "good",
+      working: working(pair, context),
+      checks: checks.flatMap((text) => (text ? [{ holds: true, text }] : [])),
+      text: `The cost ${pair.saving < 0 ? "rises" : "falls"} by ${n(Math.abs(pair.saving))}, with ${count(groups, words.group)} left.`,
+      marks: {
+        nodes: [pair.i, pair.j],
+        added: [[pair.i, pair.j]],
+        removed: merge.detached.map((node) => [node, document.depot ?? 0]),
+      },
+    };
+  },
+
+  refused: ({ pair, refusal }, context) => ({
+    title: `Refused ${context.name(pair.i)} and ${context.name(pair.j)}`,
+    tone: "bad",
+    working: working(pair, context),
+    checks: [{ holds: false, text: whyRefused(refusal, pair, context) }],
+    marks: { nodes: [pair.i, pair.j], refused: [[pair.i, pair.j]] },
+  }),
+
+  skipped: ({ count: pairs, reasons, first, refusal }, context) => ({
+    title: `Refused ${count(pairs, "pair")} in a row`,
+    tone: "bad",
+    working: working(first, context),
+    checks: [{ holds: false, text: whyRefused(refusal, first, context) }],
+    text: `That was the first. In all: ${reasons.map((tally) => `${n(tally.count)} ${reasonInBrief(tally.reason, context.words)}`).join(", ")}.`,
+    marks: { nodes: [first.i, first.j], refused: [[first.i, first.j]] },
+  }),
+
+  "bound-reached": ({ groups, totalDemand, capacity }, { words }) => ({
+    title: "No further merge can fit",
+    working: ["fewest = ⌈total demand / capacity⌉", `= ⌈${n(totalDemand)} / ${n(capacity)}⌉ = ${n(groups)}`],
+    text: `The demand needs at least that many ${plural(words.group)}, so the rest of the list is not tried.`,
+  }),
+} satisfies Explainers;

@@ -1,0 +1,52 @@
+/** The steps of the solvers for split deliveries. */
+
+import { type Explainers, record } from "../../explain/explanation.js";
+import { spreadText } from "../../explain/spread.js";
+import { count, number as n } from "../../text/format.js";
+
+export const explainers = {
+  loaded: ({ node, room, amounts }, { name }) => ({
+    title: amounts.length > 1 ? `${name(node)} is split between ${amounts.length} vehicles` : `Served ${name(node)}`,
+    working: [
+      `room left ${n(room)}`,
+      `delivered ${amounts
+        .slice(0, 8)
+        .map((amount) => n(amount))
+        .join(" + ")}${amounts.length > 8 ? " + …" : ""}`,
+    ],
+    text:
+      amounts.length > 1
+        ? "A vehicle gives all that it has, and the next brings the rest."
+        : "It is next in the sweep, and one vehicle has enough.",
+    marks: { nodes: [node] },
+  }),
+  gathered: ({ cycle, size, spacing, spread }) => ({
+    title: `Cycle ${cycle}: ${count(size, "giant tour")}`,
+    working: spreadText(spread),
+    text: `To be admitted, a child must differ from each in ${n(spacing, 1)} pairs of stops. That falls to 1 during the cycle.`,
+  }),
+  chained: ({ parents, kept, stops }) => ({
+    title: "A child's giant tour",
+    working: [`the parents cost ${parents.map((cost) => n(cost)).join(" and ")}`],
+    text: `The first ${kept} of its ${stops} stops are one parent's. The other parent gives the order of the demand that is left. No vehicle could carry it all, so it must be cut.`,
+  }),
+  cut: ({ trip, of, nodes, load, length }, { document }) => ({
+    title: `Cut off trip ${trip} of ${of}`,
+    working: [`${count(nodes.length, "stop")}, length ${n(length)}`],
+    checks: [{ holds: true, text: `load ${n(load)} ≤ ${n(document.capacity ?? load)}` }],
+    text: "Split finds the cheapest cuts all at once, as a shortest path. That may leave room unused.",
+    marks: { nodes },
+  }),
+  admitted: ({ cut, cost, searched, distance, spacing, refused, gain }, context) => ({
+    title: "A child joins",
+    working: [searched ? `${n(cut)} as cut, ${n(cost)} after local search` : `it costs ${n(cost)}`],
+    checks: [
+      {
+        holds: distance >= spacing,
+        text: `it differs in ${count(distance, "pair")} from the nearest member; ${n(spacing, 1)} are asked for`,
+      },
+      record(gain, context.cost),
+    ],
+    text: `It replaces a member of the worse half.${refused ? ` Before it, ${n(refused)} had been too like a member.` : ""}`,
+  }),
+} satisfies Explainers;

@@ -1,0 +1,33 @@
+/** The parts of the playground, as the level of controls and the mode have them. */
+
+import { html, nothing } from "lit";
+import type { App } from "../app/app.js";
+import { shownExplanation } from "../app/shown.js";
+import { dialogFrame } from "../dialogs/frame.js";
+import { inspector } from "./inspector.js";
+import { settings } from "./settings.js";
+import { stage } from "./stage.js";
+import { toolbar } from "./toolbar.js";
+import { transport } from "./transport.js";
+
+export type Level = "picture" | "player" | "all";
+
+export function levelOf(controls?: string): Level {
+  if (controls === "picture" || controls === "none") return "picture";
+  return controls === "player" ? "player" : "all";
+}
+
+export function layout(app: App, level: Level, isDropping: boolean) {
+  const { mode } = app;
+  const explanation = shownExplanation(app);
+  const side = () =>
+    mode
+      ? html`<aside class="inspector" aria-label="Explanation" tabindex="0">${mode.inspector()}</aside>`
+      : inspector(app, explanation);
+  return html`<div class="app ${level}" tabindex="-1">
+    ${level === "all" ? toolbar(app) : nothing} ${stage(app, explanation, level)}
+    ${level === "picture" ? nothing : html`${mode?.transport?.() ?? transport(app)}${side()}`}
+    ${level === "all" ? settings(app) : nothing}
+    ${isDropping ? html`<div class="drop">Drop the file to open it</div>` : nothing} ${dialogFrame(app)}
+  </div>`;
+}

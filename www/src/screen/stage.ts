@@ -1,0 +1,107 @@
+/** The middle: the step's views, with the cost and any notices over them. */
+
+import { html, nothing } from "lit";
+import { shownViews } from "../app/shown.js";
+import type { Explanation } from "../explain/explanation.js";
+import { detourSubject } from "../families/index.js";
+import { count, gap, number, percent } from "../text/format.js";
+import { mainMap, type View } from "../views/index.js";
+import { ROLES } from "../views/map/layers.js";
+import "../views/element.js";
+import type { App } from "../app/app.js";
+import { iconButton } from "../controls/icons.js";
+import { noticeCard } from "../controls/notice.js";
+import { lessonCard } from "../dialogs/lessons.js";
+import type { Session } from "../state/session.js";
+import type { Scene, Target } from "../views/map/scene.js";
+import type { Drawing, Frame } from "../wasm/branchline.js";
+import type { Level } from "./layout.js";
+import { yardstickOf } from "./solution.js";
+
+/** Faster than this, a step is gone before its marks have grown. */
+const ANIMATED_STEPS_A_SECOND = 7;
+
+export function stage(app: App, explanation: Explanation | undefined, level: Level) {
+  const { session, mode } = app;
+  const { player } = session;
+  const views = shownViews(app, explanation);
+  const scene = mainMap(views);
+  const costs =
+    mode && "cost" in mode
+      ? { cost: mode.cost, current: null, evaluations: Number(mode.isFeasible ?? true) }
+      : player.snapshot?.frame;
+  const animates = !player.playing || player.pace * player.speed <= ANIMATED_STEPS_A_SECOND;
+  const pointed = (target?: Target) => point(app, scene, target);
+  const interaction = { animates, ownsWheel: app.ownsTab, tool: mode?.tool, pointed };
+  const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name].join();
+  // Even a bare picture must be stoppable if it moves.
+  const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>
+    player.isBusy ? player.pause() : player.play(),
+  );
+  return html`<section class="stage" aria-label="Map">
+    ${lessonCard(app)}
+    ${scene ? captions(scene, views, session.study?.options) : nothing}
+    <div class="board ${views.length > 1 ? "several" : ""}">
+      <branchline-views .views=${views} .interaction=${interaction} .sequence=${sequence}></branchline-views>
+      ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
+      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost }) : nothing}
+      ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
+      <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice)))}</div>
+    </div>
+  </section>`;
+}
+
+/** A node matters only where a timetable shows it too. */
+function point(app: App, scene?: Scene, target?: Target): void {
+  const pointedEdge = target && "edge" in target ? target.edge : undefined;
+  const pointedNode = target && "node" in target && scene?.drawing?.schedule.length ? target.node : undefined;
+  if (pointedEdge !== app.pointedEdge || pointedNode !== app.pointedNode) app.set({ pointedEdge, pointedNode });
+}
+
+/** The longest caption of each run so far. It keeps its room, so that the map does not jump from step to step. */
+const longestCaptions = new WeakMap<object, string>();
+
+function captions({ loaded, drawing }: Scene, views: readonly View[], run: object = loaded) {
+  const roles = new Set(views.flatMap((view) => (view.type === "map" ? view.layers.map(({ role }) => role) : [])));
+  const lines = [
+    drawing?.legend,
+    ...Array.from(roles, (role) => ROLES[role]?.legend),
+    loaded.document.laidOut && "The file has no coordinates, so lengths on screen are not costs.",
+    !loaded.document.x &&
+      "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
+  ];
+  const [text, held] = [lines.filter(Boolean).join(" "), longestCaptions.get(run) ?? ""];
+  const longest = text.length > held.length ? text : held;
+  longestCaptions.set(run, longest);
+  return longest ? html`<p class="captions" data-room=${longest}><span>${text}</span></p>` : nothing;
+}
+
+function score(
+  session: Session,
+  { loaded, problem }: Scene,
+  drawing: Drawing,
+  { cost, current, evaluations }: Pick<Frame, "cost" | "current" | "evaluations">,
+) {
+  const { info, relaxation } = loaded;
+  const best = info.bestKnown;
+  const groups = drawing.sizes.length;
+  const yardstick = yardstickOf(session);
+  // What is not yet a solution may well be cheaper than any that is.
+  const isComparable = evaluations > 0 || cost > (yardstick?.cost ?? 0);
+  return html`<div class="score">
+    ${current === null || current === cost ? nothing : html`<div>on the map ${number(current)}</div>`}
+    <div class="cost">${current === null || evaluations === 0 ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    ${groups > 1 ? html`<div>${count(groups, problem.words.group)}</div>` : nothing}
+    ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
+    ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
+    ${isComparable && best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
+    ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}
+  </div>`;
+}
+
+function detourCard({ player }: Session) {
+  const { detour, runSnapshot } = player;
+  if (!detour) return nothing;
+  const subject = detourSubject(detour, runSnapshot?.frame.panel);
+  return html`<div class="notice detour"><b>${subject}</b><button @click=${() => player.takeDetour(null)}>Back to the search</button></div>`;
+}

@@ -1,0 +1,83 @@
+/** The top bar: what is being solved, what to do with it, and the ways in and out. */
+
+import { html, nothing } from "lit";
+import type { App } from "../app/app.js";
+import type { ModeName } from "../app/mode.js";
+import { choices, fileButton, inputOf, problemOptions } from "../controls/fields.js";
+import { action, icon, iconButton, logo } from "../controls/icons.js";
+import { exportDialog } from "../dialogs/export.js";
+import { generateDialog } from "../dialogs/generate.js";
+import { lessonsDialog } from "../dialogs/lessons.js";
+import { showLibrary } from "../dialogs/library.js";
+import { shareDialog } from "../dialogs/share.js";
+import { openFile } from "../modes/index.js";
+import { helpDialog } from "./keys.js";
+
+const CURRENT = "";
+const GENERATE = "+";
+const LIBRARY = "*";
+
+export function toolbar(app: App) {
+  const { study, player } = app.session;
+  const openExport = () => {
+    player.pause();
+    if (study) app.set({ dialog: exportDialog(app, study) });
+  };
+  return html`<header class="toolbar">
+    <h1>${logo}<span>Branchline</span></h1>
+    ${app.isLocked ? html`<b>${study?.loaded.info.name}</b>` : instanceControls(app)}
+    <span class="spring"></span>${modeTabs(app)}
+    ${app.isLocked ? nothing : action("book", "Lessons", () => app.set({ dialog: lessonsDialog(app) }))}
+    ${app.isLocked ? nothing : action("flask", "Experiments", () => app.showExperiments())}
+    ${action("share", "Share", () => shareDialog(app))} ${action("save", "Export", openExport)}
+    <span class="keys">${iconButton("help", "Keys", () => app.set({ dialog: helpDialog(app) }))}</span>
+  </header>`;
+}
+
+function modeTabs(app: App) {
+  const tab = (text: string, mode: ModeName | "watch", ...siblings: ModeName[]) => {
+    const isOn = [mode, ...siblings].includes(app.mode?.name ?? "watch");
+    return html`<button aria-pressed=${isOn} ?disabled=${!app.session.study} @click=${() => isOn || app.enter(mode)}>${text}</button>`;
+  };
+  return html`<div class="tabs" role="group" aria-label="Mode">
+    ${tab("Watch", "watch")}${app.isLocked ? nothing : tab("Edit", "edit")}${tab("Try it", "build", "predict")}${tab("Race", "race")}
+  </div>`;
+}
+
+function instanceControls(app: App) {
+  const { session } = app;
+  const { problem, study, catalogue } = session;
+  const examples = catalogue.examples.filter((example) => example.problem === problem?.id);
+  const shown = study?.loaded.document.recipe && examples.find(({ name }) => name === study.loaded.info.name);
+
+  // A bundled example gives way to the new problem's own; the user's instance is kept.
+  const chooseProblem = (event: Event) => {
+    const id = inputOf(event).value;
+    const example = catalogue.examples.find(({ problem }) => problem === id);
+    return shown && example ? session.openExample(example.id) : session.change({ problem: id });
+  };
+  const chooseInstance = (event: Event) => {
+    const id = inputOf(event).value;
+    if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
+    else if (id === LIBRARY) void showLibrary(app);
+    else if (id !== CURRENT) void session.openExample(id);
+  };
+  return html`<select aria-label="Problem" @change=${chooseProblem}>
+      ${problemOptions(catalogue.problems, problem?.id ?? "")}
+    </select>
+    <select aria-label="Instance" @change=${chooseInstance}>
+      ${shown ? nothing : choices([[CURRENT, study?.loaded.info.name || "Untitled"]], CURRENT)}
+      <optgroup label="Examples">${choices(
+        examples.map(({ id, name, summary }) => [id, id === shown?.id ? name : `${name}: ${summary}`]),
+        shown?.id ?? CURRENT,
+      )}</optgroup>
+      ${choices(
+        [
+          [GENERATE, "Generate…"],
+          [LIBRARY, "Benchmark library…"],
+        ],
+        CURRENT,
+      )}
+    </select>
+    ${fileButton("Open a file", html`${icon("open")}<span class="wordy known">Open…</span>`, ([file]) => file && openFile(app, file))}`;
+}

@@ -1,0 +1,46 @@
+/** The bottom bar: the player's buttons, the speed, and the cost curve that doubles as the scrubber. */
+
+import { html } from "lit";
+import type { App } from "../app/app.js";
+import { END, SPEEDS } from "../state/player.js";
+import { count, number } from "../text/format.js";
+import { yardstickOf } from "./solution.js";
+import "./cost-curve.js";
+import { inputOf } from "../controls/fields.js";
+import { icon, iconButton } from "../controls/icons.js";
+import type { Guide } from "./cost-curve.js";
+
+export function transport({ session }: App) {
+  const { player, study, problem, solver } = session;
+  const { snapshot, speed } = player;
+  const [atStart, atEnd] = [player.heading === 0, player.isAtEnd || !study];
+  const yardstick = yardstickOf(session);
+  const guides: Guide[] = yardstick ? [yardstick] : [];
+  if (snapshot?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
+  const isSearch = solver?.effort.type !== "construction" && !player.detour;
+  const speedText = speed === Infinity ? "max" : `${speed}×`;
+  const length = snapshot?.frame.length;
+  return html`<footer class="transport">
+    <div class="buttons" role="group" aria-label="Player">
+      ${iconButton("first", "Back to the start", () => player.seek(0), atStart)}
+      ${iconButton("back", "Step back", () => player.stepBy(-1), atStart)}
+      <button class="primary play" ?disabled=${!study} @click=${() => (player.isBusy ? player.pause() : player.play())}>
+        ${icon(player.isBusy ? "pause" : "play")}${player.isBusy ? "Pause" : "Play"}
+      </button>
+      ${iconButton("forward", "Step forward", () => player.stepBy(1), atEnd)}
+      ${iconButton("better", "Next improvement", () => player.seekImprovement(), atEnd)}
+      ${iconButton("last", "Jump to the end", () => player.seek(END), atEnd)}
+    </div>
+    <label class="speed">
+      <span>Speed <b>${speedText}</b></span>
+      <input type="range" aria-label="Speed" aria-valuetext=${speedText} min="0" max=${SPEEDS.length - 1}
+        .value=${String(SPEEDS.indexOf(speed))}
+        @input=${(event: Event) => player.setSpeed(SPEEDS[inputOf(event).valueAsNumber] ?? 1)} />
+    </label>
+    <branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch} .seek=${(step: number) => player.seek(step)}></branchline-curve>
+    <div class="counter">
+      step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
+      ${isSearch ? html`<br />${count(snapshot?.frame.evaluations ?? 0, "evaluation")}` : ""}
+    </div>
+  </footer>`;
+}

@@ -1,0 +1,165 @@
+/** Changes to an instance, each as the fields that it replaces. The engine validates the result. */
+
+import { failure } from "../engine/failure.js";
+import { label } from "../text/format.js";
+import type { InstanceDocument, NodeKind } from "../wasm/branchline.js";
+
+type Point = readonly [x: number, y: number];
+
+export type Edit = (document: InstanceDocument) => Partial<InstanceDocument>;
+
+function nodesOf({ x, matrix }: InstanceDocument): number {
+  return (matrix ?? x ?? []).length;
+}
+
+function labelsOf(document: InstanceDocument): string[] {
+  return Array.from({ length: nodesOf(document) }, (_, node) => label(document, node));
+}
+
+/** Whether a place on the map is a pair of coordinates that decides the distances. */
+export function isFlat({ matrix, metric }: InstanceDocument): boolean {
+  return !matrix && metric !== "geo" && metric !== "great-circle";
+}
+
+function requireFreeGraph({ edges, intercosts, assignmentCosts }: InstanceDocument): void {
+  if (edges || intercosts || assignmentCosts)
+    throw failure(
+      "This instance lists its edges, so its nodes are fixed.",
+      "Generate a complete one to add or delete nodes.",
+    );
+}
+
+/** To about a ten-thousandth of the map's size. */
+function tidy({ x = [] }: InstanceDocument, value: number): number {
+  const span = x.reduce((most, other) => Math.max(most, Math.abs(other - (x[0] ?? 0))), 0) || 100;
+  return Number(value.toFixed(Math.min(12, Math.max(0, Math.round(3.5 - Math.log10(span))))));
+}
+
+export function move(node: number, [x, y]: Point): Edit {
+  return (document) => ({ x: document.x?.with(node, tidy(document, x)), y: document.y?.with(node, tidy(document, y)) });
+}
+
+export function set(
+  column: "x" | "y" | "demands" | "serviceTimes" | "openingCosts" | "prizes",
+  node: number,
+  value: number,
+): Edit {
+  return (document) => ({ [column]: document[column]?.with(node, value) });
+}
+
+export function setKind(node: number, kind: NodeKind): Edit {
+  return ({ kinds }) => ({ kinds: kinds?.with(node, kind) });
+}
+
+export function kindsOf({ problem }: InstanceDocument) {
+  return ["junction", "customer", problem === "confl" ? "facility" : "vital"].map((name) => [name, name] as const);
+}
+
+/** A number that a node may have, and how to change it. */
+export interface Column {
+  name: string;
+  get(node: number): number | undefined;
+  set(node: number, value: number): Edit;
+}
+
+/** Those that the instance has and its problem uses. */
+export function columnsOf(document: InstanceDocument): Column[] {
+  const plain = (name: string, key: Parameters<typeof set>[0], problem = document.problem): Column[] =>
+    document[key] && problem === document.problem
+      ? [{ name, get: (node) => document[key]?.[node], set: (node, value) => set(key, node, value) }]
+      : [];
+  const onlyFor =
+    (...kinds: (NodeKind | undefined)[]) =>
+    (column: Column): Column => ({
+      ...column,
+      get: (node) => (kinds.includes(document.kinds?.[node]) ? column.get(node) : undefined),
+    });
+  const time = (name: string, side: 0 | 1): Column => ({
+    name,
+    get: (node) => document.windows?.[node]?.[side],
+    set:
+      (node, value) =>
+      ({ windows }) => {
+        const [ready, due] = windows?.[node] ?? [0, 0];
+        return { windows: windows?.with(node, side ? [ready, value] : [value, due]) };
+      },
+  });
+  return [
+    ...plain("x", "x"),
+    ...plain("y", "y"),
+    ...plain("Demand", "demands"),
+    ...(document.windows && document.problem === "vrptw" ? [time("Ready", 0), time("Due", 1)] : []),
+    ...plain("Service", "serviceTimes", "vrptw"),
+    ...plain("Opening cost", "openingCosts", "confl").map(onlyFor("facility")),
+    ...plain("Prize", "prizes", "pcsn").map(onlyFor("customer", "vital")),
+  ];
+}
+
+export function rename(node: number, name: string): Edit {
+  return (document) => ({ labels: labelsOf(document).with(node, name) });
+}
+
+/** The old depot takes over the new one's demand and window. */
+export function makeDepot(node: number): Edit {
+  return ({ depot = 0, demands, windows, serviceTimes }) => {
+    const swapped = <T>(values?: T[]) =>
+      values?.map((value, index) => (index === node ? values[depot] : index === depot ? values[node] : value) ?? value);
+    const times = windows && { windows: swapped(windows), serviceTimes: swapped(serviceTimes) };
+    return { depot: node, demands: swapped(demands)?.with(node, 0), ...times };
+  };
+}
+
+/** It is a customer with the median demand or prize and the depot's hours, and has no traffic where that is a table. */
+export function add([x, y]: Point): Edit {
+  return (document) => {
+    requireFreeGraph(document);
+    if (document.matrix)
+      throw failure("This instance has a table of distances, not places.", "Paste a larger table to add a node.");
+    const median = (values?: number[]) =>
+      values && [
+        ...values,
+        values.toSorted((a, b) => a - b)[values.length >> 1] || Math.min(1, document.capacity ?? 1),
+      ];
+    const next = () => String(labelsOf(document).reduce((most, name) => Math.max(most, Number(name) || 0), 0) + 1);
+    return {
+      x: [...(document.x ?? []), tidy(document, x)],
+      y: [...(document.y ?? []), tidy(document, y)],
+      demands: median(document.demands),
+      serviceTimes: median(document.serviceTimes),
+      windows: document.windows && [...document.windows, document.windows[document.depot ?? 0] ?? [0, 0]],
+      flows: document.flows && [...document.flows, document.flows.map(() => 0)].map((row) => [...row, 0]),
+      kinds: document.kinds && [...document.kinds, "customer"],
+      openingCosts: document.openingCosts && [...document.openingCosts, 0],
+      prizes: document.prizes && [...document.prizes, median(document.prizes.filter(Boolean))?.at(-1) ?? 1],
+      labels: document.labels && [...document.labels, next()],
+      requirements: document.requirements && [...document.requirements, document.requirements.map(() => 0)],
+    };
+  };
+}
+
+/** The other nodes keep their labels. */
+export function remove(node: number, hasDepot: boolean): Edit {
+  return (document) => {
+    const { depot = 0 } = document;
+    requireFreeGraph(document);
+    if (((hasDepot || document.kinds) && node === depot) || nodesOf(document) === 1)
+      throw failure("That node is needed.", "Make another node the depot, or add one, first.");
+    const without = <T>(values?: T[]) => values?.toSpliced(node, 1);
+    const triangle = (rows?: number[][]) => without(rows)?.map((row) => row.toSpliced(node, 1));
+    return {
+      x: without(document.x),
+      y: without(document.y),
+      demands: without(document.demands),
+      serviceTimes: without(document.serviceTimes),
+      windows: without(document.windows),
+      flows: triangle(document.flows),
+      kinds: without(document.kinds),
+      openingCosts: without(document.openingCosts),
+      prizes: without(document.prizes),
+      labels: without(labelsOf(document)),
+      matrix: triangle(document.matrix),
+      requirements: triangle(document.requirements),
+      depot: Math.max(0, depot - Number(node <= depot)),
+    };
+  };
+}

@@ -1,0 +1,40 @@
+/** Numbers and names as people read them. */
+
+import type { InstanceDocument } from "../wasm/branchline.js";
+
+const formats = [0, 1, 2, 3, 4].map((digits) => new Intl.NumberFormat("en", { maximumFractionDigits: digits }));
+
+export function number(value: number, digits = Math.abs(value) < 1 ? 3 : 2): string {
+  return (formats[digits]?.format(value) ?? String(value)).replace(/^-0$/, "0").replace("-", "−");
+}
+
+export function percent(value: number, digits = 1): string {
+  const size = Math.abs(value).toFixed(digits);
+  return `${value < 0 && Number(size) > 0 ? "−" : "+"}${size}%`;
+}
+
+export function gap(cost: number, reference: number): number {
+  return reference === 0 ? 0 : 100 * (cost / reference - 1);
+}
+
+export function plural(noun: string): string {
+  return /[^aeiou]y$/.test(noun) ? `${noun.slice(0, -1)}ies` : `${noun}s`;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${number(amount)} ${amount === 1 ? noun : plural(noun)}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The file's own id or label. */
+export function label(document: InstanceDocument, node: number): string {
+  return document.labels?.[node] ?? String((document.firstId ?? 0) + node);
+}
+
+/** A, B, C: the letter of a vehicle type. */
+export function vehicleName(index: number): string {
+  return String.fromCharCode(65 + index);
+}

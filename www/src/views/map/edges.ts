@@ -1,0 +1,84 @@
+/** The solution's edges and the step's marks, as shapes. */
+
+import type { Edge } from "../../state/edges.js";
+import type { Drawing } from "../../wasm/branchline.js";
+import { clamp, depotOf, endsOf, groupOf, type Scene, type Style } from "./scene.js";
+import type { Lines, Shape } from "./shapes.js";
+
+/** From blue to orange, in steps that also differ in lightness. */
+const SHADES = ["#1f6fd0", "#4a8fd0", "#8a9ab0", "#cf9a55", "#ec8412"];
+const WIDTHS = 10;
+const TANGLE_EDGES = 200;
+/** In distances between neighbouring nodes. */
+const TANGLE_MEAN_LENGTH = 6;
+
+/** Many long edges hide each other at any width, and are slow to paint. */
+function isTangle({ loaded: { positions } }: Scene, ends: Drawing["edges"], { scale, spacing }: Style): boolean {
+  const along = (end: number, axis: number) => positions[2 * (ends[end] ?? 0) + axis] ?? 0;
+  const edges = ends.length / 2;
+  let length = 0;
+  for (let end = 0; end < ends.length; end += 2)
+    length += Math.hypot(along(end, 0) - along(end + 1, 0), along(end, 1) - along(end + 1, 1));
+  return edges > TANGLE_EDGES && (length * scale) / edges > TANGLE_MEAN_LENGTH * spacing;
+}
+
+export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Shape[] {
+  const { palette, target } = style;
+  const depot = depotOf(scene);
+  const pointedAt = target && drawing.sizes.length > 1 ? groupOf(drawing, target) : -1;
+  const growing = style.progress < 1 ? (scene.marks?.added ?? []) : [];
+  const heaviest = drawing.flows.reduce((most, flow) => Math.max(most, flow), 0);
+  const isTrunkTangled = isTangle(scene, drawing.edges.subarray(0, 2 * drawing.trunk), style);
+  const isRestTangled = heaviest > 0 && isTangle(scene, drawing.edges.subarray(2 * drawing.trunk), style);
+  const bundles = new Map<string, Lines & { ends: number[] }>();
+  for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
+    const [a, b] = endsOf(drawing, edge);
+    if (growing.some((ends) => ends.includes(a) && ends.includes(b))) continue;
+    const [group, shade, isTrunk] = [groupOf(drawing, { edge }), drawing.shades[edge], edge < drawing.trunk];
+    const colour = isTrunk
+      ? palette.ink
+      : shade === undefined
+        ? style.colour(group)
+        : SHADES[Math.round(shade * (SHADES.length - 1))];
+    const traffic = heaviest > 0 ? Math.ceil((WIDTHS * (drawing.flows[edge] ?? 0)) / heaviest) : 0;
+    // The many legs to the depot would hide the rest at full strength.
+    const isLeg = scene.loaded.document.kinds ? drawing.hubs.length > 0 && !isTrunk : a === depot || b === depot;
+    const isStrong = colour !== undefined && !isLeg;
+    const isLit =
+      (group >= 0 && group === pointedAt) || (target !== undefined && "edge" in target && target.edge === edge);
+    const key = `${colour} ${isStrong} ${isLit} ${traffic}`;
+    let bundle = bundles.get(key);
+    if (!bundle) {
+      const isThin = isTrunk ? isTrunkTangled : isRestTangled;
+      const width = isThin ? 1 : style.width * (heaviest > 0 ? 0.45 + (2.6 * traffic) / WIDTHS : 1);
+      // Where the width cannot show the flow, the strength does.
+      const strength = (isTrunk && heaviest > 0 ? 0.5 : 1) * (isThin ? 0.15 + (0.6 * traffic) / WIDTHS : 1);
+      bundle = {
+        type: "lines",
+        ends: [],
+        colour: colour ?? palette.muted,
+        width: isLit ? width + 2 : isStrong ? width : Math.max(1, width * (colour ? 0.6 : 0.35)),
+        alpha: isLit || isStrong ? strength : clamp(style.spacing / 60, 0.2, 1) * (colour ? 0.6 : 0.4),
+      };
+      bundles.set(key, bundle);
+    }
+    bundle.ends.push(a, b);
+  }
+  return [...bundles.values()].sort((a, b) => a.width - b.width);
+}
+
+export function markedEdges({ marks, drawing }: Scene, { palette, width, progress, colour }: Style): Shape[] {
+  const { added = [], removed = [], refused = [] } = marks ?? {};
+  const grown = (ends: Edge): Shape[] => {
+    const tint = colour(Math.max(...ends.map((node) => drawing?.groupOf[node] ?? -1))) ?? palette.ink;
+    return [
+      { type: "lines", ends, colour: tint, width: width + 9, alpha: 0.25, reach: progress },
+      { type: "lines", ends, colour: tint, width: width + 1.5, reach: progress },
+    ];
+  };
+  return [
+    { type: "lines", ends: removed.flat(), colour: palette.ink, width: 1.25, dash: [2, 5], alpha: 1 - 0.35 * progress },
+    { type: "lines", ends: refused.flat(), colour: palette.bad, width: width + 0.5, dash: [7, 7], reach: progress },
+    ...added.flatMap(grown),
+  ];
+}

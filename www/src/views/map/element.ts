@@ -1,0 +1,152 @@
+/** The map: the picture, with panning, zooming and a tip under the pointer. */
+
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { html, nothing, type PropertyValues } from "lit";
+import { CanvasElement, define, type Sheet } from "../../controls/canvas-element.js";
+import { iconButton } from "../../controls/icons.js";
+import { compose, lookAt } from "./compose.js";
+import { paint } from "./paint.js";
+import { describeTarget, targetAt } from "./pointing.js";
+import type { Scene, Target } from "./scene.js";
+import { type Point, Projection, type Shape } from "./shapes.js";
+import { Gestures, type Tool } from "./tool.js";
+
+const MARK_MILLISECONDS = 220;
+
+export class MapElement extends CanvasElement {
+  static override properties = { scene: {}, ownsWheel: {}, animates: {}, tool: {}, cursor: {}, label: {} };
+  declare scene?: Scene;
+  /** An embed leaves the wheel to its host, unless Ctrl is held. */
+  declare ownsWheel: boolean;
+  declare animates: boolean;
+  /** What a screen reader says of it. */
+  declare label: string;
+  declare tool?: Tool | undefined;
+  declare cursor: number | undefined;
+  /** Told what the pointer is on. */
+  declare pointed?: (target: Target | undefined) => void;
+
+  #transform = zoomIdentity;
+  #pointer?: Point | undefined;
+  #markedAt = 0;
+  readonly #gestures = new Gestures(this, this.canvas);
+  /** Kept while only the view is panned, which is most of the work for a large instance. */
+  #composed?: { keys: unknown[]; shapes: Shape[] };
+  readonly #zoom = zoom<HTMLCanvasElement, unknown>()
+    .scaleExtent([0.5, 400])
+    .filter((event: Event) => this.#mayZoom(event))
+    .on("zoom", ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+      this.#transform = transform;
+      this.requestUpdate();
+    });
+
+  constructor() {
+    super();
+    select(this.canvas).call(this.#zoom).on("dblclick.zoom", null);
+    this.canvas.onfocus = () =>
+      this.canvas.matches(":focus-visible") && Object.assign(this, { cursor: this.cursor ?? 0 });
+    this.canvas.onblur = () => Object.assign(this, { cursor: undefined });
+    const point = (pointer?: Point) => {
+      this.#pointer = pointer;
+      this.pointed?.(this.#target());
+      this.requestUpdate();
+    };
+    this.canvas.onpointermove = (event) => point(event.buttons ? undefined : this.pointOf(event));
+    this.canvas.onpointerup = (event) => point(this.pointOf(event));
+    this.canvas.onpointerleave = (event) => event.pointerType === "mouse" && point();
+  }
+
+  /** Where the nodes are on the canvas now. */
+  get projection(): Projection | undefined {
+    const { clientWidth, clientHeight } = this.canvas;
+    if (!this.scene) return undefined;
+    const { frame, loaded } = this.scene;
+    const { scale, origin } = Projection.fit(frame ?? loaded.positions, clientWidth, clientHeight).zoomed(
+      this.#transform,
+    );
+    return new Projection(loaded.positions, scale, origin);
+  }
+
+  zoomBy(factor: number): void {
+    this.#zoom.scaleBy(select(this.canvas), factor);
+  }
+
+  fit(): void {
+    this.#zoom.transform(select(this.canvas), zoomIdentity);
+  }
+
+  #mayZoom(event: Event): boolean {
+    if (this.#gestures.isHoldingNode) return false;
+    if (event instanceof WheelEvent) return this.ownsWheel || event.ctrlKey || event.metaKey;
+    if (event instanceof MouseEvent) return event.button === 0;
+    // One finger scrolls the page, until the map is zoomed in.
+    return (event as TouchEvent).touches.length > 1 || this.#transform.k > 1;
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get("scene");
+    if (!before || !this.scene) return;
+    if (before.drawing !== this.scene.drawing) this.#markedAt = performance.now();
+    const [was, is] = [before.loaded.info, this.scene.loaded.info];
+    if (was.name !== is.name) this.fit();
+  }
+
+  targetAt(pointer: Point): Target | undefined {
+    const at = this.projection;
+    return this.scene && at && targetAt(this.scene, at, pointer);
+  }
+
+  #target(): Target | undefined {
+    if (this.tool && this.cursor !== undefined)
+      return { node: Math.min(this.cursor, (this.scene?.loaded.info.nodes ?? 1) - 1) };
+    return this.#pointer && this.targetAt(this.#pointer);
+  }
+
+  protected override paint({ context, palette, width, height }: Sheet): void {
+    const { scene, projection: at } = this;
+    if (!scene || !at) return;
+    const moves = this.animates && scene.marks && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const progress = moves ? Math.min(1, (performance.now() - this.#markedAt) / MARK_MILLISECONDS) : 1;
+    const look = {
+      ...lookAt(scene, palette, at, this.#transform.k * Math.min(width, height)),
+      progress,
+      target: this.#target(),
+    };
+    const keys = [scene, palette, at.scale, progress, JSON.stringify(look.target)];
+    if (!this.#composed?.keys.every((key, index) => key === keys[index]))
+      this.#composed = { keys, shapes: compose(scene, look) };
+    paint({ context, at, width, height }, this.#composed.shapes);
+    if (progress < 1) this.repaint();
+  }
+
+  protected override render() {
+    this.canvas.ariaLabel = `${this.label} ${this.tool?.help ?? ""}`;
+    this.canvas.role = this.tool ? "application" : "img";
+    if (this.tool) this.canvas.tabIndex = 0;
+    else this.canvas.removeAttribute("tabindex");
+    return html`${this.canvas}<div aria-live=${this.cursor === undefined ? "off" : "polite"}>${this.#tip()}</div>
+      <div class="zoom" role="group" aria-label="Zoom">
+        ${iconButton("plus", "Zoom in", () => this.zoomBy(1.6))}
+        ${iconButton("minus", "Zoom out", () => this.zoomBy(1 / 1.6))}
+        ${iconButton("fit", "Fit to view", () => this.fit())}
+      </div>`;
+  }
+
+  #tip() {
+    const target = this.#target();
+    // Measuring the canvas forces a layout, which most renders can do without.
+    const at = target && this.projection;
+    if (!target || !this.scene || !at) return nothing;
+    const [heading, ...details] = describeTarget(this.scene, target);
+    const [x, y] = "node" in target ? [at.x(target.node), at.y(target.node)] : (this.#pointer ?? [0, 0]);
+    const { clientWidth, clientHeight } = this.canvas;
+    const across = x < clientWidth / 2 ? `left:${x + 14}px` : `right:${clientWidth - x + 14}px`;
+    const down = y < clientHeight / 2 ? `top:${y + 14}px` : `bottom:${clientHeight - y + 14}px`;
+    return html`<div class="tip" role="tooltip" .style=${`${across};${down}`}>
+      <b>${heading}</b>${details.map((line) => html`<div>${line}</div>`)}
+    </div>`;
+  }
+}
+
+define("branchline-map", MapElement);

@@ -1,0 +1,30 @@
+/** The map: an instance's nodes, with a solution and the marks of a step. */
+
+import { html } from "lit";
+import type { Sheet } from "../../controls/canvas-element.js";
+import type { ViewKind } from "../kind.js";
+import { compose, lookAt } from "./compose.js";
+import "./element.js";
+import { paint } from "./paint.js";
+import type { Scene } from "./scene.js";
+import { Projection } from "./shapes.js";
+import { svgOf } from "./svg.js";
+
+function layOut(scene: Scene, { palette, width, height }: Omit<Sheet, "context">) {
+  const at = Projection.fit(scene.loaded.positions, width, height);
+  return { at, shapes: compose(scene, lookAt(scene, palette, at, Math.min(width, height))) };
+}
+
+export const map: ViewKind<Scene> = {
+  element: (scene, { label, animates, ownsWheel, tool, pointed }) =>
+    html`<branchline-map .scene=${scene} .label=${label} .ownsWheel=${ownsWheel} .animates=${animates} .tool=${tool} .pointed=${pointed}></branchline-map>`,
+  paint(scene, sheet) {
+    const { at, shapes } = layOut(scene, sheet);
+    paint({ ...sheet, at }, shapes);
+  },
+  svg(scene, sheet) {
+    const { at, shapes } = layOut(scene, sheet);
+    return shapes.map((shape) => svgOf(shape, at));
+  },
+  describe: ({ loaded: { info } }) => `Map of ${info.name}, with ${info.nodes} nodes.`,
+};

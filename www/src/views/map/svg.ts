@@ -1,0 +1,39 @@
+/** A map's shapes as SVG. */
+
+import { xml } from "../../text/escape.js";
+import { compassPath, type Projection, type Shape, wedgePath } from "./shapes.js";
+
+export function svgOf(shape: Shape, at: Projection): string {
+  const [x, y] = [
+    (node: number, by = 0) => (at.x(node) + by).toFixed(1),
+    (node: number, by = 0) => (at.y(node) + by).toFixed(1),
+  ];
+  switch (shape.type) {
+    case "lines": {
+      const path = Array.from(shape.ends, (node, index) => `${index % 2 ? "L" : "M"}${x(node)} ${y(node)}`).join("");
+      const dash = shape.dash?.length ? ` stroke-dasharray="${shape.dash}"` : "";
+      return (
+        path &&
+        `<path d="${path}" stroke="${shape.colour}" stroke-width="${shape.width.toFixed(2)}" opacity="${shape.alpha ?? 1}"${dash}/>`
+      );
+    }
+    case "dots": {
+      const dot = (node: number, r = Number(shape.radius(node).toFixed(1))) =>
+        shape.square
+          ? `<rect x="${x(node, -r)}" y="${y(node, -r)}" width="${2 * r}" height="${2 * r}" rx="2"/>`
+          : `<circle cx="${x(node)}" cy="${y(node)}" r="${r}"/>`;
+      return `<g fill="${shape.fill ?? "none"}" stroke="${shape.stroke ?? "none"}" stroke-width="${shape.strokeWidth ?? 1.5}">${shape.nodes.map((node) => dot(node)).join("")}</g>`;
+    }
+    case "texts": {
+      const texts = shape.items.map(
+        ({ node, text, offset }) =>
+          `<text x="${x(node, offset[0])}" y="${y(node, offset[1] + 0.35 * shape.size)}">${xml(text)}</text>`,
+      );
+      return `<g fill="${shape.colour}" font-size="${shape.size.toFixed(1)}" font-weight="${shape.bold ? 600 : 400}">${texts.join("")}</g>`;
+    }
+    case "wedge":
+      return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}"/>`;
+    case "compass":
+      return `<path d="${compassPath(shape, at)}" stroke="${shape.colour}"/>`;
+  }
+}
