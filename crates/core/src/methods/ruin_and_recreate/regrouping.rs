@@ -6,7 +6,7 @@ use crate::{
     graph::Nearest,
     methods::{
         annealing::{Moves, Schedule},
-        savings::{Garage, Network, SLACK},
+        savings::{DurationLimit, Network, VehicleTypes},
     },
     model::Solution,
     order,
@@ -23,12 +23,16 @@ const NODES_IN_FOCUS: usize = 10;
 const NONE: usize = usize::MAX;
 
 /// What a problem asks of a group beyond its capacity.
-#[derive(Default)]
 pub struct Terms {
-    pub route_limit: Option<f64>,
-    pub service_times: Vec<f64>,
+    pub limit: DurationLimit,
     /// Set for a mixed fleet.
-    pub garage: Option<Garage>,
+    pub vehicles: Option<VehicleTypes>,
+}
+
+impl Default for Terms {
+    fn default() -> Self {
+        Self { limit: DurationLimit::none(), vehicles: None }
+    }
 }
 
 struct Site {
@@ -41,16 +45,16 @@ struct Site {
 
 impl Site {
     fn service(&self, node: usize) -> f64 {
-        self.terms.service_times.get(node).copied().unwrap_or(0.0)
+        self.terms.limit.service_time(node)
     }
 
     fn is_in_time(&self, duration: f64) -> bool {
-        self.terms.route_limit.is_none_or(|limit| duration <= limit * SLACK)
+        self.terms.limit.allows(duration)
     }
 
     #[inline]
     fn fixed_cost(&self, load: f64) -> f64 {
-        self.terms.garage.as_ref().map_or(0.0, |garage| garage.price(load))
+        self.terms.vehicles.as_ref().map_or(0.0, |vehicles| vehicles.price(load))
     }
 
     #[inline]
@@ -61,7 +65,7 @@ impl Site {
     fn measure(&self, shape: &impl Shape, group: &mut Group) {
         shape.measure(group, &self.network);
         group.load = group.nodes.iter().fold(0.0, |sum, &node| sum + self.network.demands[node]);
-        if self.terms.route_limit.is_some() {
+        if self.terms.limit.is_set() {
             group.service = group.nodes.iter().fold(0.0, |sum, &node| sum + self.service(node));
         }
     }
@@ -148,8 +152,8 @@ impl<S: Shape> Tender<'_, S> {
         if group.nodes.is_empty() && paid == 0.0 {
             return;
         }
-        let upgrade = site.terms.garage.as_ref().map_or(0.0, |garage| {
-            garage.price((group.load + demand).max(paid)) - garage.price(group.load.max(paid))
+        let upgrade = site.terms.vehicles.as_ref().map_or(0.0, |vehicles| {
+            vehicles.price((group.load + demand).max(paid)) - vehicles.price(group.load.max(paid))
         });
         if let Some(offer) =
             self.shape.offer(group, node, places, self.least - upgrade, &site.network, self.random)
@@ -191,7 +195,7 @@ impl<S: Shape> State<S> {
             }
             self.touch(index);
             let group = &mut self.layout.groups[index];
-            let most = if site.terms.garage.is_none() { longest.ceil() } else { 2.0 * LONGEST_STRING };
+            let most = if site.terms.vehicles.is_none() { longest.ceil() } else { 2.0 * LONGEST_STRING };
             let count = 1 + random.below(group.nodes.len().min(most as usize));
             change -= site.cost(group);
             S::ruin(group, node, count, &site.network, random, &mut self.removed);
@@ -273,11 +277,11 @@ impl<S: Shape> State<S> {
             draw => order::sort_by_key(&mut self.removed, &site.orders[(draw - 4).saturating_sub(2) / 2]),
         }
         self.prepaid = (NONE, 0.0);
-        if let Some(garage) = site.terms.garage.as_ref().filter(|_| random.chance(0.5)) {
+        if let Some(vehicles) = site.terms.vehicles.as_ref().filter(|_| random.chance(0.5)) {
             let index = self.touched.get(random.below(self.touched.len() + 1)).copied();
             let index = index.unwrap_or_else(|| self.empty_group(site));
             self.touch(index);
-            self.prepaid = (index, garage.any_capacity(random));
+            self.prepaid = (index, vehicles.any_capacity(random));
         }
         // A new group pays off only with several customers, so now and then one is opened on trust.
         let opens = random.chance(0.03);
@@ -377,9 +381,9 @@ impl<S: Shape> Moves for Regrouping<S> {
     }
 
     fn solution(&self) -> Solution {
-        match (S::solution(&self.state.layout.groups, &self.site.network), &self.site.terms.garage) {
-            (Solution::Routes { routes }, Some(garage)) => {
-                garage.solution(routes, &self.site.network.demands)
+        match (S::solution(&self.state.layout.groups, &self.site.network), &self.site.terms.vehicles) {
+            (Solution::Routes { routes }, Some(vehicles)) => {
+                vehicles.solution(routes, &self.site.network.demands)
             }
             (solution, _) => solution,
         }

@@ -1,7 +1,7 @@
 //! What savings heuristics share: groups that start apart and are merged, in the order of a list.
 
+mod duration_limit;
 mod expression;
-mod garage;
 mod history;
 mod network;
 mod pairs;
@@ -11,10 +11,11 @@ mod reordering;
 mod routes;
 mod shortcut;
 mod tints;
+mod vehicle_types;
 mod walk;
 
+pub(crate) use duration_limit::DurationLimit;
 pub(crate) use expression::{Expression, FORMULA, Quantities, and_formula};
-pub(crate) use garage::Garage;
 pub(crate) use history::{History, UPCOMING_ROWS};
 pub(crate) use network::{Network, SLACK};
 pub(crate) use pairs::PairTable;
@@ -24,6 +25,7 @@ pub(crate) use reordering::{Reordering, Rescored};
 pub(crate) use routes::{Routes, legs};
 pub(crate) use shortcut::{Rank, rank};
 pub(crate) use tints::Tints;
+pub(crate) use vehicle_types::VehicleTypes;
 pub(crate) use walk::{Merger, Walk};
 
 use crate::model::facts::Vector;

@@ -3,17 +3,14 @@
 use super::{Expression, Quantities};
 use crate::{
     graph::Distances,
-    model::{
-        Instance,
-        facts::{Formula, Vector},
-    },
+    model::facts::{Formula, Vector},
 };
 use std::sync::Arc;
 
 /// Lets demands of 0.1 and 0.2 fit a capacity of 0.3. The checkers allow a little more.
 pub const SLACK: f64 = 1.0 + 1e-13;
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Network {
     pub distances: Distances,
     pub depot: usize,
@@ -23,6 +20,7 @@ pub struct Network {
     pub total_demand: f64,
     /// 1 when nothing is demanded, so that it can always be divided by.
     pub mean_demand: f64,
+    /// Infinite where there is none.
     pub capacity: f64,
     /// The bin-packing bound: with this few groups, no two fit together.
     pub fewest_groups: usize,
@@ -31,26 +29,30 @@ pub struct Network {
 }
 
 impl Network {
-    pub fn new(instance: &Instance, capacity: Option<f64>, formula: Option<Arc<Expression>>) -> Arc<Self> {
-        let document = instance.document();
-        let distances = instance.distances().clone();
-        let customers: Vec<_> = document.customers().collect();
-        let mut demands = document.demands.clone();
-        demands.resize(document.nodes(), 0.0);
+    /// `demands` has one entry for each node. O(n).
+    pub fn new(distances: Distances, depot: usize, demands: Vec<f64>, capacity: f64) -> Self {
+        let customers: Vec<_> = (0..demands.len()).filter(|&node| node != depot).collect();
         let total_demand: f64 = customers.iter().map(|&node| demands[node]).sum();
-        let capacity = capacity.unwrap_or(f64::INFINITY);
-        Arc::new(Self {
-            to_depot: (0..document.nodes()).map(|node| distances.get(document.depot, node)).collect(),
+        Self {
+            to_depot: (0..demands.len()).map(|node| distances.get(depot, node)).collect(),
             distances,
-            depot: document.depot,
+            depot,
             mean_demand: if total_demand > 0.0 { total_demand / customers.len() as f64 } else { 1.0 },
             fewest_groups: ((total_demand / (capacity * SLACK)).ceil() as usize).max(1),
-            formula,
+            formula: None,
             customers,
             demands,
             total_demand,
             capacity,
-        })
+        }
+    }
+
+    /// The same network, scored by a user's formula if one is given.
+    pub fn scored_by(self: &Arc<Self>, formula: Option<Arc<Expression>>) -> Arc<Self> {
+        match formula {
+            None => Arc::clone(self),
+            formula => Arc::new(Self { formula, ..Self::clone(self) }),
+        }
     }
 
     pub fn nodes(&self) -> usize {

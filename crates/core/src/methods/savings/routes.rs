@@ -1,8 +1,8 @@
 //! Routes that grow by being joined end to end.
 
-use super::{Expression, Merger, Network, Rescored, network::SLACK, weighted};
+use super::{DurationLimit, Merger, Network, Rescored, network::SLACK, weighted};
 use crate::model::{
-    Instance, Solution,
+    Solution,
     facts::{Candidate, Formula, Merge, Refusal, Vector},
 };
 use std::sync::Arc;
@@ -12,8 +12,7 @@ pub struct Routes {
     network: Arc<Network>,
     /// The capacity with its slack; finite even where there is none.
     room: f64,
-    limit: f64,
-    service_times: Arc<[f64]>,
+    limit: DurationLimit,
     /// A tour must be closed whatever it costs, and a longer route may spare a vehicle.
     takes_losses: bool,
     is_tour: bool,
@@ -34,28 +33,26 @@ struct Stop {
 }
 
 impl Routes {
-    /// One route for each customer, under the instance's route limit and the given capacity.
-    pub fn new(instance: &Instance, capacity: Option<f64>, formula: Option<Arc<Expression>>) -> Self {
-        let document = instance.document();
+    /// One route for each customer.
+    pub fn new(network: Arc<Network>, limit: DurationLimit) -> Self {
         let mut routes = Self {
-            network: Network::new(instance, capacity, formula),
-            room: capacity.map_or(f64::MAX, |capacity| capacity * SLACK),
-            limit: document.route_limit.unwrap_or(f64::INFINITY),
-            service_times: (0..document.nodes()).map(|node| document.service_time(node)).collect(),
+            room: (network.capacity * SLACK).min(f64::MAX),
+            limit,
             takes_losses: false,
             is_tour: false,
-            stops: vec![Stop::default(); document.nodes()],
-            loads: vec![f64::INFINITY; document.nodes()],
+            stops: vec![Stop::default(); network.nodes()],
+            loads: vec![f64::INFINITY; network.nodes()],
             cost: 0.0,
             count: 0,
+            network,
         };
         routes.reset();
         routes
     }
 
-    /// Routes with no limits at all, which end as one.
-    pub fn unlimited(instance: &Instance) -> Self {
-        Self { limit: f64::INFINITY, is_tour: true, ..Self::new(instance, None, None).taking_losses() }
+    /// Routes that end as one tour, for a network without a capacity.
+    pub fn unlimited(network: Arc<Network>) -> Self {
+        Self { is_tour: true, ..Self::new(network, DurationLimit::none()).taking_losses() }
     }
 
     pub fn taking_losses(self) -> Self {
@@ -74,7 +71,7 @@ impl Routes {
 
     /// A route's duration can fall as it grows, where distances break the triangle inequality.
     pub fn refuses_for_good(&self) -> bool {
-        self.limit.is_infinite()
+        !self.limit.is_set()
     }
 
     pub fn is_end(&self, node: usize) -> bool {
@@ -130,8 +127,11 @@ impl Merger for Routes {
         for &node in &network.customers {
             let return_trip = 2.0 * network.to_depot[node];
             let neighbours = [network.depot as u32; 2];
-            self.stops[node] =
-                Stop { neighbours, far_end: node as u32, duration: return_trip + self.service_times[node] };
+            self.stops[node] = Stop {
+                neighbours,
+                far_end: node as u32,
+                duration: return_trip + self.limit.service_time(node),
+            };
             self.loads[node] = network.demands[node];
             self.cost += return_trip;
         }
@@ -153,8 +153,8 @@ impl Merger for Routes {
             Err(Refusal::Capacity { loads: [self.loads[i], self.loads[j]], capacity: self.network.capacity })
         } else if self.saving(i, j) < 0.0 && !self.takes_losses {
             Err(Refusal::NegativeSaving)
-        } else if self.merged_duration(i, j) > self.limit * SLACK {
-            Err(Refusal::Duration { duration: self.merged_duration(i, j), limit: self.limit })
+        } else if !self.limit.allows(self.merged_duration(i, j)) {
+            Err(Refusal::Duration { duration: self.merged_duration(i, j), limit: self.limit.longest })
         } else {
             Ok(())
         }
@@ -162,7 +162,8 @@ impl Merger for Routes {
 
     #[inline]
     fn merge(&mut self, i: usize, j: usize) {
-        let (load, duration) = (self.loads[i] + self.loads[j], self.merged_duration(i, j));
+        let load = self.loads[i] + self.loads[j];
+        let duration = self.merged_duration(i, j);
         let (far_i, far_j) = (self.stops[i].far_end, self.stops[j].far_end);
         for (node, other) in [(i, j), (j, i)] {
             let stop = &mut self.stops[node];
@@ -180,9 +181,10 @@ impl Merger for Routes {
 
     fn candidate(&self, i: usize, j: usize, weights: Vector) -> Candidate {
         let network = &self.network;
-        let (to_depot, demands) =
-            ([i, j].map(|node| network.to_depot[node]), [i, j].map(|node| network.demands[node]));
-        let (edge, mean_demand) = (network.distances.get(i, j), network.mean_demand);
+        let to_depot = [i, j].map(|node| network.to_depot[node]);
+        let demands = [i, j].map(|node| network.demands[node]);
+        let edge = network.distances.get(i, j);
+        let mean_demand = network.mean_demand;
         let skew = (to_depot[0] - to_depot[1]).abs();
         let score =
             weighted(weights, to_depot[0] + to_depot[1], edge, skew, (demands[0] + demands[1]) / mean_demand);
@@ -195,7 +197,7 @@ impl Merger for Routes {
         Merge {
             loads: [self.loads[i], self.loads[j]],
             capacity: Some(self.network.capacity).filter(|capacity| capacity.is_finite()),
-            duration: self.limit.is_finite().then(|| [self.merged_duration(i, j), self.limit]),
+            duration: self.limit.is_set().then(|| [self.merged_duration(i, j), self.limit.longest]),
             detached: vec![i, j],
         }
     }

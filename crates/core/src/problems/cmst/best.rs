@@ -1,10 +1,10 @@
 //! The entry `best`.
 
+use super::model::Cmst;
 use crate::{
     methods::{
         annealing,
         ruin_and_recreate::{Regrouping, Subtree, Terms},
-        savings::Network,
     },
     model::SolverSpec,
 };
@@ -17,7 +17,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: &annealing::pseudocode("  shift a chain of pieces, or reinsert terminals"),
     revision: 2,
     ..annealing::best(1_000_000, |setup| {
-        let network = Network::new(setup.instance, setup.instance.document().capacity, None);
+        let network = setup.instance.model::<Cmst>().network.clone();
         let moves = Regrouping::new(Subtree::default(), network, Terms::default());
         annealing::start(&super::esau_williams::SOLVER, setup, moves)
     })

@@ -1,6 +1,6 @@
 //! Esau-Williams for the tuners, which run it thousands of times.
 
-use super::{construction, forest::Forest};
+use super::{construction, forest::Forest, model::Cmst};
 use crate::{
     error::Result,
     methods::{
@@ -14,7 +14,7 @@ use std::sync::Arc;
 struct EsauWilliams(Forest<Vector>);
 
 pub fn network(instance: &Instance, settings: &Settings) -> Result<Arc<Network>> {
-    Ok(Network::new(instance, instance.document().capacity, Expression::of(settings)?))
+    Ok(instance.model::<Cmst>().network.scored_by(Expression::of(settings)?))
 }
 
 pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {

@@ -1,10 +1,7 @@
 //! Esau-Williams with savings weighted by load (Battarra, Benedettini and Roli 2011, eq. 5).
 
-use super::{construction, esau_williams::PSEUDOCODE, forest::Scoring};
-use crate::{
-    methods::savings::Network,
-    model::{Param, SolverSpec, facts::Formula},
-};
+use super::{construction, esau_williams::PSEUDOCODE, forest::Scoring, model::Cmst};
+use crate::model::{Param, SolverSpec, facts::Formula};
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "jothi-raghavachari",
@@ -15,7 +12,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         .help("The power of the load. With 0, this is Esau-Williams.")],
     pseudocode: PSEUDOCODE,
     ..SolverSpec::construction(|setup| {
-        let network = Network::new(setup.instance, setup.instance.document().capacity, None);
+        let network = setup.instance.model::<Cmst>().network.clone();
         Ok(construction::start(network, ByLoad(setup.settings.number("delta"))))
     })
 };

@@ -8,6 +8,7 @@ mod examples;
 mod forest;
 mod heuristic;
 mod jothi_raghavachari;
+mod model;
 mod or_library;
 mod searches;
 mod sparse;

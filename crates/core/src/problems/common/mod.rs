@@ -4,6 +4,7 @@ pub mod checking;
 pub mod completion;
 pub mod demands;
 pub mod depot_generator;
+pub mod depot_model;
 pub mod drawing;
 pub mod networks;
 pub mod printing;

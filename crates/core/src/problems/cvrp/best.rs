@@ -1,13 +1,13 @@
 //! The entry `best`, which the fleet mix problem shares.
 
+use super::{clarke_wright, model::Cvrp};
 use crate::{
     error::Result,
     methods::{
         annealing,
         ruin_and_recreate::{Regrouping, Route, Terms},
-        savings::{Garage, Network},
     },
-    model::{Setup, SolverSpec, Stepper, VehicleType},
+    model::{Setup, SolverSpec, Stepper},
 };
 
 pub(crate) const ENTRY: SolverSpec = SolverSpec {
@@ -16,28 +16,13 @@ pub(crate) const ENTRY: SolverSpec = SolverSpec {
     citation: "Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
     pseudocode: &annealing::pseudocode("  remove nearby strings; reinsert each customer"),
     revision: 2,
-    ..annealing::best(1_000_000, |setup| {
-        start(&super::clarke_wright::SOLVER, setup, setup.instance.document().capacity, &[])
-    })
+    ..annealing::best(1_000_000, start)
 };
 
 pub static SOLVER: SolverSpec = ENTRY;
 
-pub(crate) fn start(
-    construction: &SolverSpec,
-    setup: &Setup,
-    capacity: Option<f64>,
-    vehicles: &[VehicleType],
-) -> Result<Box<dyn Stepper>> {
-    let document = setup.instance.document();
-    let terms = Terms {
-        route_limit: document.route_limit,
-        service_times: document.service_times.clone(),
-        garage: (!vehicles.is_empty()).then(|| Garage::new(vehicles)),
-    };
-    annealing::start(
-        construction,
-        setup,
-        Regrouping::new(Route, Network::new(setup.instance, capacity, None), terms),
-    )
+fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
+    let model = setup.instance.model::<Cvrp>();
+    let terms = Terms { limit: model.limit.clone(), vehicles: None };
+    annealing::start(&clarke_wright::SOLVER, setup, Regrouping::new(Route, model.network.clone(), terms))
 }

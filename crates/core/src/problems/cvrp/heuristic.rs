@@ -1,5 +1,6 @@
 //! Clarke-Wright for the tuners, which run it thousands of times.
 
+use super::model::Cvrp;
 use crate::{
     error::Result,
     methods::{
@@ -20,7 +21,8 @@ struct ClarkeWright {
 }
 
 pub fn routes(instance: &Instance, settings: &Settings) -> Result<Routes> {
-    Ok(Routes::new(instance, instance.document().capacity, Expression::of(settings)?))
+    let model = instance.model::<Cvrp>();
+    Ok(Routes::new(model.network.scored_by(Expression::of(settings)?), model.limit.clone()))
 }
 
 pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {

@@ -5,6 +5,7 @@ mod checker;
 pub(crate) mod clarke_wright;
 mod examples;
 mod heuristic;
+pub(crate) mod model;
 mod searches;
 
 use crate::{

@@ -118,7 +118,14 @@ impl Memetic {
         Ok(Self {
             nearest: Nearest::new(&roads.distances, Some(roads.depot)),
             work: Work::Saving(
-                ParallelSavings::new(Routes::new(&rest, Some(roads.capacity), None), PLAIN).boxed(),
+                ParallelSavings::new(
+                    Routes::new(
+                        crate::problems::common::depot_model::network(&rest, Some(roads.capacity)),
+                        crate::methods::savings::DurationLimit::none(),
+                    ),
+                    PLAIN,
+                )
+                .boxed(),
             ),
             roads,
             full_trips: full_trips.into(),

@@ -25,7 +25,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     ..SolverSpec::construction(|setup| {
         Ok(ParallelSavings::new(
-            Routes::unlimited(setup.instance),
+            Routes::unlimited(crate::problems::common::depot_model::network(setup.instance, None)),
             [setup.settings.number("lambda"), 0.0, 0.0],
         )
         .boxed())

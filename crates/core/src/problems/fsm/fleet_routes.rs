@@ -1,25 +1,25 @@
 //! Routes that each pay for the cheapest vehicle that can carry them.
 
+use super::model::FleetMix;
 use crate::{
-    methods::savings::{Garage, Merger, Network, Rescored, Routes},
+    methods::savings::{Merger, Network, Rescored, Routes, VehicleTypes},
     model::{
-        Instance, Solution,
+        Solution,
         facts::{Candidate, Formula, Merge, Refusal, Vector},
     },
 };
 
 #[derive(Clone)]
-pub struct Fleet {
+pub struct FleetRoutes {
     routes: Routes,
-    garage: Garage,
+    vehicles: VehicleTypes,
     fixed_costs: f64,
 }
 
-impl Fleet {
-    pub fn new(instance: &Instance) -> Self {
-        let document = instance.document();
-        let routes = Routes::new(instance, document.largest_vehicle(), None).taking_losses();
-        let mut fleet = Self { routes, garage: Garage::new(&document.vehicles), fixed_costs: 0.0 };
+impl FleetRoutes {
+    pub fn new(model: &FleetMix) -> Self {
+        let routes = Routes::new(model.network.clone(), model.limit.clone()).taking_losses();
+        let mut fleet = Self { routes, vehicles: model.vehicles.clone(), fixed_costs: 0.0 };
         fleet.reset();
         fleet
     }
@@ -30,16 +30,16 @@ impl Fleet {
     fn terms(&self, i: usize, j: usize) -> ([f64; 3], f64) {
         let loads = [self.routes.load(i), self.routes.load(j)];
         let [a, b, both] =
-            [loads[0], loads[1], loads[0] + loads[1]].map(|load| self.garage.cheapest_for(load).1);
+            [loads[0], loads[1], loads[0] + loads[1]].map(|load| self.vehicles.cheapest_for(load).1);
         let grows = both.capacity > a.capacity.max(b.capacity);
         let opportunity =
-            if grows { self.garage.price_within(both.capacity - (loads[0] + loads[1])) } else { 0.0 };
+            if grows { self.vehicles.price_within(both.capacity - (loads[0] + loads[1])) } else { 0.0 };
         ([a, b, both].map(|vehicle| vehicle.fixed_cost), opportunity)
     }
 }
 
 /// The savings of Golden, Assad, Levy and Gheysens.
-impl Rescored for Fleet {
+impl Rescored for FleetRoutes {
     const AXES: crate::methods::tuning::Axes = &["λ"];
     const FLOOR: f64 = 0.0;
 
@@ -50,14 +50,15 @@ impl Rescored for Fleet {
     /// The 2011 paper's eq. 3 leaves out the change in fixed costs, but its figures need it.
     #[inline]
     fn score(&self, i: usize, j: usize, [lambda, ..]: Vector) -> f64 {
-        let (network, ([a, b, both], opportunity)) = (self.network(), self.terms(i, j));
+        let network = self.network();
+        let ([a, b, both], opportunity) = self.terms(i, j);
         network.to_depot[i] + network.to_depot[j] - lambda * network.distances.get(i, j)
             + (a + b - both)
             + opportunity
     }
 }
 
-impl Merger for Fleet {
+impl Merger for FleetRoutes {
     fn network(&self) -> &Network {
         self.routes.network()
     }
@@ -66,7 +67,7 @@ impl Merger for Fleet {
         self.routes.reset();
         let network = self.routes.network();
         self.fixed_costs =
-            network.customers.iter().map(|&node| self.garage.price(network.demands[node])).sum();
+            network.customers.iter().map(|&node| self.vehicles.price(network.demands[node])).sum();
     }
 
     #[inline]
@@ -81,7 +82,7 @@ impl Merger for Fleet {
 
     fn merge(&mut self, i: usize, j: usize) {
         let (a, b) = (self.routes.load(i), self.routes.load(j));
-        self.fixed_costs -= self.garage.price(a) + self.garage.price(b) - self.garage.price(a + b);
+        self.fixed_costs -= self.vehicles.price(a) + self.vehicles.price(b) - self.vehicles.price(a + b);
         self.routes.merge(i, j);
     }
 
@@ -91,18 +92,18 @@ impl Merger for Fleet {
         if self.judge(i, j).is_err() {
             return plain;
         }
-        let ((fixed_costs, opportunity), lambda) = (self.terms(i, j), weights[0]);
+        let (fixed_costs, opportunity) = self.terms(i, j);
         let to_depot = [i, j].map(|node| self.network().to_depot[node]);
         Candidate {
             saving: plain.saving + fixed_costs[0] + fixed_costs[1] - fixed_costs[2],
             score: self.score(i, j, weights),
-            formula: Formula::Golden { to_depot, lambda, fixed_costs, opportunity },
+            formula: Formula::Golden { to_depot, lambda: weights[0], fixed_costs, opportunity },
             ..plain
         }
     }
 
     fn justify(&self, i: usize, j: usize) -> Merge {
-        let vehicle = self.garage.cheapest_for(self.routes.load(i) + self.routes.load(j)).1;
+        let vehicle = self.vehicles.cheapest_for(self.routes.load(i) + self.routes.load(j)).1;
         Merge { capacity: Some(vehicle.capacity), ..self.routes.justify(i, j) }
     }
 
@@ -115,11 +116,11 @@ impl Merger for Fleet {
     }
 
     fn recomputed_cost(&self) -> f64 {
-        let price = |route: &Vec<usize>| self.garage.price(self.routes.load(route[0]));
+        let price = |route: &Vec<usize>| self.vehicles.price(self.routes.load(route[0]));
         self.routes.recomputed_cost() + self.routes.to_lists().iter().map(price).sum::<f64>()
     }
 
     fn solution(&self) -> Solution {
-        self.garage.solution(self.routes.to_lists(), &self.network().demands)
+        self.vehicles.solution(self.routes.to_lists(), &self.network().demands)
     }
 }

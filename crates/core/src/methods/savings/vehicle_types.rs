@@ -10,9 +10,9 @@ use std::sync::Arc;
 
 /// The vehicle types that are worth having, by rising capacity and cost, with their indexes.
 #[derive(Debug, Clone)]
-pub struct Garage(Arc<[(usize, VehicleType)]>);
+pub struct VehicleTypes(Arc<[(usize, VehicleType)]>);
 
-impl Garage {
+impl VehicleTypes {
     pub fn new(types: &[VehicleType]) -> Self {
         let mut useful: Vec<(usize, VehicleType)> = Vec::new();
         for index in order::rising(&types.iter().map(|vehicle| vehicle.fixed_cost).collect::<Vec<_>>()) {

@@ -1,0 +1,35 @@
+//! The savings of Golden, Assad, Levy and Gheysens, which count the vehicles' fixed costs.
+
+use super::{fleet_routes::FleetRoutes, model::FleetMix};
+use crate::{
+    methods::{savings::Reordering, tuning::Heuristic},
+    model::{Param, Setup, SolverSpec, line},
+};
+
+pub const CITATION: &str =
+    "Golden, Assad, Levy and Gheysens (1984), after Battarra, Benedettini and Roli (2011), eq. 3.";
+
+pub static SOLVER: SolverSpec = SolverSpec {
+    id: "fleet-savings",
+    name: "Golden's savings, one λ",
+    summary: "Joins routes as Clarke-Wright does, but a saving also counts the change in fixed costs, and the use that could be made of the room left in a larger vehicle.",
+    citation: CITATION,
+    params: &[Param::number("lambda", "λ · route shape", 1.0, [0.0, 5.0], 0.1)
+        .help("Weighs the edge between the two customers.")],
+    pseudocode: &[
+        line("give each customer its own route and vehicle", &[]),
+        line("work out the saving of each pair of route ends", &["listed"]),
+        line("while some saving is positive:", &[]),
+        line("  join the best pair, on the cheapest vehicle", &["merged"]),
+        line("  work out the new route's savings", &[]),
+        line("return the routes", &["finished"]),
+    ],
+    max_nodes: 3_001,
+    ..SolverSpec::construction(|setup| {
+        Ok(heuristic(setup).watch([setup.settings.number("lambda"), 0.0, 0.0]))
+    })
+};
+
+pub fn heuristic(setup: &Setup) -> Box<dyn Heuristic> {
+    Reordering::boxed(FleetRoutes::new(&setup.instance.model::<FleetMix>()))
+}

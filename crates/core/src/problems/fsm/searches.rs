@@ -1,0 +1,42 @@
+//! The generic searches around Golden's savings.
+
+use super::{
+    fleet_routes::FleetRoutes,
+    golden_savings::{CITATION, heuristic},
+    model::FleetMix,
+};
+use crate::{
+    methods::{
+        master_slave::{self, ListSlave},
+        tuning::{grid, multistart},
+    },
+    model::{Effort, SolverSpec, line},
+};
+
+pub static SWEEP: SolverSpec = SolverSpec {
+    id: "golden-savings",
+    name: "Golden's savings, λ sweep",
+    summary: "Runs a savings heuristic that knows the vehicles' fixed costs for each λ from 0 to 3, in steps of 0.1, and keeps the best solution.",
+    citation: CITATION,
+    pseudocode: &[
+        line("for λ = 0, 0.1, …, 3:", &[]),
+        line("  run Golden's savings; keep the best", &["tried"]),
+        line("return the best solution", &["finished"]),
+    ],
+    max_nodes: grid::MAX_NODES,
+    effort: Effort::Search,
+    pace: 3.0,
+    ..SolverSpec::construction(|setup| {
+        Ok(grid::over(setup.instance, heuristic(setup), [grid::tenths(0..=30), vec![0.0], vec![0.0]]))
+    })
+};
+
+pub static MASTER_SLAVE: SolverSpec = SolverSpec {
+    params: &master_slave::params("PARAMS", 100),
+    ..master_slave::spec(|setup| {
+        let routes = FleetRoutes::new(&setup.instance.model::<FleetMix>());
+        Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup))))
+    })
+};
+
+pub static MULTISTART: SolverSpec = multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup))));
