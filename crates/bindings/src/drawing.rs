@@ -1,8 +1,11 @@
 //! Drawings as typed arrays, and the TypeScript types that cannot be derived.
 
 use crate::convert::{Thrown, to_js};
-use branchline_core::{self as core, run::Drawing};
-use js_sys::{Float64Array, Int32Array, Object, Reflect, Uint32Array};
+use branchline_core::{
+    self as core,
+    run::{Drawing, Frame, View},
+};
+use js_sys::{Array, Float64Array, Int32Array, Object, Reflect, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -50,9 +53,33 @@ export interface RunOptions {
 export interface DrawnSketch extends Sketch {
     drawing: Drawing;
 }
-export interface DrawnFrame extends Frame {
+export interface DrawnMap extends MapView {
+    type: 'map';
     drawing: Drawing;
+}
+export type DrawnView = DrawnMap;
+export interface DrawnFrame extends Frame {
+    /** The main view's. */
+    drawing: Drawing;
+    views: DrawnView[];
 }";
+
+pub fn frame_to_js(frame: &Frame, nodes: usize) -> Result<JsValue, Thrown> {
+    let (object, views) = (to_js(frame)?, Array::new());
+    for view in &frame.views {
+        let converted = to_js(view)?;
+        if let View::Map(map) = view {
+            let drawing = drawing_to_js(&map.drawing, nodes)?;
+            set(&converted, "drawing", &drawing);
+            if map.main {
+                set(&object, "drawing", &drawing);
+            }
+        }
+        views.push(&converted);
+    }
+    set(&object, "views", &views);
+    Ok(object)
+}
 
 /// A value as an object, with a drawing among its fields.
 pub fn with_drawing(

@@ -2,7 +2,7 @@
 
 use crate::{
     convert::{Thrown, seconds, to_js},
-    drawing::with_drawing,
+    drawing::frame_to_js,
     instance::Instance,
 };
 use branchline_core::{self as core, from_json};
@@ -60,8 +60,7 @@ impl Timeline {
 
     #[wasm_bindgen(unchecked_return_type = "DrawnFrame")]
     pub fn frame(&self) -> Result<JsValue, Thrown> {
-        let frame = self.0.frame()?;
-        with_drawing(&frame, &frame.drawing, self.0.run().instance().nodes())
+        frame_to_js(&self.0.frame()?, self.0.run().instance().nodes())
     }
 
     #[wasm_bindgen(js_name = seekBelow)]

@@ -1,12 +1,20 @@
 //! What there is to see after a step.
 
-use super::{Layer, Panel, Solution};
+use super::{Drawing, Instance, Layer, MapView, Panel, Solution, View};
 
-/// A solver's view of its state. The problem turns the solution into a [`Drawing`](super::Drawing).
+/// How many colours the page has for groups.
+pub(crate) const PALETTE: usize = 10;
+
+/// A solver's state, which becomes views once the problem has drawn its solutions.
+#[derive(Clone)]
 pub struct Scene {
     pub solution: Solution,
-    /// Set if that is not the best solution so far, but the search's current one.
+    /// Set if that is not the best solution so far, but one that the search is working on.
     pub cost: Option<f64>,
+    /// What the solution is to the step, such as `child`, where it stands beside others.
+    pub role: &'static str,
+    /// Those others, which come before it.
+    pub beside: Vec<Scene>,
     /// The radius of a circle around the drawing's centre.
     pub circle: Option<f64>,
     /// A palette index for each node, where groups should keep their colour from step to step.
@@ -22,11 +30,57 @@ impl Scene {
         Self {
             solution,
             cost: None,
+            role: "",
+            beside: Vec::new(),
             circle: None,
             tints: None,
             in_turns: false,
             layers: Vec::new(),
             panel: None,
         }
+    }
+
+    pub fn costing(self, cost: f64) -> Self {
+        Self { cost: Some(cost), ..self }
+    }
+
+    #[allow(dead_code)]
+    pub fn in_role(self, role: &'static str) -> Self {
+        Self { role, ..self }
+    }
+
+    /// Shows it side by side with other solutions.
+    #[allow(dead_code)]
+    pub fn after(self, others: impl IntoIterator<Item = Scene>) -> Self {
+        Self { beside: others.into_iter().collect(), ..self }
+    }
+
+    /// Its own solution as a map.
+    pub fn map(&self, instance: &Instance) -> MapView {
+        MapView {
+            role: self.role,
+            main: true,
+            cost: self.cost,
+            drawing: self.drawing(instance),
+            layers: self.layers.clone(),
+            circle: self.circle,
+        }
+    }
+
+    /// The views that come before its own map.
+    pub fn side_views(&self, instance: &Instance) -> Vec<View> {
+        self.beside.iter().map(|other| View::Map(MapView { main: false, ..other.map(instance) })).collect()
+    }
+
+    fn drawing(&self, instance: &Instance) -> Drawing {
+        let mut drawing = instance.draw(&self.solution);
+        for (index, group) in drawing.groups.iter_mut().enumerate() {
+            if self.in_turns {
+                group.tint = Some((index % PALETTE) as u8);
+            } else if let Some(tints) = &self.tints {
+                group.tint = group.nodes.first().and_then(|&node| tints[node]);
+            }
+        }
+        drawing
     }
 }

@@ -336,7 +336,7 @@ impl Run {
     pub(crate) fn scene(&self) -> Scene {
         let mut scene = self.position.solver.scene();
         if self.end().is_some() {
-            (scene.solution, scene.cost) = (self.position.solver.solution(), None);
+            scene = Scene { solution: self.solution(), cost: None, role: "", beside: Vec::new(), ..scene };
             // Layers with weights sum up the run. The others belong to one step.
             scene.layers.retain(|layer| !layer.weights.is_empty());
         }

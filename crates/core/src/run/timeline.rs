@@ -1,11 +1,7 @@
 //! Goes to any step of a run, either way, by checkpoints and replay under a fixed memory cap.
 
-use super::{Outcome, PALETTE, Run, driver::Position};
-use crate::{
-    error::Result,
-    model::{Drawing, Fact, Layer, Panel},
-    order::is_better,
-};
+use super::{Frame, Run, driver::Position};
+use crate::{error::Result, model::Fact, order::is_better};
 use serde::Serialize;
 
 const CHECKPOINT_BYTES: usize = 96 << 20;
@@ -45,35 +41,6 @@ pub struct TracePoint {
     pub step: u64,
     pub evaluations: u64,
     pub cost: f64,
-}
-
-/// All that the page shows for one step.
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Frame {
-    pub step: u64,
-    /// The furthest step reached so far.
-    pub frontier: u64,
-    /// The number of steps, once the end has been reached.
-    pub length: Option<u64>,
-    /// Missing at step 0, and on the way to a distant step.
-    pub fact: Option<Fact>,
-    /// False if the solver has worked on towards the next step.
-    pub settled: bool,
-    pub cost: f64,
-    /// The cost of what is drawn, if that is a search's current solution and not its best.
-    pub current: Option<f64>,
-    pub evaluations: u64,
-    /// The radius of a circle around the drawing's centre.
-    pub circle: Option<f64>,
-    /// The bindings pass this as typed arrays.
-    #[serde(skip)]
-    pub drawing: Drawing,
-    pub layers: Vec<Layer>,
-    pub panel: Option<Panel>,
-    /// Set at the last step.
-    pub outcome: Option<Outcome>,
 }
 
 impl Timeline {
@@ -158,16 +125,6 @@ impl Timeline {
     }
 
     pub fn frame(&self) -> Result<Frame> {
-        let scene = self.run.scene();
-        let mut drawing = self.run.instance().draw(&scene.solution);
-        if let Some(tints) = scene.tints {
-            for group in &mut drawing.groups {
-                group.tint = group.nodes.first().and_then(|&node| tints[node]);
-            }
-        }
-        for (index, group) in drawing.groups.iter_mut().enumerate().filter(|_| scene.in_turns) {
-            group.tint = Some((index % PALETTE) as u8);
-        }
         Ok(Frame {
             step: self.run.steps(),
             frontier: self.frontier,
@@ -176,12 +133,8 @@ impl Timeline {
             settled: self.is_at(self.run.steps()),
             cost: self.run.position.solver.cost(),
             evaluations: self.run.evaluations(),
-            current: scene.cost,
-            circle: scene.circle,
-            drawing,
-            layers: scene.layers,
-            panel: scene.panel,
             outcome: self.run.end().map(|_| self.run.outcome()).transpose()?,
+            ..Frame::showing(&self.run.scene(), self.run.instance())
         })
     }
 

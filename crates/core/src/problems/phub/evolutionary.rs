@@ -163,7 +163,7 @@ impl Solver for Evolution {
                 self.best()
                     .cluster_of
                     .iter()
-                    .map(|&cluster| Some((cluster % crate::run::PALETTE) as u8))
+                    .map(|&cluster| Some((cluster % crate::model::PALETTE) as u8))
                     .collect(),
             ),
             panel: self.history.panel(self.evaluations),

@@ -1,0 +1,62 @@
+//! What the page is given for one step.
+
+use super::Outcome;
+use crate::model::{Drawing, Fact, Instance, Layer, Panel, Scene, View};
+use serde::Serialize;
+
+/// All that the page shows for one step.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Frame {
+    pub step: u64,
+    /// The furthest step reached so far.
+    pub frontier: u64,
+    /// The number of steps, once the end has been reached.
+    pub length: Option<u64>,
+    /// Missing at step 0, and on the way to a distant step.
+    pub fact: Option<Fact>,
+    /// False if the solver has worked on towards the next step.
+    pub settled: bool,
+    pub cost: f64,
+    /// The cost of what is drawn, if that is a search's current solution and not its best.
+    pub current: Option<f64>,
+    pub evaluations: u64,
+    /// The radius of a circle around the drawing's centre.
+    pub circle: Option<f64>,
+    /// The main view's, as are `circle` and `layers`.
+    #[serde(skip)]
+    pub drawing: Drawing,
+    pub layers: Vec<Layer>,
+    /// In reading order. The bindings add these, with their drawings as typed arrays.
+    #[serde(skip)]
+    pub views: Vec<View>,
+    pub panel: Option<Panel>,
+    /// Set at the last step.
+    pub outcome: Option<Outcome>,
+}
+
+impl Frame {
+    /// The pictures of a scene, at no step yet.
+    pub(super) fn showing(scene: &Scene, instance: &Instance) -> Self {
+        let main = scene.map(instance);
+        let mut views = scene.side_views(instance);
+        views.push(View::Map(main.clone()));
+        Self {
+            step: 0,
+            frontier: 0,
+            length: None,
+            fact: None,
+            settled: true,
+            cost: 0.0,
+            current: main.cost,
+            evaluations: 0,
+            circle: main.circle,
+            drawing: main.drawing,
+            layers: main.layers,
+            views,
+            panel: scene.panel.clone(),
+            outcome: None,
+        }
+    }
+}
