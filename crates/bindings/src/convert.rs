@@ -28,6 +28,14 @@ pub fn to_js(value: &impl Serialize) -> Result<JsValue, Thrown> {
     value.serialize(&Serializer::json_compatible()).map_err(|error| Thrown(error.into()))
 }
 
+/// The numbers of inner steps. What is no whole number becomes 0, which no step has.
+pub fn to_path(numbers: &[f64]) -> Vec<u64> {
+    let whole = |&number: &f64| {
+        if number.fract() == 0.0 { (number as u64).min(branchline_core::limits::WHOLE_NUMBER) } else { 0 }
+    };
+    numbers.iter().map(whole).collect()
+}
+
 /// Windows, workers and Node all have `performance`.
 pub fn seconds() -> f64 {
     thread_local! {

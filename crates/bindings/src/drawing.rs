@@ -40,9 +40,22 @@ export interface Drawing {
 export type Step = Fact & {
     /** Counts from 1. */
     index: number;
+    /** Set if it stands for more work, which `run.inside()` shows. */
+    opens?: true;
     cost: number;
     evaluations: number;
     /** The change to the picture since the last step that was yielded. The first adds all of it. */
+    added: [number, number][];
+    removed: [number, number][];
+};
+export type InnerStep = Fact & {
+    /** Counts from 1 within the step that holds it. */
+    index: number;
+    opens: boolean;
+    /** Whether it has lowered the run's best cost. */
+    newBest: boolean;
+    /** Of the solution that the solver is working on, and the change to its picture since the step before. */
+    cost: number;
     added: [number, number][];
     removed: [number, number][];
 };

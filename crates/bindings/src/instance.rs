@@ -1,7 +1,7 @@
 //! Instances and links.
 
 use crate::{
-    convert::{Thrown, to_js},
+    convert::{Thrown, to_js, to_path},
     drawing::with_drawing,
 };
 use branchline_core::{self as core, from_json, to_json};
@@ -152,6 +152,15 @@ impl Link {
 
     pub fn step(&self) -> f64 {
         self.0.step as f64
+    }
+
+    pub fn inside(&self) -> Vec<f64> {
+        self.0.inside.iter().map(|&number| number as f64).collect()
+    }
+
+    #[wasm_bindgen(js_name = setInside)]
+    pub fn set_inside(&mut self, path: &[f64]) {
+        self.0.inside = to_path(path);
     }
 
     pub fn warnings(&self) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! Runs: forwards for programs, and either way for the page.
 
 use crate::{
-    convert::{Thrown, seconds, to_js},
+    convert::{Thrown, seconds, to_js, to_path},
     drawing::frame_to_js,
     instance::Instance,
 };
@@ -34,6 +34,10 @@ impl Run {
         if self.0.work_for(seconds) { self.finish() } else { Ok(JsValue::NULL) }
     }
 
+    pub fn inside(&mut self, path: &[f64]) -> Result<Inside, Thrown> {
+        Ok(Inside(self.0.inside(&to_path(path))?))
+    }
+
     pub fn steps(&self) -> f64 {
         self.0.steps() as f64
     }
@@ -41,6 +45,18 @@ impl Run {
     #[wasm_bindgen(js_name = replayOptions, unchecked_return_type = "RunOptions")]
     pub fn replay_options(&self) -> Result<JsValue, Thrown> {
         to_js(&self.0.replay_options())
+    }
+}
+
+/// The steps within a step.
+#[wasm_bindgen]
+pub struct Inside(core::run::Inside);
+
+#[wasm_bindgen]
+impl Inside {
+    #[wasm_bindgen(unchecked_return_type = "InnerStep | null")]
+    pub fn step(&mut self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.next())
     }
 }
 
@@ -61,6 +77,12 @@ impl Timeline {
     #[wasm_bindgen(unchecked_return_type = "DrawnFrame")]
     pub fn frame(&self) -> Result<JsValue, Thrown> {
         frame_to_js(&self.0.frame()?, self.0.run().instance().nodes())
+    }
+
+    /// A step within the current one. The timeline does not move.
+    #[wasm_bindgen(js_name = frameInside, unchecked_return_type = "DrawnFrame")]
+    pub fn frame_inside(&mut self, path: &[f64]) -> Result<JsValue, Thrown> {
+        frame_to_js(&self.0.frame_inside(&to_path(path))?, self.0.run().instance().nodes())
     }
 
     #[wasm_bindgen(js_name = seekBelow)]

@@ -4,7 +4,7 @@ use crate::{
     args::{Reading, Solving},
     input, seconds, show_cost,
 };
-use anyhow::Result;
+use anyhow::{Result, bail};
 use branchline_core::{Instance, Link, Outcome, Run, to_json, write_sol};
 use clap::Args;
 use rayon::prelude::*;
@@ -29,10 +29,40 @@ pub struct Solve {
     /// Print each step as a line of JSON before the result
     #[arg(long)]
     steps: bool,
+    /// Print the steps within a step as --steps does; 12.3 is the third step within step 12
+    #[arg(long, value_name = "STEP", value_parser = parse_place, conflicts_with = "steps")]
+    inside: Option<Place>,
     #[command(flatten)]
     solving: Solving,
     #[command(flatten)]
     reading: Reading,
+}
+
+/// A step, and a path within it.
+#[derive(Clone)]
+struct Place {
+    step: u64,
+    path: Vec<u64>,
+}
+
+fn parse_place(text: &str) -> Result<Place, &'static str> {
+    let numbers: Option<Vec<u64>> =
+        text.split('.').map(|number| number.parse().ok().filter(|&number| number > 0)).collect();
+    match numbers.as_deref() {
+        Some(&[step, ref path @ ..]) => Ok(Place { step, path: path.to_vec() }),
+        _ => Err("give numbers from 1, joined by dots, such as 12.3"),
+    }
+}
+
+fn print_inside(run: &mut Run, Place { step, path }: &Place) -> Result<()> {
+    if !run.any(|next| next.index == *step) {
+        bail!("The run has only {} steps. --steps lists them.", run.steps());
+    }
+    let mut inside = run.inside(path)?.peekable();
+    if inside.peek().is_none() {
+        bail!("That step has no steps within it. Choose one that is printed with \"opens\":true.");
+    }
+    inside.try_for_each(|inner| crate::print(&to_json(&inner)))
 }
 
 impl Solve {
@@ -48,6 +78,9 @@ impl Solve {
         }
         if self.steps {
             run.try_for_each(|step| crate::print(&to_json(&step)))?;
+        }
+        if let Some(place) = &self.inside {
+            print_inside(&mut run, place)?;
         }
         let outcome = run.finish()?;
         // Printed first, so that a bad path for --out does not lose the result.
@@ -110,6 +143,9 @@ pub struct MakeLink {
     /// Open at this step
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32))]
     step: Option<u32>,
+    /// Open at a step within a step, such as 12.3
+    #[arg(long, value_name = "STEP", value_parser = parse_place, conflicts_with = "step")]
+    inside: Option<Place>,
     /// Also write the link to a file
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -131,7 +167,12 @@ impl MakeLink {
             run.finish()?;
         }
         link.options = run.replay_options();
-        link.step = self.step.map_or(link.step, u64::from);
+        if let Some(place) =
+            self.inside.or(self.step.map(|step| Place { step: step.into(), path: Vec::new() }))
+        {
+            link.step = place.step.min(branchline_core::limits::WHOLE_NUMBER);
+            link.inside = place.path;
+        }
         let address = format!("{}#{}", self.base.split('#').next().unwrap_or_default(), link.to_fragment()?);
         if let Some(path) = &self.out {
             input::write_file(path, &format!("{address}\n"))?;

@@ -36,4 +36,4 @@ pub use model::{
     ReadOptions, Recipe, Sketch, Solution, Value, VehicleType, Verdict, facts,
 };
 pub use problems::common::printing::show_cost;
-pub use run::{Outcome, Run, RunOptions, Step};
+pub use run::{InnerStep, Outcome, Run, RunOptions, Step};

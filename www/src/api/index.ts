@@ -9,6 +9,7 @@ export type {
   Fact,
   Failure,
   Info,
+  InnerStep,
   InstanceDocument,
   Outcome,
   Param,
@@ -83,16 +84,34 @@ export class Run implements IterableIterator<wasm.Step> {
     return value ? { done: false, value } : { done: true, value: undefined };
   }
 
+  /**
+   * The steps within the latest one; `inside(3)` gives those within its third, and `inside(3, 5)` goes a level deeper.
+   * A step that does not open has none. The run does not move.
+   */
+  inside(...path: number[]): IterableIterator<wasm.InnerStep> {
+    return stepsOf(this.#inner.inside(Float64Array.from(path)));
+  }
+
   /** Runs what is left, silently, and returns the checked result. */
   finish(): wasm.Outcome {
     return this.#inner.finish();
   }
 
-  /** A link to this run at its current step, on the page at `base`. */
-  link(base = ""): string {
+  /** A link to this run at its current step, or at a place within that, on the page at `base`. */
+  link(base = "", inside: readonly number[] = []): string {
     const options = { ...this.#options, ...this.#inner.replayOptions() };
     const link = new wasm.Link(this.#instance, toJson(options), this.#inner.steps());
+    link.setInside(Float64Array.from(inside));
     return `${base.split("#")[0]}#${link.fragment()}`;
+  }
+}
+
+/** It holds a copy of the solver, which is freed as soon as the loop ends. */
+function* stepsOf(inside: wasm.Inside): Generator<wasm.InnerStep> {
+  try {
+    for (let step = inside.step(); step; step = inside.step()) yield step;
+  } finally {
+    inside.free();
   }
 }
 
@@ -100,6 +119,8 @@ export interface OpenedLink {
   instance: Instance;
   options: wasm.RunOptions;
   step: number;
+  /** The place within that step, as `run.inside` counts. Empty for the step itself. */
+  inside: number[];
   warnings: string[];
 }
 
@@ -131,7 +152,7 @@ export class Engine {
   open(address: string): OpenedLink {
     const link = wasm.Link.parse(String(address));
     const instance = new Instance(link.instance());
-    return { instance, options: optionsOf(link), step: link.step(), warnings: link.warnings() };
+    return { instance, options: optionsOf(link), step: link.step(), inside: [...link.inside()], warnings: link.warnings() };
   }
 }
 

@@ -6,7 +6,7 @@ mod instances;
 mod reading;
 
 pub use crate::model::{
-    Domain, Effort, Line, Param, Params, ProblemSpec, Relaxation, SolverSpec, Value, Words,
+    Domain, Effort, Line, Param, Params, ProblemSpec, Relaxation, SmallExample, SolverSpec, Value, Words,
 };
 pub use gallery::{GALLERY, example};
 pub use reading::{preview, read};

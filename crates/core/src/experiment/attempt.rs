@@ -1,6 +1,9 @@
 //! One run of an experiment, and what is kept of it.
 
-use crate::{Document, Instance, Result, Run, RunOptions, run::Clock};
+use crate::{
+    Document, Instance, Result, Run, RunOptions,
+    run::{Attention, Clock},
+};
 use serde::{Deserialize, Serialize};
 
 /// A point of the curve is taken each time that the evaluations have grown by this factor.
@@ -83,7 +86,7 @@ impl Attempt {
             if record.seconds - before >= seconds {
                 return None;
             }
-            run.work(false, Some(began + seconds));
+            run.work(Attention::Silent, Some(began + seconds));
             record.seconds = before + clock() - began;
             let (evaluations, last) =
                 (run.evaluations() as f64, record.curve.last().map_or(0.0, |point| point[0]));

@@ -32,6 +32,8 @@ pub struct Link {
     pub instance: Instance,
     pub options: RunOptions,
     pub step: u64,
+    /// The place within that step: `[3, 5]` is the fifth step within its third.
+    pub inside: Vec<u64>,
     pub race: Option<Race>,
     /// Set when parsing, if the run may not replay as its sender saw it.
     pub warnings: Vec<String>,
@@ -43,6 +45,7 @@ impl Link {
             instance: instance.suited_to(options.solver.as_deref()),
             options,
             step: 0,
+            inside: Vec::new(),
             race: None,
             warnings: Vec::new(),
         }
@@ -73,6 +76,10 @@ impl Link {
             ("t", Some(self.step).filter(|&step| step != 0)),
         ];
         fields.extend(numbers.into_iter().filter_map(|(key, number)| Some(format!("{key}={}", number?))));
+        if !self.inside.is_empty() {
+            let numbers: Vec<_> = self.inside.iter().map(u64::to_string).collect();
+            fields.push(format!("in={}", numbers.join(".")));
+        }
         fields.extend(options.from.map(|solution| format!("from={}", fields::write_packed(&solution))));
         if let Some(race) = &self.race {
             fields.extend(race.normalised(&self.instance)?.write());
@@ -88,6 +95,7 @@ impl Link {
         let mut instances = instances::Reader::default();
         let mut options = RunOptions::default();
         let (mut revision, mut step, mut race) = (1, 0, None::<Race>);
+        let mut inside = Vec::new();
         for field in body.split('&') {
             let (key, value) = field.split_once('=').ok_or_else(damaged)?;
             match key {
@@ -99,6 +107,7 @@ impl Link {
                 "seed" => options.seed = Some(fields::read_whole(value)?),
                 "e" => options.evaluations = Some(fields::read_whole(value)?),
                 "t" => step = fields::read_whole(value)?,
+                "in" => inside = value.split('.').map(fields::read_whole).collect::<Result<_>>()?,
                 "from" => {
                     let json = fields::read_packed(value, crate::limits::LINK_BYTES)?;
                     options.from = Some(serde_json::from_str(&json).map_err(|_| damaged())?);
@@ -131,6 +140,6 @@ impl Link {
             ));
         }
         let race = race.map(|race| race.normalised(&instance)).transpose().map_err(newer)?;
-        Ok(Self { instance, options, step, race, warnings })
+        Ok(Self { instance, options, step, inside, race, warnings })
     }
 }

@@ -1,16 +1,21 @@
 //! Hears of a solver's steps.
 
-use super::Fact;
+use super::{Fact, Lens};
 
-/// It counts every step, and keeps a fact only when it is listening.
+/// It notices every step, and keeps a fact only when it is listening. The default one is silent.
 #[derive(Default)]
-pub struct Observer {
-    pub listening: bool,
+pub struct Observer<'a> {
+    listening: bool,
+    lens: Lens<'a>,
     pub stepped: bool,
     pub fact: Option<Fact>,
 }
 
-impl Observer {
+impl<'a> Observer<'a> {
+    pub fn new(listening: bool, lens: Lens<'a>) -> Self {
+        Self { listening, lens, stepped: false, fact: None }
+    }
+
     /// The fact comes as a closure, so that it is built only for a listener.
     #[inline]
     pub fn step<F: Into<Fact>>(&mut self, fact: impl FnOnce() -> F) {
@@ -19,5 +24,12 @@ impl Observer {
         if self.listening {
             self.fact = Some(fact().into());
         }
+    }
+
+    /// The lens for the steps within the step under way.
+    #[inline]
+    #[allow(dead_code)]
+    pub fn inside(&mut self) -> Lens<'_> {
+        self.lens.reborrow()
     }
 }

@@ -1,6 +1,6 @@
 //! What a solver declares about itself.
 
-use super::{Param, Params, Setup, Stepper};
+use super::{Param, Params, Setup, Stepper, params_of};
 use crate::error::Result;
 use serde::Serialize;
 
@@ -27,11 +27,35 @@ pub struct SolverSpec {
     pub takes_companions: bool,
     /// Names from the literature for some of its settings. Each is a value for `variant`.
     pub presets: &'static [&'static str],
+    /// For a search: where its inner steps are easy to follow.
+    pub small: Option<SmallExample>,
     /// Reads a name from the literature, such as `EWR`, as a set of parameters.
     #[serde(skip)]
     pub(crate) alias: fn(&str) -> Option<Params>,
     #[serde(skip)]
     pub(crate) start: Start,
+}
+
+/// A bundled example of a few nodes, and parameters to match.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct SmallExample {
+    pub example: &'static str,
+    /// As `key=value key=value`.
+    #[serde(rename = "params", serialize_with = "as_params")]
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Value>"))]
+    pub(crate) settings: &'static str,
+}
+
+impl SmallExample {
+    pub fn params(&self) -> Params {
+        params_of(self.settings)
+    }
+}
+
+fn as_params<S: serde::Serializer>(settings: &str, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    params_of(settings).serialize(serializer)
 }
 
 pub(crate) type Start = fn(&Setup) -> Result<Box<dyn Stepper>>;
@@ -97,6 +121,7 @@ impl SolverSpec {
             revision: 1,
             takes_companions: false,
             presets: &[],
+            small: None,
             alias: |_| None,
             start,
         }

@@ -1,12 +1,11 @@
 //! The driver: it owns the loop, the budget and the clock.
 
-use super::RunOptions;
+use super::{RunOptions, changes::Picture};
 use crate::{
     error::{Error, Result},
-    graph::{difference, edge_set},
     model::{
-        Detour, Document, Effort, End, Fact, Forecast, Instance, Observer, Progress, RunFact, Scene, Setup,
-        Solution, SolverSpec, Stepper, facts::Learnt,
+        Detour, Document, Effort, End, Fact, Forecast, Instance, Lens, Observer, Progress, RunFact, Scene,
+        Setup, Solution, SolverSpec, Stepper, facts::Learnt,
     },
     order::is_close,
 };
@@ -18,20 +17,6 @@ pub type Clock = fn() -> f64;
 /// Reading the clock costs more than the smallest pieces of work, so quick ones are done in batches.
 const LARGEST_BATCH: u32 = 64;
 const BATCH_SECONDS: f64 = 5e-4;
-
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Step {
-    /// Counts from 1.
-    pub index: u64,
-    #[serde(flatten)]
-    pub fact: Fact,
-    pub cost: f64,
-    pub evaluations: u64,
-    /// The change to the picture since the last step that was yielded. The first adds all of it.
-    pub added: Vec<[usize; 2]>,
-    pub removed: Vec<[usize; 2]>,
-}
 
 /// A checked result.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -60,7 +45,25 @@ pub(super) struct Position {
     pub steps: u64,
     /// Whether no work has been done since the last step.
     pub settled: bool,
+    /// Whether the last step has inner steps, and whether the one under way has.
+    pub opens: bool,
+    next_opens: bool,
     phase: Phase,
+}
+
+/// How closely a piece of work is watched.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Attention {
+    Silent,
+    /// Enough to know whether the step opens.
+    Passing,
+    Facts,
+}
+
+/// What came of a piece of work.
+pub(crate) struct Worked {
+    pub stepped: bool,
+    pub fact: Option<Fact>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -93,13 +96,16 @@ pub struct Run {
     /// The most evaluations reached so far. Replaying up to here costs no budget.
     reached: u64,
     batch: u32,
-    drawn: Vec<[usize; 2]>,
+    pub(super) picture: Picture,
+    /// Some way before the latest step that was yielded, for opening it.
+    pub(super) checkpoint: Option<Position>,
+    pub(super) checkpoint_time: f64,
     /// The solver from before it skipped to its end. Its steps are counted only if they are asked for.
     skipped: Option<Box<dyn Stepper>>,
 }
 
 impl Run {
-    /// Checks the options and sets the solver up. The clock is read only for a budget in seconds.
+    /// Checks the options and sets the solver up. Only with a budget in seconds does the clock bear on the result.
     pub fn start(instance: &Instance, options: &RunOptions, clock: Clock) -> Result<Self> {
         let instance = &instance.suited_to(options.solver.as_deref());
         let options = options.normalised(instance)?;
@@ -145,14 +151,23 @@ impl Run {
         Self {
             instance: instance.clone(),
             spec,
-            position: Position { solver, steps: 0, settled: true, phase: Phase::Solving },
+            position: Position {
+                solver,
+                steps: 0,
+                settled: true,
+                opens: false,
+                next_opens: false,
+                phase: Phase::Solving,
+            },
             clock,
             limit,
             seconds_left: options.seconds,
             options,
             reached: 0,
             batch: 1,
-            drawn: Vec::new(),
+            picture: Picture::default(),
+            checkpoint: None,
+            checkpoint_time: 0.0,
             skipped: None,
         }
     }
@@ -226,7 +241,7 @@ impl Run {
             }
         }
         while self.end().is_none() {
-            self.work(false, None);
+            self.work(Attention::Silent, None);
         }
         self.outcome()
     }
@@ -235,7 +250,7 @@ impl Run {
     pub fn work_for(&mut self, seconds: f64) -> bool {
         let deadline = (self.clock)() + seconds;
         while self.end().is_none() && (self.clock)() < deadline {
-            self.work(false, Some(deadline));
+            self.work(Attention::Silent, Some(deadline));
         }
         self.end().is_some()
     }
@@ -282,8 +297,10 @@ impl Run {
     }
 
     /// Works until the next step, or until the clock passes the deadline.
-    pub(crate) fn work(&mut self, listening: bool, deadline: Option<f64>) -> Observer {
-        let mut observer = Observer { listening, ..Observer::default() };
+    pub(crate) fn work(&mut self, attention: Attention, deadline: Option<f64>) -> Worked {
+        let mut opens = self.position.next_opens;
+        let lens = if attention == Attention::Silent { Lens::off() } else { Lens::peeking(&mut opens) };
+        let mut observer = Observer::new(attention == Attention::Facts, lens);
         let timed = deadline.is_some() || self.seconds_left.is_some();
         let mut last_reading = if timed { (self.clock)() } else { 0.0 };
         while self.end().is_none() && !observer.stepped {
@@ -308,9 +325,15 @@ impl Run {
                 }
             }
         }
-        self.position.steps += u64::from(observer.stepped);
-        self.position.settled = observer.stepped || self.end().is_some();
-        observer
+        let Observer { stepped, fact, .. } = observer;
+        if stepped {
+            self.position.steps += 1;
+            // The closing step is the driver's. What came before it is a step cut short.
+            self.position.opens = opens && self.end().is_none();
+        }
+        self.position.next_opens = opens && !stepped;
+        self.position.settled = stepped || self.end().is_some();
+        Worked { stepped, fact }
     }
 
     fn advance(&mut self, observer: &mut Observer) {
@@ -341,21 +364,5 @@ impl Run {
             scene.layers.retain(|layer| !layer.weights.is_empty());
         }
         scene
-    }
-}
-
-impl Iterator for Run {
-    type Item = Step;
-
-    fn next(&mut self) -> Option<Step> {
-        let fact = self.work(true, None).fact?;
-        let now = match self.position.solver.solution() {
-            Solution::Tree { edges } => edge_set(&edges),
-            solution => edge_set(&self.instance.draw(&solution).edges),
-        };
-        let (added, removed) = (difference(&now, &self.drawn), difference(&self.drawn, &now));
-        self.drawn = now;
-        let cost = self.position.solver.cost();
-        Some(Step { index: self.steps(), fact, cost, evaluations: self.evaluations(), added, removed })
     }
 }

@@ -16,6 +16,10 @@ pub struct Frame {
     pub length: Option<u64>,
     /// Missing at step 0, and on the way to a distant step.
     pub fact: Option<Fact>,
+    /// Whether the step has steps within it.
+    pub opens: bool,
+    /// Set if this is a step within `step`. The fact, the pictures and `opens` are then that inner step's.
+    pub inside: Option<InnerPlace>,
     /// False if the solver has worked on towards the next step.
     pub settled: bool,
     pub cost: f64,
@@ -36,6 +40,20 @@ pub struct Frame {
     pub outcome: Option<Outcome>,
 }
 
+/// Where an inner step stands.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct InnerPlace {
+    /// Its number at each depth, from 1. The last is its own.
+    pub path: Vec<u64>,
+    /// The facts of the steps that hold it, the run's own step first.
+    pub trail: Vec<Fact>,
+    /// How many steps there are at its depth, and those of them that have lowered the best cost.
+    pub length: u64,
+    pub records: Vec<u64>,
+}
+
 impl Frame {
     /// The pictures of a scene, at no step yet.
     pub(super) fn showing(scene: &Scene, instance: &Instance) -> Self {
@@ -47,6 +65,8 @@ impl Frame {
             frontier: 0,
             length: None,
             fact: None,
+            opens: false,
+            inside: None,
             settled: true,
             cost: 0.0,
             current: main.cost,

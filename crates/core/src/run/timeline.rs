@@ -1,7 +1,15 @@
 //! Goes to any step of a run, either way, by checkpoints and replay under a fixed memory cap.
 
-use super::{Frame, Run, driver::Position};
-use crate::{error::Result, model::Fact, order::is_better};
+use super::{
+    Frame, InnerPlace, Run,
+    driver::{Attention, Position},
+    inside::{Opened, no_such_step},
+};
+use crate::{
+    error::Result,
+    model::{Fact, Recording},
+    order::is_better,
+};
 use serde::Serialize;
 
 const CHECKPOINT_BYTES: usize = 96 << 20;
@@ -15,6 +23,9 @@ const TRAILING_SECONDS: f64 = 0.03;
 const GRACE_SECONDS: f64 = 0.008;
 /// What any solver is assumed to hold for each node, on top of what it declares.
 const BYTES_PER_NODE: usize = 128;
+/// A page of inner steps is as long as scenes of so many nodes in all allow, within these bounds.
+const NODES_A_PAGE: u64 = 20_000;
+const PAGE_LENGTHS: [u64; 2] = [8, 128];
 const TRACE_POINTS: usize = 1_024;
 
 pub struct Timeline {
@@ -31,6 +42,9 @@ pub struct Timeline {
     trace_spacing: u64,
     frontier: u64,
     length: Option<u64>,
+    /// The step that was opened last, and the page of inner steps that was last looked at.
+    opened: Option<Opened>,
+    page: Option<Recording>,
 }
 
 /// A point of the cost curve.
@@ -58,6 +72,8 @@ impl Timeline {
             trace_spacing: 1,
             frontier: 0,
             length: None,
+            opened: None,
+            page: None,
         }
     }
 
@@ -78,9 +94,7 @@ impl Timeline {
         if self.is_at(target) {
             return true;
         }
-        // The step must be replayed to be heard, so the checkpoint lies strictly before it.
-        let earlier = self.checkpoints.iter().chain(&self.trailing).filter(|saved| saved.steps < target);
-        let nearest = earlier.max_by_key(|saved| saved.steps).unwrap_or(&self.checkpoints[0]);
+        let nearest = self.checkpoint_before(target);
         if self.run.steps() >= target || nearest.steps > self.run.steps() {
             self.run.position = nearest.clone();
             (self.fact, self.untrailed) = (None, 0.0);
@@ -90,11 +104,12 @@ impl Timeline {
         while self.run.steps() < target && self.run.end().is_none() {
             // Listening costs little next to a frame, and spares a replay when time runs out here.
             let listening = self.run.steps() + 1 == target || self.run.steps() >= self.frontier;
-            let observer = self.run.work(listening, Some(deadline + GRACE_SECONDS));
+            let attention = if listening { Attention::Facts } else { Attention::Passing };
+            let worked = self.run.work(attention, Some(deadline + GRACE_SECONDS));
             let before = std::mem::replace(&mut now, (self.run.clock)());
             self.untrailed += now - before;
-            if observer.stepped {
-                self.fact = observer.fact;
+            if worked.stepped {
+                self.fact = worked.fact;
                 self.record();
                 self.trail();
             }
@@ -120,6 +135,12 @@ impl Timeline {
         }
     }
 
+    /// A step must be replayed to be heard, so the checkpoint lies strictly before it.
+    fn checkpoint_before(&self, step: u64) -> &Position {
+        let earlier = self.checkpoints.iter().chain(&self.trailing).filter(|saved| saved.steps < step);
+        earlier.max_by_key(|saved| saved.steps).unwrap_or(&self.checkpoints[0])
+    }
+
     fn is_at(&self, step: u64) -> bool {
         self.run.steps() == step && self.run.position.settled && (step == 0 || self.fact.is_some())
     }
@@ -130,12 +151,69 @@ impl Timeline {
             frontier: self.frontier,
             length: self.length,
             fact: self.fact.clone(),
+            opens: self.fact.is_some() && self.run.position.opens,
             settled: self.is_at(self.run.steps()),
             cost: self.run.position.solver.cost(),
             evaluations: self.run.evaluations(),
             outcome: self.run.end().map(|_| self.run.outcome()).transpose()?,
             ..Frame::showing(&self.run.scene(), self.run.instance())
         })
+    }
+
+    /// A step within the current one: `[3, 5]` is the fifth within its third. A last number that is too high
+    /// stands for the last step there. The timeline does not move.
+    pub fn frame_inside(&mut self, path: &[u64]) -> Result<Frame> {
+        let (outer, instance) = (self.frame()?, self.run.instance().clone());
+        let Some((&wanted, holder)) = path.split_last() else { return Ok(outer) };
+        let missing = || no_such_step(outer.step, path);
+        let outer_fact = outer.fact.filter(|_| outer.opens && wanted > 0).ok_or_else(missing)?;
+        let length = self.page_with(holder, wanted)?.length();
+        let number = wanted.min(length);
+        let page = self.page_with(holder, number.max(1))?;
+        let step = number
+            .checked_sub(page.page.start)
+            .and_then(|place| page.steps.get(place as usize))
+            .ok_or_else(missing)?;
+        let place = InnerPlace {
+            path: [holder, &[number]].concat(),
+            trail: [&[outer_fact], &page.trail[..]].concat(),
+            length,
+            records: page.records.clone(),
+        };
+        Ok(Frame {
+            step: outer.step,
+            frontier: outer.frontier,
+            length: outer.length,
+            fact: Some(step.fact.clone()),
+            opens: step.opens,
+            inside: Some(place),
+            cost: outer.cost,
+            evaluations: outer.evaluations,
+            ..Frame::showing(&step.scene, &instance)
+        })
+    }
+
+    /// The page that holds an inner step of the current step, replayed unless it is the one at hand.
+    fn page_with(&mut self, holder: &[u64], number: u64) -> Result<&Recording> {
+        let step = self.run.steps();
+        let opened = match self.opened.take() {
+            Some(opened) if opened.step == step => opened,
+            _ => {
+                self.page = None;
+                Opened::from_checkpoint(&mut self.checkpoint_before(step).clone(), step)
+            }
+        };
+        let opened = self.opened.insert(opened);
+        let page = match self.page.take() {
+            Some(page) if page.path == holder && page.page.contains(&number) => page,
+            _ => {
+                let size = (NODES_A_PAGE / self.run.instance().nodes() as u64)
+                    .clamp(PAGE_LENGTHS[0], PAGE_LENGTHS[1]);
+                let first = (number - 1) / size * size + 1;
+                opened.record(holder, first..first.saturating_add(size))?
+            }
+        };
+        Ok(self.page.insert(page))
     }
 
     fn record(&mut self) {

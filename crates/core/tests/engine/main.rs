@@ -9,6 +9,7 @@ mod corpus;
 mod data;
 mod experiments;
 mod formats;
+mod inside;
 mod learning;
 mod links;
 mod mutation;
