@@ -4,6 +4,7 @@ pub mod annealing;
 pub mod master_slave;
 pub mod ruin_and_recreate;
 pub mod savings;
+pub mod tours;
 pub mod trees;
 pub mod trips;
 pub mod tuning;

@@ -1,8 +1,14 @@
 //! An ant colony that favours the edges of the minimum spanning tree (Reimann 2007).
 
-use super::tour::Tour;
+use super::model::Tsp;
 use crate::{
-    graph::{Distances, Nearest, edge_set, minimum_spanning_tree},
+    graph::{Nearest, edge_set, minimum_spanning_tree},
+    methods::tours::{
+        Tour,
+        ant::{Ant, Visibility},
+        pheromone::Pheromone,
+        two_opt,
+    },
     model::{
         Effort, Layer, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, facts::TourFact, line,
     },
@@ -43,175 +49,122 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ..SolverSpec::construction(|setup| Ok(Colony::new(setup).boxed()))
 };
 
-/// Keeps chances above zero.
-const FAINTEST: f64 = 1e-150;
-
-/// What does not change in a run.
-#[derive(Default)]
-struct Land {
+/// What draws the ants before any pheromone. It does not change in a run.
+struct Heuristic {
     tree: Vec<[usize; 2]>,
-    /// The attraction of each edge before pheromone, row by row, and the sum of each row.
-    sights: Vec<f32>,
-    sums: Vec<f64>,
+    visibility: Visibility,
+}
+
+impl Heuristic {
+    fn new(tsp: &Tsp, gamma: f64) -> Self {
+        let cities = Vec::from_iter(0..tsp.cities());
+        let tree = edge_set(&minimum_spanning_tree(&cities, |a, b| tsp.distances.get(a, b)));
+        let unit = (tsp.distances.total(&tree) / cities.len() as f64).max(1e-9);
+        Self { visibility: Visibility::new(&tsp.distances, unit, &tree, 1.0 + gamma as f32), tree }
+    }
 }
 
 #[derive(Clone)]
 struct Colony {
-    distances: Distances,
+    tsp: Arc<Tsp>,
     nearest: Nearest,
-    land: Option<Arc<Land>>,
-    /// The pheromone on every edge, and by city what some edges have on top of that.
-    untrodden: f64,
-    trails: Vec<Vec<(usize, f64)>>,
-    best: (Tour, f64),
+    /// None before the first step.
+    heuristic: Option<Arc<Heuristic>>,
+    pheromone: Pheromone,
+    best: Tour,
+    best_length: f64,
     /// This iteration's lengths, and the best from before it.
     lengths: Vec<f64>,
-    record: f64,
+    best_before: f64,
     iteration: u64,
     iterations: u64,
     ants: usize,
     gamma: f64,
     rho: f64,
-    start: usize,
     random: Random,
 }
 
 impl Colony {
     fn new(setup: &Setup) -> Self {
-        let (distances, cities, settings) =
-            (setup.instance.distances().clone(), setup.instance.nodes(), setup.settings);
+        let tsp = setup.instance.model::<Tsp>();
+        let cities = tsp.cities();
         Self {
-            nearest: Nearest::new(&distances, None).listing((cities / 4).max(8)),
-            distances,
-            land: None,
-            untrodden: 1.0,
-            trails: vec![Vec::new(); cities],
-            best: (Tour::default(), 0.0),
+            nearest: Nearest::new(&tsp.distances, None).listing((cities / 4).max(8)),
+            tsp,
+            heuristic: None,
+            pheromone: Pheromone::new(cities),
+            best: Tour::default(),
+            best_length: 0.0,
             lengths: Vec::new(),
-            record: 0.0,
+            best_before: 0.0,
             iteration: 0,
-            iterations: (settings.count("iterations") * cities) as u64,
-            ants: settings.count("ants"),
-            gamma: settings.number("gamma"),
-            rho: settings.number("rho"),
-            start: setup.instance.document().depot,
+            iterations: (setup.settings.count("iterations") * cities) as u64,
+            ants: setup.settings.count("ants"),
+            gamma: setup.settings.number("gamma"),
+            rho: setup.settings.number("rho"),
             random: Random::new(setup.seed),
         }
     }
 
-    fn survey(&self) -> Land {
-        let cities = self.trails.len();
-        let tree =
-            edge_set(&minimum_spanning_tree(&Vec::from_iter(0..cities), |a, b| self.distances.get(a, b)));
-        let unit = (self.distances.total(&tree) / cities as f64).max(1e-9);
-        let sight =
-            |a, b| if a == b { 0.0 } else { (unit / self.distances.get(a, b).max(1e-3 * unit)) as f32 };
-        let mut sights: Vec<_> =
-            (0..cities * cities).map(|pair| sight(pair / cities, pair % cities)).collect();
-        for &[a, b] in &tree {
-            sights[a * cities + b] *= 1.0 + self.gamma as f32;
-            sights[b * cities + a] *= 1.0 + self.gamma as f32;
+    fn send_ant(&mut self, heuristic: &Heuristic) {
+        let mut tour = Ant::new(&self.pheromone, &heuristic.visibility).build_tour(&mut self.random);
+        two_opt::descend(&mut tour, &self.nearest, &self.tsp.distances);
+        let length = tour.length(&self.tsp.distances);
+        if self.evaluations() == 0 || is_better(length, self.best_length) {
+            self.best = tour;
+            self.best_length = length;
         }
-        let sums = sights.chunks(cities).map(|row| row.iter().map(|&sight| f64::from(sight)).sum()).collect();
-        Land { tree, sights, sums }
+        self.lengths.push(length);
     }
 
-    /// A roulette wheel with the trails first, since they soon take nearly all of it. The first throw counts the visited
-    /// cities too, which spares summing the others unless the ball gets that far.
-    fn next_city(&mut self, land: &Land, from: usize, left: &[usize], is_left: &[bool]) -> usize {
-        let sight = |to: usize| f64::from(land.sights[from * is_left.len() + to]);
-        let trails = self.trails[from]
-            .iter()
-            .filter(|trail| is_left[trail.0])
-            .map(|&(to, more)| (to, more * sight(to)));
-        let others = left.iter().map(|&to| (to, self.untrodden * sight(to)));
-        let trodden: f64 = trails.clone().map(|(_, slot)| slot).sum();
-        let mut wheel = trodden + self.untrodden * land.sums[from];
-        for _ in 0..2 {
-            let (ball, mut passed) = (self.random.unit() * wheel, 0.0);
-            for (city, slot) in trails.clone().chain(others.clone()) {
-                passed += slot;
-                if ball < passed {
-                    return city;
-                }
-            }
-            wheel = passed;
-        }
-        left[0]
+    fn update_pheromone(&mut self) {
+        self.pheromone.evaporate(self.rho);
+        self.pheromone.deposit(&self.best, 1.0 - self.rho);
     }
 
-    fn send_ant(&mut self, land: &Land) -> Tour {
-        let cities = self.trails.len();
-        let (mut left, mut places) = (Vec::from_iter(0..cities), Vec::from_iter(0..cities));
-        let (mut order, mut is_left) = (Vec::with_capacity(cities), vec![true; cities]);
-        while !left.is_empty() {
-            let city = match order.last() {
-                Some(&here) => self.next_city(land, here, &left, &is_left),
-                None => self.random.below(cities),
-            };
-            places[left[left.len() - 1]] = places[city];
-            left.swap_remove(places[city]);
-            is_left[city] = false;
-            order.push(city);
+    fn summary(&self, tree: &[[usize; 2]]) -> TourFact {
+        let edges = edge_set(&self.best.edges());
+        let shared = edges.iter().filter(|edge| tree.binary_search(edge).is_ok()).count();
+        TourFact::Swarmed {
+            iteration: self.iteration,
+            of: self.iterations,
+            shortest: self.lengths.iter().copied().fold(f64::INFINITY, f64::min),
+            mean: self.lengths.iter().sum::<f64>() / self.ants as f64,
+            gain: (self.best_before - self.best_length).max(0.0),
+            shared: shared as f64 / edges.len() as f64,
+            untrodden: self.pheromone.base,
         }
-        let (mut waiting, mut tour) = (order.clone(), Tour::new(order));
-        while let Some(city) = waiting.pop() {
-            if let Some(exchange) = tour.best_exchange(city, self.nearest.of(city), &self.distances) {
-                tour.exchange(exchange);
-                waiting.extend(exchange);
-            }
-        }
-        tour
     }
 
-    fn lay_pheromone(&mut self) {
-        self.untrodden = (self.rho * self.untrodden).max(FAINTEST);
-        for (city, trails) in self.trails.iter_mut().enumerate() {
-            trails.iter_mut().for_each(|trail| trail.1 *= self.rho);
-            trails.retain(|trail| trail.1 > FAINTEST);
-            for to in [true, false].map(|side| self.best.0.beside(city, side)) {
-                match trails.iter_mut().find(|trail| trail.0 == to) {
-                    Some(trail) => trail.1 += 1.0 - self.rho,
-                    None => trails.push((to, 1.0 - self.rho)),
-                }
-            }
-        }
+    fn layers(&self) -> Vec<Layer> {
+        let trails = self.pheromone.edges().map(|(edge, extra)| (edge, extra as f32));
+        let (edges, weights) = trails.filter(|&(_, extra)| extra > 0.01).unzip();
+        let tree = self.heuristic.as_ref().map_or(Vec::new(), |heuristic| heuristic.tree.clone());
+        vec![
+            Layer { role: "pheromone", edges, weights },
+            Layer { role: "spanning-tree", weights: vec![1.0; tree.len()], edges: tree },
+        ]
     }
 }
 
 impl Solver for Colony {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let Some(land) = self.land.clone() else {
-            let land = self.survey();
-            observer
-                .step(|| TourFact::Spanned { length: self.distances.total(&land.tree), gamma: self.gamma });
-            self.land = Some(Arc::new(land));
+        let Some(heuristic) = self.heuristic.clone() else {
+            let heuristic = Heuristic::new(&self.tsp, self.gamma);
+            observer.step(|| TourFact::Spanned {
+                length: self.tsp.distances.total(&heuristic.tree),
+                gamma: self.gamma,
+            });
+            self.heuristic = Some(Arc::new(heuristic));
             return Progress::Working;
         };
-        let tour = self.send_ant(&land);
-        let length = tour.length(&self.distances);
-        if self.evaluations() == 0 || is_better(length, self.best.1) {
-            self.best = (tour, length);
-        }
-        self.lengths.push(length);
+        self.send_ant(&heuristic);
         if self.lengths.len() == self.ants {
-            self.lay_pheromone();
+            self.update_pheromone();
             self.iteration += 1;
-            observer.step(|| {
-                let edges = edge_set(&self.best.0.edges());
-                let shared = edges.iter().filter(|edge| land.tree.binary_search(edge).is_ok()).count();
-                TourFact::Swarmed {
-                    iteration: self.iteration,
-                    of: self.iterations,
-                    shortest: self.lengths.iter().copied().fold(f64::INFINITY, f64::min),
-                    mean: self.lengths.iter().sum::<f64>() / self.ants as f64,
-                    gain: (self.record - self.best.1).max(0.0),
-                    shared: shared as f64 / edges.len() as f64,
-                    untrodden: self.untrodden,
-                }
-            });
+            observer.step(|| self.summary(&heuristic.tree));
             self.lengths.clear();
-            self.record = self.best.1;
+            self.best_before = self.best_length;
         }
         Progress::until(self.iteration == self.iterations)
     }
@@ -221,31 +174,22 @@ impl Solver for Colony {
     }
 
     fn cost(&self) -> f64 {
-        self.best.1
+        self.best_length
     }
 
     fn solution(&self) -> Solution {
         if self.evaluations() == 0 {
             Solution::Tree { edges: Vec::new() }
         } else {
-            self.best.0.solution(self.start)
+            self.best.solution(self.tsp.start)
         }
     }
 
     fn scene(&self) -> Scene {
-        let by_city = self.trails.iter().enumerate();
-        let trails = by_city
-            .flat_map(|(from, trails)| trails.iter().map(move |&(to, more)| ([from, to], more as f32)));
-        let (edges, weights) = trails.filter(|&([from, to], more)| from < to && more > 0.01).unzip();
-        let tree = self.land.as_ref().map_or(Vec::new(), |land| land.tree.clone());
-        let tree = Layer { role: "spanning-tree", weights: vec![1.0; tree.len()], edges: tree };
-        Scene {
-            layers: vec![Layer { role: "pheromone", edges, weights }, tree],
-            ..Scene::of(self.solution())
-        }
+        Scene { layers: self.layers(), ..Scene::of(self.solution()) }
     }
 
     fn bytes(&self) -> usize {
-        self.trails.iter().map(|trails| 56 + 16 * trails.len()).sum()
+        self.pheromone.bytes()
     }
 }

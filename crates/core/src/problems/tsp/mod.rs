@@ -5,8 +5,8 @@ mod best;
 mod checker;
 mod clarke_wright;
 mod examples;
+mod model;
 mod nearest_neighbour;
-mod tour;
 mod two_opt;
 
 use crate::{

@@ -1,8 +1,9 @@
 //! Always on to the nearest city that is left.
 
+use super::model::Tsp;
 use crate::{
     graph::Distances,
-    model::{Fact, Instance, Observer, Progress, Solution, SolverSpec, facts::TourFact, line},
+    model::{Fact, Observer, Progress, Solution, SolverSpec, facts::TourFact, line},
     run::Solver,
 };
 
@@ -13,30 +14,29 @@ pub static SOLVER: SolverSpec = SolverSpec {
     citation: "Rosenkrantz, Stearns and Lewis (1977), SIAM Journal on Computing 6(3).",
     pseudocode: &[
         line("stand at the start", &[]),
-        line("while a city is left:", &[]),
+        line("while a city is unvisited:", &[]),
         line("  go to the nearest", &["visited"]),
         line("go back to the start", &["closed"]),
         line("return the tour", &["finished"]),
     ],
-    ..SolverSpec::construction(|setup| Ok(Walk::new(setup.instance).boxed()))
+    ..SolverSpec::construction(|setup| Ok(NearestNeighbour::new(&setup.instance.model()).boxed()))
 };
 
 #[derive(Clone)]
-pub struct Walk {
+pub struct NearestNeighbour {
     distances: Distances,
     pub path: Vec<usize>,
-    left: Vec<usize>,
+    unvisited: Vec<usize>,
     length: f64,
     is_closed: bool,
 }
 
-impl Walk {
-    pub fn new(instance: &Instance) -> Self {
-        let (document, distances) = (instance.document(), instance.distances().clone());
+impl NearestNeighbour {
+    pub fn new(tsp: &Tsp) -> Self {
         Self {
-            distances,
-            path: vec![document.depot],
-            left: document.customers().collect(),
+            distances: tsp.distances.clone(),
+            path: vec![tsp.start],
+            unvisited: (0..tsp.cities()).filter(|&city| city != tsp.start).collect(),
             length: 0.0,
             is_closed: false,
         }
@@ -47,7 +47,7 @@ impl Walk {
     }
 
     fn nearest(&self, but: Option<usize>) -> Option<(usize, f64)> {
-        let others = self.left.iter().filter(|&&city| Some(city) != but);
+        let others = self.unvisited.iter().filter(|&&city| Some(city) != but);
         let offers = others.map(|&city| (city, self.distances.get_inline(self.here(), city)));
         offers.reduce(|best, next| if next.1 < best.1 { next } else { best })
     }
@@ -58,18 +58,19 @@ impl Walk {
     }
 }
 
-impl Solver for Walk {
+impl Solver for NearestNeighbour {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         let Some((city, length)) = self.nearest(None) else {
-            let (edge, mean) =
-                ([self.here(), self.path[0]], self.length / (self.path.len() - 1).max(1) as f64);
+            let edge = [self.here(), self.path[0]];
+            let mean = self.length / (self.path.len() - 1).max(1) as f64;
             let length = self.distances.get(edge[0], edge[1]);
             observer.step(|| TourFact::Closed { edge, length, mean });
-            (self.length, self.is_closed) = (self.length + length, true);
+            self.length += length;
+self.is_closed = true;
             return Progress::Done;
         };
         observer.step(|| self.visit(city));
-        self.left.retain(|&other| other != city);
+        self.unvisited.retain(|&other| other != city);
         self.path.push(city);
         self.length += length;
         Progress::Working
@@ -93,7 +94,7 @@ impl Solver for Walk {
     fn weigh(&self, [a, b]: [usize; 2]) -> Option<Fact> {
         let city = [(a, b), (b, a)]
             .into_iter()
-            .find(|&(from, to)| from == self.here() && self.left.contains(&to))?
+            .find(|&(from, to)| from == self.here() && self.unvisited.contains(&to))?
             .1;
         Some(self.visit(city).into())
     }

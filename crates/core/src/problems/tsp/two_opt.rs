@@ -1,8 +1,12 @@
 //! Exchanges two edges for two shorter ones until none are left.
 
-use super::{nearest_neighbour::Walk, tour::Tour};
+use super::{model::Tsp, nearest_neighbour::NearestNeighbour};
 use crate::{
-    graph::{Distances, Sweep},
+    graph::Sweep,
+    methods::tours::{
+        Direction, Tour,
+        two_opt::{self, TwoOpt},
+    },
     model::{Effort, Observer, Param, Progress, Setup, Solution, SolverSpec, facts::TourFact, line},
     random::Random,
     run::Solver,
@@ -29,38 +33,51 @@ pub static SOLVER: SolverSpec = SolverSpec {
     alias: |name| {
         ["2-opt", "2opt"].iter().any(|alias| alias.eq_ignore_ascii_case(name)).then(Default::default)
     },
-    ..SolverSpec::construction(|setup| Ok(TwoOpt::new(setup).boxed()))
+    ..SolverSpec::construction(|setup| Ok(Descent::new(setup).boxed()))
 };
 
 #[derive(Clone)]
-struct TwoOpt {
-    distances: Distances,
+struct Descent {
+    tsp: Arc<Tsp>,
     sweep: Arc<Sweep>,
     /// Set while the first tour is being made, unless that is random.
-    walk: Option<Walk>,
+    construction: Option<NearestNeighbour>,
     tour: Tour,
-    start: usize,
     length: f64,
     /// Cities looked at, in all and since the last gain.
     looked_at: u64,
     idle: usize,
 }
 
-impl TwoOpt {
+impl Descent {
     fn new(setup: &Setup) -> Self {
-        let (distances, mut order) =
-            (setup.instance.distances().clone(), Vec::from_iter(0..setup.instance.nodes()));
-        let sweep = Arc::new(Sweep::new(&distances, order.clone()));
+        let tsp = setup.instance.model::<Tsp>();
+        let mut order = Vec::from_iter(0..tsp.cities());
+        let sweep = Arc::new(Sweep::new(&tsp.distances, order.clone()));
         Random::new(setup.seed).shuffle(&mut order);
-        let (tour, start) = (Tour::new(order), setup.instance.document().depot);
-        let walk = (setup.settings.text("start") != "random").then(|| Walk::new(setup.instance));
-        Self { length: tour.length(&distances), distances, sweep, walk, tour, start, looked_at: 0, idle: 0 }
+        let tour = Tour::new(order);
+        let construction = (setup.settings.text("start") != "random").then(|| NearestNeighbour::new(&tsp));
+        Self { length: tour.length(&tsp.distances), tsp, sweep, construction, tour, looked_at: 0, idle: 0 }
+    }
+
+    fn build_first_tour(&mut self, observer: &mut Observer) {
+        if let Some(construction) = &mut self.construction
+            && construction.advance(&mut Observer::default()) == Progress::Working
+        {
+            return;
+        }
+        observer.step(|| TourFact::Toured { is_random: self.construction.is_none() });
+        if let Some(construction) = self.construction.take() {
+            self.length = construction.cost();
+            self.tour = Tour::new(construction.path);
+        }
+        self.looked_at = 1;
     }
 
     /// Enough of a city's nearest to include all that are nearer than its neighbours on the tour.
-    fn candidates(&self, city: usize) -> Vec<(usize, f64)> {
+    fn nearest(&self, city: usize) -> Vec<(usize, f64)> {
         let [ahead, behind] =
-            [true, false].map(|side| self.distances.get(city, self.tour.beside(city, side)));
+            Direction::BOTH.map(|direction| self.tsp.distances.get(city, self.tour.next(city, direction)));
         let mut count = 8;
         loop {
             let near = self.sweep.nearest(city, count, |_| true);
@@ -70,35 +87,30 @@ impl TwoOpt {
             count *= 4;
         }
     }
+
+    fn apply(&mut self, exchange: TwoOpt, observer: &mut Observer) {
+        let lengths @ [ab, cd, ac, bd] = exchange.lengths(&self.tsp.distances);
+        exchange.apply(&mut self.tour);
+        self.length = self.length + ac + bd - ab - cd;
+        self.idle = 0;
+        debug_assert!(crate::order::is_close(self.length, self.tour.length(&self.tsp.distances)));
+        observer.step(|| TourFact::Uncrossed { out: exchange.removed(), into: exchange.added(), lengths });
+    }
 }
 
-impl Solver for TwoOpt {
+impl Solver for Descent {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.looked_at == 0 {
-            if self
-                .walk
-                .as_mut()
-                .is_some_and(|walk| walk.advance(&mut Observer::default()) == Progress::Working)
-            {
-                return Progress::Working;
-            }
-            observer.step(|| TourFact::Toured { is_random: self.walk.is_none() });
-            if let Some(walk) = self.walk.take() {
-                (self.length, self.tour) = (walk.cost(), Tour::new(walk.path));
-            }
-            self.looked_at = 1;
+            self.build_first_tour(observer);
             return Progress::Working;
         }
-        let city = (self.looked_at % self.tour.order.len() as u64) as usize;
-        (self.looked_at, self.idle) = (self.looked_at + 1, self.idle + 1);
-        if let Some([a, b, c, d]) = self.tour.best_exchange(city, &self.candidates(city), &self.distances) {
-            let lengths = [[a, b], [c, d], [a, c], [b, d]].map(|[from, to]| self.distances.get(from, to));
-            self.tour.exchange([a, b, c, d]);
-            (self.length, self.idle) = (self.length + lengths[2] + lengths[3] - lengths[0] - lengths[1], 0);
-            debug_assert!(crate::order::is_close(self.length, self.tour.length(&self.distances)));
-            observer.step(|| TourFact::Uncrossed { out: [[a, b], [c, d]], into: [[a, c], [b, d]], lengths });
+        let city = (self.looked_at % self.tour.cities() as u64) as usize;
+        self.looked_at += 1;
+        self.idle += 1;
+        if let Some(exchange) = two_opt::best_at(&self.tour, city, &self.nearest(city), &self.tsp.distances) {
+            self.apply(exchange, observer);
         }
-        Progress::until(self.idle == self.tour.order.len())
+        Progress::until(self.idle == self.tour.cities())
     }
 
     fn evaluations(&self) -> u64 {
@@ -106,10 +118,10 @@ impl Solver for TwoOpt {
     }
 
     fn cost(&self) -> f64 {
-        self.walk.as_ref().map_or(self.length, Walk::cost)
+        self.construction.as_ref().map_or(self.length, NearestNeighbour::cost)
     }
 
     fn solution(&self) -> Solution {
-        self.walk.as_ref().map_or_else(|| self.tour.solution(self.start), Walk::solution)
+        self.construction.as_ref().map_or_else(|| self.tour.solution(self.tsp.start), NearestNeighbour::solution)
     }
 }

@@ -1,0 +1,116 @@
+//! Lin and Kernighan's move (1973), as a chain of 2-opt moves. It cuts the edge (t1, t2), joins t2 to a near city t3,
+//! and cuts (t3, t4). The edge (t4, t1) closes the tour, and is the next to be cut. The chain may pass through longer
+//! tours, and is kept up to its shortest.
+
+use super::{
+    Direction, UndoableTour,
+    neighbour_lists::{self, NeighbourLists},
+    two_opt::TwoOpt,
+};
+
+/// How many choices of t3 are tried at each depth of a chain.
+const BREADTH: [usize; 12] = [5, 3, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1];
+
+/// One way to make a chain longer.
+#[derive(Clone, Copy)]
+struct Extension {
+    t3: usize,
+    t4: usize,
+    /// What has been cut less what has been joined, without the closing edge.
+    open_gain: f64,
+}
+
+const NO_EXTENSION: Extension = Extension { t3: 0, t4: 0, open_gain: f64::NEG_INFINITY };
+
+/// The depth-first search for one chain.
+struct Chain<'a> {
+    neighbours: &'a NeighbourLists,
+    t1: usize,
+    /// The places in the tour's log at which it starts, and after which it has its greatest gain.
+    start: usize,
+    best_end: usize,
+    best_gain: f64,
+    /// The largest sum on the way, whose rounding must not pass for a gain.
+    largest_sum: f64,
+}
+
+impl Chain<'_> {
+    /// The extensions that meet the gain criterion, and cut no edge that the chain has joined.
+    #[inline(always)]
+    fn extensions(&self, tour: &UndoableTour, t2: usize, open_gain: f64) -> [Extension; neighbour_lists::LENGTH] {
+        let direction = tour.tour.direction(t2, self.t1);
+        let mut extensions = [NO_EXTENSION; neighbour_lists::LENGTH];
+        let promising = self.neighbours.of(t2).iter().take_while(|near| open_gain - near.1 > self.best_gain);
+        for (extension, &(t3, joined)) in extensions.iter_mut().zip(promising) {
+            let t4 = tour.tour.next(t3, direction);
+            let has_joined = |&TwoOpt { a, c, .. }: &TwoOpt| (a == t3 && c == t4) || (a == t4 && c == t3);
+            if t3 != self.t1 && t4 != t2 && !tour.log[self.start..].iter().any(has_joined) {
+                let open_gain = open_gain - joined + self.neighbours.distances.get_inline(t3, t4);
+                *extension = Extension { t3, t4, open_gain };
+            }
+        }
+        extensions
+    }
+
+    /// Goes on from the cut edge (t1, t2), by the best extensions first, until a chain gains.
+    fn extend(&mut self, tour: &mut UndoableTour, t2: usize, open_gain: f64) {
+        let logged = tour.log.len();
+        let depth = logged - self.start;
+        let mut extensions = self.extensions(tour, t2, open_gain);
+        for _ in 0..BREADTH[depth] {
+            let best = crate::order::lowest(extensions.iter().map(|extension| -extension.open_gain));
+            let Extension { t3, t4, open_gain } = std::mem::replace(&mut extensions[best], NO_EXTENSION);
+            if open_gain == f64::NEG_INFINITY {
+                return;
+            }
+            let gain = open_gain - self.neighbours.distances.get(t4, self.t1);
+            self.largest_sum = self.largest_sum.max(open_gain);
+            let is_record = gain > self.best_gain + 1e-11 * self.largest_sum;
+            let goes_on = depth + 1 < BREADTH.len() && open_gain - self.neighbours.of(t4)[0].1 > self.best_gain;
+            if !is_record && !goes_on {
+                continue;
+            }
+            tour.apply(TwoOpt::new([t2, self.t1, t3, t4]));
+            if is_record {
+                self.best_gain = gain;
+                self.best_end = logged + 1;
+            }
+            if goes_on {
+                self.extend(tour, t4, open_gain);
+            }
+            if self.best_gain > 0.0 {
+                return;
+            }
+            tour.undo_to(logged);
+        }
+    }
+}
+
+/// Applies a chain that starts with one of t1's edges, if one is found that gains. Returns the gain.
+#[inline]
+fn improve(tour: &mut UndoableTour, neighbours: &NeighbourLists, t1: usize, direction: Direction) -> f64 {
+    let start = tour.log.len();
+    let t2 = tour.tour.next(t1, direction);
+    let cut = neighbours.distances.get(t1, t2);
+    let mut chain = Chain { neighbours, t1, start, best_end: start, best_gain: 0.0, largest_sum: cut };
+    chain.extend(tour, t2, cut);
+    tour.undo_to(chain.best_end);
+    chain.best_gain
+}
+
+/// Tries chains from the active cities, and from all that a chain touches. Returns the gain.
+pub fn descend(tour: &mut UndoableTour, neighbours: &NeighbourLists, mut active: Vec<usize>) -> f64 {
+    let mut gained = 0.0;
+    while let Some(t1) = active.pop() {
+        for direction in Direction::BOTH {
+            let start = tour.log.len();
+            gained += improve(tour, neighbours, t1, direction);
+            for city in tour.log[start..].iter().flat_map(|exchange| exchange.cities()) {
+                if !active.contains(&city) {
+                    active.push(city);
+                }
+            }
+        }
+    }
+    gained
+}
