@@ -2,6 +2,7 @@
 
 pub mod annealing;
 pub mod master_slave;
+pub mod route_moves;
 pub mod ruin_and_recreate;
 pub mod savings;
 pub mod tours;

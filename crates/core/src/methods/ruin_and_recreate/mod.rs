@@ -1,11 +1,19 @@
-//! Ruin and recreate on routes and subtrees, as moves for the annealing.
+//! Ruin and recreate (Christiaens and Vanden Berghe 2020) on routes and subtrees, as moves for the annealing: a few
+//! neighbouring groups each lose some customers, which are then put back one by one where they cost least.
 
-mod chains;
+mod cheapest_place;
+mod context;
+mod edge_exchange;
+mod ejection_chain;
 mod group;
-mod regrouping;
+mod moves;
+mod partition;
+mod radial_removal;
+mod recreate;
 mod route;
+mod ruin;
+mod shape;
+mod string_removal;
 mod subtree;
 
-pub(crate) use regrouping::{Regrouping, Terms};
-pub(crate) use route::Route;
-pub(crate) use subtree::Subtree;
+pub(crate) use moves::RuinAndRecreate;

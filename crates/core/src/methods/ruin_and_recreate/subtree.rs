@@ -1,10 +1,20 @@
 //! What a group of terminals costs as a subtree, and how it gains and loses them.
 
 use super::{
-    chains,
-    group::{Around, Group, Offer, Piece, Rewrite, Shape},
+    context::Context,
+    ejection_chain,
+    group::{Group, Piece},
+    partition::Partition,
+    radial_removal,
+    shape::{Rewrite, Shape},
 };
-use crate::{graph::branches, methods::savings::Network, model::Solution, order, random::Random};
+use crate::{
+    graph::branches,
+    methods::{route_moves::insertion::Insertion, savings::Network},
+    model::Solution,
+    order,
+    random::Random,
+};
 use std::ops::Range;
 
 /// Each insertion runs Prim's algorithm, so larger subtrees are changed by chains alone.
@@ -50,7 +60,8 @@ impl Shape for Subtree {
             for other in place + 1..nodes.len() {
                 let direct = network.distances.get_inline(nodes[place], nodes[other]);
                 if direct < links[other] {
-                    (links[other], parents[other]) = (direct, place + 1);
+                    links[other] = direct;
+                    parents[other] = place + 1;
                 }
             }
         }
@@ -59,7 +70,7 @@ impl Shape for Subtree {
 
     /// In linear time (Chin and Houck 1978). From the leaves up, a node keeps the shorter of its link and its way to the
     /// new node, and the longer becomes a way for its parent.
-    fn offer(
+    fn evaluate_insertion(
         &mut self,
         group: &Group,
         node: usize,
@@ -67,7 +78,7 @@ impl Shape for Subtree {
         bound: f64,
         network: &Network,
         _: &mut Random,
-    ) -> Option<Offer> {
+    ) -> Option<Insertion> {
         let reach = &mut self.reach;
         reach.clear();
         reach.push(network.to_depot[node]);
@@ -81,7 +92,8 @@ impl Shape for Subtree {
                 reach[parent] = longer;
             }
         }
-        Some((length + reach[0] - group.length, 0)).filter(|offer| offer.0 < bound)
+        let detour = length + reach[0] - group.length;
+        (detour < bound).then_some(Insertion { place: 0, detour })
     }
 
     fn insert(&self, group: &mut Group, node: usize, _: usize, network: &Network) {
@@ -89,8 +101,7 @@ impl Shape for Subtree {
         self.measure(group, network);
     }
 
-    /// The nodes nearest to this one, or half the time a connected piece that grows from it.
-    fn ruin(
+    fn remove(
         group: &mut Group,
         node: usize,
         count: usize,
@@ -98,14 +109,7 @@ impl Shape for Subtree {
         random: &mut Random,
         removed: &mut Vec<usize>,
     ) {
-        let (mut centre, wanders) = (node, random.chance(0.5));
-        for _ in 0..count {
-            let distance =
-                |&other: &usize| if other == node { -1.0 } else { network.distances.get(centre, other) };
-            let taken = group.nodes.swap_remove(order::lowest(group.nodes.iter().map(distance)));
-            removed.push(taken);
-            centre = if wanders { taken } else { node };
-        }
+        radial_removal::apply(&mut group.nodes, node, count, &network.distances, random, removed);
     }
 
     /// Puts the nodes in depth-first order, so that each piece is a stretch of them.
@@ -123,22 +127,31 @@ impl Shape for Subtree {
         group.below.clone_from(&old.below);
         let mut free_at_root = 0;
         for from in 0..old.nodes.len() {
-            let (piece, parent) = (old.below[from], old.parents[from].checked_sub(1));
+            let piece = old.below[from];
+            let parent = old.parents[from].checked_sub(1);
             // Once a node is placed, its old size serves as the next free place below it, and its old parent as its place.
             let free = parent.map_or(&mut free_at_root, |parent| &mut old.below[parent].size);
             let place = std::mem::replace(free, *free + piece.size);
             group.parents[place] = parent.map_or(0, |parent| old.parents[parent] + 1);
-            (group.nodes[place], group.links[place], group.below[place]) =
-                (old.nodes[from], old.links[from], piece);
-            (old.below[from].size, old.parents[from]) = (place + 1, place);
+            group.nodes[place] = old.nodes[from];
+            group.links[place] = old.links[from];
+            group.below[place] = piece;
+            old.below[from].size = place + 1;
+            old.parents[from] = place;
         }
     }
 
-    fn own_share(size: f64) -> f64 {
+    fn local_share(size: f64) -> f64 {
         if size > LARGEST_REBUILT { 1.0 } else { 0.9 }
     }
 
-    fn own_move(around: Around, node: usize, allowance: f64) -> Vec<Rewrite> {
-        chains::find(around, node, allowance)
+    fn local_move(
+        partition: &Partition<Self>,
+        context: &Context,
+        node: usize,
+        allowance: f64,
+        random: &mut Random,
+    ) -> Vec<Rewrite> {
+        ejection_chain::find(partition, context, node, allowance, random)
     }
 }

@@ -2,10 +2,7 @@
 
 use super::model::Cmst;
 use crate::{
-    methods::{
-        annealing,
-        ruin_and_recreate::{Regrouping, Subtree, Terms},
-    },
+    methods::{annealing, ruin_and_recreate::RuinAndRecreate},
     model::SolverSpec,
 };
 
@@ -18,7 +15,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     revision: 2,
     ..annealing::best(1_000_000, |setup| {
         let network = setup.instance.model::<Cmst>().network.clone();
-        let moves = Regrouping::new(Subtree::default(), network, Terms::default());
+        let moves = RuinAndRecreate::of_subtrees(network);
         annealing::start(&super::esau_williams::SOLVER, setup, moves)
     })
 };

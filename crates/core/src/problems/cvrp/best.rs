@@ -3,10 +3,7 @@
 use super::{clarke_wright, model::Cvrp};
 use crate::{
     error::Result,
-    methods::{
-        annealing,
-        ruin_and_recreate::{Regrouping, Route, Terms},
-    },
+    methods::{annealing, ruin_and_recreate::RuinAndRecreate},
     model::{Setup, SolverSpec, Stepper},
 };
 
@@ -23,6 +20,6 @@ pub static SOLVER: SolverSpec = ENTRY;
 
 fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
     let model = setup.instance.model::<Cvrp>();
-    let terms = Terms { limit: model.limit.clone(), vehicles: None };
-    annealing::start(&clarke_wright::SOLVER, setup, Regrouping::new(Route, model.network.clone(), terms))
+    let moves = RuinAndRecreate::of_routes(model.network.clone(), model.limit.clone(), None);
+    annealing::start(&clarke_wright::SOLVER, setup, moves)
 }

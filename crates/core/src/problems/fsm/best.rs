@@ -3,10 +3,7 @@
 use super::{golden_savings, model::FleetMix};
 use crate::{
     error::Result,
-    methods::{
-        annealing,
-        ruin_and_recreate::{Regrouping, Route, Terms},
-    },
+    methods::{annealing, ruin_and_recreate::RuinAndRecreate},
     model::{Setup, SolverSpec, Stepper},
     problems::cvrp,
 };
@@ -16,6 +13,7 @@ pub static SOLVER: SolverSpec =
 
 fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
     let model = setup.instance.model::<FleetMix>();
-    let terms = Terms { limit: model.limit.clone(), vehicles: Some(model.vehicles.clone()) };
-    annealing::start(&golden_savings::SOLVER, setup, Regrouping::new(Route, model.network.clone(), terms))
+    let moves =
+        RuinAndRecreate::of_routes(model.network.clone(), model.limit.clone(), Some(model.vehicles.clone()));
+    annealing::start(&golden_savings::SOLVER, setup, moves)
 }

@@ -1,7 +1,7 @@
 //! Ejection chains between subtrees. A piece is cut off and hung into a neighbouring subtree; if that overloads it,
 //! one of its own pieces moves on, until a piece finds room. Full subtrees can trade in no other way.
 
-use super::group::{Around, Layout, Rewrite};
+use super::{context::Context, partition::Partition, shape::Rewrite, subtree::Subtree};
 use crate::{graph::Nearest, methods::savings::Network, random::Random};
 
 /// A piece looks for a new parent from this many of its nodes at most.
@@ -21,39 +21,45 @@ struct Transfer {
     to: Option<usize>,
 }
 
+/// A chain that starts with the piece below a node and adds less than the allowance. Empty if it finds none.
 pub fn find(
-    Around { layout, network, nearest, random }: Around,
+    partition: &Partition<Subtree>,
+    context: &Context,
     node: usize,
     allowance: f64,
+    random: &mut Random,
 ) -> Vec<Rewrite> {
     let mut search = Search {
-        layout,
-        network,
-        nearest,
+        partition,
+        network: &context.network,
+        nearest: &context.nearest,
         random,
         chain: [Transfer::default(); LONGEST_CHAIN],
         length: 0,
         effort: EFFORT,
     };
-    search.eject(layout.group_of[node], layout.place_of[node], allowance);
-    let chain = &search.chain[..search.length];
-    let piece = |transfer: &Transfer| layout.groups[transfer.from].piece(transfer.place);
+    search.eject(partition.group_of[node], partition.place_of[node], allowance);
+    apply(&search.chain[..search.length], partition)
+}
+
+fn apply(chain: &[Transfer], partition: &Partition<Subtree>) -> Vec<Rewrite> {
+    let piece = |transfer: &Transfer| partition.groups[transfer.from].piece(transfer.place);
     let rewritten = |index: Option<usize>| {
-        let mut nodes = index.map_or(Vec::new(), |index| layout.groups[index].nodes.clone());
+        let mut nodes = index.map_or(Vec::new(), |index| partition.groups[index].nodes.clone());
         if let Some(leaving) = chain.iter().find(|transfer| Some(transfer.from) == index) {
             nodes.drain(piece(leaving));
         }
         if let Some(coming) = chain.iter().find(|transfer| transfer.to == index) {
-            nodes.extend(&layout.groups[coming.from].nodes[piece(coming)]);
+            nodes.extend(&partition.groups[coming.from].nodes[piece(coming)]);
         }
-        (index, nodes)
+        Rewrite { group: index, nodes }
     };
     let open_end = chain.last().map(|last| last.to).filter(|&to| to != Some(chain[0].from));
     chain.iter().map(|transfer| Some(transfer.from)).chain(open_end).map(rewritten).collect()
 }
 
 struct Search<'a> {
-    layout: &'a Layout,
+    partition: &'a Partition<Subtree>,
     network: &'a Network,
     nearest: &'a Nearest,
     random: &'a mut Random,
@@ -66,8 +72,9 @@ struct Search<'a> {
 impl Search<'_> {
     /// Whether the piece can move on at a cost below `slack` plus its cut edge. If so, the chain holds the moves.
     fn eject(&mut self, from: usize, place: usize, slack: f64) -> bool {
-        let group = &self.layout.groups[from];
-        let (slack, piece) = (slack + group.links[place], group.piece(place));
+        let group = &self.partition.groups[from];
+        let slack = slack + group.links[place];
+        let piece = group.piece(place);
         self.chain[self.length] = Transfer { from, place, to: None };
         self.length += 1;
         let first = self.random.below(piece.len());
@@ -98,8 +105,9 @@ impl Search<'_> {
 
     /// Hangs the moving piece under a node, and makes room for it if need be.
     fn hang(&mut self, parent: usize, load: f64, slack: f64) -> bool {
-        let (index, at) = (self.layout.group_of[parent], self.layout.place_of[parent]);
-        let (group, origin) = (&self.layout.groups[index], self.chain[0]);
+        let (index, at) = (self.partition.group_of[parent], self.partition.place_of[parent]);
+        let group = &self.partition.groups[index];
+        let origin = self.chain[0];
         self.aim(Some(index));
         if index == origin.from {
             return self.length > 1

@@ -1,0 +1,81 @@
+//! A leg that a move removes, and the price of exchanging two such legs for two others.
+
+use super::start_of;
+use crate::methods::savings::Network;
+
+/// Which of a stop's two legs is meant.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Before,
+    After,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Before, Self::After];
+
+    /// The leg on this side of the stop at `place`.
+    #[inline]
+    pub fn leg(self, place: usize) -> usize {
+        place + usize::from(self == Self::After)
+    }
+}
+
+/// The leg on one side of a stop. It parts the route into a near part, which has that stop, and a far part.
+#[derive(Clone, Copy)]
+pub struct Cut<'a> {
+    pub stops: &'a [usize],
+    pub leg: usize,
+    pub side: Side,
+    pub length: f64,
+    pub near_load: f64,
+    pub route_load: f64,
+}
+
+impl Cut<'_> {
+    /// The leg's other end.
+    #[inline]
+    pub fn far_end(&self, depot: usize) -> usize {
+        start_of(self.stops, self.side.leg(self.leg), depot)
+    }
+
+    /// From the depot to the cut, like the next.
+    pub fn near_part(&self) -> Vec<usize> {
+        if self.side == Side::After { self.head() } else { self.tail_reversed() }
+    }
+
+    pub fn far_part(&self) -> Vec<usize> {
+        if self.side == Side::After { self.tail_reversed() } else { self.head() }
+    }
+
+    fn head(&self) -> Vec<usize> {
+        self.stops[..self.leg].to_vec()
+    }
+
+    fn tail_reversed(&self) -> Vec<usize> {
+        self.stops[self.leg..].iter().rev().copied().collect()
+    }
+}
+
+/// The change in length when two cuts' stops are joined to each other, and so are their far ends.
+#[derive(Clone, Copy)]
+pub struct Delta {
+    /// The two cut legs, less the edge between their stops.
+    partial_gain: f64,
+    /// The edge between their far ends.
+    closing_edge: f64,
+}
+
+impl Delta {
+    #[inline]
+    pub(super) fn of([first, second]: [&Cut; 2], edge: f64, network: &Network) -> Self {
+        Self {
+            partial_gain: first.length + second.length - edge,
+            closing_edge: network.distances.get(first.far_end(network.depot), second.far_end(network.depot)),
+        }
+    }
+
+    #[inline]
+    pub fn is_below(self, bound: f64) -> bool {
+        self.partial_gain + bound > self.closing_edge
+    }
+}

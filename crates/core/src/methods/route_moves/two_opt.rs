@@ -1,0 +1,22 @@
+//! 2-opt: remove two legs of one route, and reverse the stops between them.
+//!
+//! ```text
+//! … a → b … c → d …   becomes   … a → c … b → d …
+//! ```
+
+use super::{Cut, Delta};
+use crate::methods::savings::Network;
+
+/// O(1). `edge` is the distance between the cuts' stops. None unless both cuts lie on the same side of their stops,
+/// with two stops or more between them.
+#[inline]
+pub fn evaluate(cuts @ [first, second]: [&Cut; 2], edge: f64, network: &Network) -> Option<Delta> {
+    (first.side == second.side && first.leg.abs_diff(second.leg) > 1).then(|| Delta::of(cuts, edge, network))
+}
+
+/// The new route. O(n).
+pub fn apply([first, second]: [&Cut; 2]) -> Vec<usize> {
+    let mut stops = first.stops.to_vec();
+    stops[first.leg.min(second.leg)..first.leg.max(second.leg)].reverse();
+    stops
+}

@@ -1,0 +1,75 @@
+//! What differs between routes and subtrees.
+
+use super::{context::Context, group::Group, partition::Partition};
+use crate::{
+    methods::{route_moves::insertion::Insertion, savings::Network},
+    model::Solution,
+    random::Random,
+};
+use std::ops::Range;
+
+/// The chance that a place is overlooked, which keeps the greedy insertion from repeating itself.
+pub const BLINK: f64 = 0.01;
+
+/// The nodes that a group has after a move.
+pub struct Rewrite {
+    /// None for a new group.
+    pub group: Option<usize>,
+    pub nodes: Vec<usize>,
+}
+
+pub trait Shape: Clone + Send + 'static {
+    /// On a route, a node has a place, and hardly ever shortens it. A subtree takes a node as a whole.
+    const IS_ROUTE: bool;
+    /// A node is offered the places beside so many of its nearest.
+    const NEAR: usize;
+    /// The first and last temperature of a round, as multiples of the nodes' spacing.
+    const HEAT: [f64; 2];
+    /// Moves for each node, in the first round and in the longest.
+    const ROUNDS: [u64; 2];
+
+    fn groups(solution: &Solution, network: &Network) -> Vec<Vec<usize>>;
+    fn solution(groups: &[Group], network: &Network) -> Solution;
+    /// Works out the links and the length from the nodes.
+    fn measure(&self, group: &mut Group, network: &Network);
+    /// The best of these places, if the node adds less than `bound` there.
+    fn evaluate_insertion(
+        &mut self,
+        group: &Group,
+        node: usize,
+        places: Range<usize>,
+        bound: f64,
+        network: &Network,
+        random: &mut Random,
+    ) -> Option<Insertion>;
+    fn insert(&self, group: &mut Group, node: usize, place: usize, network: &Network);
+    /// Moves so many nodes around this one to `removed`.
+    fn remove(
+        group: &mut Group,
+        node: usize,
+        count: usize,
+        network: &Network,
+        random: &mut Random,
+        removed: &mut Vec<usize>,
+    );
+
+    /// The length of a group of this node alone.
+    fn alone(&self, node: usize, network: &Network) -> f64 {
+        network.to_depot[node] * if Self::IS_ROUTE { 2.0 } else { 1.0 }
+    }
+
+    /// Called for a group whose change is kept.
+    fn settle(&mut self, group: &mut Group, network: &Network);
+
+    /// The share of moves that are local moves, by the mean size of a group.
+    fn local_share(size: f64) -> f64;
+
+    /// Looks around a node for a move that raises the cost by less than the allowance. Empty if it finds none.
+    fn local_move(
+        partition: &Partition<Self>,
+        context: &Context,
+        node: usize,
+        allowance: f64,
+        random: &mut Random,
+    ) -> Vec<Rewrite>;
+}
