@@ -1,8 +1,11 @@
 //! A genetic algorithm over merge lists (Battarra, Benedettini and Roli 2011).
 
 mod algorithm;
-mod chromosomes;
+mod crossover;
+mod pool;
+mod roulette;
 mod slave;
+mod swap_mutation;
 mod views;
 
 pub(crate) use slave::{ListSlave, Slave};

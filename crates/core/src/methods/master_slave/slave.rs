@@ -3,8 +3,8 @@
 use crate::{
     graph::Sweep,
     methods::{
-        savings::{Merger, PLAIN, PairTable, Ranking, Walk},
-        tuning::{Heuristic, Veto},
+        savings::{Merger, PLAIN, PairTable, Prohibition, Ranking, Walk},
+        tuning::Heuristic,
     },
     model::{Solution, Stepper, facts::Vector},
     run::{Scratch, Solver},
@@ -13,6 +13,12 @@ use std::sync::Arc;
 
 /// A gene is a `u16`.
 const MOST_GENES: usize = 65_535;
+
+pub struct Built {
+    pub solution: Solution,
+    /// The places in the list of its merges.
+    pub merges: Vec<usize>,
+}
 
 /// A gene is a pair's place in the plain savings list.
 pub trait Slave: Send {
@@ -28,8 +34,8 @@ pub trait Slave: Send {
     fn order(&mut self, vector: Vector, genes: &mut Vec<u16>);
     /// The cost of the best solution on the way down the list.
     fn run(&mut self, genes: &[u16]) -> f64;
-    /// That solution, and the places in the list of its merges.
-    fn build(&mut self, genes: &[u16]) -> (Solution, Vec<usize>);
+    /// That solution.
+    fn build(&mut self, genes: &[u16]) -> Built;
     fn watch(&self, genes: &[u16]) -> Box<dyn Stepper>;
     fn duplicate(&self) -> Box<dyn Slave>;
 }
@@ -45,10 +51,17 @@ pub struct ListSlave<M> {
     merger: M,
     heuristic: Box<dyn Heuristic>,
     /// While it is prepared: the pairs so far, and how many nodes have theirs.
-    gathered: (Vec<[u32; 2]>, usize),
+    gathered: Vec<[u32; 2]>,
+    paired: usize,
     sweep: Arc<Sweep>,
     list: Arc<List>,
     ranking: Scratch<Ranking>,
+}
+
+/// The start of a list that gives its best solution.
+struct Prefix {
+    cost: f64,
+    genes: usize,
 }
 
 #[derive(Default)]
@@ -66,25 +79,26 @@ impl<M: Merger> ListSlave<M> {
             sweep: Arc::new(Sweep::new(&merger.network().distances, merger.network().customers.clone())),
             merger,
             heuristic,
-            gathered: Default::default(),
+            gathered: Vec::new(),
+            paired: 0,
             list: Arc::default(),
             ranking: Scratch::default(),
         })
     }
 
-    /// Returns the best cost, and how much of the list it takes.
+    /// Goes down the list, and tells the place of each merge. O(genes).
     #[inline]
-    fn walk(&mut self, genes: &[u16], mut merged: impl FnMut(usize)) -> (f64, usize) {
+    fn walk(&mut self, genes: &[u16], mut merged: impl FnMut(usize)) -> Prefix {
         let (merger, pairs) = (&mut self.merger, self.list.pairs.as_slice());
         merger.reset();
-        let mut best = (merger.cost(), 0);
+        let mut best = Prefix { cost: merger.cost(), genes: 0 };
         for (place, &gene) in genes.iter().enumerate() {
             let [i, j] = pairs[usize::from(gene)].map(|node| node as usize);
             if merger.may_join(i, j) && merger.judge(i, j).is_ok() {
                 merger.merge(i, j);
                 merged(place);
-                if merger.cost() <= best.0 {
-                    best = (merger.cost(), place + 1);
+                if merger.cost() <= best.cost {
+                    best = Prefix { cost: merger.cost(), genes: place + 1 };
                 }
                 if merger.groups() <= merger.network().fewest_groups {
                     break;
@@ -98,11 +112,11 @@ impl<M: Merger> ListSlave<M> {
 impl<M: Merger> Slave for ListSlave<M> {
     fn prepare(&mut self) -> bool {
         let (neighbours, network) = (self.neighbours(), self.merger.network());
-        let (pairs, done) = &mut self.gathered;
-        match (neighbours, network.customers.get(*done)) {
+        let pairs = &mut self.gathered;
+        match (neighbours, network.customers.get(self.paired)) {
             (Some(count), Some(&node)) => {
                 PairTable::add_nearest(pairs, &self.sweep, node, count);
-                *done += 1;
+                self.paired += 1;
                 return false;
             }
             (Some(_), None) => PairTable::tidy(pairs),
@@ -137,7 +151,7 @@ impl<M: Merger> Slave for ListSlave<M> {
         let List { table, genes: gene_of, .. } = &*self.list;
         let mut is_placed = vec![false; table.len()];
         if self.heuristic.merges().is_some() {
-            self.heuristic.run(vector, &mut Veto::default());
+            self.heuristic.run(vector, &mut Prohibition::none());
         }
         let merged = self
             .heuristic
@@ -152,18 +166,19 @@ impl<M: Merger> Slave for ListSlave<M> {
     }
 
     fn run(&mut self, genes: &[u16]) -> f64 {
-        self.walk(genes, |_| ()).0
+        self.walk(genes, |_| ()).cost
     }
 
-    fn build(&mut self, genes: &[u16]) -> (Solution, Vec<usize>) {
-        let (used, mut merges) = (self.walk(genes, |_| ()).1, Vec::new());
+    fn build(&mut self, genes: &[u16]) -> Built {
+        let used = self.walk(genes, |_| ()).genes;
+        let mut merges = Vec::new();
         self.walk(&genes[..used], |place| merges.push(place));
-        (self.merger.solution(), merges)
+        Built { solution: self.merger.solution(), merges }
     }
 
     fn watch(&self, genes: &[u16]) -> Box<dyn Stepper> {
         let mut slave = self.clone();
-        let used = slave.walk(genes, |_| ()).1;
+        let used = slave.walk(genes, |_| ()).genes;
         slave.merger.reset();
         Walk::new(
             slave.merger,

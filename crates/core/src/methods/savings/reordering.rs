@@ -1,8 +1,8 @@
 //! Savings on routes whose scores depend on their loads, so that the list changes after every merge.
 
-use super::{History, Merger, Routes, Tints, UPCOMING_ROWS};
+use super::{History, Merger, Prohibition, Routes, Tints, UPCOMING_ROWS};
 use crate::{
-    methods::tuning::{Axes, Heuristic, Veto},
+    methods::tuning::{Axes, Heuristic},
     model::{
         Fact, Observer, Panel, Progress, Scene, Solution, Stepper,
         facts::{SavingsFact, Status, Vector},
@@ -111,11 +111,11 @@ impl<M: Rescored> Heuristic for Reordering<M> {
     }
 
     /// A forbidden merge costs its end the offer, until its route or a neighbour's changes.
-    fn run(&mut self, vector: Vector, veto: &mut Veto) -> f64 {
+    fn run(&mut self, vector: Vector, prohibition: &mut Prohibition) -> f64 {
         self.reset(vector);
         (0..self.ends.len()).for_each(|place| self.renew(place));
         while let Some(pair) = self.top() {
-            if veto.forbids() { self.offers[pair[1]] = Self::NO_OFFER } else { self.merge(pair) }
+            if prohibition.forbids() { self.offers[pair[1]] = Self::NO_OFFER } else { self.merge(pair) }
         }
         self.merger.cost()
     }

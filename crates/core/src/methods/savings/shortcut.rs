@@ -18,15 +18,19 @@ pub fn rank(score: f64, edge: f64, ends: [u32; 2]) -> Rank {
 pub fn merge_all(routes: &mut Routes, mut ends: Vec<usize>, weights: Vector) {
     let offer = |routes: &Routes, ends: &[usize], j: usize| {
         let network = routes.network();
-        let (far, demand, mut best, mut highest) =
-            (network.to_depot[j], network.demands[j], None, f64::NEG_INFINITY);
+        let far = network.to_depot[j];
+        let demand = network.demands[j];
+        let mut best = None;
+        let mut highest = f64::NEG_INFINITY;
         for &i in &ends[..ends.partition_point(|&end| end < j)] {
-            let (near, edge) = (network.to_depot[i], network.distances.get_inline(j, i));
+            let near = network.to_depot[i];
+            let edge = network.distances.get_inline(j, i);
             let load =
                 if weights[2] == 0.0 { 0.0 } else { (network.demands[i] + demand) / network.mean_demand };
             let score = weighted(weights, near + far, edge, (near - far).abs(), load);
             if (score >= highest) & routes.may_join(i, j) && routes.judge(i, j).is_ok() {
-                (best, highest) = (best.max(Some(rank(score, edge, [i as u32, j as u32]))), score);
+                best = best.max(Some(rank(score, edge, [i as u32, j as u32])));
+                highest = score;
             }
         }
         best

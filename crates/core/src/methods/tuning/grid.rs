@@ -1,7 +1,8 @@
 //! Tries every parameter vector of a grid (Altınel and Öncan 2005; Öncan and Altınel 2009).
 
-use super::{Heuristic, Trials, Veto, heuristic::report_trials};
+use super::{Heuristic, Trials, trials::report_trials};
 use crate::{
+    methods::savings::Prohibition,
     model::{
         Detour, Effort, Evaluator, Forecast, Instance, Observer, Param, Progress, Scene, Setup, SolverSpec,
         Start, Stepper, Tuner,
@@ -80,10 +81,12 @@ impl Solver for Grid {
     report_trials!();
 
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let (index, count) = (self.trials.count as usize, self.costs.len() as u64);
-        let (vector, known) = (point(&self.ticks, index), &self.costs[index]);
+        let index = self.trials.count as usize;
+        let count = self.costs.len() as u64;
+        let vector = point(&self.ticks, index);
+        let known = &self.costs[index];
         let recalled = known.get().and_then(|&cost| self.trials.recall(vector, cost));
-        let trial = recalled.unwrap_or_else(|| self.trials.run(vector, &mut Veto::default()));
+        let trial = recalled.unwrap_or_else(|| self.trials.run(vector));
         known.get_or_init(|| trial.cost);
         observer.step(|| SearchFact::Tried { trial, number: self.trials.count, of: Some(count) });
         Progress::until(self.trials.count == count)
@@ -108,7 +111,7 @@ impl Tuner for Grid {
 
 impl Evaluator for Grid {
     fn cost(&mut self, index: usize) -> f64 {
-        self.trials.heuristic.run(point(&self.ticks, index), &mut Veto::default())
+        self.trials.heuristic.run(point(&self.ticks, index), &mut Prohibition::none())
     }
 
     fn duplicate(&self) -> Box<dyn Evaluator> {

@@ -4,6 +4,9 @@ pub mod grid;
 mod heuristic;
 pub mod multistart;
 pub mod queen_mother;
+mod trials;
 pub mod tuned;
+mod vectors;
 
-pub(crate) use heuristic::{Axes, Heuristic, Trials, Veto};
+pub(crate) use heuristic::{Axes, Heuristic};
+pub(crate) use trials::Trials;

@@ -1,9 +1,6 @@
 //! Runs the heuristic with random parameters: the baseline of the master-slave algorithm.
 
-use super::{
-    Heuristic, Trials, Veto, grid,
-    heuristic::{report_trials, tidy},
-};
+use super::{Heuristic, Trials, grid, trials::report_trials, vectors::tidy};
 use crate::{
     model::{
         Detour, Effort, Observer, Param, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
@@ -42,11 +39,10 @@ pub const fn spec(start: Start) -> SolverSpec {
 }
 
 pub fn start(setup: &Setup, heuristic: Box<dyn Heuristic>) -> Box<dyn Stepper> {
-    let (random, range) = (Random::new(setup.seed), setup.settings.number("range"));
     boxed_tuner(Multistart {
         trials: Trials::new(setup.instance, heuristic),
-        random,
-        range,
+        random: Random::new(setup.seed),
+        range: setup.settings.number("range"),
         latest: Vec::new(),
     })
 }
@@ -69,7 +65,7 @@ impl Solver for Multistart {
 
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         let vector = draw(&mut self.random, self.trials.axes().len(), self.range);
-        let trial = self.trials.run(vector, &mut Veto::default());
+        let trial = self.trials.run(vector);
         if self.latest.len() == SHOWN_POINTS {
             self.latest.remove(0);
         }

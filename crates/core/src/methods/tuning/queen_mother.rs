@@ -2,8 +2,8 @@
 //! and others 2012, section 3.1).
 
 use super::{
-    Heuristic, Trials, Veto, grid,
-    heuristic::{far_apart, tidy},
+    Heuristic, Trials, grid,
+    vectors::{far_apart, tidy},
 };
 use crate::{
     error::Result,
@@ -88,7 +88,7 @@ pub fn start(
         tolerance: settings.number("tolerance"),
         ..QueenMother::default()
     };
-    ga.draw_strangers(ga.size);
+    ga.draw_random(ga.size);
     Ok(boxed_tuner(ga))
 }
 
@@ -116,7 +116,7 @@ struct QueenMother {
 }
 
 impl QueenMother {
-    fn draw_strangers(&mut self, count: usize) {
+    fn draw_random(&mut self, count: usize) {
         for _ in 0..count {
             self.pool.push(tidy(LOWEST.map(|lowest| self.random.between(lowest, HIGHEST))));
         }
@@ -160,7 +160,8 @@ impl QueenMother {
     }
 
     fn select(&mut self, observer: &mut Observer) -> Progress {
-        let (old_mean, old_queen) = (self.mean_fitness(), self.population.first().copied());
+        let old_mean = self.mean_fitness();
+        let old_queen = self.population.first().copied();
         let replaced = self.pool.len() - self.newcomers;
         if self.is_refreshing {
             self.population.truncate(self.size - replaced);
@@ -168,7 +169,9 @@ impl QueenMother {
         self.population =
             self.fittest_first(self.population.iter().copied().chain(self.newcomers..self.pool.len()));
         self.population.truncate(self.size);
-        let (mean_fitness, queen, generation) = (self.mean_fitness(), self.population[0], self.generation);
+        let mean_fitness = self.mean_fitness();
+        let queen = self.population[0];
+        let generation = self.generation;
         let is_stagnant = mean_fitness >= old_mean - 1e-12 && !self.is_refreshing;
         self.stagnant = if is_stagnant { self.stagnant + 1 } else { 0 };
         observer.step(|| match self.is_refreshing {
@@ -187,7 +190,7 @@ impl QueenMother {
         self.newcomers = self.pool.len();
         self.is_refreshing = self.stagnant >= self.patience;
         if self.is_refreshing {
-            self.draw_strangers(self.size / 2)
+            self.draw_random(self.size / 2)
         } else {
             self.breed()
         }
@@ -211,7 +214,7 @@ impl QueenMother {
 impl Solver for QueenMother {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         let (member, instance) = (self.costs.len() / self.set.len(), self.costs.len() % self.set.len());
-        self.costs.push(self.set[instance].run(self.pool[member], &mut Veto::default()).cost);
+        self.costs.push(self.set[instance].run(self.pool[member]).cost);
         if self.costs.len() == self.pool.len() * self.set.len() {
             self.select(observer)
         } else {

@@ -2,12 +2,13 @@
 //! Vigo 2006, section 3; Battarra and others 2012, sections 3.2 and 3.3).
 
 use super::{
-    Heuristic, Trials, Veto, grid,
-    heuristic::{far_apart, parse_vectors, report_trials, tidy},
+    Heuristic, Trials, grid,
+    trials::report_trials,
+    vectors::{far_apart, parse_vectors, tidy},
 };
 use crate::{
     error::Result,
-    methods::savings::PLAIN,
+    methods::savings::{PLAIN, Prohibition},
     model::{
         Detour, Effort, Observer, Param, Params, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
         facts::{Landscape, SearchFact, Trial, Vector},
@@ -85,11 +86,10 @@ pub fn start(setup: &Setup, heuristic: Box<dyn Heuristic>, published: &[Vector])
     };
     Ok(boxed_tuner(Tuned {
         trials: Trials::new(setup.instance, heuristic),
-        random: Random::new(setup.seed),
+        prohibition: Prohibition::new(Random::new(setup.seed), settings.number("skip")),
         starts,
         cubes: settings.count("cubes"),
         reruns: settings.count("prohibition"),
-        chance: settings.number("skip"),
         awaits_plain: settings.is_on("plain"),
         tried: Vec::new(),
         walks: Vec::new(),
@@ -101,11 +101,10 @@ pub fn start(setup: &Setup, heuristic: Box<dyn Heuristic>, published: &[Vector])
 #[derive(Clone)]
 struct Tuned {
     trials: Trials,
-    random: Random,
+    prohibition: Prohibition,
     starts: Vec<Vector>,
     cubes: usize,
     reruns: usize,
-    chance: f64,
     awaits_plain: bool,
     /// No vector is run twice, so cubes that overlap cost less.
     tried: Vec<(Vector, f64)>,
@@ -131,7 +130,7 @@ impl Tuned {
     }
 
     fn run(&mut self, vector: Vector) -> Trial {
-        let trial = self.trials.run(vector, &mut Veto::default());
+        let trial = self.trials.run(vector);
         self.tried.push((vector, trial.cost));
         trial
     }
@@ -191,9 +190,10 @@ impl Solver for Tuned {
                 return Progress::Done;
             };
             self.rerun += 1;
-            let mut veto = Veto::new(&mut self.random, self.chance);
-            let trial = self.trials.run(vector, &mut veto);
-            observer.step(|| SearchFact::Prohibited { trial, skipped: veto.count, chance: self.chance });
+            self.prohibition.count = 0;
+            let trial = self.trials.run_under(vector, &mut self.prohibition);
+            let Prohibition { count: skipped, chance, .. } = self.prohibition;
+            observer.step(|| SearchFact::Prohibited { trial, skipped, chance });
         }
         Progress::Working
     }

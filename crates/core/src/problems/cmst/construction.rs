@@ -49,7 +49,9 @@ impl<S: Scoring> Construction<S> {
 
     fn verdict(&self, offer: &Offer) -> SavingsFact {
         let forest = &self.forest;
-        let (pair, loads, capacity) = (forest.candidate(offer), forest.loads(offer), forest.network.capacity);
+        let pair = forest.candidate(offer);
+        let loads = forest.loads(offer);
+        let capacity = forest.network.capacity;
         if !forest.fits(offer) {
             SavingsFact::Refused { pair, refusal: Refusal::Capacity { loads, capacity } }
         } else if pair.saving < 0.0 {

@@ -112,18 +112,17 @@ impl<S: Scoring> Forest<S> {
         let mut gate_nodes = network.customers.clone();
         gate_nodes.sort_unstable_by_key(|&node| (network.to_depot[node].to_bits(), node));
         let gates: Vec<_> = gate_nodes.iter().map(|&node| network.to_depot[node]).collect();
-        let (loads, living, links, offers, edges) = Default::default();
         let mut forest = Self {
             network,
             scoring,
             offers_all,
             gate_nodes,
             gates,
-            loads,
-            living,
-            links,
-            offers,
-            edges,
+            loads: Vec::new(),
+            living: Vec::new(),
+            links: Vec::new(),
+            offers: Vec::new(),
+            edges: Vec::new(),
             cost: 0.0,
         };
         forest.reset();
@@ -174,8 +173,8 @@ impl<S: Scoring> Forest<S> {
     /// A merge whose true saving is negative is never offered, whatever its score.
     #[inline]
     fn offer(&self, subtree: usize, partner: usize, link: Link) -> Offer {
-        let (gates, loads) =
-            ([self.gates[subtree], self.gates[partner]], [self.loads[subtree], self.loads[partner]]);
+        let gates = [self.gates[subtree], self.gates[partner]];
+        let loads = [self.loads[subtree], self.loads[partner]];
         let is_open = (link.cost >= 0.0)
             & (link.cost <= gates[0])
             & (self.offers_all | self.network.fits(loads[0] + loads[1]));
@@ -257,7 +256,8 @@ impl<S: Scoring> Forest<S> {
 
     pub fn candidate(&self, offer: &Offer) -> Candidate {
         let gates = [offer.subtree, offer.partner].map(|subtree| self.gates[usize::from(subtree)]);
-        let ([i, j], edge) = (offer.ends(), offer.link.cost);
+        let [i, j] = offer.ends();
+        let edge = offer.link.cost;
         let formula = self.scoring.formula(gates, self.loads(offer), self.network.mean_demand);
         let own = (self.scoring.score(gates, edge, self.loads(offer), self.network.mean_demand), formula);
         let sides = self.sides(offer.subtree.into(), offer.partner.into());

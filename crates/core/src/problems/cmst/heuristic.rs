@@ -4,8 +4,8 @@ use super::{construction, forest::Forest, model::Cmst};
 use crate::{
     error::Result,
     methods::{
-        savings::{Expression, Network, PLAIN},
-        tuning::{Axes, Heuristic, Veto},
+        savings::{Expression, Network, PLAIN, Prohibition},
+        tuning::{Axes, Heuristic},
     },
     model::{Instance, Settings, Solution, Stepper, facts::Vector},
 };
@@ -26,13 +26,13 @@ impl Heuristic for EsauWilliams {
         &["α", "β", "γ"]
     }
 
-    fn run(&mut self, vector: Vector, veto: &mut Veto) -> f64 {
+    fn run(&mut self, vector: Vector, prohibition: &mut Prohibition) -> f64 {
         let forest = &mut self.0;
         forest.scoring = vector;
         forest.reset();
         while forest.add_row() {}
         while let Some(offer) = forest.top().filter(|_| !forest.is_at_bound()) {
-            if veto.forbids() { forest.forbid(&offer) } else { forest.merge(&offer) }
+            if prohibition.forbids() { forest.forbid(&offer) } else { forest.merge(&offer) }
         }
         forest.cost()
     }

@@ -36,7 +36,7 @@ pub struct Sparse<S> {
     /// By the node that stands for it.
     subtrees: Vec<Subtree>,
     offers: BinaryHeap<Offer>,
-    /// While links are listed: the gates that have yet to look around.
+    /// While links are listed: the gates that have yet to be linked to their neighbours.
     unlisted: Vec<usize>,
     /// The number of merges when the links were last listed.
     listed_at: usize,
@@ -111,7 +111,7 @@ impl<S: Scoring> Sparse<S> {
         }
     }
 
-    fn look_around(&mut self, node: usize) {
+    fn link_to_neighbours(&mut self, node: usize) {
         for (other, _) in self.sweep.nearest(node, NEIGHBOURS, |other| self.may_join(node, other)) {
             let ends = [node.min(other) as u32, node.max(other) as u32];
             for end in [node, other] {
@@ -132,7 +132,8 @@ impl<S: Scoring> Sparse<S> {
     }
 
     fn merge(&mut self, [i, j]: [usize; 2], observer: &mut Observer) {
-        let (pair, [dear, cheap]) = (self.candidate(i, j), self.sides(i, j));
+        let pair = self.candidate(i, j);
+        let [dear, cheap] = self.sides(i, j);
         self.cost -= pair.saving;
         self.history.push(pair.row(None, Status::Merged));
         self.tints.join(i, j);
@@ -175,7 +176,7 @@ impl<S: Scoring> Solver for Sparse<S> {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         let groups = self.groups();
         if let Some(node) = self.unlisted.pop() {
-            self.look_around(node);
+            self.link_to_neighbours(node);
             if self.unlisted.is_empty() {
                 observer.step(|| SavingsFact::Listed {
                     pairs: self.offers.len(),

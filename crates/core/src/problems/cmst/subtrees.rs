@@ -28,8 +28,14 @@ pub struct Subtrees {
 
 impl Subtrees {
     pub fn new(network: Arc<Network>) -> Self {
-        let (gate_nodes, loads, next, edges) = Default::default();
-        let mut subtrees = Self { network, gate_nodes, loads, next, edges, cost: 0.0 };
+        let mut subtrees = Self {
+            network,
+            gate_nodes: Vec::new(),
+            loads: Vec::new(),
+            next: Vec::new(),
+            edges: Vec::new(),
+            cost: 0.0,
+        };
         subtrees.reset();
         subtrees
     }
@@ -103,14 +109,17 @@ impl Merger for Subtrees {
     }
 
     fn merge(&mut self, i: usize, j: usize) {
-        let ([dear, cheap], (edge, ends)) = (self.dearer_first(i, j), self.cheapest_link(i, j));
+        let [dear, cheap] = self.dearer_first(i, j);
+        let (edge, ends) = self.cheapest_link(i, j);
         self.cost -= self.gate(dear) - edge;
         self.edges.push(ends);
-        let (gate_node, load) = (self.gate_nodes[cheap], self.loads[i] + self.loads[j]);
+        let gate_node = self.gate_nodes[cheap];
+        let load = self.loads[i] + self.loads[j];
         self.next.swap(i, j);
         let mut member = i;
         loop {
-            (self.gate_nodes[member], self.loads[member]) = (gate_node, load);
+            self.gate_nodes[member] = gate_node;
+            self.loads[member] = load;
             member = self.next[member];
             if member == i {
                 break;
@@ -120,7 +129,8 @@ impl Merger for Subtrees {
 
     fn candidate(&self, i: usize, j: usize, weights: Vector) -> Candidate {
         let sides = self.dearer_first(i, j);
-        let (gates, loads) = (sides.map(|node| self.gate(node)), sides.map(|node| self.loads[node]));
+        let gates = sides.map(|node| self.gate(node));
+        let loads = sides.map(|node| self.loads[node]);
         let own = (self.network.distances.get(i, j), [i, j]);
         let (edge, [i, j]) = if self.judge(i, j).is_ok() { self.cheapest_link(i, j) } else { own };
         let mean_demand = self.network.mean_demand;

@@ -4,8 +4,11 @@ use super::model::Cvrp;
 use crate::{
     error::Result,
     methods::{
-        savings::{Expression, Merger, PairTable, ParallelSavings, Ranking, Reordering, Rescored, Routes},
-        tuning::{Axes, Heuristic, Veto},
+        savings::{
+            Expression, Merger, PairTable, ParallelSavings, Prohibition, Ranking, Reordering, Rescored,
+            Routes,
+        },
+        tuning::{Axes, Heuristic},
     },
     model::{Instance, Settings, Solution, Stepper, facts::Vector},
     run::{Scratch, Solver},
@@ -38,7 +41,7 @@ impl Heuristic for ClarkeWright {
         Routes::AXES
     }
 
-    fn run(&mut self, vector: Vector, veto: &mut Veto) -> f64 {
+    fn run(&mut self, vector: Vector, prohibition: &mut Prohibition) -> f64 {
         let (routes, ranking) = (&mut self.routes, &mut *self.ranking);
         let table = self.table.get_or_init(|| {
             let network = routes.network();
@@ -52,7 +55,7 @@ impl Heuristic for ClarkeWright {
             for place in ranking.sort_bucket(table, bucket, |[i, j]| routes.may_join(i as usize, j as usize))
             {
                 let [i, j] = table.ends[ranking.order[place] as usize].map(|node| node as usize);
-                if routes.judge(i, j).is_ok() && !veto.forbids() {
+                if routes.judge(i, j).is_ok() && !prohibition.forbids() {
                     routes.merge(i, j);
                     if routes.groups() <= routes.network().fewest_groups {
                         return routes.cost();

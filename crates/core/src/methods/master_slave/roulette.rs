@@ -1,0 +1,26 @@
+//! Roulette-wheel selection: a member's chance is in proportion to 1 / cost.
+
+use crate::random::Random;
+
+#[derive(Clone, Default)]
+pub struct Roulette {
+    /// Where each member's slot ends.
+    ends: Vec<f64>,
+}
+
+impl Roulette {
+    pub fn lay_out(&mut self, costs: &[f64]) {
+        self.ends.clear();
+        self.ends.extend(costs.iter().scan(0.0, |sum, cost| {
+            *sum += 1.0 / cost.max(1e-9);
+            Some(*sum)
+        }));
+    }
+
+    /// The member that is drawn. O(log n).
+    pub fn spin(&self, random: &mut Random) -> usize {
+        let last = self.ends.len() - 1;
+        let ball = random.unit() * self.ends[last];
+        self.ends.partition_point(|&end| end <= ball).min(last)
+    }
+}
