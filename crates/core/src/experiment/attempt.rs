@@ -1,8 +1,9 @@
 //! One run of an experiment, and what is kept of it.
 
 use crate::{
-    Document, Instance, Result, Run, RunOptions,
-    run::{Attention, Clock},
+    error::Result,
+    model::{Document, Instance},
+    run::{Attention, Clock, Run, RunOptions},
 };
 use serde::{Deserialize, Serialize};
 

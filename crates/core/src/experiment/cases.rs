@@ -2,11 +2,11 @@
 
 use super::{Experiment, InstanceSet};
 use crate::{
-    Document, Instance, Params, ReadOptions, Value,
+    catalogue::read,
     error::{Error, Result, quoted},
+    json::to_json,
     limits,
-    model::{ProblemSpec, Settings},
-    read, to_json,
+    model::{Document, Instance, Params, ProblemSpec, ReadOptions, Settings, Value},
 };
 use std::hash::Hasher;
 

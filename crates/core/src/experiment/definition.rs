@@ -2,9 +2,11 @@
 
 use super::Tuning;
 use crate::{
-    Document, Params, ReadOptions, RunOptions, Value, catalogue,
+    catalogue,
     error::{Error, Result, quoted},
     limits, link,
+    model::{Document, Params, ReadOptions, Value},
+    run::RunOptions,
 };
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;

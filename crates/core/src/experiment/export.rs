@@ -168,7 +168,7 @@ impl Study {
                     let (seed, cost, figure) =
                         (number(run.seed.map(|seed| seed as f64)), number(run.cost), number(run.figure));
                     let (measure, error) = (
-                        crate::to_json(&column.measure).replace('"', ""),
+                        crate::json::to_json(&column.measure).replace('"', ""),
                         csv(&run.error.unwrap_or_default()),
                     );
                     text += &format!(

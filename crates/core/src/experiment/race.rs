@@ -2,7 +2,8 @@
 //! worse than the leader drop out.
 
 use crate::{
-    Params, order,
+    model::Params,
+    order,
     statistics::{Friedman, LEVEL, wilcoxon},
 };
 use serde::Serialize;

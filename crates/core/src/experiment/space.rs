@@ -2,9 +2,8 @@
 
 use super::Tuning;
 use crate::{
-    Params, Value,
     error::{Error, Result, quoted},
-    model::{Domain, SolverSpec},
+    model::{Domain, Params, SolverSpec, Value},
     random::Random,
 };
 

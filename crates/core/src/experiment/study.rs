@@ -5,11 +5,13 @@ use super::{
     cases::{Case, hash_of},
 };
 use crate::{
-    Instance, Link, RunOptions, catalogue,
+    catalogue,
     error::{Error, Result},
+    json::to_json,
     limits,
-    model::ProblemSpec,
-    to_json,
+    link::Link,
+    model::{Instance, ProblemSpec},
+    run::RunOptions,
 };
 use std::collections::{BTreeMap, BTreeSet};
 

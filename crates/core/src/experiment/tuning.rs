@@ -8,11 +8,11 @@ use super::{
     study::Job,
 };
 use crate::{
-    Params, RunOptions,
     error::{Error, Result},
     limits,
-    model::SolverSpec,
+    model::{Params, SolverSpec},
     random::{Random, slot_at},
+    run::RunOptions,
 };
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;

@@ -26,7 +26,7 @@ pub fn read_bytes(value: &str) -> Result<Vec<u8>> {
 
 /// JSON, deflated.
 pub fn write_packed(value: &impl serde::Serialize) -> String {
-    write_bytes(&miniz_oxide::deflate::compress_to_vec(crate::to_json(value).as_bytes(), 9))
+    write_bytes(&miniz_oxide::deflate::compress_to_vec(crate::json::to_json(value).as_bytes(), 9))
 }
 
 /// The JSON text, if it has at most `room` bytes.

@@ -8,6 +8,7 @@ mod constructions;
 mod corpus;
 mod data;
 mod experiments;
+mod floors;
 mod formats;
 mod inside;
 mod learning;

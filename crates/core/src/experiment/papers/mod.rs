@@ -1,7 +1,7 @@
 //! The papers' tables as experiments, with the printed figures.
 
 use super::Experiment;
-use crate::{Result, from_json};
+use crate::{error::Result, json::from_json};
 use serde::{Deserialize, Serialize};
 
 const FILES: &[&str] =
