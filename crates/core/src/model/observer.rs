@@ -28,7 +28,6 @@ impl<'a> Observer<'a> {
 
     /// The lens for the steps within the step under way.
     #[inline]
-    #[allow(dead_code)]
     pub fn inside(&mut self) -> Lens<'_> {
         self.lens.reborrow()
     }

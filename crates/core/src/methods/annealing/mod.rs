@@ -1,20 +1,34 @@
 //! The solver `best`: annealing that knows no problem. A problem gives it its moves.
 
+mod move_lens;
 mod rounds;
 
-pub(crate) use rounds::{Moves, Schedule, start, start_at, with_defaults};
+pub(crate) use move_lens::MoveLens;
+#[allow(unused_imports)]
+pub(crate) use rounds::{Moves, Schedule, start, start_at, start_with, with_defaults};
 
 use crate::model::{Effort, Line, SolverSpec, Start, line};
 
-pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 6] {
-    [
-        line("build a first solution", &["adopted"]),
-        line("in rounds, each longer than the last:", &[]),
-        line("  heat up, then lower the temperature T slowly", &[]),
-        line(attempt, &["annealed"]),
-        line("  keep that with chance exp(−change / T)", &[]),
-        line("return the best solution", &["finished"]),
-    ]
+/// The pseudocode around a problem's own lines, which are indented by four spaces.
+macro_rules! pseudocode_around {
+    ($($own:expr),+ $(,)?) => {
+        [
+            $crate::model::line("build a first solution", &["adopted"]),
+            $crate::model::line("in rounds, each longer than the last:", &[]),
+            $crate::model::line("  heat up, then lower the temperature T in stages", &["annealed"]),
+            $crate::model::line("  for each move of a stage:", &["move-tried"]),
+            $($own,)+
+            $crate::model::line("    keep that with chance exp(−change / T)", &["move-judged"]),
+            $crate::model::line("    or else undo it", &["move-undone"]),
+            $crate::model::line("return the best solution", &["finished"]),
+        ]
+    };
+}
+#[allow(unused_imports)]
+pub(crate) use pseudocode_around;
+
+pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 8] {
+    pseudocode_around![line(attempt, &[])]
 }
 
 /// What the entry is for every problem.

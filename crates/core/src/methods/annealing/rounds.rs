@@ -1,9 +1,13 @@
 //! Annealing without a known budget: it cools in rounds that double in length, so that whenever it is stopped,
 //! its last whole round had about a quarter of the work or more.
 
+use super::{MoveLens, move_lens::Metropolis};
 use crate::{
     error::Result,
-    model::{Observer, Params, Progress, Scene, Setup, Solution, SolverSpec, Stepper, facts::ImproveFact},
+    model::{
+        Lens, Observer, Params, Progress, Scene, Setup, Solution, SolverSpec, Stepper,
+        facts::{AnnealingFact, ImproveFact},
+    },
     order::is_better,
     random::Random,
     run::Solver,
@@ -30,7 +34,7 @@ pub trait Moves: Clone + Send + 'static {
 
     fn load(&mut self, solution: &Solution) -> Schedule;
     /// Tries one move, and keeps it if the cost rises by less than the allowance. Returns the change if it did.
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64>;
+    fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64>;
     /// Summed afresh.
     fn cost(&self) -> f64;
     fn solution(&self) -> Solution;
@@ -44,15 +48,16 @@ pub fn with_defaults(spec: &SolverSpec, setup: &Setup) -> Result<Box<dyn Stepper
 }
 
 pub fn start(construction: &SolverSpec, setup: &Setup, moves: impl Moves) -> Result<Box<dyn Stepper>> {
-    Ok(anneal(with_defaults(construction, setup)?, construction.name, setup, moves))
+    Ok(start_with(with_defaults(construction, setup)?, construction.name, setup, moves))
 }
 
 /// For a problem whose first solution is not worth a solver of its own.
 pub fn start_at(first: Solution, name: &'static str, setup: &Setup, moves: impl Moves) -> Box<dyn Stepper> {
-    anneal(Given::boxed_from(first, setup), name, setup, moves)
+    start_with(Given::boxed_from(first, setup), name, setup, moves)
 }
 
-fn anneal(
+/// The first solution is that of any stepper, whose steps are those within the first of the run.
+pub fn start_with(
     builder: Box<dyn Stepper>,
     name: &'static str,
     setup: &Setup,
@@ -66,7 +71,7 @@ fn anneal(
         moves,
         random: Random::new(setup.seed),
         nodes: setup.instance.nodes(),
-        walk: Walk::default(),
+        chain: Chain::default(),
     };
     annealing.boxed()
 }
@@ -100,8 +105,9 @@ impl Solver for Given {
     }
 }
 
+/// Where the Markov chain stands.
 #[derive(Clone, Copy, Default)]
-struct Walk {
+struct Chain {
     schedule: Schedule,
     current: f64,
     evaluations: u64,
@@ -122,66 +128,105 @@ struct Annealing<M> {
     random: Random,
     nodes: usize,
     best: (Solution, f64),
-    walk: Walk,
+    chain: Chain,
 }
 
 impl<M: Moves> Annealing<M> {
     fn round(&self) -> u32 {
-        (self.walk.stage / STEPS_A_ROUND) as u32
+        (self.chain.stage / STEPS_A_ROUND) as u32
     }
 
     fn cooled(&self) -> f64 {
-        (self.walk.stage % STEPS_A_ROUND) as f64 / (STEPS_A_ROUND - 1) as f64
+        (self.chain.stage % STEPS_A_ROUND) as f64 / (STEPS_A_ROUND - 1) as f64
     }
 
     fn begin_stage(&mut self) {
-        let Schedule { hot, cold, rounds: [first, longest], mild_rounds } = self.walk.schedule;
+        let Schedule { hot, cold, rounds: [first, longest], mild_rounds } = self.chain.schedule;
         let hot = hot * libm::pow(0.75, mild_rounds.saturating_sub(self.round()).into());
         let length = (first << self.round().min(20)).min(longest) * self.nodes as u64;
-        self.walk = Walk {
+        self.chain = Chain {
             current: self.moves.cost(),
             stage_length: length.div_ceil(STEPS_A_ROUND),
             temperature: if hot > 0.0 { hot * libm::pow(cold / hot, self.cooled()) } else { 0.0 },
             tried: 0,
             taken: 0,
             best_before: self.best.1,
-            ..self.walk
+            ..self.chain
         };
+    }
+
+    #[inline]
+    fn make_move(&mut self, stage: &mut Lens) {
+        let rule = Metropolis { temperature: self.chain.temperature, draw: 1.0 - self.random.unit() };
+        let before = self.chain.current;
+        let is_watched = stage.is_on();
+        let mut lens = MoveLens::new(stage.inside());
+        let kept = self.moves.attempt(rule.allowance(), &mut self.random, &mut lens);
+        let chain = &mut self.chain;
+        if let Some(change) = kept {
+            chain.current += change;
+            chain.taken += u64::from(change.abs() > 1e-9 * chain.temperature);
+        }
+        chain.evaluations += 1;
+        chain.tried += 1;
+        let is_record = self.keep_if_best();
+        if is_watched {
+            let acceptance = lens.acceptance(rule, before, kept);
+            let Chain { tried: number, stage_length: of, .. } = self.chain;
+            let tried = AnnealingFact::MoveTried { number, of, operator: lens.operator, acceptance };
+            if is_record {
+                lens.note_record();
+            }
+            lens.conclude(acceptance, || self.current());
+            if is_record {
+                stage.note_record();
+            }
+            stage.step(|| (tried, self.current()));
+        }
+    }
+
+    #[inline]
+    fn keep_if_best(&mut self) -> bool {
+        let chain = &mut self.chain;
+        let is_due =
+            || M::IS_SLOW || chain.evaluations - chain.copied_at > (self.nodes / COPY_SPACING) as u64;
+        if !(is_better(chain.current, self.best.1) && is_due()) {
+            return false;
+        }
+        chain.current = self.moves.cost();
+        chain.copied_at = chain.evaluations;
+        let is_record = chain.current < self.best.1;
+        if is_record {
+            self.best = (self.moves.solution(), chain.current);
+        }
+        is_record
+    }
+
+    fn current(&self) -> Scene {
+        Scene::of(self.moves.solution()).costing(self.chain.current)
     }
 }
 
 impl<M: Moves> Solver for Annealing<M> {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         if let Some((builder, from)) = &mut self.builder {
-            if builder.advance(&mut Observer::default()) == Progress::Working {
+            if observer.inside().follow(&mut **builder) == Progress::Working {
                 return Progress::Working;
             }
             observer.step(|| ImproveFact::Adopted { from });
-            self.walk.schedule = self.moves.load(&builder.solution());
+            self.chain.schedule = self.moves.load(&builder.solution());
             self.best = (self.moves.solution(), self.moves.cost());
-            (self.builder, self.walk.evaluations) = (None, 1);
+            self.builder = None;
+            self.chain.evaluations = 1;
             self.begin_stage();
             return Progress::until(self.nodes < 3);
         }
-        let walk = &mut self.walk;
-        let allowance = -walk.temperature * libm::log(1.0 - self.random.unit());
-        if let Some(change) = self.moves.attempt(allowance, &mut self.random) {
-            walk.current += change;
-            walk.taken += u64::from(change.abs() > 1e-9 * walk.temperature);
-        }
-        walk.evaluations += 1;
-        walk.tried += 1;
-        if is_better(walk.current, self.best.1)
-            && (M::IS_SLOW || walk.evaluations - walk.copied_at > (self.nodes / COPY_SPACING) as u64)
-        {
-            (walk.current, walk.copied_at) = (self.moves.cost(), walk.evaluations);
-            if walk.current < self.best.1 {
-                self.best = (self.moves.solution(), walk.current);
-            }
-        }
-        if walk.tried == walk.stage_length {
-            let Walk { temperature, tried, taken, current, best_before, .. } = *walk;
-            let (round, cooled, gain) = (self.round() + 1, self.cooled(), best_before - self.best.1);
+        self.make_move(&mut observer.inside());
+        if self.chain.tried == self.chain.stage_length {
+            let Chain { temperature, tried, taken, current, best_before, .. } = self.chain;
+            let round = self.round() + 1;
+            let cooled = self.cooled();
+            let gain = best_before - self.best.1;
             observer.step(|| ImproveFact::Annealed {
                 round,
                 cooled,
@@ -191,14 +236,14 @@ impl<M: Moves> Solver for Annealing<M> {
                 current,
                 gain,
             });
-            self.walk.stage += 1;
+            self.chain.stage += 1;
             self.begin_stage();
         }
         Progress::Working
     }
 
     fn evaluations(&self) -> u64 {
-        self.walk.evaluations
+        self.chain.evaluations
     }
 
     fn cost(&self) -> f64 {
@@ -212,7 +257,7 @@ impl<M: Moves> Solver for Annealing<M> {
     fn scene(&self) -> Scene {
         match self.builder {
             Some(_) => Scene::of(self.solution()),
-            None => Scene { cost: Some(self.walk.current), ..Scene::of(self.moves.solution()) },
+            None => self.current(),
         }
     }
 

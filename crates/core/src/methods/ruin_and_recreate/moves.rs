@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     methods::{
-        annealing::{Moves, Schedule},
+        annealing::{MoveLens, Moves, Schedule},
         savings::{DurationLimit, Network, VehicleTypes},
     },
     model::Solution,
@@ -84,7 +84,7 @@ impl<S: Shape> Moves for RuinAndRecreate<S> {
         Schedule { hot: S::HEAT[0] * scale, cold: S::HEAT[1] * scale, rounds: S::ROUNDS, mild_rounds: 7 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let change = match random.chance(S::local_share(self.mean_size)) {
             true => self.local_move(allowance, random),
             false => self.ruin_and_recreate(allowance, random),

@@ -16,7 +16,8 @@ impl Visibility {
     pub fn new(distances: &Distances, unit: f64, favoured: &[[usize; 2]], bonus: f32) -> Self {
         let cities = distances.nodes();
         let value = |a, b| if a == b { 0.0 } else { (unit / distances.get(a, b).max(1e-3 * unit)) as f32 };
-        let mut values: Vec<_> = (0..cities * cities).map(|pair| value(pair / cities, pair % cities)).collect();
+        let mut values: Vec<_> =
+            (0..cities * cities).map(|pair| value(pair / cities, pair % cities)).collect();
         for &[a, b] in favoured {
             values[a * cities + b] *= bonus;
             values[b * cities + a] *= bonus;
@@ -78,7 +79,8 @@ impl<'a> Ant<'a> {
     fn spin_wheel(&self, from: usize, random: &mut Random) -> usize {
         let Pheromone { base, trails } = self.pheromone;
         let open_trails = trails[from].iter().filter(|trail| self.is_unvisited[trail.to]);
-        let trail_slots = open_trails.map(|trail| (trail.to, trail.extra * self.visibility.get(from, trail.to)));
+        let trail_slots =
+            open_trails.map(|trail| (trail.to, trail.extra * self.visibility.get(from, trail.to)));
         let base_slots = self.unvisited.iter().map(|&to| (to, base * self.visibility.get(from, to)));
         let on_trails: f64 = trail_slots.clone().map(|(_, slot)| slot).sum();
         let mut wheel = on_trails + base * self.visibility.row_sums[from];

@@ -37,7 +37,12 @@ struct Chain<'a> {
 impl Chain<'_> {
     /// The extensions that meet the gain criterion, and cut no edge that the chain has joined.
     #[inline(always)]
-    fn extensions(&self, tour: &UndoableTour, t2: usize, open_gain: f64) -> [Extension; neighbour_lists::LENGTH] {
+    fn extensions(
+        &self,
+        tour: &UndoableTour,
+        t2: usize,
+        open_gain: f64,
+    ) -> [Extension; neighbour_lists::LENGTH] {
         let direction = tour.tour.direction(t2, self.t1);
         let mut extensions = [NO_EXTENSION; neighbour_lists::LENGTH];
         let promising = self.neighbours.of(t2).iter().take_while(|near| open_gain - near.1 > self.best_gain);
@@ -66,7 +71,8 @@ impl Chain<'_> {
             let gain = open_gain - self.neighbours.distances.get(t4, self.t1);
             self.largest_sum = self.largest_sum.max(open_gain);
             let is_record = gain > self.best_gain + 1e-11 * self.largest_sum;
-            let goes_on = depth + 1 < BREADTH.len() && open_gain - self.neighbours.of(t4)[0].1 > self.best_gain;
+            let goes_on =
+                depth + 1 < BREADTH.len() && open_gain - self.neighbours.of(t4)[0].1 > self.best_gain;
             if !is_record && !goes_on {
                 continue;
             }

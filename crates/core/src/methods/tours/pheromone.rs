@@ -50,7 +50,10 @@ impl Pheromone {
     /// Each edge with a trail once, and what it has above the base level.
     pub fn edges(&self) -> impl Iterator<Item = ([usize; 2], f64)> {
         self.trails.iter().enumerate().flat_map(|(from, trails)| {
-            trails.iter().filter(move |trail| from < trail.to).map(move |trail| ([from, trail.to], trail.extra))
+            trails
+                .iter()
+                .filter(move |trail| from < trail.to)
+                .map(move |trail| ([from, trail.to], trail.extra))
         })
     }
 

@@ -4,7 +4,7 @@
 use super::{Roads, Trip, Visit, length_of};
 use crate::{
     graph::Nearest,
-    methods::annealing::{Moves, Schedule},
+    methods::annealing::{MoveLens, Moves, Schedule},
     model::Solution,
     random::Random,
 };
@@ -126,7 +126,7 @@ impl Moves for Strings {
         Schedule { hot: hot * spacing, cold: 0.05 * spacing, rounds: [5, 2_560], mild_rounds: 4 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let removed = self.ruin(random);
         // A new trip pays off only with several customers, so now and then one is opened on trust.
         let (mut opens, mut is_hopeful) = (random.chance(0.03), true);

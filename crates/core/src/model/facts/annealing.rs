@@ -12,3 +12,50 @@ pub enum ImproveFact {
     /// Some moves at one temperature. `cooled` runs from 0 to 1 in a round, and `gain` is what the best solution gained.
     Annealed { round: u32, cooled: f64, temperature: f64, tried: u64, taken: u64, current: f64, gain: f64 },
 }
+
+/// The steps within a stage of the annealing.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum AnnealingFact {
+    /// One of a stage's moves, as a whole. It opens into its operator's steps, and then the two below.
+    MoveTried { number: u64, of: u64, operator: &'static str, acceptance: Acceptance },
+    /// The verdict, on the solution that the move proposes.
+    MoveJudged { acceptance: Acceptance },
+    /// The search is back at the solution from before the move.
+    MoveUndone { acceptance: Acceptance },
+}
+
+/// The Metropolis rule, with the numbers of one move.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Acceptance {
+    pub ruling: Ruling,
+    /// The cost before the move.
+    pub before: f64,
+    pub change: f64,
+    pub temperature: f64,
+    /// exp(−change / temperature), at most 1. The move passes if the draw is no higher.
+    pub chance: f64,
+    pub draw: f64,
+    /// The largest change that passes with this draw.
+    pub allowance: f64,
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Ruling {
+    Kept,
+    /// Its change is above the allowance.
+    Refused,
+    /// It stopped half-way, when it could no longer end within the allowance. The change is that so far.
+    Abandoned,
+    /// It is cheap enough, but breaks a rule.
+    Infeasible,
+    /// The operator found nothing to change.
+    NotFound,
+}

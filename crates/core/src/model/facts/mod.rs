@@ -49,6 +49,7 @@ facts! {
     Tree(TreeFact),
     Search(SearchFact),
     Improve(ImproveFact),
+    Annealing(AnnealingFact),
     Tour(TourFact),
     Split(SplitFact),
     Window(WindowFact),

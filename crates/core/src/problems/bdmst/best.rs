@@ -5,7 +5,7 @@ use super::{roots::MAX_NODES, solvers::NSTC};
 use crate::{
     graph::{Distances, Nearest},
     methods::{
-        annealing::{self, Moves, Schedule},
+        annealing::{self, MoveLens, Moves, Schedule},
         trees::Tree,
     },
     model::{Solution, SolverSpec},
@@ -156,7 +156,7 @@ impl Moves for Levels {
         Schedule { hot: 0.2 * scale, cold: 0.01 * scale, rounds: [100, 25_600], mild_rounds: 0 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let node = random.below(self.levels.len());
         let near = self.nearest.of(node);
         let among = near.len().min(if random.chance(0.8) { 6 } else { 24 });

@@ -11,7 +11,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
               then too heavy. Now and then it takes a few terminals out instead, and puts each back where it adds least. \
               A worse tree is sometimes kept, less often as the temperature falls.",
     citation: "After the cyclic exchanges of Ahuja, Orlin and Sharma (2001), and Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("  shift a chain of pieces, or reinsert terminals"),
+    pseudocode: &annealing::pseudocode("    shift a chain of pieces, or reinsert terminals"),
     revision: 2,
     ..annealing::best(1_000_000, |setup| {
         let network = setup.instance.model::<Cmst>().network.clone();

@@ -2,7 +2,7 @@
 
 use super::plan::{Plan, Site, flip};
 use crate::{
-    methods::annealing::{self, Moves, Schedule},
+    methods::annealing::{self, MoveLens, Moves, Schedule},
     model::{Solution, SolverSpec},
     random::Random,
 };
@@ -47,7 +47,7 @@ impl Moves for Choice {
         Schedule { hot: 0.15 * share, cold: 0.005 * share, rounds: [2, 128], mild_rounds: 2 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let mut chosen = self.plan.chosen.clone();
         random.shuffle(&mut chosen);
         let dropped = chosen.pop_if(|_| random.chance(0.6));

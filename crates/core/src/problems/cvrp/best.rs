@@ -11,7 +11,7 @@ pub(crate) const ENTRY: SolverSpec = SolverSpec {
     summary: "Takes a few strings of neighbouring customers out of their routes and puts each customer back where it costs least, \
               over and over, and now and then exchanges the ends of two routes. A worse solution is sometimes kept, less often as the temperature falls.",
     citation: "Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("  remove nearby strings; reinsert each customer"),
+    pseudocode: &annealing::pseudocode("    remove nearby strings; reinsert each customer"),
     revision: 2,
     ..annealing::best(1_000_000, start)
 };

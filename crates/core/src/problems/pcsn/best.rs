@@ -2,7 +2,7 @@
 
 use super::{builder::Builder, controls::balanced, rings::Site};
 use crate::{
-    methods::annealing::{self, Moves, Schedule},
+    methods::annealing::{self, MoveLens, Moves, Schedule},
     model::{Solution, SolverSpec},
     random::Random,
 };
@@ -42,7 +42,7 @@ impl Moves for Network {
         Schedule { hot: 0.25 * edge, cold: 0.01 * edge, rounds: [1, 64], mild_rounds: 3 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let (site, streets) = (&self.site, self.site.streets());
         let is_in = |node: usize| streets.around[node].iter().any(|near| self.used[near.1]);
         let forks = (0..streets.around.len()).filter(|&node| is_in(node));

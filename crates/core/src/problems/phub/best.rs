@@ -2,7 +2,7 @@
 
 use super::allocation::{Allocation, Site};
 use crate::{
-    methods::annealing::{self, Moves, Schedule},
+    methods::annealing::{self, MoveLens, Moves, Schedule},
     model::{Solution, SolverSpec},
     random::Random,
 };
@@ -33,7 +33,7 @@ impl Moves for Allocation {
         Schedule { hot: 0.02 * share, cold: 0.001 * share, rounds: [1, 32], mild_rounds: 2 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let (mut trial, nodes) = (self.clone(), self.site.nodes());
         for _ in 0..1 + random.below(2) {
             let hub = trial.hubs[random.below(trial.hubs.len())];

@@ -3,7 +3,7 @@
 use super::{constructions::KRUSKAL, costs::Costs};
 use crate::{
     methods::{
-        annealing::{self, Moves, Schedule},
+        annealing::{self, MoveLens, Moves, Schedule},
         trees::{Edge, Tree},
     },
     model::{Solution, SolverSpec},
@@ -57,7 +57,7 @@ impl Moves for Exchanges {
         Schedule { hot: 0.4 * scale, cold: 0.1 * scale, rounds: [100, 51_200], mild_rounds: 0 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         let graph = &self.costs.graph;
         let mut cheapest = (f64::INFINITY, None);
         for _ in 0..1 + random.below(2 * RIVALS) {

@@ -3,8 +3,10 @@
 use super::model::Tsp;
 use crate::{
     methods::{
-        annealing::{self, Moves, Schedule},
-        tours::{Tour, UndoableTour, double_bridge::DoubleBridge, lin_kernighan, neighbour_lists::NeighbourLists},
+        annealing::{self, MoveLens, Moves, Schedule},
+        tours::{
+            Tour, UndoableTour, double_bridge::DoubleBridge, lin_kernighan, neighbour_lists::NeighbourLists,
+        },
     },
     model::{Setup, Solution, SolverSpec},
     random::Random,
@@ -43,7 +45,9 @@ impl ChainedLinKernighan {
 
     /// Returns the change in length.
     fn kick_and_descend(&mut self, random: &mut Random) -> f64 {
-        let Some(bridge) = DoubleBridge::draw(&self.current.tour, &self.neighbours, random) else { return 0.0 };
+        let Some(bridge) = DoubleBridge::draw(&self.current.tour, &self.neighbours, random) else {
+            return 0.0;
+        };
         bridge.apply(&mut self.current);
         let rise = bridge.evaluate(&self.neighbours.distances);
         rise - lin_kernighan::descend(&mut self.current, &self.neighbours, bridge.cities())
@@ -59,7 +63,7 @@ impl Moves for ChainedLinKernighan {
         Schedule { hot: 0.4 * edge, cold: 0.02 * edge, rounds: [1, 64], mild_rounds: 3 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
         self.current.commit();
         let change = if self.untried > 0 {
             self.untried -= 1;

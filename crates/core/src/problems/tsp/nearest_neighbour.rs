@@ -66,7 +66,7 @@ impl Solver for NearestNeighbour {
             let length = self.distances.get(edge[0], edge[1]);
             observer.step(|| TourFact::Closed { edge, length, mean });
             self.length += length;
-self.is_closed = true;
+            self.is_closed = true;
             return Progress::Done;
         };
         observer.step(|| self.visit(city));

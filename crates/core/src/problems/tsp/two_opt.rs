@@ -122,6 +122,8 @@ impl Solver for Descent {
     }
 
     fn solution(&self) -> Solution {
-        self.construction.as_ref().map_or_else(|| self.tour.solution(self.tsp.start), NearestNeighbour::solution)
+        self.construction
+            .as_ref()
+            .map_or_else(|| self.tour.solution(self.tsp.start), NearestNeighbour::solution)
     }
 }
