@@ -79,6 +79,12 @@ export class App implements PanelHost {
     this.set({ experiments: this.experiments && { ...this.experiments, isShown: false } });
   }
 
+  /** The problem may have changed to one that lacks the mode. */
+  leaveModeIfNotOffered(): void {
+    const { mode, session } = this;
+    if (mode && session.problem?.page.modes.includes(mode.name) === false) this.enter("watch");
+  }
+
   switchTo(make: () => Mode | undefined): void {
     this.mode?.leave?.();
     this.set({ mode: make() });

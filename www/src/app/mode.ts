@@ -2,9 +2,9 @@
 
 import type { Scene } from "../views/map/scene.js";
 import type { Tool } from "../views/map/tool.js";
-import type { Race } from "../wasm/branchline.js";
+import type { Mode as ModeName, Race } from "../wasm/branchline.js";
 
-export type ModeName = "edit" | "build" | "predict" | "race";
+export type { ModeName };
 
 export interface Mode {
   readonly name: ModeName;

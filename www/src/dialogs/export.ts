@@ -79,7 +79,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       "JSON holds everything. The other two are for other tools, and Branchline reads them too.",
       [
         ["JSON", ".json", () => JSON.stringify(document)],
-        ["TSPLIB", info.problem === "tsp" ? ".tsp" : ".vrp", () => client.call("instanceFile", document, "tsplib")],
+        ["TSPLIB", problem?.tsplib ?? ".vrp", () => client.call("instanceFile", document, "tsplib")],
         ["CSV", ".csv", () => client.call("instanceFile", document, "table")],
       ],
     ],

@@ -6,8 +6,8 @@ import { choices, inputOf, numberInput } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
 import { pageOf, pager } from "../controls/pager.js";
 import * as edits from "../state/edits.js";
+import { type Column, columnsOf, kindChoices, kindOf } from "../state/nodes.js";
 import { label } from "../text/format.js";
-import { kindOf } from "../views/map/nodes.js";
 import type { NodeKind } from "../wasm/branchline.js";
 
 export function nodeTableDialog(app: App): Dialog {
@@ -18,17 +18,18 @@ export function nodeTableDialog(app: App): Dialog {
     session.changed();
   };
   const body = () => {
-    if (!session.study) return html``;
-    const { document, info } = session.study.loaded;
-    const columns = edits.columnsOf(document);
-    const depot = session.problem?.words.depot;
+    const { study, problem } = session;
+    if (!study || !problem) return html``;
+    const { document, info } = study.loaded;
+    const columns = columnsOf(problem, document);
+    const depot = problem.words.depot;
     const row = (node: number) => {
       const name = label(document, node);
-      const cell = ({ name: title, get, set }: edits.Column) =>
+      const cell = ({ name: title, get, set }: Column) =>
         html`<td>${get(node) === undefined ? nothing : numberInput({ label: `${title} of ${name}`, value: get(node), set: (value) => session.edit(set(node, value)) })}</td>`;
       return html`<tr>
         <td><input aria-label="Label of ${name}" .value=${name} @change=${(event: Event) => session.edit(edits.rename(node, inputOf(event).value))} /></td>
-        ${kindOf(document, node) ? html`<td><select aria-label="Kind of ${name}" @change=${(event: Event) => session.edit(edits.setKind(node, inputOf(event).value as NodeKind))}>${choices(edits.kindsOf(document), kindOf(document, node) ?? "")}</select></td>` : nothing}
+        ${kindOf(problem, document, node) ? html`<td><select aria-label="Kind of ${name}" @change=${(event: Event) => session.edit(edits.setKind(node, inputOf(event).value as NodeKind))}>${choices(kindChoices(problem), kindOf(problem, document, node) ?? "")}</select></td>` : nothing}
         ${columns.map(cell)}
         ${depot ? html`<td><input type="radio" name="depot" aria-label="${name} is the ${depot}" .checked=${node === (document.depot ?? 0)} @change=${() => session.edit(edits.makeDepot(node))} /></td>` : nothing}
         <td>${iconButton("close", `Delete ${name}`, () => session.edit(edits.remove(node, info.totalDemand !== null)))}</td>
@@ -37,7 +38,7 @@ export function nodeTableDialog(app: App): Dialog {
     return html`<p>Type in a cell, or paste rows from a spreadsheet to replace them all. Undo brings the old ones back.</p>
       ${session.notices.map(({ tone, text }) => (tone === "error" ? html`<p class="check bad">${text}</p>` : nothing))}
       <div class="scroller" @paste=${(event: ClipboardEvent) => app.paste(event)}><table class="editor" aria-label="Nodes">
-        <thead><tr><th>Label</th>${kindOf(document, 0) ? html`<th>Kind</th>` : nothing}${columns.map(({ name }) => html`<th>${name}</th>`)}${depot ? html`<th>${depot}</th>` : nothing}<td></td></tr></thead>
+        <thead><tr><th>Label</th>${kindOf(problem, document, 0) ? html`<th>Kind</th>` : nothing}${columns.map(({ name }) => html`<th>${name}</th>`)}${depot ? html`<th>${depot}</th>` : nothing}<td></td></tr></thead>
         <tbody>${pageOf(info.nodes, first).map(row)}</tbody>
       </table></div>
       ${pager(info.nodes, first, turn)}`;

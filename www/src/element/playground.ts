@@ -118,6 +118,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
 
   protected override willUpdate(changed: PropertyValues): void {
     const [first, last] = (this.loop || `0-${END}`).split("-").map(Number);
+    this.#app.leaveModeIfNotOffered();
     this.#app.mirror.preset = this.mirror ?? "";
     this.#app.isLocked = Boolean(this.locked) || levelOf(this.controls) !== "all";
     this.#session.player.loop = typeof this.loop === "string" ? [first || 0, last || END] : undefined;

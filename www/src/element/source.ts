@@ -59,8 +59,9 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), ...facilities } });
       // A savings solver takes a file with time windows as plain vehicle routing.
       const isForeign = solver && !problem && !session.problem?.solvers.some(({ id }) => id === solver);
-      if (isForeign && session.problem?.id === "vrptw")
-        await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), problem: "cvrp" } });
+      const fallback = session.problem?.fallback;
+      if (isForeign && fallback)
+        await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), problem: fallback } });
       if (session.prompt?.failure) session.announce(session.prompt.failure);
     } else {
       opened = await session.openExample(

@@ -8,24 +8,21 @@ import { mainDrawing } from "../engine/frame.js";
 import { checkLine } from "../explain/card.js";
 import { type Edge, edgeKey, edgeList } from "../state/edges.js";
 import { Lookup } from "../state/lookup.js";
+import { kindOf } from "../state/nodes.js";
 import { END } from "../state/player.js";
 import { Undo } from "../state/undo.js";
 import { count, gap, number, percent } from "../text/format.js";
-import { kindOf } from "../views/map/nodes.js";
 import { endsOf, type Scene, type Target } from "../views/map/scene.js";
 import type { Tool } from "../views/map/tool.js";
-import type { DrawnSketch, InstanceDocument } from "../wasm/branchline.js";
+import type { DrawnSketch, InstanceDocument, ProblemSpec } from "../wasm/branchline.js";
 import { differences } from "./differences.js";
 import { tryTabs } from "./predicting.js";
 
 const SHOWN_VIOLATIONS = 6;
 
-const HINTS: Record<string, string> = {
-  sdvrp: "A vehicle follows your chain until it is empty, and the next goes on from there.",
-  phub: "Click a hub first. A node without edges counts as a hub.",
-  confl: "Follow the grey edges from the root. Each customer goes to the cheapest facility that you reach.",
-  pcsn: "Follow the grey edges from the root.",
-};
+function hint({ page, words }: ProblemSpec): string {
+  return page.buildHint ?? (words.depot ? `Each ${words.group} finds its own way to the ${words.depot}.` : "");
+}
 
 export class Building implements Mode {
   readonly name = "build";
@@ -76,9 +73,16 @@ export class Building implements Mode {
   /** A route finds its own way to the depot and back, and a customer to a facility. */
   #isImplied(edge: Edge): boolean {
     const { problem, study } = this.#app.session;
-    const document = study?.loaded.document;
-    if (document?.problem === "confl") return edge.some((node) => kindOf(document, node) === "customer");
-    return ["route", "loop"].includes(problem?.words.group ?? "") && edge.includes(document?.depot ?? 0);
+    if (!problem || !study) return false;
+    const { document } = study.loaded;
+    switch (problem.page.linking) {
+      case "edges":
+        return false;
+      case "routes":
+        return edge.includes(document.depot ?? 0);
+      case "facilities":
+        return edge.some((node) => kindOf(problem, document, node) === "customer");
+    }
   }
 
   #set(edges: Edge[]): void {
@@ -135,7 +139,7 @@ export class Building implements Mode {
       layers,
       marks,
       isWhole: true,
-      mutesLoners: problem.words.group !== "facility",
+      mutesLoners: problem.page.linking !== "facilities",
     };
   }
 
@@ -154,7 +158,7 @@ export class Building implements Mode {
     return html`<section>
         ${tryTabs(this.#app)}
         <p>Click one ${problem?.words.node} after another to link them. Click the same one again to stop, or an edge to take it away.
-          ${HINTS[problem?.id ?? ""] ?? (problem?.words.depot ? `Each ${problem.words.group} finds its own way to the ${problem.words.depot}.` : "")}</p>
+          ${problem && hint(problem)}</p>
         <div class="chips"><button @click=${() => this.undo(false)}>Undo</button><button @click=${() => this.#set([])}>Clear</button></div>
       </section>
       <section class="step" aria-live="polite">

@@ -6,9 +6,9 @@ import type { Mode } from "../app/mode.js";
 import { numberField, selectField, textField } from "../controls/fields.js";
 import { nodeTableDialog } from "../dialogs/node-table.js";
 import * as edits from "../state/edits.js";
+import { type Column, columnsOf, FIELDS, kindChoices, kindOf } from "../state/nodes.js";
 import { END } from "../state/player.js";
 import { capitalised, label } from "../text/format.js";
-import { kindOf } from "../views/map/nodes.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Point } from "../views/map/shapes.js";
 import type { Tool } from "../views/map/tool.js";
@@ -37,7 +37,7 @@ export class Editing implements Mode {
       drag: isFlat ? (node, to, gesture) => void this.#drag(node, to, gesture) : undefined,
       press: ({ key }, node) => {
         const demand = (change: number) =>
-          this.#apply(node, (now) => edits.set("demands", node, Math.max(0, (now.demands?.[node] ?? 0) + change))(now));
+          this.#apply(node, (now) => FIELDS.demand.set(node, Math.max(0, (now.demands?.[node] ?? 0) + change))(now));
         const [remove, more] = [() => this.#remove(node), () => demand(1)];
         const acts: Record<string, () => unknown> = {
           a: () => this.#addBeside(node),
@@ -131,16 +131,16 @@ export class Editing implements Mode {
     if (!study || !problem || node === undefined || node >= study.loaded.info.nodes) return nothing;
     const { document } = study.loaded;
     const isDepot = Boolean(problem.words.depot) && node === (document.depot ?? 0);
-    const field = ({ name, get, set }: edits.Column) =>
-      (isDepot && name === "Demand") || get(node) === undefined
+    const input = ({ name, field, get, set }: Column) =>
+      (isDepot && field === "demand") || get(node) === undefined
         ? nothing
         : numberField({ label: name, value: get(node), set: (value) => this.#apply(node, set(node, value)) });
-    const kind = kindOf(document, node);
+    const kind = kindOf(problem, document, node);
     return html`<section class="roomy">
       <h2>${capitalised(isDepot ? problem.words.depot : problem.words.node)} ${label(document, node)}</h2>
       ${textField("Label", label(document, node), (name) => this.#apply(node, edits.rename(node, name)))}
-      ${kind && !isDepot ? selectField("Kind", edits.kindsOf(document), kind, (kind) => this.#apply(node, edits.setKind(node, kind as NodeKind))) : nothing}
-      ${edits.columnsOf(document).map(field)}
+      ${kind && !isDepot ? selectField("Kind", kindChoices(problem), kind, (kind) => this.#apply(node, edits.setKind(node, kind as NodeKind))) : nothing}
+      ${columnsOf(problem, document).map(input)}
       <div class="chips">
         ${problem.words.depot && !isDepot ? html`<button @click=${() => this.#apply(node, edits.makeDepot(node))}>Make it the ${problem.words.depot}</button>` : nothing}
         ${isDepot ? nothing : html`<button @click=${() => this.#remove(node)}>Delete</button>`}

@@ -23,7 +23,9 @@ interface Round {
 
 export function tryTabs(app: App) {
   const tab = (kind: "build" | "predict", name: string) =>
-    html`<button aria-pressed=${app.mode?.name === kind} @click=${() => app.enter(kind)}>${name}</button>`;
+    app.session.problem?.page.modes.includes(kind)
+      ? html`<button aria-pressed=${app.mode?.name === kind} @click=${() => app.enter(kind)}>${name}</button>`
+      : nothing;
   return html`<div class="tabs" role="group" aria-label="Exercise">${tab("build", "Build by hand")}${tab("predict", "Predict the solver")}</div>`;
 }
 

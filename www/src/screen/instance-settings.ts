@@ -18,6 +18,7 @@ const ROUNDINGS: Choice[] = [
 export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
   const { session } = app;
   const { info, document, relaxation } = loaded;
+  const withFacilities = session.catalogue.problems.find(({ flags }) => flags.includes("facilities"));
   const facts = [
     count(info.nodes - (problem.words.depot && info.totalDemand !== null ? 1 : 0), problem.words.node),
     info.totalDemand !== null && `total demand ${number(info.totalDemand)}`,
@@ -29,8 +30,8 @@ export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpe
     ${problem.flags.includes("capacity") ? numberField({ label: "Capacity", value: info.capacity, set: (capacity) => session.change({ capacity }) }) : nothing}
     ${problem.flags.includes("diameter") ? diameterField(session, info) : nothing}
     ${problem.flags.includes("hubs") ? hubFields(session, document) : nothing}
-    ${document.lengths && !document.assignmentCosts ? facilitiesButton((facilities) => session.change({ problem: "confl", facilities })) : nothing}
-    ${problem.id === "qmst" ? weightFields(session, document.weights ?? [1, 1]) : nothing}
+    ${withFacilities && document.lengths && !document.assignmentCosts ? facilitiesButton((facilities) => session.change({ problem: withFacilities.id, facilities })) : nothing}
+    ${problem.page.features.includes("cost-weights") ? weightFields(session, document.weights ?? [1, 1]) : nothing}
     ${selectField("Distances", ROUNDINGS, info.rounding, (rounding) => session.change({ rounding: rounding as Rounding }))}
     ${relaxation ? switchField(`Show the ${relaxation.name}`, app.showsBound, (showsBound) => app.set({ showsBound })) : nothing}
     <details>

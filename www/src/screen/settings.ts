@@ -28,7 +28,7 @@ export function settings(app: App) {
         ? [
             solverSection(app.session, study, problem, solver),
             solver.takesCompanions ? analysisSet(app.session, study) : nothing,
-            problem.id === "fsm" && !app.isLocked
+            problem.page.features.includes("vehicle-types") && !app.isLocked
               ? vehicleTable(app.session, study.loaded.document.vehicles ?? [])
               : nothing,
             app.isLocked ? nothing : instanceSection(app, study, problem),

@@ -35,9 +35,13 @@ export function toolbar(app: App) {
 }
 
 function modeTabs(app: App) {
-  const tab = (text: string, mode: ModeName | "watch", ...siblings: ModeName[]) => {
-    const isOn = [mode, ...siblings].includes(app.mode?.name ?? "watch");
-    return html`<button aria-pressed=${isOn} ?disabled=${!app.session.study} @click=${() => isOn || app.enter(mode)}>${text}</button>`;
+  const { problem, study } = app.session;
+  /** It enters the first of its modes that the problem offers. */
+  const tab = (text: string, ...modes: (ModeName | "watch")[]) => {
+    const offered = modes.find((mode) => mode === "watch" || !problem || problem.page.modes.includes(mode));
+    if (!offered) return nothing;
+    const isOn = modes.includes(app.mode?.name ?? "watch");
+    return html`<button aria-pressed=${isOn} ?disabled=${!study} @click=${() => isOn || app.enter(offered)}>${text}</button>`;
   };
   return html`<div class="tabs" role="group" aria-label="Mode">
     ${tab("Watch", "watch")}${app.isLocked ? nothing : tab("Edit", "edit")}${tab("Try it", "build", "predict")}${tab("Race", "race")}

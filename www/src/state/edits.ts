@@ -39,60 +39,8 @@ export function move(node: number, [x, y]: Point): Edit {
   return (document) => ({ x: document.x?.with(node, tidy(document, x)), y: document.y?.with(node, tidy(document, y)) });
 }
 
-export function set(
-  column: "x" | "y" | "demands" | "serviceTimes" | "openingCosts" | "prizes",
-  node: number,
-  value: number,
-): Edit {
-  return (document) => ({ [column]: document[column]?.with(node, value) });
-}
-
 export function setKind(node: number, kind: NodeKind): Edit {
   return ({ kinds }) => ({ kinds: kinds?.with(node, kind) });
-}
-
-export function kindsOf({ problem }: InstanceDocument) {
-  return ["junction", "customer", problem === "confl" ? "facility" : "vital"].map((name) => [name, name] as const);
-}
-
-/** A number that a node may have, and how to change it. */
-export interface Column {
-  name: string;
-  get(node: number): number | undefined;
-  set(node: number, value: number): Edit;
-}
-
-/** Those that the instance has and its problem uses. */
-export function columnsOf(document: InstanceDocument): Column[] {
-  const plain = (name: string, key: Parameters<typeof set>[0], problem = document.problem): Column[] =>
-    document[key] && problem === document.problem
-      ? [{ name, get: (node) => document[key]?.[node], set: (node, value) => set(key, node, value) }]
-      : [];
-  const onlyFor =
-    (...kinds: (NodeKind | undefined)[]) =>
-    (column: Column): Column => ({
-      ...column,
-      get: (node) => (kinds.includes(document.kinds?.[node]) ? column.get(node) : undefined),
-    });
-  const time = (name: string, side: 0 | 1): Column => ({
-    name,
-    get: (node) => document.windows?.[node]?.[side],
-    set:
-      (node, value) =>
-      ({ windows }) => {
-        const [ready, due] = windows?.[node] ?? [0, 0];
-        return { windows: windows?.with(node, side ? [ready, value] : [value, due]) };
-      },
-  });
-  return [
-    ...plain("x", "x"),
-    ...plain("y", "y"),
-    ...plain("Demand", "demands"),
-    ...(document.windows && document.problem === "vrptw" ? [time("Ready", 0), time("Due", 1)] : []),
-    ...plain("Service", "serviceTimes", "vrptw"),
-    ...plain("Opening cost", "openingCosts", "confl").map(onlyFor("facility")),
-    ...plain("Prize", "prizes", "pcsn").map(onlyFor("customer", "vital")),
-  ];
 }
 
 export function rename(node: number, name: string): Edit {

@@ -6,7 +6,8 @@ mod instances;
 mod reading;
 
 pub use crate::model::{
-    Domain, Effort, Line, Param, Params, ProblemSpec, Relaxation, SmallExample, SolverSpec, Value, Words,
+    Domain, Effort, Feature, Line, Linking, Mode, NodeColumn, NodeField, PageSpec, Param, Params,
+    ProblemSpec, Relaxation, SmallExample, SolverSpec, Value, Words,
 };
 pub use gallery::{GALLERY, example};
 pub use reading::{preview, read};

@@ -1,7 +1,8 @@
 //! What a problem declares about itself.
 
 use super::{
-    Document, Drawing, Format, Instance, Param, Params, ReadOptions, Settings, Solution, SolverSpec, Verdict,
+    Document, Drawing, Format, Instance, PageSpec, Param, Params, ReadOptions, Settings, Solution,
+    SolverSpec, Verdict,
 };
 use crate::error::{Error, Result, quoted};
 use serde::Serialize;
@@ -20,6 +21,7 @@ pub struct ProblemSpec {
     pub words: Words,
     /// The reading flags that apply to it, beyond `rounding`.
     pub flags: &'static [&'static str],
+    pub page: PageSpec,
     /// The first is the default.
     pub solvers: &'static [&'static SolverSpec],
     pub generator: &'static [Param],
@@ -170,6 +172,7 @@ impl ProblemSpec {
             family: "",
             words: Words { depot: "", node: "node", group: "" },
             flags: &[],
+            page: PageSpec::USUAL,
             solvers: &[],
             generator: &[],
             tsplib: None,

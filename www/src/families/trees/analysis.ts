@@ -81,7 +81,7 @@ class Analysis {
 
 export function analysis(host: PanelHost) {
   const { client, player, problem } = host.session;
-  if (!problem?.words.group.endsWith("tree")) return nothing;
+  if (!problem?.page.features.includes("tree-analysis")) return nothing;
   const state = host.stateOf(Analysis);
   const profiles = state.isOpen ? state.profiles.latest([player.snapshot], () => client.call("analyse")) : undefined;
   const toggle = (event: Event) => {

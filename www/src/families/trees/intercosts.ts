@@ -10,7 +10,7 @@ class Intercosts extends Lookup<Float64Array> {}
 export function withIntercosts(host: PanelHost, scene: Scene): Scene {
   const { session, pointedEdge: edge } = host;
   const { drawing, problem } = scene;
-  if (edge === undefined || !drawing || problem.id !== "qmst") return scene;
+  if (edge === undefined || !drawing || !problem.page.features.includes("intercosts")) return scene;
   const costs = host
     .stateOf(Intercosts)
     .exact([drawing, edge], () => session.client.call("intercosts", drawing.edges, edge));

@@ -1,23 +1,17 @@
 /** The nodes as shapes: dots, squares for depots, hubs and facilities, and pies for shared customers. */
 
-import type { InstanceDocument, NodeKind, Slice } from "../../wasm/branchline.js";
+import { FIELDS, kindOf } from "../../state/nodes.js";
+import type { Slice } from "../../wasm/branchline.js";
 import { clamp, depotOf, type Scene, type Style } from "./scene.js";
 import type { Shape } from "./shapes.js";
 
-/** Undefined where the problem makes nothing of kinds. */
-export function kindOf({ problem, kinds }: InstanceDocument, node: number): NodeKind | undefined {
-  const kind = problem === "confl" || problem === "pcsn" ? kinds?.[node] : undefined;
-  if (problem === "confl") return kind === "vital" ? "customer" : kind;
-  return kind === "facility" ? "junction" : kind;
-}
-
 /** Each node's radius as a share of the largest, by its demand or prize. */
 export function nodeSizes({ loaded: { document }, problem, drawing }: Scene): (node: number) => number {
-  const amounts = (document.problem === "pcsn" ? document.prizes : document.demands) ?? [];
+  const amounts = FIELDS[problem.page.dotSize].values(document) ?? [];
   const largest = amounts.reduce((most, amount) => Math.max(most, amount), 0);
   const shared = new Set(drawing?.slices.map(({ node }) => node));
   return (node) => {
-    const [kind, root] = [kindOf(document, node), Math.sqrt((amounts[node] ?? 0) / largest)];
+    const [kind, root] = [kindOf(problem, document, node), Math.sqrt((amounts[node] ?? 0) / largest)];
     if (shared.has(node)) return 1.6;
     if (kind === "junction") return 0.33;
     if (kind === "facility") return 0.75;
@@ -31,7 +25,7 @@ export function nodeShapes(scene: Scene, style: Style): Shape[] {
   const [depot, hubs] = [depotOf(scene), drawing?.hubs ?? []];
   const [byColour, sites, vital] = [new Map<string, number[]>(), [] as number[], [] as number[]];
   for (let node = 0; node < loaded.info.nodes; node++) {
-    const [tint, kind] = [colour(drawing?.groupOf[node] ?? -1), kindOf(loaded.document, node)];
+    const [tint, kind] = [colour(drawing?.groupOf[node] ?? -1), kindOf(scene.problem, loaded.document, node)];
     const fill = tint === undefined ? palette.muted : drawing?.shades.length ? palette.ink : tint;
     if (kind === "vital") vital.push(node);
     if (kind === "facility") sites.push(node);

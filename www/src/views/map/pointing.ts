@@ -1,8 +1,8 @@
 /** Finds what the pointer is on, and says what it is. */
 
+import { columnsOf, kindOf } from "../../state/nodes.js";
 import { capitalised, count, label, number, vehicleName } from "../../text/format.js";
-import type { Drawing, InstanceDocument, Words } from "../../wasm/branchline.js";
-import { kindOf } from "./nodes.js";
+import type { Drawing, InstanceDocument, NodeField, ProblemSpec } from "../../wasm/branchline.js";
 import { clamp, endsOf, groupOf, type Scene, type Target } from "./scene.js";
 import type { Point, Projection } from "./shapes.js";
 
@@ -39,12 +39,12 @@ export function describeTarget({ loaded, drawing, problem, remark }: Scene, targ
   if ("node" in target) {
     const isDepot = words.depot && target.node === (document.depot ?? 0);
     lines.push(
-      `${capitalised(isDepot ? words.depot : nodeWord(document, words, target.node))} ${label(document, target.node)}`,
+      `${capitalised(isDepot ? words.depot : nodeWord(problem, document, target.node))} ${label(document, target.node)}`,
     );
     const [demand, service] = [document.demands?.[target.node], document.serviceTimes?.[target.node]];
     if (!isDepot && demand !== undefined)
       lines.push(`demand ${number(demand)}${service ? `, service ${number(service)}` : ""}`);
-    lines.push(...particulars(document, drawing, target.node));
+    lines.push(...particulars(problem, document, drawing, target.node));
   } else if (drawing) {
     const ends = endsOf(drawing, target.edge).map((node) => label(document, node));
     const flow = drawing.flows[target.edge];
@@ -56,7 +56,7 @@ export function describeTarget({ loaded, drawing, problem, remark }: Scene, targ
   }
   const group = drawing ? groupOf(drawing, target) : -1;
   const isShared = "node" in target && drawing?.slices.some(({ node }) => node === target.node);
-  if (drawing && group >= 0 && words.depot && !isShared && words.group !== "facility") {
+  if (drawing && group >= 0 && words.depot && !isShared && problem.page.linking !== "facilities") {
     const vehicle = document.vehicles?.[drawing.vehicles[group] ?? -1];
     const capacity = vehicle?.capacity ?? info.capacity;
     lines.push(
@@ -69,19 +69,29 @@ export function describeTarget({ loaded, drawing, problem, remark }: Scene, targ
   return lines;
 }
 
-export function nodeWord(document: InstanceDocument, words: Words, node: number): string {
-  const kind = kindOf(document, node);
-  return kind === "vital" ? "vital customer" : (kind ?? words.node);
+function nodeWord(problem: ProblemSpec, document: InstanceDocument, node: number): string {
+  const kind = kindOf(problem, document, node);
+  return kind === "vital" ? "vital customer" : (kind ?? problem.words.node);
 }
 
 /** What only some problems have to say of a node. */
-function particulars(document: InstanceDocument, drawing: Drawing | undefined, node: number): string[] {
-  const [kind, window] = [kindOf(document, node), document.problem === "vrptw" && document.windows?.[node]];
+function particulars(
+  problem: ProblemSpec,
+  document: InstanceDocument,
+  drawing: Drawing | undefined,
+  node: number,
+): string[] {
+  const columns = columnsOf(problem, document);
+  const figure = (wanted: NodeField) => {
+    const value = columns.find(({ field }) => field === wanted)?.get(node);
+    return value === undefined ? undefined : number(value);
+  };
+  const [ready, opening, prize] = (["ready", "opening-cost", "prize"] as const).map(figure);
   const call = drawing?.schedule.flat().find((call) => call.node === node && node !== (document.depot ?? 0));
   const parts = drawing?.slices.filter((slice) => slice.node === node) ?? [];
   const centre = drawing?.trunk ? drawing.hubs[drawing.groupOf[node] ?? -1] : undefined;
   return [
-    window && `window ${number(window[0])} to ${number(window[1])}`,
+    ready && `window ${ready} to ${figure("due")}`,
     call &&
       `reached at ${number(call.arrival)}${call.start > call.arrival ? `, waits ${number(call.start - call.arrival)}` : ""}`,
     parts.length > 0 &&
@@ -89,8 +99,8 @@ function particulars(document: InstanceDocument, drawing: Drawing | undefined, n
         .slice(0, 8)
         .map(({ amount }) => number(amount))
         .join(" + ")}${parts.length > 8 ? " + …" : ""}`,
-    kind === "facility" && `opening costs ${number(document.openingCosts?.[node] ?? 0)}`,
-    document.problem === "pcsn" && kind !== "junction" && `prize ${number(document.prizes?.[node] ?? 0)}`,
+    opening && `opening costs ${opening}`,
+    prize && `prize ${prize}`,
     centre !== undefined && centre !== node && `served by ${label(document, centre)}`,
   ].filter((line) => typeof line === "string");
 }

@@ -15,8 +15,8 @@ use crate::{
     limits,
     methods::trees::{Compass, Tree, analysis::backbone},
     model::{
-        Document, Drawing, Figure, Format, Instance, Layer, Param, ProblemSpec, ReadOptions, Relaxation,
-        Rules, Settings, Solution, TREES, Words,
+        Document, Drawing, Figure, Format, Instance, Layer, PageSpec, Param, ProblemSpec, ReadOptions,
+        Relaxation, Rules, Settings, Solution, TREES, Words,
     },
     problems::common::{
         completion,
@@ -31,6 +31,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "A spanning tree in which no path has more than D edges. Its length is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
+    page: PageSpec::TREE,
     flags: &["diameter"],
     solvers: &[&solvers::NSTC, &solvers::STC, &solvers::CBTC, &solvers::RTC, &solvers::OTTC, &best::SOLVER],
     generator: &[

@@ -18,7 +18,8 @@ use crate::{
     error::Result,
     graph::branches,
     model::{
-        Document, Drawing, Format, Group, Instance, ProblemSpec, Relaxation, Rules, SAVINGS, Solution, Words,
+        Document, Drawing, Format, Group, Instance, PageSpec, ProblemSpec, Relaxation, Rules, SAVINGS,
+        Solution, Words,
     },
     problems::common::{completion, demands, depot_generator, printing},
 };
@@ -30,6 +31,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               demand than the capacity. The total length is to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "root", node: "terminal", group: "subtree" },
+    page: PageSpec::TREE,
     flags: &["capacity"],
     solvers: &[
         &esau_williams::SOLVER,

@@ -12,8 +12,9 @@ use crate::{
     graph::UnionFind,
     limits::STREET_NODES as MAX_NODES,
     model::{
-        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, NETWORKS, NodeKind, Param,
-        ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
+        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, Linking, NETWORKS, NodeColumn,
+        NodeField, NodeKind, PageSpec, Param, ProblemSpec, ReadOptions, Rules, Settings, Solution, Words,
+        check_limit,
     },
     problems::common::{
         depot_generator::{LAYOUT, SEED},
@@ -28,6 +29,15 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               them. Opening, tree and service together are to cost as little as possible.",
     family: NETWORKS,
     words: Words { depot: "root", node: "node", group: "facility" },
+    page: PageSpec {
+        kinds: &[NodeKind::Junction, NodeKind::Customer, NodeKind::Facility],
+        columns: &[NodeColumn::new("Opening cost", NodeField::OpeningCost).only_for(&[NodeKind::Facility])],
+        linking: Linking::Facilities,
+        build_hint: Some(
+            "Follow the grey edges from the root. Each customer goes to the cheapest facility that you reach.",
+        ),
+        ..PageSpec::USUAL
+    },
     flags: &["facilities"],
     solvers: &[&vns::SOLVER, &best::SOLVER],
     generator: &[

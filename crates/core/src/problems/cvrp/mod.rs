@@ -10,7 +10,7 @@ mod searches;
 
 use crate::{
     error::Result,
-    model::{Document, Instance, ProblemSpec, Rules, SAVINGS, Solution, Words},
+    model::{Document, Instance, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words},
     problems::common::{completion, demands, depot_generator, drawing, printing},
 };
 
@@ -21,6 +21,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               its capacity. The total distance is to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
+    page: PageSpec::ROUTES,
     flags: &["capacity"],
     solvers: &[
         &clarke_wright::SOLVER,

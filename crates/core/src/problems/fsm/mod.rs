@@ -14,7 +14,9 @@ mod validation;
 use crate::{
     error::Result,
     methods::savings,
-    model::{Document, Drawing, Format, Instance, ProblemSpec, Rules, SAVINGS, Solution, Words},
+    model::{
+        Document, Drawing, Feature, Format, Instance, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words,
+    },
     problems::common::{completion, depot_generator, drawing, printing},
 };
 
@@ -25,6 +27,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               of each may be used. Fixed costs and distance together are to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
+    page: PageSpec { features: &[Feature::VehicleTypes], ..PageSpec::ROUTES },
     solvers: &[
         &searches::SWEEP,
         &golden_savings::SOLVER,

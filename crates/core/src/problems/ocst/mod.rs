@@ -20,8 +20,8 @@ use crate::{
     error::Result,
     methods::trees::Compass,
     model::{
-        Document, Drawing, Format, Instance, Param, Pattern, PatternKind, ProblemSpec, Rules, Settings,
-        Solution, TREES, Words, check_limit,
+        Document, Drawing, Format, Instance, PageSpec, Param, Pattern, PatternKind, ProblemSpec, Rules,
+        Settings, Solution, TREES, Words, check_limit,
     },
     problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
 };
@@ -37,6 +37,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               traffic times path length is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
+    page: PageSpec::TREE,
     solvers: &[
         &constructions::CENTRE_ORIENTED,
         &constructions::MST,

@@ -14,8 +14,8 @@ use crate::{
     error::Result,
     limits::STREET_NODES as MAX_NODES,
     model::{
-        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, NETWORKS, NodeKind, Param,
-        ProblemSpec, Rules, Settings, Solution, Words, check_limit,
+        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, NETWORKS, NodeColumn, NodeField,
+        NodeKind, PageSpec, Param, ProblemSpec, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{
         depot_generator::{LAYOUT, SEED},
@@ -34,6 +34,15 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               left out are to be as small as possible together.",
     family: NETWORKS,
     words: Words { depot: "root", node: "node", group: "network" },
+    page: PageSpec {
+        kinds: &[NodeKind::Junction, NodeKind::Customer, NodeKind::Vital],
+        columns: &[
+            NodeColumn::new("Prize", NodeField::Prize).only_for(&[NodeKind::Customer, NodeKind::Vital])
+        ],
+        dot_size: NodeField::Prize,
+        build_hint: Some("Follow the grey edges from the root."),
+        ..PageSpec::USUAL
+    },
     solvers: &[&heuristic::SOLVER, &evolution::SOLVER, &best::SOLVER],
     generator: &[
         tree_generator::nodes(70, MAX_NODES),

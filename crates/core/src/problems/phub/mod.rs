@@ -11,8 +11,8 @@ mod model;
 use crate::{
     error::{Error, Result, quoted},
     model::{
-        Document, Drawing, Format, Group, Instance, NETWORKS, Param, Pattern, PatternKind, ProblemSpec,
-        ReadOptions, Rules, Settings, Solution, Words, check_limit,
+        Document, Drawing, Format, Group, Instance, NETWORKS, PageSpec, Param, Pattern, PatternKind,
+        ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{depot_generator::SEED, printing, tree_generator},
 };
@@ -28,6 +28,10 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               and prices are 1, and each of the p hubs has p / 2 to 2p nodes.",
     family: NETWORKS,
     words: Words { depot: "", node: "node", group: "hub" },
+    page: PageSpec {
+        build_hint: Some("Click a hub first. A node without edges counts as a hub."),
+        ..PageSpec::USUAL
+    },
     flags: &["hubs", "discount", "variant"],
     solvers: &[&evolutionary::SOLVER, &best::SOLVER],
     generator: &[

@@ -16,8 +16,8 @@ use crate::{
     graph::UnionFind,
     methods::trees::{self, Edge},
     model::{
-        Document, Drawing, Figure, Format, Instance, Layer, Param, Pattern, PatternKind, ProblemSpec, Rules,
-        Settings, Solution, TREES, Words, check_limit,
+        Document, Drawing, Feature, Figure, Format, Instance, Layer, PageSpec, Param, Pattern, PatternKind,
+        ProblemSpec, Rules, Settings, Solution, TREES, Words, check_limit,
     },
     problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
     random::Random,
@@ -33,6 +33,10 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               The weighted sum of the two is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
+    page: PageSpec {
+        features: &[Feature::TreeAnalysis, Feature::CostWeights, Feature::Intercosts],
+        ..PageSpec::USUAL
+    },
     solvers: &[
         &constructions::KRUSKAL,
         &constructions::ROULETTE,

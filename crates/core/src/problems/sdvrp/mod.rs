@@ -15,8 +15,8 @@ use crate::{
         trips::{Roads, Strings},
     },
     model::{
-        Document, Drawing, Figure, Format, Instance, ProblemSpec, ROUTES, Rules, Settings, Slice, Solution,
-        SolverSpec, Words, check_limit,
+        Document, Drawing, Figure, Format, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Slice,
+        Solution, SolverSpec, Words, check_limit,
     },
     problems::common::{completion, demands, depot_generator, drawing, printing},
 };
@@ -31,6 +31,10 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               The total distance is to be as small as possible.",
     family: ROUTES,
     words: Words { depot: "depot", node: "customer", group: "route" },
+    page: PageSpec {
+        build_hint: Some("A vehicle follows your chain until it is empty, and the next goes on from there."),
+        ..PageSpec::ROUTES
+    },
     flags: &["capacity"],
     solvers: &[&memetic::SOLVER, &sweep::SOLVER, &BEST],
     generator: &depot_generator::params(MAX_NODES),

@@ -11,7 +11,9 @@ mod two_opt;
 
 use crate::{
     graph::scatter::{scatter, to_map},
-    model::{Document, Drawing, Group, Instance, ProblemSpec, ROUTES, Rules, Settings, Solution, Words},
+    model::{
+        Document, Drawing, Group, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Solution, Words,
+    },
     problems::common::{completion, depot_generator, drawing, printing},
     random::Random,
 };
@@ -22,6 +24,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "One round trip visits every city once. It is to be as short as possible.",
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
+    page: PageSpec::ROUTES,
     solvers: &[
         &clarke_wright::SOLVER,
         &nearest_neighbour::SOLVER,

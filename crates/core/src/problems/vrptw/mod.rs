@@ -14,8 +14,8 @@ use crate::{
         trips::{Roads, Strings, Trip, length_of},
     },
     model::{
-        Call, Document, Drawing, Fallback, Figure, Format, Ground, Instance, Param, ProblemSpec, ROUTES,
-        Rules, Settings, Solution, SolverSpec, Words, check_limit,
+        Call, Document, Drawing, Fallback, Figure, Format, Ground, Instance, NodeColumn, NodeField, PageSpec,
+        Param, ProblemSpec, ROUTES, Rules, Settings, Solution, SolverSpec, Words, check_limit,
     },
     problems::{
         common::{completion, demands, depot_generator, drawing, printing},
@@ -34,6 +34,14 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               and travel takes as long as its distance. The cost is the total distance, with any number of vehicles.",
     family: ROUTES,
     words: Words { depot: "depot", node: "customer", group: "route" },
+    page: PageSpec {
+        columns: &[
+            NodeColumn::new("Ready", NodeField::Ready),
+            NodeColumn::new("Due", NodeField::Due),
+            NodeColumn::new("Service", NodeField::Service),
+        ],
+        ..PageSpec::ROUTES
+    },
     flags: &["capacity"],
     solvers: &[&cwdth::SOLVER, &relocation::ITERATED, &relocation::ANNEALING, &BEST],
     generator: &{
