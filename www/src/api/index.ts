@@ -152,7 +152,13 @@ export class Engine {
   open(address: string): OpenedLink {
     const link = wasm.Link.parse(String(address));
     const instance = new Instance(link.instance());
-    return { instance, options: optionsOf(link), step: link.step(), inside: [...link.inside()], warnings: link.warnings() };
+    return {
+      instance,
+      options: optionsOf(link),
+      step: link.step(),
+      inside: [...link.inside()],
+      warnings: link.warnings(),
+    };
   }
 }
 

@@ -3,6 +3,8 @@
 import type { Dialog } from "../controls/modal.js";
 import { assetUrl, fromNeighbour } from "../engine/module.js";
 import type { PanelHost, PanelState } from "../explain/family.js";
+import type { Gloss } from "../explain/glossary.js";
+import { glossaryOf } from "../families/index.js";
 import type { Lesson } from "../lessons/lesson.js";
 import { Mirror } from "../library/download.js";
 import type { Edge } from "../state/edges.js";
@@ -50,6 +52,11 @@ export class App implements PanelHost {
     const state = new kind(this.session);
     this.#panelStates.set(kind, state);
     return state;
+  }
+
+  gloss(): Gloss {
+    const { solver } = this.session;
+    return solver ? glossaryOf(solver).gloss() : (text) => text;
   }
 
   set(change: Partial<App>): void {

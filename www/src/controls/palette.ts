@@ -6,6 +6,7 @@ export interface Palette {
   muted: string;
   faint: string;
   accent: string;
+  good: string;
   bad: string;
   tints: readonly string[];
 }
@@ -63,6 +64,7 @@ export function paletteOf(element: HTMLElement): Palette {
     muted: colour("muted"),
     faint: colour("faint"),
     accent: colour("accent"),
+    good: colour("good"),
     bad: colour("bad"),
     tints: isDark ? DARK : LIGHT,
   };

@@ -7,6 +7,8 @@ import type { Fact, InstanceDocument, Words } from "../wasm/branchline.js";
 
 export interface Explanation {
   title: string;
+  /** Its name in the trail of steps, such as "child 37". By default, the title. */
+  crumb?: string;
   tone?: "good" | "bad";
   /** A formula, then the same with its numbers. */
   working?: string[] | undefined;

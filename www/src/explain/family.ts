@@ -6,9 +6,12 @@ import type { Session } from "../state/session.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Detour, Panel } from "../wasm/branchline.js";
 import type { Context, Explainers, FactOf, Kind } from "./explanation.js";
+import type { Gloss, Terms } from "./glossary.js";
 
 export interface Family {
   explainers: Explainers;
+  /** They are explained wherever they appear, for any solver that has a step of this family. */
+  terms?: Terms;
   /** A solver's inner state, beside the map. */
   panels?: { [Type in Panel["type"]]?: (host: PanelHost, state: Extract<Panel, { type: Type }>) => unknown };
   /** A panel about the solution on the map, whoever made it. It is asked for on every problem. */
@@ -49,6 +52,8 @@ export interface PanelHost {
   /** Under the pointer, on the main map or in a panel. */
   readonly pointedEdge?: number | undefined;
   readonly pointedNode?: number | undefined;
+  /** Marks the terms in one block of text. */
+  gloss(): Gloss;
   set(change: { pointedNode: number | undefined }): void;
   /** The playground's one object of this class, made on first use. */
   stateOf<State extends object>(kind: PanelState<State>): State;

@@ -2,6 +2,7 @@
 
 import type { Context, Explanation, Kind } from "../explain/explanation.js";
 import type { Family, Move, PanelHost } from "../explain/family.js";
+import { Glossary } from "../explain/glossary.js";
 import { label } from "../text/format.js";
 import type { Detour, Fact, Frame, InstanceDocument, Panel, SolverSpec, Words } from "../wasm/branchline.js";
 import * as list from "./list.js";
@@ -57,4 +58,18 @@ export function predictPrompt({ effort, pseudocode, name }: SolverSpec): string 
   const kinds = effort.type === "construction" ? pseudocode.flatMap((line) => line.kinds) : [];
   const predict = FAMILIES.find(({ predict }) => predict && kinds.some((kind) => kind in predict.moves))?.predict;
   return predict && (predict.prompt?.(name) ?? `Which edge will ${name} add next? Click its two ends.`);
+}
+
+const glossaries = new WeakMap<SolverSpec, Glossary>();
+
+/** A symbol may mean different things to different families, so the more of a solver's steps one has, the more say it has. */
+export function glossaryOf(solver: SolverSpec): Glossary {
+  const known = glossaries.get(solver);
+  if (known) return known;
+  const kinds = [...new Set(solver.pseudocode.flatMap((line) => line.kinds))];
+  const say = ({ explainers }: Family) => kinds.filter((kind) => kind in explainers).length;
+  const own = FAMILIES.filter((family) => family !== list.common && say(family) > 0).sort((a, b) => say(b) - say(a));
+  const glossary = new Glossary([...own, list.common].map(({ terms = {} }: Family) => terms));
+  glossaries.set(solver, glossary);
+  return glossary;
 }

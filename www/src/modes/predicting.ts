@@ -136,13 +136,14 @@ export class Predicting implements Mode {
     if (!round || !document) return nothing;
     const { guess, isRight, yours, solvers } = round;
     const name = guess.map((node) => label(document, node)).join(" – ");
+    const gloss = this.#app.gloss();
     const why = !yours
       ? html`<p>${name} was not open to the solver: it would close a cycle, break a limit, or not be the kind of edge that this step adds.</p>`
       : yours.tone === "bad"
-        ? explanationBody({ ...yours, text: "" })
-        : html`${explanationBody({ ...yours, text: "", checks: [] })}<p>That is allowed, but the solver had a better one.</p>`;
+        ? explanationBody({ ...yours, text: "" }, gloss)
+        : html`${explanationBody({ ...yours, text: "", checks: [] }, gloss)}<p>That is allowed, but the solver had a better one.</p>`;
     return html`<h3>${isRight ? "Right" : "Not this time"}</h3>
       ${isRight ? checkLine(true, `${name} is as good as any edge open to it.`) : html`<h2>Your edge, ${name}</h2>${why}`}
-      ${solvers ? html`<h2>The solver: ${solvers.title}</h2>${explanationBody(solvers)}` : nothing}`;
+      ${solvers ? html`<h2>The solver: ${solvers.title}</h2>${explanationBody(solvers, gloss)}` : nothing}`;
   }
 }

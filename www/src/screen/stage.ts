@@ -20,6 +20,7 @@ import { yardstickOf } from "./solution.js";
 
 /** Faster than this, a step is gone before its marks have grown. */
 const ANIMATED_STEPS_A_SECOND = 7;
+const CHANGE_MILLISECONDS = 380;
 
 export function stage(app: App, explanation: Explanation | undefined, level: Level) {
   const { session, mode } = app;
@@ -30,9 +31,10 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
     mode && "cost" in mode
       ? { cost: mode.cost, current: null, evaluations: Number(mode.isFeasible ?? true) }
       : player.snapshot?.frame;
-  const animates = !player.playing || player.pace * player.speed <= ANIMATED_STEPS_A_SECOND;
+  const rate = player.playing ? player.pace * player.speed : 0;
+  const milliseconds = rate > ANIMATED_STEPS_A_SECOND ? 0 : Math.min(CHANGE_MILLISECONDS, 700 / rate);
   const pointed = (target?: Target) => point(app, scene, target);
-  const interaction = { animates, ownsWheel: app.ownsTab, tool: mode?.tool, pointed };
+  const interaction = { milliseconds, ownsWheel: app.ownsTab, tool: mode?.tool, pointed };
   const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name].join();
   // Even a bare picture must be stoppable if it moves.
   const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>

@@ -11,3 +11,16 @@ export function edgeList({ edges }: Drawing): [number, number][] {
 export function edgeKey([a, b]: Edge): string {
   return `${Math.min(a, b)} ${Math.max(a, b)}`;
 }
+
+export interface EdgeChange {
+  added: [number, number][];
+  removed: [number, number][];
+}
+
+export function edgeChange(before: Drawing, after: Drawing): EdgeChange {
+  const only = (own: Drawing, other: Drawing) => {
+    const others = new Set(edgeList(other).map(edgeKey));
+    return edgeList(own).filter((edge) => !others.has(edgeKey(edge)));
+  };
+  return { added: only(after, before), removed: only(before, after) };
+}

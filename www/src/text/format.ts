@@ -38,3 +38,16 @@ export function label(document: InstanceDocument, node: number): string {
 export function vehicleName(index: number): string {
   return String.fromCharCode(65 + index);
 }
+
+/** With a plus sign, too. */
+export function signed(value: number): string {
+  const text = number(value);
+  return value > 0 && text !== "0" ? `+${text}` : text;
+}
+
+/** A probability as a percentage, which is 0 or 100 only if it is just that. */
+export function chance(probability: number): string {
+  if (probability > 0 && probability < 0.001) return "<0.1%";
+  if (probability < 1 && probability > 0.999) return ">99.9%";
+  return `${number(100 * probability, probability < 0.1 || probability > 0.99 ? 1 : 0)}%`;
+}

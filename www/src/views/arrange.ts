@@ -1,13 +1,7 @@
 /** Shares a box among views: maps as large as they can be, with the bands below or beside them. */
 
 import { kindOf, type View } from "./index.js";
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Box } from "./kind.js";
 
 /** At the top of a view's box, if it has a caption. */
 export const CAPTION_HEIGHT = 26;

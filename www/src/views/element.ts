@@ -3,9 +3,9 @@
 import { html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { define } from "../controls/canvas-element.js";
-import { arrange, type Box, bandsHeight, naturalHeight } from "./arrange.js";
+import { arrange, bandsHeight, naturalHeight } from "./arrange.js";
 import { costText, describe, kindOf, type View } from "./index.js";
-import type { Interaction } from "./kind.js";
+import type { Box, Interaction } from "./kind.js";
 
 class ViewsElement extends LitElement {
   static override properties = { views: {}, interaction: {}, sequence: {} };

@@ -4,6 +4,13 @@ import type { Sheet } from "../controls/canvas-element.js";
 import type { Target } from "./map/scene.js";
 import type { Tool } from "./map/tool.js";
 
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 /** What a view of any kind may have. */
 export interface Heading {
   caption?: string | undefined;
@@ -16,7 +23,8 @@ export interface Heading {
 export interface Interaction {
   /** What a screen reader says. */
   label: string;
-  animates: boolean;
+  /** How long a change takes to appear. */
+  milliseconds: number;
   ownsWheel: boolean;
   /** Only the main view gets these two. */
   tool?: Tool | undefined;

@@ -1,8 +1,10 @@
 import type { Family } from "../../explain/family.js";
 import { spreadSection } from "../../explain/spread.js";
 import { explainers } from "./steps.js";
+import { terms } from "./terms.js";
 
 export const common = {
   explainers,
+  terms,
   panels: { spread: (_, state) => spreadSection(state) },
 } satisfies Family;

@@ -1,7 +1,9 @@
 /** The solution's edges and the step's marks, as shapes. */
 
-import type { Edge } from "../../state/edges.js";
+import type { Palette } from "../../controls/palette.js";
+import { type Edge, edgeKey } from "../../state/edges.js";
 import type { Drawing } from "../../wasm/branchline.js";
+import type { Standing } from "../standing.js";
 import { clamp, depotOf, endsOf, groupOf, type Scene, type Style } from "./scene.js";
 import type { Lines, Shape } from "./shapes.js";
 
@@ -26,14 +28,17 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
   const { palette, target } = style;
   const depot = depotOf(scene);
   const pointedAt = target && drawing.sizes.length > 1 ? groupOf(drawing, target) : -1;
-  const growing = style.progress < 1 ? (scene.marks?.added ?? []) : [];
+  const isMoving = style.progress < 1;
+  const marked = new Set(isMoving ? scene.marks?.added?.map(edgeKey) : []);
+  const arriving = new Set(isMoving ? style.change?.added.map(edgeKey) : []);
   const heaviest = drawing.flows.reduce((most, flow) => Math.max(most, flow), 0);
   const isTrunkTangled = isTangle(scene, drawing.edges.subarray(0, 2 * drawing.trunk), style);
   const isRestTangled = heaviest > 0 && isTangle(scene, drawing.edges.subarray(2 * drawing.trunk), style);
   const bundles = new Map<string, Lines & { ends: number[] }>();
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
     const [a, b] = endsOf(drawing, edge);
-    if (growing.some((ends) => ends.includes(a) && ends.includes(b))) continue;
+    if (isMoving && marked.has(edgeKey([a, b]))) continue;
+    const reach = isMoving && arriving.has(edgeKey([a, b])) ? style.progress : 1;
     const [group, shade, isTrunk] = [groupOf(drawing, { edge }), drawing.shades[edge], edge < drawing.trunk];
     const colour = isTrunk
       ? palette.ink
@@ -46,7 +51,7 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
     const isStrong = colour !== undefined && !isLeg;
     const isLit =
       (group >= 0 && group === pointedAt) || (target !== undefined && "edge" in target && target.edge === edge);
-    const key = `${colour} ${isStrong} ${isLit} ${traffic}`;
+    const key = `${colour} ${isStrong} ${isLit} ${traffic} ${reach}`;
     let bundle = bundles.get(key);
     if (!bundle) {
       const isThin = isTrunk ? isTrunkTangled : isRestTangled;
@@ -56,6 +61,7 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
       bundle = {
         type: "lines",
         ends: [],
+        reach,
         colour: colour ?? palette.muted,
         width: isLit ? width + 2 : isStrong ? width : Math.max(1, width * (colour ? 0.6 : 0.35)),
         alpha: isLit || isStrong ? strength : clamp(style.spacing / 60, 0.2, 1) * (colour ? 0.6 : 0.4),
@@ -67,7 +73,7 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
   return [...bundles.values()].sort((a, b) => a.width - b.width);
 }
 
-export function markedEdges({ marks, drawing }: Scene, { palette, width, progress, colour }: Style): Shape[] {
+export function markedEdges({ marks, drawing }: Scene, { palette, width, progress, colour, change }: Style): Shape[] {
   const { added = [], removed = [], refused = [] } = marks ?? {};
   const grown = (ends: Edge): Shape[] => {
     const tint = colour(Math.max(...ends.map((node) => drawing?.groupOf[node] ?? -1))) ?? palette.ink;
@@ -77,8 +83,38 @@ export function markedEdges({ marks, drawing }: Scene, { palette, width, progres
     ];
   };
   return [
-    { type: "lines", ends: removed.flat(), colour: palette.ink, width: 1.25, dash: [2, 5], alpha: 1 - 0.35 * progress },
+    {
+      type: "lines",
+      ends: progress < 1 ? (change?.removed.flat() ?? []) : [],
+      colour: palette.muted,
+      width,
+      alpha: 0.8 * (1 - progress),
+    },
+    { type: "lines", ends: removed.flat(), colour: palette.ink, width: 0.9 + 0.3 * width, dash: [1, 5], alpha: 0.8 },
     { type: "lines", ends: refused.flat(), colour: palette.bad, width: width + 0.5, dash: [7, 7], reach: progress },
     ...added.flatMap(grown),
   ];
+}
+
+const VIOLET = 6;
+
+export function candidateColour(standing: Standing, { good, bad, tints, ink }: Palette): string {
+  return { taken: good, forbidden: bad, passed: tints[VIOLET] ?? ink }[standing];
+}
+
+/** The one taken lies on top. */
+export function candidateEdges({ marks }: Scene, { palette, width }: Style): Shape[] {
+  const candidates = marks?.candidates?.toSorted(
+    (a, b) => Number(a.standing === "taken") - Number(b.standing === "taken"),
+  );
+  return (candidates ?? []).flatMap(({ edge, also = [], weight, standing = "passed" }): Shape[] => {
+    const colour = candidateColour(standing, palette);
+    const isTaken = standing === "taken";
+    const line: Lines = { type: "lines", ends: edge, colour, width: isTaken ? width + 1 : 0.8 + 0.3 * width };
+    const dashed = isTaken ? line : { ...line, dash: [6, 5], alpha: 0.85 };
+    const others = { ...dashed, ends: also.flat(), alpha: isTaken ? 1 : 0.45 };
+    if (weight === undefined || standing === "forbidden") return [others, dashed];
+    const share = Math.sqrt(clamp(weight, 0, 1));
+    return [others, { ...line, width: 0.75 + (3 + 3 * width) * share, alpha: isTaken ? 0.85 : 0.3 + 0.35 * share }];
+  });
 }

@@ -5,6 +5,8 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { html, nothing, type PropertyValues } from "lit";
 import { CanvasElement, define, type Sheet } from "../../controls/canvas-element.js";
 import { iconButton } from "../../controls/icons.js";
+import { type EdgeChange, edgeChange } from "../../state/edges.js";
+import { tip } from "../tip.js";
 import { compose, lookAt } from "./compose.js";
 import { paint } from "./paint.js";
 import { describeTarget, targetAt } from "./pointing.js";
@@ -12,14 +14,15 @@ import type { Scene, Target } from "./scene.js";
 import { type Point, Projection, type Shape } from "./shapes.js";
 import { Gestures, type Tool } from "./tool.js";
 
-const MARK_MILLISECONDS = 220;
+/** Beyond this many nodes, a change is shown at once: each picture of it would take too long. */
+const MOST_MOVING_NODES = 1_500;
 
 export class MapElement extends CanvasElement {
-  static override properties = { scene: {}, ownsWheel: {}, animates: {}, tool: {}, cursor: {}, label: {} };
+  static override properties = { scene: {}, ownsWheel: {}, milliseconds: {}, tool: {}, cursor: {}, label: {} };
   declare scene?: Scene;
   /** An embed leaves the wheel to its host, unless Ctrl is held. */
   declare ownsWheel: boolean;
-  declare animates: boolean;
+  declare milliseconds: number;
   /** What a screen reader says of it. */
   declare label: string;
   declare tool?: Tool | undefined;
@@ -29,7 +32,8 @@ export class MapElement extends CanvasElement {
 
   #transform = zoomIdentity;
   #pointer?: Point | undefined;
-  #markedAt = 0;
+  /** What is appearing, and since when. */
+  #transition?: { start: number; change: EdgeChange | undefined } | undefined;
   readonly #gestures = new Gestures(this, this.canvas);
   /** Kept while only the view is panned, which is most of the work for a large instance. */
   #composed?: { keys: unknown[]; shapes: Shape[] };
@@ -87,9 +91,18 @@ export class MapElement extends CanvasElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get("scene");
     if (!before || !this.scene) return;
-    if (before.drawing !== this.scene.drawing) this.#markedAt = performance.now();
+    if (before.drawing !== this.scene.drawing) this.#begin(before, this.scene);
     const [was, is] = [before.loaded.info, this.scene.loaded.info];
     if (was.name !== is.name) this.fit();
+  }
+
+  #begin(before: Scene, { drawing, loaded, marks }: Scene): void {
+    this.#transition = undefined;
+    if (!this.milliseconds || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const isComparable = before.loaded.document === loaded.document && loaded.info.nodes <= MOST_MOVING_NODES;
+    const change = isComparable && before.drawing && drawing ? edgeChange(before.drawing, drawing) : undefined;
+    if (marks || change?.added.length || change?.removed.length)
+      this.#transition = { start: performance.now(), change };
   }
 
   targetAt(pointer: Point): Target | undefined {
@@ -106,11 +119,12 @@ export class MapElement extends CanvasElement {
   protected override paint({ context, palette, width, height }: Sheet): void {
     const { scene, projection: at } = this;
     if (!scene || !at) return;
-    const moves = this.animates && scene.marks && !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const progress = moves ? Math.min(1, (performance.now() - this.#markedAt) / MARK_MILLISECONDS) : 1;
+    const elapsed = performance.now() - (this.#transition?.start ?? -Infinity);
+    const progress = elapsed < this.milliseconds ? elapsed / this.milliseconds : 1;
     const look = {
       ...lookAt(scene, palette, at, this.#transform.k * Math.min(width, height)),
       progress,
+      change: this.#transition?.change,
       target: this.#target(),
     };
     const keys = [scene, palette, at.scale, progress, JSON.stringify(look.target)];
@@ -138,14 +152,8 @@ export class MapElement extends CanvasElement {
     // Measuring the canvas forces a layout, which most renders can do without.
     const at = target && this.projection;
     if (!target || !this.scene || !at) return nothing;
-    const [heading, ...details] = describeTarget(this.scene, target);
-    const [x, y] = "node" in target ? [at.x(target.node), at.y(target.node)] : (this.#pointer ?? [0, 0]);
-    const { clientWidth, clientHeight } = this.canvas;
-    const across = x < clientWidth / 2 ? `left:${x + 14}px` : `right:${clientWidth - x + 14}px`;
-    const down = y < clientHeight / 2 ? `top:${y + 14}px` : `bottom:${clientHeight - y + 14}px`;
-    return html`<div class="tip" role="tooltip" .style=${`${across};${down}`}>
-      <b>${heading}</b>${details.map((line) => html`<div>${line}</div>`)}
-    </div>`;
+    const point: Point = "node" in target ? [at.x(target.node), at.y(target.node)] : (this.#pointer ?? [0, 0]);
+    return tip(this.canvas, point, describeTarget(this.scene, target));
   }
 }
 

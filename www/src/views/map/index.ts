@@ -2,8 +2,10 @@
 
 import { html } from "lit";
 import type { Sheet } from "../../controls/canvas-element.js";
+import { label } from "../../text/format.js";
 import type { ViewKind } from "../kind.js";
 import { compose, lookAt } from "./compose.js";
+import { describeMarks } from "./marks.js";
 import "./element.js";
 import { paint } from "./paint.js";
 import type { Scene } from "./scene.js";
@@ -16,8 +18,8 @@ function layOut(scene: Scene, { palette, width, height }: Omit<Sheet, "context">
 }
 
 export const map: ViewKind<Scene> = {
-  element: (scene, { label, animates, ownsWheel, tool, pointed }) =>
-    html`<branchline-map .scene=${scene} .label=${label} .ownsWheel=${ownsWheel} .animates=${animates} .tool=${tool} .pointed=${pointed}></branchline-map>`,
+  element: (scene, { label, milliseconds, ownsWheel, tool, pointed }) =>
+    html`<branchline-map .scene=${scene} .label=${label} .ownsWheel=${ownsWheel} .milliseconds=${milliseconds} .tool=${tool} .pointed=${pointed}></branchline-map>`,
   paint(scene, sheet) {
     const { at, shapes } = layOut(scene, sheet);
     paint({ ...sheet, at }, shapes);
@@ -26,5 +28,8 @@ export const map: ViewKind<Scene> = {
     const { at, shapes } = layOut(scene, sheet);
     return shapes.map((shape) => svgOf(shape, at));
   },
-  describe: ({ loaded: { info } }) => `Map of ${info.name}, with ${info.nodes} nodes.`,
+  describe: ({ loaded: { info, document }, marks = {} }) =>
+    [`Map of ${info.name}, with ${info.nodes} nodes.`, ...describeMarks(marks, (node) => label(document, node))].join(
+      " ",
+    ),
 };

@@ -24,7 +24,9 @@ export function nodeShapes(scene: Scene, style: Style): Shape[] {
   const [{ loaded, drawing, marks }, { palette, radius, colour, target, spacing }] = [scene, style];
   const [depot, hubs] = [depotOf(scene), drawing?.hubs ?? []];
   const [byColour, sites, vital] = [new Map<string, number[]>(), [] as number[], [] as number[]];
+  const lifted = new Set(marks?.lifted);
   for (let node = 0; node < loaded.info.nodes; node++) {
+    if (lifted.has(node)) continue;
     const [tint, kind] = [colour(drawing?.groupOf[node] ?? -1), kindOf(scene.problem, loaded.document, node)];
     const fill = tint === undefined ? palette.muted : drawing?.shades.length ? palette.ink : tint;
     if (kind === "vital") vital.push(node);
@@ -48,6 +50,14 @@ export function nodeShapes(scene: Scene, style: Style): Shape[] {
     ...[...byColour].map(([fill, nodes]): Shape => ({ type: "dots", nodes, radius, fill, ...rim })),
     { type: "dots", nodes: sites, radius, fill: palette.paper, stroke: palette.muted, square: true },
     { type: "dots", nodes: vital, radius: (node) => radius(node) + 3, stroke: palette.ink, strokeWidth: 1.25 },
+    {
+      type: "dots",
+      nodes: [...lifted],
+      radius: (node) => Math.max(3.5, radius(node)),
+      fill: palette.paper,
+      stroke: palette.ink,
+      strokeWidth: 2,
+    },
     ...pies(drawing?.slices ?? [], style),
     ...hubs.map((hub) => square([hub], ownColour(hub), depot < 0 ? undefined : radius(hub) + 1.5)),
     square(depot < 0 ? [] : [depot], palette.ink),

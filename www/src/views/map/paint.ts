@@ -1,12 +1,13 @@
 /** Paints shapes on a canvas, one path for each, leaving out what is off the screen. */
 
-import { FONT } from "../../controls/palette.js";
+import { fontOf } from "../measure.js";
 import {
   compassPath,
   type Dots,
   type Lines,
   type Projection,
   type Shape,
+  TAG_PADDING,
   type Texts,
   type Wedge,
   wedgePath,
@@ -92,9 +93,9 @@ function paintWedge({ context, at }: Surface, wedge: Wedge): void {
   context.stroke(path);
 }
 
-function paintTexts(surface: Surface, { items, colour, halo, size, bold }: Texts): void {
+function paintTexts(surface: Surface, { items, colour, halo, size, bold, border }: Texts): void {
   const { context, at } = surface;
-  context.font = `${bold ? 650 : 400} ${size}px ${FONT}`;
+  context.font = fontOf(size, bold);
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.lineJoin = "round";
@@ -105,9 +106,19 @@ function paintTexts(surface: Surface, { items, colour, halo, size, bold }: Texts
     const [x, y] = [at.x(node) + offset[0], at.y(node) + offset[1]];
     if (outside(surface, x, y)) continue;
     // The text of a node that is in view stays in view.
-    const half = 0.3 * size * text.length;
+    const half = 0.3 * size * text.length + (border ? TAG_PADDING.x : 0);
     const kept = at.x(node) > 0 && at.x(node) < surface.width ? Math.min(surface.width - half, Math.max(half, x)) : x;
-    context.strokeText(text, kept, y);
+    if (border) {
+      const width = context.measureText(text).width + 2 * TAG_PADDING.x;
+      const height = size + 2 * TAG_PADDING.y;
+      const tag = new Path2D();
+      tag.roundRect(kept - width / 2, y - height / 2 - 0.5, width, height, 5);
+      Object.assign(context, { fillStyle: halo, strokeStyle: border, lineWidth: 1 }).fill(tag);
+      context.stroke(tag);
+      context.fillStyle = colour;
+    } else {
+      context.strokeText(text, kept, y);
+    }
     context.fillText(text, kept, y);
   }
 }

@@ -2,6 +2,7 @@
 
 import type { Palette } from "../../controls/palette.js";
 import type { Loaded } from "../../engine/host.js";
+import type { EdgeChange } from "../../state/edges.js";
 import type { Drawing, Layer, ProblemSpec } from "../../wasm/branchline.js";
 import type { Marks } from "./marks.js";
 
@@ -34,6 +35,8 @@ export interface Look {
   scale: number;
   /** From 0 to 1, as a step's marks appear. */
   progress: number;
+  /** The edges that draw in and that fade meanwhile. */
+  change?: EdgeChange | undefined;
   target?: Target | undefined;
 }
 

@@ -32,7 +32,11 @@ export interface Texts {
   halo: string;
   size: number;
   bold?: boolean;
+  /** Makes each a tag: a box in the colour of the halo, with this outline. */
+  border?: string;
 }
+
+export const TAG_PADDING = { x: 5, y: 2.5 };
 
 /** A cross and a circle, both in the instance's own coordinates. */
 export interface Compass {

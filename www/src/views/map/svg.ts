@@ -1,7 +1,8 @@
 /** A map's shapes as SVG. */
 
 import { xml } from "../../text/escape.js";
-import { compassPath, type Projection, type Shape, wedgePath } from "./shapes.js";
+import { textWidth } from "../measure.js";
+import { compassPath, type Projection, type Shape, TAG_PADDING, wedgePath } from "./shapes.js";
 
 export function svgOf(shape: Shape, at: Projection): string {
   const [x, y] = [
@@ -29,7 +30,12 @@ export function svgOf(shape: Shape, at: Projection): string {
         ({ node, text, offset }) =>
           `<text x="${x(node, offset[0])}" y="${y(node, offset[1] + 0.35 * shape.size)}">${xml(text)}</text>`,
       );
-      return `<g fill="${shape.colour}" font-size="${shape.size.toFixed(1)}" font-weight="${shape.bold ? 600 : 400}">${texts.join("")}</g>`;
+      const tags = (shape.border ? shape.items : []).map(({ node, text, offset }) => {
+        const width = textWidth(text, shape.size, shape.bold) + 2 * TAG_PADDING.x;
+        const height = shape.size + 2 * TAG_PADDING.y;
+        return `<rect x="${x(node, offset[0] - width / 2)}" y="${y(node, offset[1] - height / 2)}" width="${width.toFixed(1)}" height="${height}" rx="5" fill="${shape.halo}" stroke="${shape.border}"/>`;
+      });
+      return `${tags.join("")}<g fill="${shape.colour}" font-size="${shape.size.toFixed(1)}" font-weight="${shape.bold ? 600 : 400}">${texts.join("")}</g>`;
     }
     case "wedge":
       return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}"/>`;

@@ -1,0 +1,49 @@
+/** Finds room for labels, so that none covers another. The first to ask is served first. */
+
+import type { Box } from "../kind.js";
+import type { Point } from "./shapes.js";
+
+const CELL = 48;
+
+function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** The keys of the cells of a grid that a box touches. */
+function cellsOf({ x, y, width, height }: Box): number[] {
+  const keys = [];
+  for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++)
+    for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++) keys.push(column * 1e7 + row);
+  return keys;
+}
+
+class Boxes {
+  readonly #byCell = new Map<number, Box[]>();
+
+  add(box: Box): void {
+    for (const key of cellsOf(box)) (this.#byCell.get(key) ?? this.#byCell.set(key, []).get(key))?.push(box);
+  }
+
+  isClearOf(box: Box): boolean {
+    return cellsOf(box).every((key) => !this.#byCell.get(key)?.some((other) => overlap(box, other)));
+  }
+}
+
+export class Placer {
+  readonly #labels = new Boxes();
+  readonly #dots = new Boxes();
+
+  /** A label covers a dot only if it has nowhere else to go. */
+  avoid([x, y]: Point, radius: number): void {
+    this.#dots.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  }
+
+  /** The first of the offsets from a point at which a label of that size has room, which it then holds. */
+  place([x, y]: Point, offsets: readonly Point[], width: number, height: number): Point | undefined {
+    const boxAt = ([dx, dy]: Point): Box => ({ x: x + dx - width / 2, y: y + dy - height / 2, width, height });
+    const free = offsets.filter((offset) => this.#labels.isClearOf(boxAt(offset)));
+    const offset = free.find((offset) => this.#dots.isClearOf(boxAt(offset))) ?? free[0];
+    if (offset) this.#labels.add(boxAt(offset));
+    return offset;
+  }
+}
