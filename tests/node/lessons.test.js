@@ -5,10 +5,18 @@ import { expect, test } from "vitest";
 const engine = await load();
 const lessons = JSON.parse(readFileSync(new URL("../../www/src/lessons/lessons.json", import.meta.url)));
 
-function visit({ example, flags = {}, run: options, step = 0 }) {
+function stepOf(steps, index) {
+  for (const step of steps) if (step.index === index) return step;
+}
+
+function visit({ example, flags = {}, run: options, step = 0, inside = [] }) {
   const instance = engine.example(example).with(flags);
-  const steps = [...engine.start(instance, options)];
-  return { instance, options, ...steps.at(step === "end" ? -1 : step - 1) };
+  const run = engine.start(instance, options);
+  let shown;
+  // A stop before the first step makes its claims of the run's end.
+  for (shown of run) if (shown.index === step) break;
+  if (inside.length > 0) shown = stepOf(run.inside(...inside.slice(0, -1)), inside.at(-1));
+  return { instance, options, ...shown };
 }
 
 /** The percentage of edges that point within 45° of the centre. */
@@ -34,8 +42,15 @@ const CLAIMS = {
     cost <= (1 + by / 100) * engine.start(instance.with({ diameter: 1000 }), { solver: "cbtc" }).finish().cost,
 };
 
-test("there are six lessons", () => {
-  expect(lessons).toHaveLength(6);
+test("the released lessons keep their numbers, which embeds name them by", () => {
+  expect(lessons.slice(0, 6).map(({ title }) => title)).toEqual([
+    "Why savings work",
+    "What λ does",
+    "Why Esau-Williams is short-sighted",
+    "Evolving a merge list",
+    "Why communication trees point to the centre",
+    "Why greedy fails under a tight diameter",
+  ]);
 });
 
 test.for(lessons)("$title shows what it claims", ({ stops }) => {

@@ -6,6 +6,8 @@ export interface PlaygroundEvents {
   ready: CustomEvent<Info>;
   /** For each step that is shown. At speed, some are passed over. */
   step: CustomEvent<Fact & { index: number; cost: number; evaluations: number }>;
+  /** Likewise for a step within a step. `path` has its number at each depth. */
+  inside: CustomEvent<Fact & { step: number; path: number[] }>;
   finish: CustomEvent<Outcome>;
   error: CustomEvent<Failure & { message: string }>;
 }
@@ -31,9 +33,11 @@ export interface PlaygroundApi {
   depot?: string;
   solver?: string;
   seed?: string;
+  /** The step to open at, such as `12`, or one within it, such as `12.3.5`. */
+  at?: string;
   /** `picture`, `player` or `all`. */
   controls?: string;
-  /** The steps to play again and again, as `first-last`; empty for the whole run. */
+  /** The steps to play again and again, as `first-last`; empty for all. Opened within a step, it counts the steps there. */
   loop?: string;
   /** The address of a copy of the benchmark library. */
   mirror?: string;
@@ -43,12 +47,14 @@ export interface PlaygroundApi {
   page?: boolean;
 
   readonly step: number;
+  /** The step within that one: its number at each depth. Empty if none is open. */
+  readonly inside: number[];
   /** Set at the last step. */
   readonly result: Outcome | null;
   play(): void;
   pause(): void;
   /** `Infinity` is the end. Resolves when the step is shown. */
-  seek(step: number): Promise<void>;
+  seek(step: number, inside?: readonly number[]): Promise<void>;
   /** Opens a file's content. Resolves to whether it could; if not, `error` has fired. */
   load(content: string | Uint8Array, flags?: ReadOptions): Promise<boolean>;
   /** The fragment of a link to what is on screen, with its `#`. */

@@ -70,6 +70,8 @@ export class App implements PanelHost {
   }
 
   enter(name: ModeName | "watch"): void {
+    // A mode works on the run's own steps.
+    if (name !== "watch") this.session.player.stepOut(0);
     this.switchTo(() => (name === "watch" ? undefined : new this.#modes[name](this)));
   }
 
@@ -109,7 +111,9 @@ export class App implements PanelHost {
   /** What follows the `#` in a link to what is on screen. */
   async fragment(): Promise<string> {
     const { study, client, replayOptions, player } = this.session;
-    return study ? client.call("fragment", study.loaded.document, replayOptions, player.runStep, this.race) : "";
+    return study
+      ? client.call("fragment", study.loaded.document, replayOptions, player.runStep, this.race, player.runInside)
+      : "";
   }
 
   /** Takes several rows as a table, and leaves anything else to its field. */

@@ -6,7 +6,8 @@ import { shownViews } from "../app/shown.js";
 import { download, fileName } from "../controls/download.js";
 import { pageOf, pager } from "../controls/pager.js";
 import { paletteOf } from "../controls/palette.js";
-import { toGif, toPng, toSvg } from "../exports/pictures.js";
+import { toGif } from "../exports/animation.js";
+import { toPng, toSvg } from "../exports/pictures.js";
 import { type Row, solutionRows } from "../exports/solution.js";
 import { toLatex, toMarkdown, type WorkedSolution, workedSolution } from "../exports/worked.js";
 import type { Study } from "../state/session.js";
@@ -31,7 +32,8 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       say(`Making the GIF: ${Math.round(100 * share)}%. Closing this cancels it.`);
       return app.dialog === dialog;
     };
-    return problem && toGif(loaded, problem, session.replayOptions, paletteOf(source), goOn);
+    const place = [player.runStep, ...player.runInside];
+    return problem && toGif({ loaded, problem, options: session.replayOptions, place }, paletteOf(source), goOn);
   };
   const worked =
     (write: (solution: WorkedSolution) => string): Maker =>
@@ -50,7 +52,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
   const groups: [title: string, note: string, files: [label: string, ending: string, make: Maker][]][] = [
     [
       "Picture",
-      "The picture as it is now, or the whole run.",
+      `The picture as it is now, or ${player.runInside.length > 0 ? "the steps at this depth" : "the whole run"}.`,
       [
         ["SVG", ".svg", svg],
         ["PNG", ".png", png],

@@ -103,9 +103,9 @@ class Sharing {
       this.#say("");
     };
     const { controls, locked, autoplay, loop } = embedding;
-    const [first = 0, last = this.#app.session.player.snapshot?.frame.frontier ?? 1] = loop
-      ? loop.split("-").map(Number)
-      : [];
+    const frame = this.#app.session.player.snapshot?.frame;
+    const whole = frame?.inside ? [1, frame.inside.length] : [0, frame?.frontier];
+    const [first = 0, last = 1] = loop ? loop.split("-").map(Number) : whole;
     const bound = (name: string, value: number, range: (value: number) => string) =>
       numberField({ label: name, value, min: 0, step: 1, set: (value) => set({ loop: range(value) }) });
     const preview = html`<branchline-playground link=${`#${this.#fragment}`} controls=${controls} ?locked=${locked} ?autoplay=${autoplay} loop=${loop || nothing}></branchline-playground>`;

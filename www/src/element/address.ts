@@ -51,7 +51,8 @@ export class Address {
 
   #now() {
     const { session, drawnEdges, race } = this.#app;
-    const step = session.player.isBusy ? this.#saved?.keys[1] : session.player.runStep;
+    const { isBusy, runStep, runInside } = session.player;
+    const step = isBusy ? this.#saved?.keys[1] : String([runStep, ...runInside]);
     const experiment = this.#app.experiments?.isShown ? this.#experiment : undefined;
     return {
       keys: [session.study, step, drawnEdges, JSON.stringify(race), experiment],

@@ -18,7 +18,7 @@ import { Address, EXPERIMENTS, isExperiments } from "./address.js";
 import { isFramed, reportHeight, takeQuery, tellParent } from "./site.js";
 import { openSource, SOURCE_ATTRIBUTES } from "./source.js";
 
-type Attributes = Omit<PlaygroundApi, "step" | "result" | "play" | "pause" | "seek" | "load" | "getLink">;
+type Attributes = Omit<PlaygroundApi, "step" | "inside" | "result" | "play" | "pause" | "seek" | "load" | "getLink">;
 
 /** Lit makes a property for each attribute. */
 const WithAttributes = LitElement as (new () => LitElement & Attributes) & Omit<typeof LitElement, "prototype">;
@@ -52,6 +52,10 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     return this.#session.player.runStep;
   }
 
+  get inside(): number[] {
+    return [...this.#session.player.runInside];
+  }
+
   get result(): Outcome | null {
     return this.#session.player.runSnapshot?.frame.outcome ?? null;
   }
@@ -64,9 +68,9 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     void this.#wake().then(() => this.#session.player.pause());
   }
 
-  async seek(step: number): Promise<void> {
+  async seek(step: number, inside: readonly number[] = []): Promise<void> {
     await this.#wake();
-    this.#session.player.seek(Math.min(Math.floor(step) || 0, END));
+    this.#session.player.goTo([step, ...inside].map((number) => Math.min(Math.floor(number) || 0, END)));
     await this.#session.player.shown();
   }
 
@@ -162,12 +166,13 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   }
 
   #announce({ frame, arrived }: Snapshot, previous?: Snapshot): void {
-    const { step, fact, cost, evaluations, outcome } = frame;
+    const { step, fact, cost, evaluations, outcome, inside } = frame;
     const isFirst = !this.#isReady;
     this.#isReady = true;
     if (isFirst) this.#fire("ready", this.#session.study?.loaded.info);
     if (this.#session.player.detour) return;
-    if (arrived && fact) this.#fire("step", { index: step, ...fact, cost, evaluations });
+    if (inside) this.#fire("inside", { ...fact, step, path: inside.path });
+    else if (arrived && fact) this.#fire("step", { index: step, ...fact, cost, evaluations });
     if (outcome && (isFirst || JSON.stringify(outcome) !== JSON.stringify(previous?.frame.outcome)))
       this.#fire("finish", outcome);
   }
@@ -175,7 +180,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   /** An `error` that bubbled would reach the host's `window.onerror`. */
   #fire(type: string, detail: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: type !== "error" }));
-    if (this.page && type !== "step") tellParent(type, { detail });
+    if (this.page && type !== "step" && type !== "inside") tellParent(type, { detail });
   }
 
   #drag(event: DragEvent): void {

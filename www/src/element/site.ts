@@ -2,7 +2,7 @@
 
 import type { LitElement } from "lit";
 
-const QUERY_ATTRIBUTES = ["controls", "locked", "autoplay", "loop", "example", "solver", "seed"];
+const QUERY_ATTRIBUTES = ["controls", "locked", "autoplay", "loop", "example", "solver", "seed", "at"];
 
 export function isFramed(): boolean {
   return window.parent !== window;
@@ -12,7 +12,8 @@ export function isFramed(): boolean {
 export function takeQuery(element: HTMLElement): void {
   document.body.style.margin = "0";
   for (const [name, value] of new URLSearchParams(location.search)) {
-    if (QUERY_ATTRIBUTES.includes(name) || (name === "lesson" && /^\d$/.test(value))) element.setAttribute(name, value);
+    if (QUERY_ATTRIBUTES.includes(name) || (name === "lesson" && /^\d+$/.test(value)))
+      element.setAttribute(name, value);
   }
 }
 

@@ -4,8 +4,10 @@ import type { PlaygroundApi } from "../api/element.js";
 import type { App } from "../app/app.js";
 import { goTo } from "../dialogs/lessons.js";
 import { failure } from "../engine/failure.js";
+import type { Place } from "../engine/frame.js";
 import { LESSONS, parseLesson } from "../lessons/lesson.js";
 import { bytesOf } from "../state/opener.js";
+import { END } from "../state/player.js";
 import type { ReadOptions } from "../wasm/branchline.js";
 
 const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot", "variant"] as const;
@@ -17,6 +19,7 @@ export const SOURCE_ATTRIBUTES = [
   "lesson",
   "solver",
   "seed",
+  "at",
   "facilities",
   ...TEXT_FLAGS,
   ...NUMBER_FLAGS,
@@ -26,6 +29,11 @@ export type Source = Pick<PlaygroundApi, (typeof SOURCE_ATTRIBUTES)[number]>;
 function numberIn(name: string, text: string): number {
   if (Number.isFinite(Number(text))) return Number(text);
   throw failure(`The attribute ${name} is "${text}".`, "Give a number.");
+}
+
+function placeIn(text: string): Place {
+  if (/^\d+(\.[1-9]\d*)*$/.test(text)) return text.split(".").map((number) => Math.min(Number(number), END));
+  throw failure(`The attribute at is "${text}".`, 'Give a step, or one within a step, such as "12" or "12.3.5".');
 }
 
 function flagsOf(source: Source): ReadOptions {
@@ -47,7 +55,7 @@ async function download(src: string): Promise<File> {
 /** Resolves to whether it could. */
 export async function openSource(app: App, source: Source): Promise<boolean> {
   const { session } = app;
-  const { link, src, example, lesson, problem, solver, seed } = source;
+  const { link, src, example, lesson, problem, solver, seed, at } = source;
   let opened = true;
   const isSound = await session.attempt("The instance could not be opened", async () => {
     if (lesson) return goTo(app, LESSONS[Number(lesson) - 1] ?? parseLesson(await (await download(lesson)).text()), 0);
@@ -70,7 +78,10 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       );
     }
     if (opened && solver) session.chooseSolver(solver);
-    if (opened && seed) session.configure({ seed: numberIn("seed", seed) }, session.player.heading);
+    if (opened && (seed || at)) {
+      const place = at ? placeIn(at) : [...session.player.opened, session.player.heading];
+      session.configure(seed ? { seed: numberIn("seed", seed) } : {}, place);
+    }
   });
   return isSound && opened;
 }

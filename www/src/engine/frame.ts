@@ -1,22 +1,15 @@
-/** The views that a frame holds. */
+/** Reads a frame. */
 
-import type { Drawing, DrawnFrame, Layer } from "../wasm/branchline.js";
-
-export interface FrameView {
-  type: "map";
-  role: string;
-  cost: number | null;
-  main: boolean;
-  drawing: Drawing;
-  layers: Layer[];
-  circle: number | null;
-}
-
-export function frameViews({ drawing, layers, circle }: DrawnFrame): FrameView[] {
-  return [{ type: "map", role: "", cost: null, main: true, drawing, layers, circle }];
-}
+import type { Drawing, DrawnFrame } from "../wasm/branchline.js";
 
 /** The solution that the frame is about. */
 export function mainDrawing(frame: DrawnFrame | undefined): Drawing | undefined {
-  return frame && frameViews(frame).find(({ main }) => main)?.drawing;
+  return frame?.views.find(({ main }) => main)?.drawing;
+}
+
+/** The run's step, then the number at each depth within it. */
+export type Place = readonly number[];
+
+export function placeOf({ step, inside }: DrawnFrame): Place {
+  return [step, ...(inside?.path ?? [])];
 }

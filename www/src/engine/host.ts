@@ -26,6 +26,7 @@ export interface Linked {
   loaded: Loaded;
   options: wasm.RunOptions;
   step: number;
+  inside: number[];
   race: wasm.Race | null;
   warnings: string[];
 }
@@ -44,6 +45,10 @@ export interface Snapshot {
   /** False on the way to a distant step. */
   arrived: boolean;
   frame: wasm.DrawnFrame;
+  /** The run's own step, if `frame` is one within it. */
+  outer?: wasm.DrawnFrame;
+  /** Why the inner step that was asked for could not be shown. */
+  missing?: wasm.Failure;
   /** The step, evaluations and cost of each point in turn. */
   trace: Float64Array;
   /** The time spent on the run so far. */
@@ -56,6 +61,7 @@ export interface Snapshot {
 
 /** Above this, the baseline would hold up the start. */
 const BASELINE_NODES = 1_200;
+const OPENING_STEPS = 200;
 
 export class Host extends Lab {
   #catalogue?: Catalogue;
@@ -101,15 +107,23 @@ export class Host extends Lab {
       loaded: this.#describe(link.instance()),
       options: optionsOf(link),
       step: link.step(),
+      inside: Array.from(link.inside()),
       race: link.race(),
       warnings: link.warnings(),
     }));
   }
 
-  fragment(document: wasm.InstanceDocument, options: wasm.RunOptions, step: number, race?: wasm.Race): string {
-    return using(new wasm.Link(this.#instance(document), toJson(options), step, race && toJson(race)), (link) =>
-      link.fragment(),
-    );
+  fragment(
+    document: wasm.InstanceDocument,
+    options: wasm.RunOptions,
+    step: number,
+    race?: wasm.Race,
+    inside: readonly number[] = [],
+  ): string {
+    return using(new wasm.Link(this.#instance(document), toJson(options), step, race && toJson(race)), (link) => {
+      if (inside.length > 0) link.setInside(Float64Array.from(inside));
+      return link.fragment();
+    });
   }
 
   /** Replaces the run, unless the options are refused. Returns them in their canonical spelling. */
@@ -145,6 +159,30 @@ export class Host extends Lab {
       baseline: this.#timelines.length > 1 ? null : this.#baseline,
       replay: timeline.replayOptions(),
     };
+  }
+
+  /** Works towards a step, and once there shows the one at `path` within it. */
+  seekInside(step: number, path: readonly number[], seconds: number): Snapshot {
+    const snapshot = this.seek(step, seconds);
+    if (!snapshot.arrived) return snapshot;
+    try {
+      return { ...snapshot, outer: snapshot.frame, frame: this.#timeline().frameInside(Float64Array.from(path)) };
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      return { ...snapshot, missing: toFailure(error) };
+    }
+  }
+
+  /** Among the first steps of a run, the first that opens, and if possible is of this kind. 0 if none does. */
+  firstOpening(document: wasm.InstanceDocument, options: wasm.RunOptions, kind?: string): number {
+    return using(new wasm.Run(this.#instance(document), toJson(options)), (run) => {
+      let first = 0;
+      for (let step = run.step(); step && step.index <= OPENING_STEPS; step = run.step()) {
+        if (step.opens && (!kind || step.kind === kind)) return step.index;
+        if (step.opens) first ||= step.index;
+      }
+      return first;
+    });
   }
 
   /** Runs on unseen, so that the scrubber knows what lies ahead. */

@@ -1,14 +1,13 @@
 /** What the stage and the exports show of a step: the frame's views as its explanation marks them, then that one's own. */
 
-import { type FrameView, frameViews } from "../engine/frame.js";
 import type { Loaded } from "../engine/host.js";
 import { capitalised } from "../text/format.js";
 import type { View } from "../views/index.js";
-import type { DrawnFrame, ProblemSpec } from "../wasm/branchline.js";
+import type { DrawnFrame, DrawnView, ProblemSpec } from "../wasm/branchline.js";
 import type { Explanation } from "./explanation.js";
 
 /** "Child", or "Parent 2" where several have one role. */
-function captionOf(view: FrameView, all: readonly FrameView[]): string {
+function captionOf(view: DrawnView, all: readonly DrawnView[]): string {
   const peers = all.filter(({ role }) => role === view.role);
   const words = capitalised(view.role.replaceAll("-", " "));
   return words && peers.length > 1 ? `${words} ${peers.indexOf(view) + 1}` : words;
@@ -16,7 +15,7 @@ function captionOf(view: FrameView, all: readonly FrameView[]): string {
 
 export function stepViews(loaded: Loaded, problem: ProblemSpec, frame?: DrawnFrame, told?: Explanation): View[] {
   if (!frame) return [{ type: "map", main: true, loaded, problem, layers: [], isWhole: false }];
-  const own = frameViews(frame).map((view, index, all): View => {
+  const own = frame.views.map((view, index, all): View => {
     const { main, cost, drawing, layers, circle } = view;
     const note = told?.maps?.[index];
     return {

@@ -1,22 +1,13 @@
-/** What the stage shows as SVG and PNG, and a run as an animated GIF. */
+/** What the stage shows as SVG and PNG. */
 
-import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import type { Sheet } from "../controls/canvas-element.js";
 import { FONT, type Palette } from "../controls/palette.js";
-import { Client } from "../engine/client.js";
-import type { Loaded, Snapshot } from "../engine/host.js";
-import { stepViews } from "../explain/views.js";
-import { explain } from "../families/index.js";
-import { END } from "../state/player.js";
 import { xml } from "../text/escape.js";
-import { number } from "../text/format.js";
 import { arrange, CAPTION_HEIGHT, naturalHeight } from "../views/arrange.js";
 import { describe, headingText, kindOf, type View } from "../views/index.js";
-import type { ProblemSpec, RunOptions } from "../wasm/branchline.js";
 
 const WIDTH = 800;
 const CAPTION_SIZE = 14;
-const GIF = { size: 560, frames: 120, milliseconds: 160 };
 
 /** Each view with its heading, which stands above the box that the view is drawn in. */
 function layOut(views: readonly View[], width: number, height: number) {
@@ -48,7 +39,12 @@ export function toSvg(views: readonly View[], palette: Palette, title: string): 
   return lines.filter(Boolean).join("\n");
 }
 
-function blankCanvas(palette: Palette, width: number, height: number, sharpness: number): CanvasRenderingContext2D {
+export function blankCanvas(
+  palette: Palette,
+  width: number,
+  height: number,
+  sharpness: number,
+): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), {
     width: width * sharpness,
     height: height * sharpness,
@@ -61,7 +57,7 @@ function blankCanvas(palette: Palette, width: number, height: number, sharpness:
   return context;
 }
 
-function paint(views: readonly View[], { context, palette, width, height }: Sheet): void {
+export function paintViews(views: readonly View[], { context, palette, width, height }: Sheet): void {
   for (const { view, heading, x, y, ...size } of layOut(views, width, height)) {
     context.save();
     context.translate(x, y);
@@ -75,51 +71,8 @@ function paint(views: readonly View[], { context, palette, width, height }: Shee
 export function toPng(views: readonly View[], palette: Palette): Promise<Blob> {
   const height = naturalHeight(views, WIDTH);
   const context = blankCanvas(palette, WIDTH, height, 2);
-  paint(views, { context, palette, width: WIDTH, height });
+  paintViews(views, { context, palette, width: WIDTH, height });
   return new Promise((resolve, reject) =>
     context.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("no image was made")))),
   );
-}
-
-/** Evenly spaced steps of the whole run, in a worker of its own. It ends early if `goOn` says no. */
-export async function toGif(
-  loaded: Loaded,
-  problem: ProblemSpec,
-  options: RunOptions,
-  palette: Palette,
-  goOn: (share: number) => boolean,
-): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const client = new Client();
-  const reach = async (step: number, share: number): Promise<Snapshot | undefined> => {
-    let snapshot: Snapshot | undefined;
-    while (!snapshot?.arrived && goOn(share)) snapshot = await client.call("seek", step, 0.1);
-    return snapshot?.arrived ? snapshot : undefined;
-  };
-  try {
-    await client.call("start", loaded.document, options);
-    const length = (await reach(END, 0))?.frame.step ?? 0;
-    const [gif, last] = [GIFEncoder(), Math.min(length, GIF.frames)];
-    for (let index = 0; index <= last; index++) {
-      const frame = (await reach(Math.round((index * length) / last), index / last))?.frame;
-      if (!frame) return undefined;
-      const context = blankCanvas(palette, GIF.size, GIF.size, 1);
-      const views = stepViews(loaded, problem, frame, explain(frame, loaded.document, problem.words));
-      paint(views, { context, palette, width: GIF.size, height: GIF.size - (views.length > 1 ? CAPTION_HEIGHT : 0) });
-      Object.assign(context, { fillStyle: palette.ink, font: `14px ${FONT}` }).fillText(
-        `step ${number(frame.step)} · cost ${number(frame.cost)}`,
-        10,
-        GIF.size - 10,
-      );
-      const { data } = context.getImageData(0, 0, GIF.size, GIF.size);
-      const colours = quantize(data, 64, { format: "rgb444" });
-      gif.writeFrame(applyPalette(data, colours, "rgb444"), GIF.size, GIF.size, {
-        palette: colours,
-        delay: GIF.milliseconds * (index === last ? 15 : 1),
-      });
-    }
-    gif.finish();
-    return gif.bytes();
-  } finally {
-    client.close();
-  }
 }

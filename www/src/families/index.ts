@@ -3,7 +3,7 @@
 import type { Context, Explanation, Kind } from "../explain/explanation.js";
 import type { Family, Move, PanelHost } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
-import { label } from "../text/format.js";
+import { capitalised, label } from "../text/format.js";
 import type { Detour, Fact, Frame, InstanceDocument, Panel, SolverSpec, Words } from "../wasm/branchline.js";
 import * as list from "./list.js";
 
@@ -72,4 +72,13 @@ export function glossaryOf(solver: SolverSpec): Glossary {
   const glossary = new Glossary([...own, list.common].map(({ terms = {} }: Family) => terms));
   glossaries.set(solver, glossary);
   return glossary;
+}
+
+/** A name for each step from the run's own down to the frame's, such as "Generation 11", "child 37", "crossover". */
+export function crumbsOf(frame: Told & Pick<Frame, "inside">, document: InstanceDocument, words: Words): string[] {
+  return [...(frame.inside?.trail ?? []), frame.fact].flatMap((fact, depth) => {
+    const told = explain({ ...frame, fact }, document, words);
+    const crumb = told?.crumb ?? told?.title;
+    return crumb === undefined ? [] : [depth === 0 ? capitalised(crumb) : crumb];
+  });
 }

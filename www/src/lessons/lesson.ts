@@ -14,6 +14,8 @@ export interface Stop {
   flags?: ReadOptions;
   run?: RunOptions;
   step?: number | "end";
+  /** A step within that one: its number at each depth, from 1. */
+  inside?: number[];
   play?: boolean;
 }
 
@@ -33,7 +35,9 @@ function isLesson(value: unknown): value is Lesson {
     isRecord(stop) &&
     typeof stop.text === "string" &&
     typeof (stop.link ?? stop.example) === "string" &&
-    (stop.step === "end" || typeof (stop.step ?? 0) === "number");
+    (stop.step === "end" || typeof (stop.step ?? 0) === "number") &&
+    (stop.inside === undefined ||
+      (Array.isArray(stop.inside) && stop.inside.every((number) => Number.isInteger(number) && number > 0)));
   return (
     isRecord(value) &&
     typeof value.title === "string" &&
@@ -58,18 +62,21 @@ export function parseLesson(text: string): Lesson {
   if (isLesson(value)) return value;
   throw failure(
     "That is not a lesson.",
-    'It needs a "title" and "stops", each with a "text" and a "link" or an "example".',
+    'It needs a "title" and "stops", each with a "text" and a "link" or an "example". An "inside" is a list of numbers from 1.',
   );
 }
 
 export async function visit(
   session: Session,
-  { link, example = "", flags = {}, run = {}, step = 0, play }: Stop,
+  { link, example = "", flags = {}, run = {}, step = 0, inside = [], play }: Stop,
 ): Promise<void> {
   const isOpen = link
     ? await session.openLink(link)
     : await session.attempt("The lesson's example could not be opened", async () => {
-        session.adopt(await session.client.call("example", example, flags), { ...run }, step === "end" ? END : step);
+        session.adopt(await session.client.call("example", example, flags), { ...run }, [
+          step === "end" ? END : step,
+          ...inside,
+        ]);
       });
   if (isOpen && play) session.player.play();
 }

@@ -25,6 +25,7 @@ export function openFile(app: App, file: File): Promise<boolean> {
       return session.read(file.name, bytes, { previews: true });
     }
     const sketch = await session.client.call("appraise", session.study.loaded.document, bytes);
+    session.player.stepOut(0);
     app.switchTo(() => new Building(app, { name: file.name, sketch }));
   });
 }

@@ -3,12 +3,13 @@
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { solutionPanels } from "../app/shown.js";
+import { placeOf } from "../engine/frame.js";
 import { explanationBody } from "../explain/card.js";
 import type { Explanation } from "../explain/explanation.js";
 import type { Gloss } from "../explain/glossary.js";
 import { FAMILIES, panel } from "../families/index.js";
 import { number } from "../text/format.js";
-import type { SolverSpec } from "../wasm/branchline.js";
+import type { DrawnFrame, SolverSpec } from "../wasm/branchline.js";
 import { solutionActions } from "./solution.js";
 
 export function inspector(app: App, explanation?: Explanation) {
@@ -20,33 +21,51 @@ export function inspector(app: App, explanation?: Explanation) {
   if (!solver || !frame) return html`<aside class="inspector" aria-label="Explanation"></aside>`;
   const opening = { title: solver.name, text: `${solver.summary} Press Play to watch.` };
   const told = explanation ?? (frame.step === 0 ? opening : { title: "Working…" });
-  const code = html`<section><h2>Pseudocode</h2>${pseudocode(solver, app.gloss(), frame.fact?.kind)}</section>`;
+  const { inside } = frame;
+  const code = html`<section><h2>Pseudocode</h2>${pseudocode(solver, frame, app.gloss())}</section>`;
+  const card = stepCard(frame, told, player.isBusy, app.gloss());
   // A search's panel is the thing to see, and stays in place during a detour so that it can be clicked again.
-  const main = app.session.solver?.effort.type === "construction" ? undefined : player.runSnapshot?.frame.panel;
-  const own = frame.panel && frame.panel !== main ? frame.panel : undefined;
-  return html`<aside class="inspector" aria-label="Explanation" tabindex="0">
-    ${stepCard(frame.step, told, player.isBusy, app.gloss())} ${frame.outcome ? solutionActions(app) : nothing}
-    ${solutionPanels(app)}
-    ${main ? panel(app, main) : nothing} ${code} ${own ? panel(app, own) : nothing} ${FAMILIES.map((family) => family.analysis?.(app))}
-    ${frame.outcome ? nothing : solutionActions(app)}
-  </aside>`;
+  const searchPanel = app.session.solver?.effort.type === "construction" ? undefined : player.runSnapshot?.frame.panel;
+  if (inside) {
+    const own = frame.panel ? panel(app, frame.panel) : nothing;
+    const leads = frame.panel?.type === searchPanel?.type;
+    return aside(card, [leads ? own : nothing, code, leads ? nothing : own, solutionPanels(app)]);
+  }
+  return aside(card, [
+    frame.outcome ? solutionActions(app) : nothing,
+    solutionPanels(app),
+    searchPanel ? panel(app, searchPanel) : nothing,
+    code,
+    frame.panel && frame.panel !== searchPanel ? panel(app, frame.panel) : nothing,
+    FAMILIES.map((family) => family.analysis?.(app)),
+    frame.outcome ? nothing : solutionActions(app),
+  ]);
+}
+
+function aside(card: unknown, sections: unknown[]) {
+  return html`<aside class="inspector" aria-label="Explanation" tabindex="0">${card}${sections}</aside>`;
 }
 
 /** A screen reader could not keep up with Play, so it hears the step at which it stops. */
-function stepCard(step: number, told: Explanation, isBusy: boolean, gloss: Gloss) {
+function stepCard(frame: DrawnFrame, told: Explanation, isBusy: boolean, gloss: Gloss) {
+  const place = placeOf(frame).map((step) => number(step));
   return html`<section class="step" aria-live=${isBusy ? "off" : "polite"} aria-atomic="true">
-    <h2>${step === 0 ? "Start" : `Step ${number(step)}`}</h2>
+    <h2>${frame.step === 0 ? "Start" : `Step ${place.join(" › ")}`}</h2>
     <h3>${gloss(told.title)}</h3>
     ${explanationBody(told, gloss)}
   </section>`;
 }
 
-function pseudocode(solver: SolverSpec, gloss: Gloss, kind?: string) {
+/** The step's lines are lit, and those of the steps around it are marked. A step that has no line lights its holder's. */
+function pseudocode({ pseudocode: lines }: SolverSpec, { fact, inside }: DrawnFrame, gloss: Gloss) {
+  const stack: string[] = [...(inside?.trail ?? []), ...(fact ? [fact] : [])].map(({ kind }) => kind);
+  const live = stack.findLast((kind) => lines.some(({ kinds }) => kinds.includes(kind)));
   return html`<ol class="code">
-    ${solver.pseudocode.map(({ text, kinds }, index) => {
-      const isLive = kind ? kinds.includes(kind) : index === 0;
+    ${lines.map(({ text, kinds }, index) => {
+      const isLive = fact ? kinds.some((kind) => kind === live) : index === 0;
+      const isAround = !isLive && kinds.some((kind) => stack.includes(kind));
       const depth = text.length - text.trimStart().length;
-      return html`<li aria-current=${isLive ? "step" : nothing} .style=${`--depth:${depth}`}>${gloss(text.trimStart())}</li>`;
+      return html`<li class=${isAround ? "around" : ""} aria-current=${isLive ? "step" : nothing} .style=${`--depth:${depth}`}>${gloss(text.trimStart())}</li>`;
     })}
   </ol>`;
 }

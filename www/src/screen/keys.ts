@@ -4,11 +4,17 @@ import { html } from "lit";
 import type { App, Dialog } from "../app/app.js";
 import { showSolutionTable } from "../dialogs/export.js";
 import { END, SPEEDS } from "../state/player.js";
+import { pageSize } from "./inner-scrubber.js";
 
 type Shortcut = [key: string, shown: string, meaning: string, act: (app: App) => unknown];
 
 function changeSpeed({ session: { player } }: App, by: number): void {
   player.setSpeed(SPEEDS[SPEEDS.indexOf(player.speed) + by] ?? player.speed);
+}
+
+function turnPage({ session: { player } }: App, pages: number): void {
+  const inside = player.snapshot?.frame.inside;
+  if (inside) player.stepBy(pages * pageSize(inside.length));
 }
 
 const SHORTCUTS: Shortcut[] = [
@@ -18,6 +24,10 @@ const SHORTCUTS: Shortcut[] = [
   ["Home", "Home", "Back to the start", ({ session }) => session.player.seek(0)],
   ["End", "End", "Jump to the end", ({ session }) => session.player.seek(END)],
   ["n", "N", "Next improvement", ({ session }) => session.player.seekImprovement()],
+  ["i", "I", "Step inside", (app) => app.mode ?? app.session.player.stepIn()],
+  ["o", "O", "Step out", ({ session }) => session.player.stepOut()],
+  ["]", "]", "Inside a long step: a page on", (app) => turnPage(app, 1)],
+  ["[", "[", "Inside a long step: a page back", (app) => turnPage(app, -1)],
   [">", ">", "Faster", (app) => changeSpeed(app, 1)],
   ["<", "<", "Slower", (app) => changeSpeed(app, -1)],
   ["t", "T", "The solution as a table", showSolutionTable],

@@ -7,6 +7,8 @@ import { detourSubject } from "../families/index.js";
 import { count, gap, number, percent } from "../text/format.js";
 import { mainMap, type View } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
+import { marksLegend } from "../views/map/marks.js";
+import { trail } from "./trail.js";
 import "../views/element.js";
 import type { App } from "../app/app.js";
 import { iconButton } from "../controls/icons.js";
@@ -35,20 +37,20 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
   const milliseconds = rate > ANIMATED_STEPS_A_SECOND ? 0 : Math.min(CHANGE_MILLISECONDS, 700 / rate);
   const pointed = (target?: Target) => point(app, scene, target);
   const interaction = { milliseconds, ownsWheel: app.ownsTab, tool: mode?.tool, pointed };
-  const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name].join();
+  const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name, player.opened].join();
   // Even a bare picture must be stoppable if it moves.
   const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>
     player.isBusy ? player.pause() : player.play(),
   );
   return html`<section class="stage" aria-label="Map">
-    ${lessonCard(app)}
-    ${scene ? captions(scene, views, session.study?.options) : nothing}
+    ${lessonCard(app)} ${trail(app, level !== "picture")}
+    ${scene ? captions(app, scene, views) : nothing}
     <div class="board ${views.length > 1 ? "several" : ""}">
       <branchline-views .views=${views} .interaction=${interaction} .sequence=${sequence}></branchline-views>
       ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
-      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost }) : nothing}
+      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost, current: scene.caption && scene.cost !== null ? null : costs.current }) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
-      <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice)))}</div>
+      <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice), !app.isLocked))}</div>
     </div>
   </section>`;
 }
@@ -63,10 +65,15 @@ function point(app: App, scene?: Scene, target?: Target): void {
 /** The longest caption of each run so far. It keeps its room, so that the map does not jump from step to step. */
 const longestCaptions = new WeakMap<object, string>();
 
-function captions({ loaded, drawing }: Scene, views: readonly View[], run: object = loaded) {
-  const roles = new Set(views.flatMap((view) => (view.type === "map" ? view.layers.map(({ role }) => role) : [])));
+function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) {
+  const { player, study } = app.session;
+  const isInside = Boolean(player.snapshot?.frame.inside);
+  const run = player.opened.length > 0 ? player.opened : (study?.options ?? loaded);
+  const maps = views.filter((view) => view.type === "map");
+  const roles = new Set(maps.flatMap(({ layers }) => layers.map(({ role }) => role)));
   const lines = [
     drawing?.legend,
+    ...(isInside ? marksLegend(maps.map(({ marks }) => marks)) : []),
     ...Array.from(roles, (role) => ROLES[role]?.legend),
     loaded.document.laidOut && "The file has no coordinates, so lengths on screen are not costs.",
     !loaded.document.x &&
@@ -74,8 +81,8 @@ function captions({ loaded, drawing }: Scene, views: readonly View[], run: objec
   ];
   const [text, held] = [lines.filter(Boolean).join(" "), longestCaptions.get(run) ?? ""];
   const longest = text.length > held.length ? text : held;
-  longestCaptions.set(run, longest);
-  return longest ? html`<p class="captions" data-room=${longest}><span>${text}</span></p>` : nothing;
+  if (isInside === player.opened.length > 0) longestCaptions.set(run, longest);
+  return longest ? html`<p class="captions" data-room=${longest}><span>${app.gloss()(text)}</span></p>` : nothing;
 }
 
 function score(

@@ -3,7 +3,9 @@
 import { html } from "lit";
 import type { App } from "../app/app.js";
 import { END, SPEEDS } from "../state/player.js";
+import type { Session } from "../state/session.js";
 import { count, number } from "../text/format.js";
+import { innerScrubber } from "./inner-scrubber.js";
 import { yardstickOf } from "./solution.js";
 import "./cost-curve.js";
 import { inputOf } from "../controls/fields.js";
@@ -11,15 +13,11 @@ import { icon, iconButton } from "../controls/icons.js";
 import type { Guide } from "./cost-curve.js";
 
 export function transport({ session }: App) {
-  const { player, study, problem, solver } = session;
-  const { snapshot, speed } = player;
-  const [atStart, atEnd] = [player.heading === 0, player.isAtEnd || !study];
-  const yardstick = yardstickOf(session);
-  const guides: Guide[] = yardstick ? [yardstick] : [];
-  if (snapshot?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
-  const isSearch = solver?.effort.type !== "construction" && !player.detour;
+  const { player, study } = session;
+  const { speed, isAtStart: atStart } = player;
+  const atEnd = player.isAtEnd || !study;
+  const inside = player.snapshot?.frame.inside;
   const speedText = speed === Infinity ? "max" : `${speed}×`;
-  const length = snapshot?.frame.length;
   return html`<footer class="transport">
     <div class="buttons" role="group" aria-label="Player">
       ${iconButton("first", "Back to the start", () => player.seek(0), atStart)}
@@ -28,7 +26,7 @@ export function transport({ session }: App) {
         ${icon(player.isBusy ? "pause" : "play")}${player.isBusy ? "Pause" : "Play"}
       </button>
       ${iconButton("forward", "Step forward", () => player.stepBy(1), atEnd)}
-      ${iconButton("better", "Next improvement", () => player.seekImprovement(), atEnd)}
+      ${iconButton("better", "Next improvement", () => player.seekImprovement(), inside ? inside.records.length === 0 : atEnd)}
       ${iconButton("last", "Jump to the end", () => player.seek(END), atEnd)}
     </div>
     <label class="speed">
@@ -37,10 +35,21 @@ export function transport({ session }: App) {
         .value=${String(SPEEDS.indexOf(speed))}
         @input=${(event: Event) => player.setSpeed(SPEEDS[inputOf(event).valueAsNumber] ?? 1)} />
     </label>
-    <branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch} .seek=${(step: number) => player.seek(step)}></branchline-curve>
+    ${inside ? innerScrubber(player, inside) : runScrubber(session)}
+  </footer>`;
+}
+
+function runScrubber(session: Session) {
+  const { player, problem, solver } = session;
+  const { snapshot } = player;
+  const yardstick = yardstickOf(session);
+  const guides: Guide[] = yardstick ? [yardstick] : [];
+  if (snapshot?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
+  const isSearch = solver?.effort.type !== "construction" && !player.detour;
+  const length = snapshot?.frame.length;
+  return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch} .seek=${(step: number) => player.seek(step)}></branchline-curve>
     <div class="counter">
       step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
       ${isSearch ? html`<br />${count(snapshot?.frame.evaluations ?? 0, "evaluation")}` : ""}
-    </div>
-  </footer>`;
+    </div>`;
 }

@@ -1,9 +1,9 @@
 /** Moves the playhead of one run: it asks the worker for at most one snapshot a frame. */
 
 import type { Client } from "../engine/client.js";
-import { mainDrawing } from "../engine/frame.js";
+import { mainDrawing, type Place, placeOf } from "../engine/frame.js";
 import type { Snapshot } from "../engine/host.js";
-import type { Detour, InstanceDocument, RunOptions } from "../wasm/branchline.js";
+import type { Detour, DrawnFrame, Failure, InstanceDocument, RunOptions } from "../wasm/branchline.js";
 import { Prefetcher } from "./prefetcher.js";
 
 export const END = Number.MAX_SAFE_INTEGER;
@@ -15,6 +15,8 @@ const RUSH_SECONDS = 0.075;
 const LOOP_REST_SECONDS = 1.5;
 const LOOK_AHEAD_SECONDS = 0.04;
 const RECENT_SNAPSHOTS = 24;
+/** Steps a second within a step: slow enough to read, and faster where there are too many to read. */
+const INNER_PACE = { least: 0.7, most: 6, seconds: 30 };
 
 export interface Script {
   document: InstanceDocument;
@@ -26,6 +28,8 @@ export interface Listener {
   started(script: Script, canonical: RunOptions): void;
   shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
   failed(error: unknown, script: Script): void;
+  /** An inner step does not exist, so the step around it is shown. */
+  missed(reason: Failure): void;
   changed(): void;
 }
 
@@ -38,7 +42,7 @@ export class Player {
   detour: Detour | null = null;
   /** The first and the last step that Play repeats. */
   loop?: [number, number] | undefined;
-  /** The run itself, which stays as it was during a detour. */
+  /** The run itself, which stays as it was during a detour and within a step. */
   runSnapshot?: Snapshot | undefined;
 
   readonly #client: Client;
@@ -46,6 +50,8 @@ export class Player {
   #script?: Script;
   /** What the worker is running, which lags behind what is wanted. */
   #running?: { script: Script; detour: Detour | null; generation: number; prefetcher: Prefetcher };
+  #opened: Place = [];
+  #loopedIn: Place = [];
   /** Fractional while playing. */
   #target = 0;
   #isStale = false;
@@ -63,8 +69,9 @@ export class Player {
     this.#listener = listener;
   }
 
+  /** The number of the step on screen, among those at its depth. */
   get step(): number {
-    return this.snapshot?.frame.step ?? 0;
+    return this.snapshot ? numberOf(this.snapshot) : 0;
   }
 
   /** The step of the run itself that a link should open at. */
@@ -72,7 +79,19 @@ export class Player {
     return this.runSnapshot?.frame.step ?? 0;
   }
 
+  /** Likewise, the inner step within that. */
+  get runInside(): readonly number[] {
+    return (!this.detour && this.snapshot?.frame.inside?.path) || [];
+  }
+
+  /** The place of the step that is open, if any. The playhead moves among the steps within it. */
+  get opened(): Place {
+    return this.#opened;
+  }
+
   get pace(): number {
+    const inside = this.snapshot?.frame.inside;
+    if (inside) return Math.min(INNER_PACE.most, Math.max(INNER_PACE.least, inside.length / INNER_PACE.seconds));
     return this.detour ? this.paces.detour : this.paces.run;
   }
 
@@ -81,8 +100,40 @@ export class Player {
     return this.#isStale ? Math.floor(this.#target) : this.step;
   }
 
+  /** Likewise, but of the run's own steps. */
+  get runHeading(): number {
+    return this.#opened[0] ?? this.heading;
+  }
+
+  get isAtStart(): boolean {
+    return this.heading <= this.#first;
+  }
+
   get isAtEnd(): boolean {
-    return this.snapshot !== undefined && this.heading >= (this.snapshot.frame.length ?? END + 1);
+    return this.heading >= (this.#length ?? END + 1);
+  }
+
+  /** A run starts before its first step, but there is no inner step 0. */
+  get #first(): number {
+    return Math.min(1, this.#opened.length);
+  }
+
+  /** The frame on screen, unless the playhead has stepped in or out since. */
+  get #frame(): DrawnFrame | undefined {
+    const frame = this.snapshot?.frame;
+    return frame && String(placeOf(frame).slice(0, -1)) === String(this.#opened) ? frame : undefined;
+  }
+
+  get #length(): number | undefined {
+    return (this.#frame?.inside ?? this.#frame)?.length ?? undefined;
+  }
+
+  /** The loop's numbers count the steps at the depth where the run was loaded. */
+  get #loop(): [number, number] | undefined {
+    const { loop } = this;
+    return loop && String(this.#opened) === String(this.#loopedIn)
+      ? [Math.max(loop[0], this.#first), loop[1]]
+      : undefined;
   }
 
   /** Whether it is playing, or working towards a distant step. */
@@ -97,12 +148,7 @@ export class Player {
 
   /** Resolves once the step is on screen, which may be before the worker has caught up. */
   async shown(): Promise<void> {
-    if (
-      this.playing ||
-      !this.snapshot?.arrived ||
-      this.snapshot.frame.step !== this.#target ||
-      !this.#recent.has(this.#target)
-    )
+    if (this.playing || !this.snapshot?.arrived || this.step !== this.#target || !this.#recent.has(this.#target))
       await this.#pumping;
   }
 
@@ -111,11 +157,35 @@ export class Player {
     while (this.#isStale && !this.isBusy) await Promise.race([this.#pumping, nextFrame()]);
   }
 
-  load(script: Script, step: number): void {
+  load(script: Script, place: Place): void {
     this.#script = script;
     this.detour = null;
+    this.#open(place.slice(0, -1));
+    this.#loopedIn = this.#opened;
+    this.#aim(place.at(-1) ?? 0);
+  }
+
+  /** Goes to a step at any depth. */
+  goTo(place: Place): void {
+    if (String(place.slice(0, -1)) !== String(this.#opened)) this.#open(place.slice(0, -1));
+    this.seek(place.at(-1) ?? 0);
+  }
+
+  /** Opens the step at the playhead, if it has steps within it. */
+  async stepIn(): Promise<void> {
+    if (this.isBusy) this.pause();
+    if (this.heading !== this.step || !this.#frame) await this.settled();
+    if (this.#frame?.opens) this.goTo([...placeOf(this.#frame), 1]);
+  }
+
+  /** Back to the step that holds this one or, with a depth, to the one that has so many around it. */
+  stepOut(depth = this.#opened.length - 1): void {
+    if (depth >= 0 && depth < this.#opened.length) this.goTo(this.#opened.slice(0, depth + 1));
+  }
+
+  #open(place: Place): void {
+    this.#opened = place;
     this.#recent.clear();
-    this.#aim(step);
   }
 
   seek(step: number): void {
@@ -128,26 +198,35 @@ export class Player {
   }
 
   stepBy(steps: number): void {
-    this.seek(Math.min(this.isBusy ? this.step : this.heading, this.snapshot?.frame.length ?? END) + steps);
+    this.seek(Math.min(this.isBusy && this.#frame ? this.step : this.heading, this.#length ?? END) + steps);
   }
 
+  /** Within a step, it starts again from the first after the last. */
   seekImprovement(): void {
-    if (!this.snapshot || this.heading !== this.step) return;
+    const frame = this.#frame;
+    if (!frame || this.heading !== this.step) return;
+    if (frame.inside) {
+      const { records } = frame.inside;
+      this.seek(records.find((record) => record > this.step) ?? records[0] ?? this.step);
+      return;
+    }
     this.playing = false;
     this.#aim(this.step + 1);
-    this.#below = this.snapshot.frame.cost;
+    this.#below = frame.cost;
   }
 
   play(): void {
-    const [first, last] = this.loop ?? [0, END];
+    const [first, last] = this.#loop ?? [this.#first, END];
     const from = this.isAtEnd || this.heading < first || this.heading >= last ? first : this.heading;
     this.playing = true;
-    this.#aim(from + 0.75);
+    // The step on screen has been seen, and is left soon.
+    this.#aim(from + (from === this.heading || from === 0 ? 0.75 : 0));
   }
 
   pause(): void {
     // A snapshot on the way to a distant step has no fact, so the step is asked for again.
-    this.seek(this.step);
+    if (this.snapshot?.arrived === false) this.goTo([this.step]);
+    else this.seek(this.#frame ? this.step : this.heading);
   }
 
   setSpeed(speed: number): void {
@@ -158,7 +237,7 @@ export class Player {
   /** Shows something that the run has found, or with null returns to where the run was left. */
   takeDetour(detour: Detour | null, step = 0): void {
     this.detour = detour;
-    this.#recent.clear();
+    this.#open([]);
     this.seek(detour ? step : this.runStep);
   }
 
@@ -168,7 +247,7 @@ export class Player {
   }
 
   #aim(step: number): void {
-    this.#target = Math.max(0, Math.min(step, END));
+    this.#target = Math.max(this.#first, Math.min(step, END));
     [this.#isStale, this.#below] = [true, undefined];
     this.#pumping ??= this.#pump();
     this.#listener.changed();
@@ -197,9 +276,9 @@ export class Player {
   }
 
   #advance(seconds: number): void {
-    const [first, last] = this.loop ?? [0, END];
+    const [first, last] = this.#loop ?? [this.#first, END];
     if (!this.#isStale && (this.isAtEnd || this.step >= last)) {
-      this.playing = this.loop !== undefined;
+      this.playing = this.#loop !== undefined;
       this.#restedAt += seconds;
       if (this.playing && this.#restedAt > LOOP_REST_SECONDS)
         [this.#target, this.#isStale, this.#restedAt] = [first, true, 0];
@@ -222,7 +301,8 @@ export class Player {
       const prefetcher = new Prefetcher(client, script, await client.call("foreseeable"));
       this.#running = { script, detour: null, generation: client.generation, prefetcher };
       this.#listener.started(script, canonical);
-      if (this.#target < END && !script.options.seconds) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
+      if ((this.#target < END || this.#opened.length > 0) && !script.options.seconds)
+        await client.call("lookAhead", LOOK_AHEAD_SECONDS);
     }
     if (this.#running.detour !== detour) {
       await client.call("detour", detour).catch((error: unknown) => {
@@ -232,19 +312,25 @@ export class Player {
       this.#running.detour = detour;
       if (detour) await client.call("lookAhead", LOOK_AHEAD_SECONDS);
     }
+    const { opened } = this;
     const step = Math.floor(this.#target);
     const below = this.#below;
-    const isRushing = () => script === this.#script && this.#target === END && this.#isStale && !this.detour;
+    const isRushing = () =>
+      script === this.#script && this.#target === END && this.#isStale && !this.detour && this.#opened.length === 0;
     if (this.#isSlow)
       this.#running.prefetcher.help(() => (isRushing() ? (this.snapshot?.frame.evaluations ?? 0) : Infinity));
     // On the way to the end, fewer pictures leave the cores to the work. A pause is shown without waiting for it.
-    const snapshot = await client.call(
-      "seek",
-      step,
-      this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS,
-      below,
-    );
+    const seconds = this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS;
+    const [outerStep = 0, ...path] = [...opened, step];
+    const snapshot = await (path.length > 0
+      ? client.call("seekInside", outerStep, path, seconds)
+      : client.call("seek", step, seconds, below));
     this.#isSlow = !snapshot.arrived;
+    if (String(opened) !== String(this.#opened)) return;
+    if (snapshot.missing && script === this.#script) {
+      this.#listener.missed(snapshot.missing);
+      return this.goTo([outerStep]);
+    }
     // A snapshot of older options still shows a dragged slider's effect; one of another instance would not fit the map.
     const isCurrent = script === this.#script && detour === this.detour;
     if (!isCurrent && !(snapshot.arrived && script.document === this.#script?.document)) return;
@@ -257,14 +343,14 @@ export class Player {
     const isShown =
       !this.playing && mainDrawing(this.snapshot?.frame) === mainDrawing(this.#recent.get(this.#target)?.frame);
     if (this.snapshot?.arrived && isShown && below === undefined) return;
-    if (isCurrent && frame.settled) this.#remember(snapshot);
+    if (isCurrent && (opened.length > 0 ? frame.inside : frame.settled)) this.#remember(snapshot);
     // Replaying to a known step is quick, and its passing states would only flicker.
     if (snapshot.arrived || !this.snapshot || frame.step >= frame.frontier) this.#show(snapshot);
   }
 
   #remember(snapshot: Snapshot): void {
-    this.#recent.delete(snapshot.frame.step);
-    this.#recent.set(snapshot.frame.step, snapshot);
+    this.#recent.delete(numberOf(snapshot));
+    this.#recent.set(numberOf(snapshot), snapshot);
     const [oldest = 0] = this.#recent.keys();
     if (this.#recent.size > RECENT_SNAPSHOTS) this.#recent.delete(oldest);
   }
@@ -272,9 +358,13 @@ export class Player {
   #show(snapshot: Snapshot): void {
     const previous = this.snapshot;
     this.snapshot = snapshot;
-    if (!this.detour) this.runSnapshot = snapshot;
+    if (!this.detour) this.runSnapshot = snapshot.outer ? { ...snapshot, frame: snapshot.outer } : snapshot;
     this.#listener.shown(snapshot, previous);
   }
+}
+
+function numberOf({ frame }: Snapshot): number {
+  return placeOf(frame).at(-1) ?? 0;
 }
 
 /** A hidden tab gets no animation frames, and should play on. */

@@ -2,6 +2,7 @@
 
 import { Client } from "../engine/client.js";
 import { describe, toFailure } from "../engine/failure.js";
+import type { Place } from "../engine/frame.js";
 import type { Catalogue, Loaded, Snapshot } from "../engine/host.js";
 import type {
   Failure,
@@ -25,6 +26,8 @@ export interface Notice {
   tone: "error" | "warning" | "info";
   title: string;
   text: string;
+  /** A way out that changes the instance. */
+  offer?: { label: string; take(): unknown } | undefined;
 }
 
 /** An instance and what is run on it. */
@@ -68,6 +71,7 @@ export class Session {
         events.changed();
       },
       failed: (error, script) => this.#runFailed(error, script),
+      missed: (reason) => this.#report("The step could not be opened", reason),
       changed: events.changed,
     });
   }
@@ -120,6 +124,17 @@ export class Session {
     });
   }
 
+  /** The example on which a solver is easy to follow. Given a kind of step, it opens the first of that kind. */
+  openSmallExample({ id, small }: SolverSpec, kind?: string): Promise<boolean> {
+    return this.attempt("The example could not be opened", async () => {
+      if (!small) return;
+      const loaded = await this.client.call("example", small.example, { problem: this.problem?.id });
+      const options = { solver: id, params: small.params };
+      const step = kind ? await this.client.call("firstOpening", loaded.document, options, kind) : 0;
+      this.adopt(loaded, options, step > 0 ? [step, 1] : [0]);
+    });
+  }
+
   generate(problem: string, params: Record<string, Value>): Promise<boolean> {
     return this.attempt("No instance was generated", async () => {
       this.adopt(await this.client.call("generate", problem, params));
@@ -128,9 +143,9 @@ export class Session {
 
   openLink(address: string): Promise<boolean> {
     return this.attempt("The link could not be opened", async () => {
-      const { loaded, options, step, race, warnings } = await this.client.call("openLink", address);
+      const { loaded, options, step, inside, race, warnings } = await this.client.call("openLink", address);
       if (loaded.lacks) throw loaded.lacks;
-      this.adopt(loaded, options, step);
+      this.adopt(loaded, options, [step, ...inside]);
       this.#events.linked(race);
       for (const text of warnings) this.notify({ tone: "warning", title: "An older or newer link", text });
     });
@@ -167,7 +182,7 @@ export class Session {
   travel(isRedo: boolean): void {
     const study = this.study && (isRedo ? this.undo.forward(this.study) : this.undo.back(this.study));
     this.notices = [];
-    if (study) this.#run(study, this.#stepAfterChange());
+    if (study) this.#run(study, this.#placeAfterChange());
   }
 
   /** One change at a time, each shown before the next, so that a drag never outruns the solver. */
@@ -188,7 +203,7 @@ export class Session {
       if (this.study.loaded.document !== document) return;
       this.notices = [];
       this.undo.record(this.study, gesture);
-      this.#run({ loaded, options: { ...this.study.options, from: undefined } }, this.#stepAfterChange());
+      this.#run({ loaded, options: { ...this.study.options, from: undefined } }, this.#placeAfterChange());
       await this.player.settledOrPlaying();
     };
     this.#altering = this.#altering.then(() => this.attempt("The instance is unchanged", work));
@@ -198,7 +213,7 @@ export class Session {
   chooseSolver(solver: string, params: Record<string, Value> = {}): void {
     if (!this.study) return;
     this.player.playing = false;
-    this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, 0);
+    this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, [0]);
   }
 
   /** Lets `best` go on from a solution, by default from the one on screen. */
@@ -211,16 +226,16 @@ export class Session {
       const options = { solver: "best", seed: this.study.options.seed ?? 1, from };
       await this.client.call("begin", this.study.loaded.document, options);
       this.undo.record(this.study);
-      this.#run({ loaded: this.study.loaded, options }, 0);
+      this.#run({ loaded: this.study.loaded, options }, [0]);
       this.player.play();
     });
   }
 
-  configure(change: RunOptions, step = this.#stepAfterChange()): void {
+  configure(change: RunOptions, place = this.#placeAfterChange()): void {
     if (!this.study) return;
     const { loaded, options } = this.study;
     this.notices = this.notices.filter(({ tone }) => tone !== "error");
-    this.#run({ loaded, options: { ...options, ...change } }, step);
+    this.#run({ loaded, options: { ...options, ...change } }, place);
   }
 
   setParam(key: string, value: Value): void {
@@ -236,31 +251,32 @@ export class Session {
   }
 
   /** Turns to another instance. The solver stays if the problem does. */
-  adopt(loaded: Loaded, options?: RunOptions, step = 0): void {
+  adopt(loaded: Loaded, options?: RunOptions, place: Place = [0]): void {
     const fits = loaded.info.problem === this.problem?.id && loaded.info.nodes <= (this.solver?.maxNodes ?? 0);
     if (this.study) this.undo.record(this.study);
     this.prompt = undefined;
     const { name, warnings } = loaded.info;
     this.notices = warnings.length ? [{ tone: "warning", title: name, text: warnings.join(" ") }] : [];
     this.player.playing = false;
-    this.#run({ loaded, options: options ?? (fits ? { ...this.study?.options, from: undefined } : {}) }, step);
+    this.#run({ loaded, options: options ?? (fits ? { ...this.study?.options, from: undefined } : {}) }, place);
   }
 
   /** A construction shows a change's effect at once; a search starts again. */
-  #stepAfterChange(): number {
+  #placeAfterChange(): Place {
     const { player } = this;
-    if (this.solver?.effort.type !== "construction") return 0;
-    return player.playing || (player.heading > 0 && !player.isAtEnd) ? player.heading : END;
+    if (this.solver?.effort.type !== "construction") return [0];
+    const isMidway = player.playing || player.opened.length > 0 || (player.heading > 0 && !player.isAtEnd);
+    return [isMidway ? player.runHeading : END];
   }
 
-  #run(study: Study, step: number): void {
+  #run(study: Study, place: Place): void {
     const [before, { info }] = [this.study?.loaded.info, study.loaded];
     // An added node leaves the old picture usable until the new one comes.
     if (!before || info.nodes < before.nodes || info.problem !== before.problem || info.name !== before.name) {
       this.player.snapshot = this.player.runSnapshot = undefined;
     }
     [this.study, this.refused] = [study, undefined];
-    this.player.load({ document: study.loaded.document, options: study.options }, step);
+    this.player.load({ document: study.loaded.document, options: study.options }, place);
   }
 
   #started(script: Script, options: RunOptions): void {
@@ -272,14 +288,17 @@ export class Session {
 
   #runFailed(error: unknown, script: Script): void {
     const wasRefused = script.options === this.study?.options && this.study !== this.#accepted;
-    this.#report(wasRefused ? "The solver did not start" : "The run stopped", toFailure(error));
+    const { solver } = this;
+    const isTooLarge = wasRefused && solver?.small && solver.maxNodes < (this.study?.loaded.info.nodes ?? 0);
+    const offer = isTooLarge ? { label: "Open a small example", take: () => this.openSmallExample(solver) } : undefined;
+    this.#report(wasRefused ? "The solver did not start" : "The run stopped", toFailure(error), offer);
     if (!wasRefused || !this.#accepted) return;
-    this.#run(this.#accepted, this.player.step);
+    this.#run(this.#accepted, [this.player.runStep]);
     this.refused = script.options.params;
   }
 
-  #report(title: string, reason: Failure): void {
-    this.notify({ tone: "error", title, text: describe(reason) });
+  #report(title: string, reason: Failure, offer?: Notice["offer"]): void {
+    this.notify({ tone: "error", title, text: describe(reason), offer });
     this.#events.failed(reason);
   }
 }
