@@ -45,7 +45,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
   return html`<section class="stage" aria-label="Map">
     ${lessonCard(app)} ${trail(app, level !== "picture")}
     ${scene ? captions(app, scene, views) : nothing}
-    <div class="board ${views.length > 1 ? "several" : ""}">
+    <div class="board ${views.length > 1 || player.snapshot?.frame.inside ? "several" : ""}">
       <branchline-views .views=${views} .interaction=${interaction} .sequence=${sequence}></branchline-views>
       ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
       ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost, current: scene.caption && scene.cost !== null ? null : costs.current }) : nothing}

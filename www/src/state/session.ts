@@ -71,7 +71,11 @@ export class Session {
         events.changed();
       },
       failed: (error, script) => this.#runFailed(error, script),
-      missed: (reason) => this.#report("The step could not be opened", reason),
+      missed: (reason) =>
+        this.#report("The step could not be opened", {
+          ...reason,
+          remedy: "Press Step inside to see which there are.",
+        }),
       changed: events.changed,
     });
   }

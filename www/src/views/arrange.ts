@@ -98,18 +98,18 @@ function placeBands(bands: readonly View[], box: Box): Box[] {
   }));
 }
 
-/** A box for each view. `reserved` is a height kept for bands, so that the maps stay still while those come and go. */
-export function arrange(views: readonly View[], width: number, height: number, reserved = 0): Box[] {
+/** A box for each view. Room is also kept for the bands among `earlier`, so that the maps stay still while bands come and go. */
+export function arrange(views: readonly View[], width: number, height: number, earlier: readonly View[] = []): Box[] {
   const maps = views.filter((view) => !isBand(view));
   const bands = views.filter(isBand);
   const whole = { x: 0, y: 0, width, height };
-  const spare = maps.length ? Math.max(BAND_SHARE * height, height - mapsHeight(maps, width)) : height;
-  const below = Math.min(spare, Math.max(reserved, bandsHeight(bands, width)));
+  const spare = maps.length ? Math.max(BAND_SHARE * height, height - mapsHeight(maps, width, true)) : height;
+  const below = Math.min(spare, Math.max(bandsHeight(earlier, width), bandsHeight(bands, width)));
   let mapBoxes = placeMaps(maps, { ...whole, height: height - below });
   let bandBox = { ...whole, y: height - below, height: below };
 
   const fitsAside = (view: View) => (kindOf(view).band?.(view).leastWidth ?? 0) <= SIDE_WIDTH;
-  if (below > 0 && bands.every(fitsAside) && bandsHeight(bands, SIDE_WIDTH) <= height) {
+  if (below > 0 && [...bands, ...earlier].every(fitsAside) && bandsHeight(bands, SIDE_WIDTH) <= height) {
     const beside = placeMaps(maps, { ...whole, width: width - SIDE_WIDTH });
     if (legibility(maps, beside) > 1.15 * legibility(maps, mapBoxes)) {
       mapBoxes = beside;
@@ -120,8 +120,9 @@ export function arrange(views: readonly View[], width: number, height: number, r
   return views.map((view) => (isBand(view) ? bandBoxes : mapBoxes).shift() ?? whole);
 }
 
-function mapsHeight(maps: readonly View[], width: number): number {
-  if (maps.length < 2) return maps.length * width;
+function mapsHeight(maps: readonly View[], width: number, hasBands: boolean): number {
+  // A whole square would push the bands off the screen.
+  if (maps.length < 2) return maps.length * width * (hasBands ? 0.72 : 1);
   const columns = Math.min(maps.length, width < ROOMY_WIDTH ? 2 : 3);
   return Math.ceil(maps.length / columns) * (width / columns + CAPTION_HEIGHT);
 }
@@ -130,7 +131,5 @@ function mapsHeight(maps: readonly View[], width: number): number {
 export function naturalHeight(views: readonly View[], width: number): number {
   const maps = views.filter((view) => !isBand(view));
   const bands = bandsHeight(views, width);
-  // A whole square would push the bands off the screen.
-  const share = maps.length === 1 && bands > 0 ? 0.72 : 1;
-  return Math.round(share * mapsHeight(maps, width) + bands);
+  return Math.ceil(mapsHeight(maps, width, bands > 0) + bands);
 }

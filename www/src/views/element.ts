@@ -15,7 +15,8 @@ class ViewsElement extends LitElement {
   declare sequence: string;
 
   #size = { width: 0, height: 0 };
-  #kept = { sequence: "", bands: 0, height: 0 };
+  /** The views whose bands were the highest so far, and the greatest natural height. */
+  #kept = { sequence: "", views: [] as readonly View[], height: 0 };
   readonly #resizing = new ResizeObserver(() => {
     if (this.clientWidth !== this.#size.width) this.#kept.sequence = "";
     this.#size = { width: this.clientWidth, height: this.clientHeight };
@@ -40,10 +41,10 @@ class ViewsElement extends LitElement {
   protected override willUpdate(): void {
     const { views, sequence } = this;
     const { width } = this.#size;
-    const kept = this.#kept.sequence === sequence ? this.#kept : { bands: 0, height: 0 };
+    const kept = this.#kept.sequence === sequence ? this.#kept : { views: [], height: 0 };
     this.#kept = {
       sequence,
-      bands: Math.max(kept.bands, bandsHeight(views, width)),
+      views: bandsHeight(views, width) > bandsHeight(kept.views, width) ? views : kept.views,
       height: Math.max(kept.height, views.length > 1 ? naturalHeight(views, width) : 0),
     };
     // Only a narrow page, which grows downwards, uses this.
@@ -53,7 +54,8 @@ class ViewsElement extends LitElement {
   protected override render() {
     const { views } = this;
     const { width, height } = this.#size;
-    const boxes = views.length > 1 && width > 0 ? arrange(views, width, height, this.#kept.bands) : [];
+    const isShared = views.length > 1 || this.#kept.views.length > 0;
+    const boxes = isShared && width > 0 ? arrange(views, width, height, this.#kept.views) : [];
     // The main map keeps its zoom and the focus while others come and go.
     const key = (view: View, index: number) => (view.main ? view.type : index);
     return repeat(views, key, (view, index) => this.#figure(view, boxes[index]));
@@ -63,7 +65,7 @@ class ViewsElement extends LitElement {
     const { tool, pointed, ...shared } = this.interaction;
     const interaction = { ...shared, ...(view.main ? { tool, pointed } : {}), label: describe(view) };
     const place = box ? `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px` : "inset:0";
-    return html`<div class="view ${view.main ? "main" : ""}" .style=${place}>
+    return html`<div class="view ${view.main ? "main" : ""} ${box ? "shared" : ""}" .style=${place}>
       ${view.caption ? html`<p class="caption"><b>${view.caption}</b> ${costText(view)}</p>` : nothing}
       <div class="drawn">${kindOf(view).element(view, interaction)}</div>
     </div>`;

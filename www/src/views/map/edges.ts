@@ -108,8 +108,9 @@ export function candidateEdges({ marks }: Scene, { palette, width }: Style): Sha
     (a, b) => Number(a.standing === "taken") - Number(b.standing === "taken"),
   );
   return (candidates ?? []).flatMap(({ edge, also = [], weight, standing = "passed" }): Shape[] => {
-    const colour = candidateColour(standing, palette);
     const isTaken = standing === "taken";
+    // In green, it would pass for a route.
+    const colour = candidateColour(isTaken ? "passed" : standing, palette);
     const line: Lines = { type: "lines", ends: edge, colour, width: isTaken ? width + 1 : 0.8 + 0.3 * width };
     const dashed = isTaken ? line : { ...line, dash: [6, 5], alpha: 0.85 };
     const others = { ...dashed, ends: also.flat(), alpha: isTaken ? 1 : 0.45 };

@@ -57,6 +57,7 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
   };
 
   const marked = new Set([...(marks.nodes ?? []), ...(marks.lifted ?? [])]);
+  for (const node of marked) placer.avoid(pointOf(node), radius(node) + 5);
   const names = texts(
     Array.from(marked, (node) => named(node, 8)),
     { colour: palette.ink, size: 14, bold: true },

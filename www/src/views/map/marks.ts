@@ -40,7 +40,7 @@ export function marksLegend(all: readonly (Marks | undefined)[]): string[] {
     has("added") && "Glowing: just added.",
     has("removed") && "Dotted: just removed.",
     has("candidates") &&
-      `${isWeighted ? "Violet" : "Violet dashes"}: candidates${candidates.some(({ standing }) => standing === "taken") ? ", with ✓ on the one taken" : ""}.`,
+      `Violet: candidates${isWeighted ? ", the likelier the wider" : ""}${candidates.some(({ standing }) => standing === "taken") ? ", with ✓ on the one taken" : ""}.`,
     (has("refused") || candidates.some(({ standing }) => standing === "forbidden")) && "Red dashes: ruled out.",
     has("lifted") && "Hollow: lifted out.",
   ].filter((line) => typeof line === "string");
