@@ -63,6 +63,11 @@ impl Instance {
         Ok(core::write_sol(&self.0, &sketch.solution)?)
     }
 
+    #[wasm_bindgen(js_name = edgeLengths)]
+    pub fn edge_lengths(&self) -> Vec<f64> {
+        self.0.edge_lengths()
+    }
+
     pub fn distance(&self, from: usize, to: usize) -> Option<f64> {
         self.0.distance(from, to)
     }

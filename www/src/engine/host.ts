@@ -17,6 +17,8 @@ export interface Loaded {
   document: wasm.InstanceDocument;
   info: wasm.Info;
   positions: Float64Array;
+  /** Of the document's `edges`, where the problem runs over those. */
+  edgeLengths: Float64Array;
   relaxation: wasm.Relaxation | null;
   /** What must be settled before it can be solved, such as a capacity. */
   lacks: wasm.Failure | null;
@@ -33,7 +35,8 @@ export interface Linked {
 
 /** All that a worked solution shows. */
 export interface Working {
-  distances: number[][];
+  /** Null where a graph has no edge. */
+  distances: (number | null)[][];
   /** What the construction would say of each edge, if it considered that one first. */
   candidates: wasm.Fact[];
   steps: wasm.Step[];
@@ -305,6 +308,7 @@ export class Host extends Lab {
       document,
       info: instance.info(),
       positions: instance.positions(),
+      edgeLengths: instance.edgeLengths(),
       relaxation: instance.relaxation(),
       lacks,
     };

@@ -26,10 +26,19 @@ export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, p
     const steps: wasm.Step[] = [];
     for (let step = run.step(); step; step = run.step()) steps.push(step);
     return {
-      distances: nodes.map((from) => nodes.map((to) => instance.distance(from, to) ?? 0)),
+      distances: distanceTable(instance, nodes),
       candidates: verdicts.filter((fact) => fact !== null),
       steps,
       outcome: run.finish(),
     };
   });
+}
+
+function distanceTable(instance: wasm.Instance, nodes: number[]): Working["distances"] {
+  const lengths = instance.edgeLengths();
+  if (lengths.length === 0) return nodes.map((from) => nodes.map((to) => instance.distance(from, to) ?? 0));
+  const { edges = [] }: wasm.InstanceDocument = JSON.parse(instance.document());
+  const length = (from: number, to: number) =>
+    lengths[edges.findIndex((edge) => edge.includes(from) && edge.includes(to))];
+  return nodes.map((from) => nodes.map((to) => (from === to ? 0 : (length(from, to) ?? null))));
 }

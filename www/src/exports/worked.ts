@@ -68,7 +68,10 @@ export function workedSolution(
       {
         table: [
           ["from / to", ...names],
-          ...distances.map((row, from) => [name(from), ...row.map((distance) => number(distance))]),
+          ...distances.map((row, from) => [
+            name(from),
+            ...row.map((distance) => (distance === null ? "–" : number(distance))),
+          ]),
           ...demands,
         ],
       },

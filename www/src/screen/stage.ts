@@ -99,7 +99,7 @@ function score(
   const isComparable = evaluations > 0 || cost > (yardstick?.cost ?? 0);
   return html`<div class="score">
     ${current === null || current === cost ? nothing : html`<div>on the map ${number(current)}</div>`}
-    <div class="cost">${current === null || evaluations === 0 ? "cost" : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    <div class="cost">${current === null || evaluations === 0 ? problem.costWord : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${groups > 1 ? html`<div>${count(groups, problem.words.group)}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}

@@ -64,8 +64,14 @@ impl Document {
         self.assignment_costs.get(row).map_or_else(by_distance, |costs| costs[column])
     }
 
+    /// Of one of the listed edges.
+    pub(super) fn edge_length(&self, index: usize) -> f64 {
+        let [a, b] = self.edges[index];
+        self.lengths.get(index).map_or_else(|| self.distance(a, b), |&length| self.rounding.apply(length))
+    }
+
     /// The listed edges, or else those between neighbours.
-    pub(super) fn streets(&self, is_on_streets: fn(&Self, usize) -> bool) -> Streets {
+    pub(crate) fn streets(&self, is_on_streets: fn(&Self, usize) -> bool) -> Streets {
         let is_on_streets = |node: &usize| is_on_streets(self, *node);
         let distance = |a, b| self.distance(a, b);
         if self.edges.is_empty() {
@@ -75,11 +81,8 @@ impl Document {
                 edges.into_iter().map(|[a, b]| ([a, b], distance(a, b))).collect(),
             );
         }
-        let length = |index: usize, [a, b]: [usize; 2]| {
-            self.lengths.get(index).map_or_else(|| distance(a, b), |&length| self.rounding.apply(length))
-        };
         let usable = self.edges.iter().enumerate().filter(|(_, edge)| edge.iter().all(is_on_streets));
-        Streets::new(self.nodes(), usable.map(|(index, &edge)| (edge, length(index, edge))).collect())
+        Streets::new(self.nodes(), usable.map(|(index, &edge)| (edge, self.edge_length(index))).collect())
     }
 
     pub(super) fn validate_extras(&self, ground: Ground) -> Result<()> {

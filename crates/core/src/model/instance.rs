@@ -1,7 +1,8 @@
 //! A validated instance of one of the problems.
 
 use super::{
-    BestKnown, Document, Drawing, Params, ProblemSpec, Relaxation, Solution, Verdict, best_known, recognise,
+    BestKnown, Document, Drawing, Ground, Params, ProblemSpec, Relaxation, Solution, Verdict, best_known,
+    recognise,
 };
 use crate::{
     error::Result,
@@ -182,6 +183,13 @@ impl Instance {
     /// None unless both are nodes.
     pub fn distance(&self, from: usize, to: usize) -> Option<f64> {
         (from.max(to) < self.nodes()).then(|| self.document().distance(from, to))
+    }
+
+    /// The length of each of the document's `edges`. Empty unless the problem runs over those, at their own lengths.
+    pub fn edge_lengths(&self) -> Vec<f64> {
+        let listed =
+            if self.problem().rules.ground == Ground::Streets { self.document().edges.len() } else { 0 };
+        (0..listed).map(|index| self.document().edge_length(index)).collect()
     }
 
     pub(crate) fn draw(&self, solution: &Solution) -> Drawing {

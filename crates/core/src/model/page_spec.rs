@@ -112,4 +112,6 @@ pub enum Feature {
     Intercosts,
     /// The tree's measures beside those of the minimum spanning tree and of random trees.
     TreeAnalysis,
+    /// In a small graph, each edge has its length written on it.
+    EdgeLengths,
 }

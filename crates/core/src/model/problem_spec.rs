@@ -19,6 +19,8 @@ pub struct ProblemSpec {
     pub family: &'static str,
     /// What the page calls the special node, another node and a part of a solution.
     pub words: Words,
+    /// What the page calls a solution's cost.
+    pub cost_word: &'static str,
     /// The reading flags that apply to it, beyond `rounding`.
     pub flags: &'static [&'static str],
     pub page: PageSpec,
@@ -171,6 +173,7 @@ impl ProblemSpec {
             summary: "",
             family: "",
             words: Words { depot: "", node: "node", group: "" },
+            cost_word: "cost",
             flags: &[],
             page: PageSpec::USUAL,
             solvers: &[],

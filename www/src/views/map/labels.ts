@@ -1,5 +1,6 @@
 /** The map's text: the names of nodes, the labels of a step's marks, and each group's load. What finds no room is left out. */
 
+import { edgeKey } from "../../state/edges.js";
 import { label, number, vehicleName } from "../../text/format.js";
 import type { Drawing } from "../../wasm/branchline.js";
 import { textWidth } from "../measure.js";
@@ -9,6 +10,7 @@ import { anchors, clamp, type Scene, type Style } from "./scene.js";
 import { type Point, type Shape, TAG_PADDING, type Texts } from "./shapes.js";
 
 const LABEL_SPACING = 44;
+const LENGTH_SPACING = 70;
 const CROWD_CELL = 12;
 const MOST_BADGES = 14;
 const MOST_TAGS = 24;
@@ -86,7 +88,20 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
     { colour: palette.muted, size },
   );
   const loads = texts(drawing ? badges(scene, drawing, style) : [], { colour: palette.ink, size: 11.5, bold: true });
-  return [rest, loads, notes, ...tags, names];
+  const tagged = new Set(candidates.map(({ edge }) => edgeKey(edge)));
+  const lengths = texts(
+    lengthsToWrite(scene, spacing)
+      .filter(({ edge }) => !tagged.has(edgeKey(edge)))
+      .map(({ edge: [from, to], text }) => ({ node: from, text, offsets: along(pointOf(from), pointOf(to)) })),
+    { colour: palette.muted, border: palette.paper, size: TAG_SIZE },
+  );
+  return [lengths, rest, loads, notes, ...tags, names];
+}
+
+function lengthsToWrite({ loaded, problem }: Scene, spacing: number) {
+  const isWanted = problem.page.features.includes("edge-lengths") && spacing >= LENGTH_SPACING;
+  const edges = isWanted && loaded.edgeLengths.length <= MOST_AVOIDED ? (loaded.document.edges ?? []) : [];
+  return edges.map((edge, index) => ({ edge, text: number(loaded.edgeLengths[index] ?? 0) }));
 }
 
 /** On each side of a node, so far from its centre. */

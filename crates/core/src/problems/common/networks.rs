@@ -1,7 +1,11 @@
 //! What the problems on a street graph share.
 
 use crate::{
-    graph::scatter::{scatter, to_map},
+    error::{Error, Result},
+    graph::{
+        UnionFind,
+        scatter::{scatter, to_map},
+    },
     model::{Document, Instance, Settings},
     random::Random,
 };
@@ -35,4 +39,28 @@ pub fn identity(document: &Document) -> Vec<f64> {
 
 pub fn has_street(instance: &Instance, edge: [usize; 2]) -> bool {
     instance.streets().find(edge).is_some()
+}
+
+/// Refuses listed edges that do not reach every node.
+pub fn require_connected(document: &Document) -> Result<()> {
+    if document.edges.is_empty() {
+        return Ok(());
+    }
+    let mut parts = UnionFind::new(document.nodes());
+    for &[a, b] in &document.edges {
+        parts.join(a, b);
+    }
+    match (0..document.nodes()).find(|&node| parts.find(node) != parts.find(0)) {
+        None => Ok(()),
+        Some(node) => Err(disconnected(&document.label(0), &document.label(node))),
+    }
+}
+
+pub fn disconnected(from: &str, to: &str) -> Error {
+    Error::new(
+        format!(
+            "The instance is infeasible, because the graph is disconnected: no path leads from node {from} to node {to}."
+        ),
+        "Add edges that join its parts.",
+    )
 }
