@@ -5,6 +5,7 @@ export { common } from "./common/index.js";
 export { facilities } from "./facilities/index.js";
 export { genetic } from "./genetic/index.js";
 export { hubs } from "./hubs/index.js";
+export { minimumTrees } from "./minimum-trees/index.js";
 export { networks } from "./networks/index.js";
 export { savings } from "./savings/index.js";
 export { splitDeliveries } from "./split-deliveries/index.js";

@@ -21,6 +21,7 @@ pub static PROBLEMS: &[&ProblemSpec] = &[
     &problems::cvrp::PROBLEM,
     &problems::fsm::PROBLEM,
     &problems::cmst::PROBLEM,
+    &problems::mst::PROBLEM,
     &problems::ocst::PROBLEM,
     &problems::qmst::PROBLEM,
     &problems::bdmst::PROBLEM,

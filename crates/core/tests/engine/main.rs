@@ -13,6 +13,7 @@ mod formats;
 mod inside;
 mod learning;
 mod links;
+mod minimum_trees;
 mod mutation;
 mod naive;
 mod naive_trees;

@@ -3,6 +3,7 @@
 mod annealing;
 mod facilities;
 mod hubs;
+mod minimum_trees;
 mod networks;
 mod savings;
 mod search;
@@ -14,6 +15,7 @@ mod trees;
 pub use annealing::*;
 pub use facilities::*;
 pub use hubs::*;
+pub use minimum_trees::*;
 pub use networks::*;
 pub use savings::*;
 pub use search::*;
@@ -47,6 +49,7 @@ facts! {
     Run(RunFact),
     Savings(SavingsFact),
     Tree(TreeFact),
+    MinimumTree(MinimumTreeFact),
     Search(SearchFact),
     Improve(ImproveFact),
     Annealing(AnnealingFact),

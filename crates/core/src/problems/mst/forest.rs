@@ -1,0 +1,117 @@
+//! The edges taken so far, and the trees that they form.
+
+use super::model::Graph;
+use crate::{
+    graph::UnionFind,
+    methods::savings::Tints,
+    model::{
+        Instance, Scene, Solution,
+        facts::{MinimumTreeFact, WeightedEdge},
+    },
+};
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct Forest {
+    pub graph: Arc<Graph>,
+    pub length: f64,
+    edges: Vec<[usize; 2]>,
+    trees: UnionFind,
+    tints: Tints,
+}
+
+impl Forest {
+    /// Each node is a tree by itself.
+    pub fn new(instance: &Instance) -> Self {
+        let nodes = instance.nodes();
+        Self {
+            graph: instance.model(),
+            length: 0.0,
+            edges: Vec::new(),
+            trees: UnionFind::new(nodes),
+            tints: Tints::new(nodes),
+        }
+    }
+
+    pub fn trees(&self) -> usize {
+        self.graph.nodes() - self.edges.len()
+    }
+
+    pub fn is_spanning(&self) -> bool {
+        self.trees() == 1
+    }
+
+    /// For each node, the node that stands for its tree.
+    pub fn tree_of_each(&self) -> Vec<usize> {
+        (0..self.graph.nodes()).map(|node| self.trees.find(node)).collect()
+    }
+
+    pub fn size_of_tree(&self, node: usize) -> usize {
+        self.trees.size(node)
+    }
+
+    pub fn would_close_cycle(&self, [a, b]: [usize; 2]) -> bool {
+        self.trees.find(a) == self.trees.find(b)
+    }
+
+    pub fn add(&mut self, WeightedEdge { edge: [a, b], length }: WeightedEdge) {
+        self.trees.join(a, b);
+        self.tints.join(a, b);
+        self.edges.push([a, b]);
+        self.length += length;
+    }
+
+    /// Why an edge within one tree is refused. It takes O(n).
+    pub fn refusal(&self, refused: WeightedEdge, more: usize) -> MinimumTreeFact {
+        MinimumTreeFact::CycleAvoided { refused, path: self.path(refused.edge), more }
+    }
+
+    fn path(&self, [from, to]: [usize; 2]) -> Vec<usize> {
+        let mut neighbours = vec![Vec::new(); self.graph.nodes()];
+        for &[a, b] in &self.edges {
+            neighbours[a].push(b);
+            neighbours[b].push(a);
+        }
+        let mut towards_goal = vec![None; neighbours.len()];
+        let mut waiting = vec![to];
+        while let Some(node) = waiting.pop() {
+            for &next in &neighbours[node] {
+                if Some(next) != towards_goal[node] {
+                    towards_goal[next] = Some(node);
+                    waiting.push(next);
+                }
+            }
+        }
+        std::iter::successors(Some(from), |&node| towards_goal[node]).collect()
+    }
+
+    pub fn solution(&self) -> Solution {
+        Solution::Tree { edges: self.edges.clone() }
+    }
+
+    pub fn scene(&self) -> Scene {
+        Scene { tints: Some(self.tints.by_node()), ..Scene::of(self.solution()) }
+    }
+}
+
+/// The part of `Solver` that is the same for every solver with a field `forest`.
+macro_rules! report_forest {
+    () => {
+        fn evaluations(&self) -> u64 {
+            self.forest.is_spanning().into()
+        }
+
+        fn cost(&self) -> f64 {
+            self.forest.length
+        }
+
+        fn solution(&self) -> crate::model::Solution {
+            self.forest.solution()
+        }
+
+        fn scene(&self) -> crate::model::Scene {
+            self.forest.scene()
+        }
+    };
+}
+pub(super) use report_forest;

@@ -1,0 +1,79 @@
+//! The graph as the solvers see it.
+
+use crate::{
+    graph::{Distances, Streets},
+    model::{Instance, Model, facts::WeightedEdge},
+};
+
+pub enum Graph {
+    /// Points or a matrix: every pair of nodes is an edge.
+    Complete(Distances),
+    Sparse(Streets),
+}
+
+impl Model for Graph {
+    fn of(instance: &Instance) -> Self {
+        let document = instance.document();
+        if document.edges.is_empty() {
+            Self::Complete(instance.distances().clone())
+        } else {
+            Self::Sparse(document.streets(|_, _| true))
+        }
+    }
+}
+
+impl Graph {
+    pub fn nodes(&self) -> usize {
+        match self {
+            Self::Complete(distances) => distances.nodes(),
+            Self::Sparse(streets) => streets.around.len(),
+        }
+    }
+
+    /// None if the graph lacks it.
+    pub fn edge(&self, edge: [usize; 2]) -> Option<WeightedEdge> {
+        let length = match self {
+            Self::Complete(distances) => distances.get(edge[0], edge[1]),
+            Self::Sparse(streets) => streets.lengths[streets.find(edge)?],
+        };
+        Some(WeightedEdge { edge, length })
+    }
+
+    /// Visits the edges from a node to those that are wanted, each with this node first.
+    #[inline]
+    pub fn for_edges_from(
+        &self,
+        node: usize,
+        is_wanted: impl Fn(usize) -> bool,
+        mut visit: impl FnMut(WeightedEdge),
+    ) {
+        match self {
+            Self::Complete(distances) => {
+                for other in (0..distances.nodes()).filter(|&other| other != node && is_wanted(other)) {
+                    visit(WeightedEdge { edge: [node, other], length: distances.get_inline(node, other) });
+                }
+            }
+            Self::Sparse(streets) => {
+                for &(other, edge) in streets.around[node].iter().filter(|&&(other, _)| is_wanted(other)) {
+                    visit(WeightedEdge { edge: [node, other], length: streets.lengths[edge] });
+                }
+            }
+        }
+    }
+}
+
+/// Orders edges by length, and equal ones by their ends. With no two alike there is only one minimum tree, which all
+/// three algorithms find, and Borůvka's choices cannot close a cycle.
+#[inline]
+pub fn rank(&WeightedEdge { edge: [a, b], length }: &WeightedEdge) -> (u64, usize, usize) {
+    // The bits of numbers that are not negative have the numbers' order. Adding zero turns -0 into 0.
+    ((length + 0.0).to_bits(), a.min(b), a.max(b))
+}
+
+/// Keeps the shorter of an edge and the one held.
+#[inline]
+pub fn keep_shorter(held: &mut Option<WeightedEdge>, edge: WeightedEdge) {
+    if held.is_none_or(|held| rank(&edge) < rank(&held)) {
+        *held = Some(edge);
+    }
+}
