@@ -32,6 +32,18 @@ pub struct Reading {
     /// A facility file in OR-Library's form, to go with an STP graph
     #[arg(long, value_name = "FILE", value_parser = read_text)]
     facilities: Option<String>,
+    /// The most routes: a number, `file` for the file's own, or `free`
+    #[arg(long, value_name = "N|file", allow_negative_numbers = true)]
+    vehicles: Option<String>,
+    /// Whether a route returns to the depot or ends at its last stop
+    #[arg(long, value_name = "closed|open")]
+    routes: Option<String>,
+    /// The distance that a vehicle covers in an hour
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    speed: Option<f64>,
+    /// A matrix of travel times, in the unit of the windows; in minutes for clock times
+    #[arg(long, value_name = "FILE", value_parser = read_text)]
+    times: Option<String>,
     /// What a table's columns hold, such as label,x,y,demand
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     columns: Option<String>,
@@ -55,6 +67,10 @@ impl Reading {
         options.diameter = self.diameter;
         (options.hubs, options.discount) = (self.hubs, self.discount);
         (options.variant, options.facilities) = (self.variant.clone(), self.facilities.clone());
+        options.vehicles = self.vehicles.as_deref().map(Value::from);
+        options.routes = self.routes.clone();
+        options.speed = self.speed;
+        options.times = self.times.clone();
         options.columns = self.columns.clone();
         options.decimal = self.decimal.clone();
         options.depot = self.depot.as_deref().map(Value::from);

@@ -32,8 +32,9 @@ pub use json::{from_json, to_json};
 pub use link::{Link, Race};
 pub use methods::trees::analysis::{Analyst, Profile};
 pub use model::{
-    BestKnown, Document, Example, FORMAT_VERSION, Info, Instance, NodeKind, Params, Pattern, PatternKind,
-    ReadOptions, Recipe, Sketch, Solution, Value, VehicleType, Verdict, facts,
+    BestKnown, ClockNotation, Document, Example, FORMAT_VERSION, Fleet, Info, Instance, NodeKind, Params,
+    Pattern, PatternKind, Penalty, ReadOptions, Recipe, Sketch, Solution, TimeUnit, Timing, Value,
+    VehicleType, Verdict, facts,
 };
 pub use problems::common::printing::show_cost;
 pub use run::{InnerStep, Outcome, Run, RunOptions, Step};

@@ -27,6 +27,14 @@ export interface PlaygroundApi {
   variant?: string;
   /** The address of a facility file, to go with the graph in `src`. */
   facilities?: string;
+  /** The most routes: a number, or `file`. */
+  vehicles?: string;
+  /** `closed` or `open`. */
+  routes?: string;
+  /** Distance an hour. */
+  speed?: string;
+  /** The address of a matrix of travel times, to go with the stops in `src`. */
+  times?: string;
   rounding?: string;
   columns?: string;
   decimal?: string;

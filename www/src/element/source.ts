@@ -10,8 +10,8 @@ import { bytesOf } from "../state/opener.js";
 import { END } from "../state/player.js";
 import type { ReadOptions } from "../wasm/branchline.js";
 
-const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot", "variant"] as const;
-const NUMBER_FLAGS = ["capacity", "diameter", "hubs", "discount"] as const;
+const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot", "variant", "vehicles", "routes"] as const;
+const NUMBER_FLAGS = ["capacity", "diameter", "hubs", "discount", "speed"] as const;
 export const SOURCE_ATTRIBUTES = [
   "link",
   "src",
@@ -21,6 +21,7 @@ export const SOURCE_ATTRIBUTES = [
   "seed",
   "at",
   "facilities",
+  "times",
   ...TEXT_FLAGS,
   ...NUMBER_FLAGS,
 ] as const;
@@ -63,8 +64,9 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       opened = await session.openLink(link);
     } else if (src) {
       const file = await download(src);
-      const facilities = source.facilities ? { facilities: await (await download(source.facilities)).text() } : {};
-      await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), ...facilities } });
+      const textAt = async (address?: string) => (address ? (await download(address)).text() : undefined);
+      const companions = { facilities: await textAt(source.facilities), times: await textAt(source.times) };
+      await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), ...companions } });
       // A savings solver takes a file with time windows as plain vehicle routing.
       const isForeign = solver && !problem && !session.problem?.solvers.some(({ id }) => id === solver);
       const fallback = session.problem?.fallback;

@@ -119,7 +119,7 @@ export function takeDrop(bench: Workbench, { items, files }: DataTransfer): Prom
 
 function rowEntry(bench: Workbench, { rows }: Experiment, problem: ProblemSpec, row: InstanceSet, index: number) {
   const set = (change: Partial<InstanceSet>) => bench.edit({ rows: rows.with(index, { ...row, ...change }) });
-  const [flag] = problem.flags as "capacity"[];
+  const [flag] = problem.flags.filter((name) => name !== "routes") as "capacity"[];
   const setFlag = (event: Event) => {
     const values = inputOf(event)
       .value.split(/[ ,;]+/)

@@ -63,6 +63,8 @@ export function add([x, y]: Point): Edit {
     requireFreeGraph(document);
     if (document.matrix)
       throw failure("This instance has a table of distances, not places.", "Paste a larger table to add a node.");
+    if (document.timing?.matrix)
+      throw failure("This instance has a table of travel times.", "Give a speed in its place to add a node.");
     const median = (values?: number[]) =>
       values && [
         ...values,
@@ -107,6 +109,7 @@ export function remove(node: number, hasDepot: boolean): Edit {
       labels: without(labelsOf(document)),
       matrix: triangle(document.matrix),
       requirements: triangle(document.requirements),
+      timing: document.timing && { ...document.timing, matrix: triangle(document.timing.matrix) },
       depot: Math.max(0, depot - Number(node <= depot)),
     };
   };

@@ -27,6 +27,19 @@ pub(super) fn apply(
     if let Some(depot) = &options.depot {
         move_depot(&mut document, &depot.to_string())?;
     }
+    if let Some(vehicles) = &options.vehicles {
+        document.fleet.set_limit(vehicles)?;
+    }
+    if let Some(routes) = &options.routes {
+        document.fleet.set_routes(routes)?;
+    }
+    if options.speed.is_some() {
+        document.timing.speed = options.speed;
+        document.timing.matrix.clear();
+    }
+    if let Some(times) = &options.times {
+        warnings.extend(super::travel_times::attach(&mut document, times, options)?);
+    }
     let ignored = options.problem_flags().filter(|flag| !problem.flags.contains(flag));
     warnings
         .extend(ignored.map(|flag| format!("The problem {} has no {flag}, so it is ignored.", problem.id)));
@@ -42,6 +55,7 @@ fn move_depot(document: &mut Document, wanted: &str) -> Result<()> {
         && document.requirements.is_empty()
         && document.intercosts.is_empty()
         && document.flows.is_empty()
+        && document.timing.matrix.is_empty()
         && document.kinds.is_empty();
     match (
         (0..document.nodes()).find(|&node| document.label(node).eq_ignore_ascii_case(wanted.trim())),

@@ -4,9 +4,10 @@ mod flags;
 mod gallery;
 mod instances;
 mod reading;
+mod travel_times;
 
 pub use crate::model::{
-    Domain, Effort, Feature, Line, Linking, Mode, NodeColumn, NodeField, PageSpec, Param, Params,
+    Domain, Effort, Feature, Handles, Line, Linking, Mode, NodeColumn, NodeField, PageSpec, Param, Params,
     ProblemSpec, Relaxation, SmallExample, SolverSpec, Value, Words,
 };
 pub use gallery::{GALLERY, example};

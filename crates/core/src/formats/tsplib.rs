@@ -16,6 +16,8 @@ use std::collections::BTreeMap;
 /// TSPLIB cannot say that distances are unrounded, so files that we write say it in a comment.
 pub const ROUNDING_COMMENT: &str = "branchline rounding ";
 
+const OPEN_TYPES: [&str; 4] = ["ovrp", "covrp", "ovrptw", "otsp"];
+
 /// A file's TYPE may name any of the problems.
 pub fn read(text: &str, options: &ReadOptions, problems: &[&'static ProblemSpec]) -> Option<Result<Parsed>> {
     (is_tsplib(text) && !super::solutions::is_solution(text))
@@ -258,6 +260,9 @@ impl<'a> Reader<'a> {
             self.document.demands = self.per_node(&section, "demand")?;
         }
         self.document.capacity = self.file.amount("CAPACITY")?;
+        if let Some(vehicles) = self.file.value("VEHICLES")?.and_then(|value| value.text.parse().ok()) {
+            self.document.state_vehicles(vehicles);
+        }
         self.document.route_limit = self.file.amount("DISTANCE")?.filter(|&limit| limit > 0.0);
         if let Some(section) = self.file.take("SERVICE_TIME_SECTION")? {
             self.document.service_times = self.per_node(&section, "service time")?;
@@ -317,7 +322,9 @@ impl<'a> Reader<'a> {
             "tsp"
         };
         self.document.problem = self.problem(&word).map_or(by_content, |problem| problem.id).to_owned();
-        if !["", "vrp", "dcvrp", "acvrp", "atsp", "cvrptw", &self.document.problem].contains(&word.as_str()) {
+        self.document.fleet.open = OPEN_TYPES.contains(&word.as_str());
+        let usual = ["", "vrp", "dcvrp", "acvrp", "atsp", "cvrptw", &self.document.problem];
+        if !self.document.fleet.open && !usual.contains(&word.as_str()) {
             self.warnings
                 .push(format!("The file's TYPE is {}, and it is read as {by_content}.", quoted(&word)));
         }

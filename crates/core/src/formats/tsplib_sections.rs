@@ -121,7 +121,6 @@ impl<'a> Sections<'a> {
             format!("{} on line {} is ignored.", crate::error::quoted(&section.name), section.head.number)
         });
         let keywords = self.keywords.iter().filter_map(|(word, value)| match word.as_str() {
-            "VEHICLES" => Some("The file's limit on vehicles is ignored: the fleet is free.".to_owned()),
             word if KEYWORDS.contains(&word) => None,
             word => Some(format!("{} on line {} is ignored.", crate::error::quoted(word), value.number)),
         });

@@ -16,10 +16,21 @@ pub fn write_tsplib(instance: &Instance) -> Result<String> {
             "Save the instance as JSON.",
         ));
     }
+    let lacking = [
+        ("missing edges", document.has_missing_edges()),
+        ("travel times", document.timing.has_travel_times()),
+    ];
+    if let Some((what, _)) = lacking.into_iter().find(|&(_, is_there)| is_there) {
+        return Err(Error::new(format!("TSPLIB has no form for {what}."), "Save the instance as JSON."));
+    }
+    let file_type = match document.problem.as_str() {
+        "cvrp" if instance.has_open_routes() => "ovrp".to_owned(),
+        problem if instance.has_open_routes() => format!("o{problem}"),
+        problem @ ("tsp" | "cvrp") if document.is_directed() => format!("a{problem}"),
+        problem => problem.to_owned(),
+    };
     let weight_type = match (document.metric, document.rounding) {
-        _ if document.matrix.first().is_some_and(|row| !row.is_empty()) => {
-            "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX"
-        }
+        _ if document.is_directed() => "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX",
         _ if !document.matrix.is_empty() => "EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW",
         (Metric::Euclidean, Rounding::Ceil) => "CEIL_2D",
         (Metric::Euclidean, _) => "EUC_2D",
@@ -37,11 +48,12 @@ pub fn write_tsplib(instance: &Instance) -> Result<String> {
     let mut lines = vec![
         format!("NAME : {}", document.name.replace(char::is_control, " ")),
         format!("COMMENT : {ROUNDING_COMMENT}{}", document.rounding),
-        format!("TYPE : {}", document.problem.to_ascii_uppercase()),
+        format!("TYPE : {}", file_type.to_ascii_uppercase()),
         format!("DIMENSION : {}", document.nodes()),
         format!("EDGE_WEIGHT_TYPE : {weight_type}"),
     ];
     lines.extend(document.capacity.map(|capacity| format!("CAPACITY : {capacity}")));
+    lines.extend(document.fleet.limit.or(document.fleet.stated).map(|count| format!("VEHICLES : {count}")));
     lines.extend(document.route_limit.map(|limit| format!("DISTANCE : {limit}")));
 
     let mut section = |name: &str, rows: Vec<String>| {

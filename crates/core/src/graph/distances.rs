@@ -13,6 +13,9 @@ pub struct Distances {
     /// Empty unless the distances are Euclidean.
     points: Arc<[[f64; 2]]>,
     rounding: Rounding,
+    is_directed: bool,
+    /// What a missing edge is charged.
+    missing: f64,
     compute: Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>,
 }
 
@@ -30,6 +33,8 @@ impl Distances {
             table: Arc::new(table),
             points: Arc::default(),
             rounding: Rounding::Exact,
+            is_directed: false,
+            missing: f64::INFINITY,
             compute: Arc::new(compute),
         }
     }
@@ -39,6 +44,22 @@ impl Distances {
         let between = Arc::clone(&points);
         let compute = move |from: usize, to: usize| rounding.straight(between[from], between[to]);
         Self { points, rounding, ..Self::new(x.len(), compute) }
+    }
+
+    pub fn with_roads(self, is_directed: bool, missing: f64) -> Self {
+        Self { is_directed, missing, ..self }
+    }
+
+    /// Whether a distance may differ from that of the way back.
+    #[inline]
+    pub fn is_directed(&self) -> bool {
+        self.is_directed
+    }
+
+    /// Whether this is the length of an edge that exists, and not what a missing one is charged.
+    #[inline]
+    pub fn is_real(&self, distance: f64) -> bool {
+        distance < self.missing
     }
 
     pub fn nodes(&self) -> usize {

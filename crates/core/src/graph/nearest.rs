@@ -37,6 +37,7 @@ impl Nearest {
     pub fn spacing(&self) -> f64 {
         let nodes = (0..self.lists.len()).step_by(self.lists.len().div_ceil(SAMPLED));
         let near = nodes.flat_map(|node| self.of(node).iter().take(5));
+        let near = near.filter(|(_, distance)| self.sweep.distances().is_real(*distance));
         let (sum, count) =
             near.fold((0.0, 0.0_f64), |(sum, count), (_, distance)| (sum + distance, count + 1.0));
         sum / count.max(1.0)

@@ -18,6 +18,10 @@ impl Sweep {
         Self { distances: distances.clone(), nodes }
     }
 
+    pub(super) fn distances(&self) -> &Distances {
+        &self.distances
+    }
+
     /// Other nodes that `accepts` allows, with their distances: the nearest first, and of equals the lowest. It takes
     /// about √(count · n) steps on a plane, and n otherwise.
     pub fn nearest(&self, node: usize, count: usize, accepts: impl Fn(usize) -> bool) -> Vec<(usize, f64)> {

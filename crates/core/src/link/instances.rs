@@ -51,6 +51,9 @@ fn by_recipe(document: &Document) -> Option<Vec<String>> {
         ),
         ("h", document.hubs.filter(|_| document.hubs != original.hubs).map(|hubs| hubs.to_string())),
         ("r", (document.rounding != original.rounding).then(|| document.rounding.to_string())),
+        ("vehicles", document.fleet.limit.map(|limit| limit.to_string())),
+        ("routes", document.fleet.open.then(|| "open".to_owned())),
+        ("speed", document.timing.speed.map(|speed| speed.to_string())),
     ];
     let mut reader = Reader::default();
     let mut written = Vec::new();
@@ -87,6 +90,9 @@ impl Reader {
             ("d", Some(document)) => document.diameter = Some(value.parse().map_err(|_| damaged())?),
             ("h", Some(document)) => document.hubs = Some(value.parse().map_err(|_| damaged())?),
             ("r", Some(document)) => document.rounding = value.parse()?,
+            ("vehicles", Some(document)) => document.fleet.set_limit(&value.into())?,
+            ("routes", Some(document)) => document.fleet.set_routes(value)?,
+            ("speed", Some(document)) => document.timing.speed = Some(value.parse().map_err(|_| damaged())?),
             _ => return Ok(false),
         }
         Ok(true)

@@ -29,6 +29,32 @@ impl BestKnown {
 }
 
 pub(super) fn fingerprint(problem: &ProblemSpec, document: &Document) -> u64 {
+    let mut hasher = hash_without_fleet_limit(problem, document);
+    if let Some(limit) = fleet_limit(problem, document) {
+        hasher.write(&(limit as u64).to_le_bytes());
+    }
+    hasher.finish()
+}
+
+fn fleet_limit(problem: &ProblemSpec, document: &Document) -> Option<usize> {
+    document.fleet.limit.filter(|_| problem.flags.contains(&"vehicles"))
+}
+
+/// Nothing for closed routes on which travel takes as long as its distance.
+fn roads(problem: &ProblemSpec, document: &Document) -> Vec<f64> {
+    let mut numbers = Vec::new();
+    if document.fleet.open && problem.flags.contains(&"routes") {
+        numbers.push(-1.0);
+    }
+    if problem.flags.contains(&"speed") {
+        let timing = &document.timing;
+        numbers.extend(timing.speed.map(|speed| speed / timing.units_an_hour()));
+        numbers.extend(timing.matrix.iter().flatten());
+    }
+    numbers
+}
+
+fn hash_without_fleet_limit(problem: &ProblemSpec, document: &Document) -> fnv::FnvHasher {
     let mut hasher = fnv::FnvHasher::default();
     hasher.write(problem.id.as_bytes());
     let numbers: Vec<f64> = if document.matrix.is_empty() {
@@ -37,16 +63,19 @@ pub(super) fn fingerprint(problem: &ProblemSpec, document: &Document) -> u64 {
     } else {
         document.matrix.iter().flatten().map(|&distance| document.rounding.apply(distance)).collect()
     };
-    for number in numbers.into_iter().chain((problem.rules.identity)(document)) {
+    for number in
+        numbers.into_iter().chain((problem.rules.identity)(document)).chain(roads(problem, document))
+    {
         // Adding zero turns -0 into 0.
         hasher.write(&(number + 0.0).to_le_bytes());
     }
-    hasher.finish()
+    hasher
 }
 
+/// With a limited fleet, only a value that was published for just that many routes holds.
 #[inline(never)]
 pub fn recognise(problem: &ProblemSpec, document: &Document) -> Option<BestKnown> {
-    let key = format!("{:016x}\t", fingerprint(problem, document));
+    let key = format!("{:016x}\t", hash_without_fleet_limit(problem, document).finish());
     let mut fields = TABLE.lines().find_map(|row| row.strip_prefix(&key))?.split('\t');
     Some(BestKnown {
         name: fields.next()?,
@@ -54,4 +83,5 @@ pub fn recognise(problem: &ProblemSpec, document: &Document) -> Option<BestKnown
         optimal: fields.next()? == "optimal",
         routes: fields.next().and_then(|routes| routes.parse().ok()),
     })
+    .filter(|known| fleet_limit(problem, document).is_none_or(|limit| known.routes == Some(limit)))
 }

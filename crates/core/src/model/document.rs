@@ -1,6 +1,6 @@
 //! An instance as plain data. Readers and generators produce it; links and saved files hold it.
 
-use super::{NodeKind, Pattern};
+use super::{Fleet, NodeKind, Pattern, Timing};
 use crate::{
     error::{Error, Result},
     graph::{Metric, Rounding},
@@ -32,8 +32,9 @@ pub struct Document {
     pub x: Vec<f64>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub y: Vec<f64>,
-    /// Full rows, or row i's first i entries. With a matrix, coordinates serve the picture only.
-    #[serde(default, skip_serializing_if = "is_default")]
+    /// Full rows, or row i's first i entries. With a matrix, coordinates serve the picture only. A missing edge is
+    /// infinite, and in JSON `null`.
+    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "super::missing::read_matrix")]
     pub matrix: Vec<Vec<f64>>,
     /// Without labels, nodes are numbered from `first_id`.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -102,6 +103,10 @@ pub struct Document {
     /// For each customer, what it costs at each facility, where that is not the distance.
     #[serde(default, skip_serializing_if = "is_default")]
     pub assignment_costs: Vec<Vec<f64>>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fleet: Fleet,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub timing: Timing,
     /// Where the instance came from. A link holds this instead of the data while the two still agree.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub recipe: Option<Recipe>,
@@ -190,6 +195,8 @@ impl Document {
         self.validate_numbers()?;
         self.validate_pairs()?;
         self.validate_extras(ground)?;
+        self.fleet.validate()?;
+        self.timing.validate(self.nodes())?;
         self.fold_matrix(ground)
     }
 
@@ -248,7 +255,8 @@ impl Document {
             }
         }
         for (node, row) in self.matrix.iter().enumerate() {
-            if let Some(value) = row.iter().find(|value| !(0.0..=limits::MAGNITUDE).contains(*value)) {
+            let is_sound = |value: f64| (0.0..=limits::MAGNITUDE).contains(&value) || value == Self::NO_EDGE;
+            if let Some(value) = row.iter().find(|&&value| !is_sound(value)) {
                 return Err(Error::new(
                     format!("A distance from node {} is {value:e}.", self.label(node)),
                     format!("Give a number from 0 to {}.", limits::MAGNITUDE),
@@ -281,6 +289,14 @@ impl Document {
                 format!("Give {nodes} in every row, or only those left of the diagonal."),
             ));
         }
+        for (node, row) in
+            self.matrix.iter_mut().enumerate().filter(|(node, row)| row[*node] == Self::NO_EDGE)
+        {
+            row[node] = 0.0;
+        }
+        let shown = |distance: f64| {
+            if distance == Self::NO_EDGE { "no edge".to_owned() } else { distance.to_string() }
+        };
         for from in 0..nodes {
             if let Some(to) = (0..from).find(|&to| self.matrix[from][to] != self.matrix[to][from]) {
                 if ground == Ground::Directed {
@@ -291,10 +307,13 @@ impl Document {
                         "The matrix is asymmetric: from node {} to node {} is {}, but back is {}.",
                         self.label(to),
                         self.label(from),
-                        self.matrix[to][from],
-                        self.matrix[from][to]
+                        shown(self.matrix[to][from]),
+                        shown(self.matrix[from][to])
                     ),
-                    "These solvers need the same distance both ways: make the matrix symmetric, or read it as the problem vrptw.",
+                    format!(
+                        "The problem {} needs the same distance both ways: make the matrix symmetric, or read it as tsp or cvrp.",
+                        self.problem
+                    ),
                 ));
             }
         }

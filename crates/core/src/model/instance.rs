@@ -2,7 +2,7 @@
 
 use super::{
     BestKnown, Document, Drawing, Ground, Params, ProblemSpec, Relaxation, Solution, Verdict, best_known,
-    recognise,
+    recognise, roads::Roads,
 };
 use crate::{
     error::Result,
@@ -28,6 +28,7 @@ struct Shared {
     problem: &'static ProblemSpec,
     document: Arc<Document>,
     warnings: Vec<String>,
+    roads: Roads,
     distances: OnceLock<Distances>,
     positions: OnceLock<Vec<[f64; 2]>>,
     streets: OnceLock<Streets>,
@@ -74,7 +75,10 @@ impl Instance {
         document.problem = problem.id.to_owned();
         document.validate(problem.rules.ground)?;
         let timeless = if problem.rules.has_windows { Vec::new() } else { document.unused(&["windows"]) };
-        for warning in (problem.rules.prepare)(&mut document)?.into_iter().chain(timeless) {
+        let ignored_limit = document.fleet.ignored_limit().filter(|_| problem.flags.contains(&"vehicles"));
+        let prepared = (problem.rules.prepare)(&mut document)?;
+        let roads = Roads::of(problem, &document)?;
+        for warning in prepared.into_iter().chain(timeless).chain(ignored_limit) {
             warnings.retain(|given| *given != warning);
             warnings.push(warning);
         }
@@ -83,6 +87,7 @@ impl Instance {
             problem,
             document,
             warnings,
+            roads,
             distances: OnceLock::new(),
             positions: OnceLock::new(),
             streets: OnceLock::new(),
@@ -160,7 +165,8 @@ impl Instance {
 
     /// Recomputes feasibility and cost, with no help from any solver.
     pub fn check(&self, solution: &Solution) -> Verdict {
-        (self.problem().rules.check)(self, solution)
+        self.check_with_missing_edges(solution)
+            .unwrap_or_else(|| (self.problem().rules.check)(self, solution))
     }
 
     /// A lower bound on the cost, where the problem has a cheap one.
@@ -173,14 +179,14 @@ impl Instance {
         self.0.positions.get_or_init(|| {
             let document = self.document();
             if document.x.is_empty() {
-                graph::scale_to_plane(self.distances())
+                graph::scale_to_plane(&self.distances_to_draw())
             } else {
                 document.metric.project(&document.x, &document.y)
             }
         })
     }
 
-    /// None unless both are nodes.
+    /// None unless both are nodes, and infinite if the edge is missing.
     pub fn distance(&self, from: usize, to: usize) -> Option<f64> {
         (from.max(to) < self.nodes()).then(|| self.document().distance(from, to))
     }
@@ -193,7 +199,13 @@ impl Instance {
     }
 
     pub(crate) fn draw(&self, solution: &Solution) -> Drawing {
-        (self.problem().rules.draw)(self, solution)
+        let mut drawing = (self.problem().rules.draw)(self, solution);
+        drawing.groups.iter_mut().for_each(|group| group.length = self.shown(group.length));
+        drawing
+    }
+
+    pub(super) fn roads(&self) -> &Roads {
+        &self.0.roads
     }
 
     /// The problem's typed model, which is worked out once and shared by all runs.
@@ -214,6 +226,9 @@ impl Instance {
     pub(crate) fn distances(&self) -> &Distances {
         self.0.distances.get_or_init(|| {
             let document = Arc::clone(&self.0.document);
+            if let Some(distances) = self.charged_distances(Arc::clone(&document)) {
+                return distances;
+            }
             match document.matrix.is_empty() && document.metric == Metric::Euclidean {
                 true => Distances::euclidean(&document.x, &document.y, document.rounding),
                 false => Distances::new(self.nodes(), move |from, to| document.distance(from, to)),

@@ -100,6 +100,8 @@ pub(crate) struct Rules {
     /// Whether `draw` can take a solution from outside, feasible or not.
     pub is_drawable: fn(&Instance, &Solution) -> bool,
     pub allows_cycles: bool,
+    /// Whether its matrix may lack edges, which no solution may then use.
+    pub allows_missing_edges: bool,
     pub has_windows: bool,
     /// Whether a table of nodes can hold an instance.
     pub fits_table: bool,
@@ -131,6 +133,7 @@ impl Rules {
             has_edge: |_, _| true,
             is_drawable: Instance::has_usual_form,
             allows_cycles: false,
+            allows_missing_edges: false,
             has_windows: false,
             fits_table: true,
         }

@@ -31,6 +31,14 @@ pub struct ReadOptions {
     pub decimal: Option<String>,
     /// The depot's label, or `x,y` for a new one.
     pub depot: Option<Value>,
+    /// The most routes: a number, `file` for the file's own, or `free`.
+    pub vehicles: Option<Value>,
+    /// `closed`, or `open` for routes that end at their last stop.
+    pub routes: Option<String>,
+    /// Distance an hour.
+    pub speed: Option<f64>,
+    /// The text of a matrix of travel times.
+    pub times: Option<String>,
     /// What to call the instance if the file does not say.
     pub name: Option<String>,
 }
@@ -44,6 +52,10 @@ impl ReadOptions {
             ("hubs", self.hubs.is_some()),
             ("discount", self.discount.is_some()),
             ("variant", self.variant.is_some()),
+            ("vehicles", self.vehicles.as_ref().is_some_and(|limit| limit.to_string() != "free")),
+            ("routes", self.routes.as_ref().is_some_and(|routes| routes != "closed")),
+            ("speed", self.speed.is_some()),
+            ("times", self.times.is_some()),
         ];
         flags.into_iter().filter_map(|(flag, is_given)| is_given.then_some(flag))
     }

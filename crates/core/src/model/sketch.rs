@@ -54,7 +54,8 @@ impl Instance {
             if parts.join(a, b).is_none() && (a == b || !problem.rules.allows_cycles) {
                 return Some(Error::new(named("would close a cycle"), "Take another edge of it away first."));
             }
-            (!(problem.rules.has_edge)(self, [a, b]))
+            let is_missing = document.is_missing([a, b]) && document.is_missing([b, a]);
+            (is_missing || !(problem.rules.has_edge)(self, [a, b]))
                 .then(|| Error::new(named("is not in the graph"), "Use the grey edges."))
         })
     }

@@ -25,6 +25,8 @@ pub struct SolverSpec {
     pub revision: u32,
     /// Whether it works on further instances, from [`RunOptions::companions`](crate::RunOptions).
     pub takes_companions: bool,
+    /// What it can do beyond the plain form of its problem. It refuses the rest.
+    pub handles: Handles,
     /// Names from the literature for some of its settings. Each is a value for `variant`.
     pub presets: &'static [&'static str],
     /// For a search: where its inner steps are easy to follow.
@@ -34,6 +36,22 @@ pub struct SolverSpec {
     pub(crate) alias: fn(&str) -> Option<Params>,
     #[serde(skip)]
     pub(crate) start: Start,
+}
+
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Handles {
+    /// Distances that differ by direction. An open route is such a case: its way home costs nothing.
+    pub directions: bool,
+    pub fleet_limit: bool,
+}
+
+impl Handles {
+    pub(crate) const PLAIN: Self = Self { directions: false, fleet_limit: false };
+    pub(crate) const DIRECTIONS: Self = Self { directions: true, fleet_limit: false };
+    pub(crate) const ALL: Self = Self { directions: true, fleet_limit: true };
 }
 
 /// A bundled example of a few nodes, and parameters to match.
@@ -120,6 +138,7 @@ impl SolverSpec {
             pace: 0.0,
             revision: 1,
             takes_companions: false,
+            handles: Handles::PLAIN,
             presets: &[],
             small: None,
             alias: |_| None,

@@ -1,6 +1,6 @@
 //! The driver: it owns the loop, the budget and the clock.
 
-use super::{RunOptions, changes::Picture};
+use super::{RunOptions, changes::Picture, suitability};
 use crate::{
     error::{Error, Result},
     model::{
@@ -115,6 +115,7 @@ impl Run {
         let companions = options.companions.iter().map(as_same_problem).collect::<Result<Vec<_>>>()?;
         for instance in std::iter::once(instance).chain(&companions) {
             instance.require_solvable()?;
+            suitability::require_suited(instance, spec)?;
             if instance.nodes() > spec.max_nodes {
                 return Err(Error::new(
                     format!(
@@ -269,6 +270,9 @@ impl Run {
     pub(super) fn outcome(&self) -> Result<Outcome> {
         let solver = &self.position.solver;
         let solution = solver.solution();
+        if let Some(error) = suitability::none_found(&self.instance, self.spec, &solution) {
+            return Err(error);
+        }
         let mut verdict = self.instance.check(&solution);
         // The result has the checker's cost. A solver's running sum may drift from it where distances differ a trillionfold.
         if cfg!(debug_assertions) && !is_close(verdict.cost, solver.cost()) {

@@ -8,6 +8,7 @@ mod memory;
 mod options;
 mod solver;
 mod steps;
+mod suitability;
 mod timeline;
 
 pub use crate::model::{

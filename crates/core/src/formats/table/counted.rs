@@ -46,7 +46,7 @@ pub fn read(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
             [] => {}
         }
         if counts.len() == 3 {
-            parsed.warn("The file's limit on vehicles is ignored: the fleet is free.");
+            document.state_vehicles(counts[1]);
         }
         parsed
     }))

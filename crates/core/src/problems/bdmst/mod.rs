@@ -46,6 +46,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    allows_missing_edges: true,
     prepare,
     require,
     identity: |document| vec![document.diameter.unwrap_or(0.0)],

@@ -50,6 +50,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    allows_missing_edges: true,
     prepare,
     require: demands::require_capacity,
     identity: demands::demand_identity,

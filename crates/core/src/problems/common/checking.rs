@@ -42,7 +42,7 @@ pub fn coverage(document: &Document, visited: impl Iterator<Item = usize>, exemp
 pub fn round_trip(document: &Document, start: usize, stops: &[usize]) -> f64 {
     let (mut length, mut at) = (0.0, start);
     for &stop in stops.iter().chain([&start]) {
-        length += document.distance(at, stop);
+        length += document.leg(at, stop);
         at = stop;
     }
     length
@@ -55,6 +55,10 @@ pub fn routes(document: &Document, routes: &[Vec<usize>], capacity: impl Fn(usiz
         return Verdict::malformed(violation);
     }
     let mut verdict = coverage(document, stops, Some(document.depot));
+    let used = routes.iter().filter(|route| !route.is_empty()).count();
+    if let Some(limit) = document.fleet.limit.filter(|&limit| used > limit) {
+        verdict.blame(&[], format!("There are {used} routes, above the limit of {limit} on vehicles."));
+    }
     for (index, route) in routes.iter().enumerate() {
         let length = round_trip(document, document.depot, route);
         let load: f64 = route.iter().map(|&node| document.demands[node]).sum();

@@ -76,8 +76,10 @@ pub fn demand_identity(document: &Document) -> Vec<f64> {
 /// Every customer must be within the route limit when served alone.
 pub fn check_reach(document: &Document) -> Result<()> {
     let Some(limit) = document.route_limit else { return Ok(()) };
-    let alone = |node| 2.0 * document.distance(document.depot, node) + document.service_time(node);
-    match document.customers().find(|&node| alone(node) > limit) {
+    let depot = document.depot;
+    let alone = |node| document.leg(depot, node) + document.leg(node, depot) + document.service_time(node);
+    // Where an edge to the depot is missing, the way leads through other customers.
+    match document.customers().find(|&node| alone(node) > limit && alone(node).is_finite()) {
         None => Ok(()),
         Some(node) => Err(Error::new(
             format!(
@@ -86,6 +88,22 @@ pub fn check_reach(document: &Document) -> Result<()> {
                 brief(alone(node))
             ),
             "Raise the limit, or move the node closer to the depot.",
+        )),
+    }
+}
+
+/// A limited fleet must be able to carry all demands.
+pub fn check_fleet(document: &Document, capacity: f64) -> Result<()> {
+    let total: f64 = document.demands.iter().sum();
+    let fewest = (total / capacity - 1e-9).ceil();
+    match document.fleet.limit.filter(|&limit| (limit as f64) < fewest) {
+        None => Ok(()),
+        Some(limit) => Err(Error::new(
+            format!(
+                "The instance is infeasible, because the demands add up to {} and the fleet carries {limit} × {capacity}.",
+                brief(total)
+            ),
+            format!("Allow at least {fewest} vehicles, or raise the capacity."),
         )),
     }
 }

@@ -10,7 +10,7 @@ mod searches;
 
 use crate::{
     error::Result,
-    model::{Document, Instance, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words},
+    model::{Document, Ground, Instance, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words},
     problems::common::{completion, demands, depot_generator, drawing, printing},
 };
 
@@ -22,7 +22,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec::ROUTES,
-    flags: &["capacity"],
+    flags: &["capacity", "vehicles", "routes"],
     solvers: &[
         &clarke_wright::SOLVER,
         &searches::GRID,
@@ -42,6 +42,8 @@ const RULES: Rules = Rules {
     prepare,
     require: demands::require_capacity,
     identity,
+    ground: Ground::Directed,
+    allows_missing_edges: true,
 
     ..Rules::new(depot_generator::generate, checker::check, drawing::routes, complete, printing::routes)
 };
@@ -53,6 +55,7 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
         document.capacity.unwrap_or(f64::INFINITY),
         " The problem sdvrp, with split deliveries, allows it.",
     )?;
+    demands::check_fleet(document, document.capacity.unwrap_or(f64::INFINITY))?;
     demands::check_reach(document)?;
     Ok(warnings)
 }

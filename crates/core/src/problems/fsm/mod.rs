@@ -15,7 +15,8 @@ use crate::{
     error::Result,
     methods::savings,
     model::{
-        Document, Drawing, Feature, Format, Instance, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words,
+        Document, Drawing, Feature, Format, Ground, Instance, PageSpec, ProblemSpec, Rules, SAVINGS,
+        Solution, Words,
     },
     problems::common::{completion, depot_generator, drawing, printing},
 };
@@ -28,6 +29,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec { features: &[Feature::VehicleTypes], ..PageSpec::ROUTES },
+    flags: &["vehicles", "routes"],
     solvers: &[
         &searches::SWEEP,
         &golden_savings::SOLVER,
@@ -44,6 +46,8 @@ const RULES: Rules = Rules {
     prepare: validation::prepare,
     require: validation::require,
     identity,
+    ground: Ground::Directed,
+    allows_missing_edges: true,
     formats: &[Format { turn: 70, read: files::read_prins }, Format { turn: 71, read: files::read_taillard }],
     ..Rules::new(generator::generate, checker::check, draw, complete, print)
 };

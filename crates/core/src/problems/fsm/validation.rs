@@ -39,6 +39,7 @@ pub fn prepare(document: &mut Document) -> Result<Vec<String>> {
         }
     }
     demands::check_demands(document, document.largest_vehicle().unwrap_or(f64::INFINITY), "")?;
+    demands::check_fleet(document, document.largest_vehicle().unwrap_or(f64::INFINITY))?;
     demands::check_reach(document)?;
     Ok(warnings)
 }

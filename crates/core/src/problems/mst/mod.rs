@@ -50,6 +50,7 @@ const RULES: Rules = Rules {
     prepare,
     identity,
     ground: Ground::Streets,
+    allows_missing_edges: true,
     has_edge: |instance, edge| instance.model::<Graph>().edge(edge).is_some(),
     ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
 };

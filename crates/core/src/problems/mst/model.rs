@@ -14,7 +14,10 @@ pub enum Graph {
 impl Model for Graph {
     fn of(instance: &Instance) -> Self {
         let document = instance.document();
-        if document.edges.is_empty() {
+        if document.edges.is_empty() && instance.has_missing_edges() {
+            let edges = document.existing_edges().into_iter().map(|[a, b]| ([a, b], document.distance(a, b)));
+            Self::Sparse(Streets::new(document.nodes(), edges.collect()))
+        } else if document.edges.is_empty() {
             Self::Complete(instance.distances().clone())
         } else {
             Self::Sparse(document.streets(|_, _| true))

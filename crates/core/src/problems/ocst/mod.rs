@@ -67,6 +67,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    allows_missing_edges: true,
     prepare,
     identity,
     formats: &[Format { turn: 100, read: files::read_communication }],

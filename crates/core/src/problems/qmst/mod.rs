@@ -12,12 +12,12 @@ mod evolutionary;
 mod examples;
 
 use crate::{
-    error::{Error, Result},
+    error::Result,
     graph::UnionFind,
     methods::trees::{self, Edge},
     model::{
         Document, Drawing, Feature, Figure, Format, Instance, Layer, PageSpec, Param, Pattern, PatternKind,
-        ProblemSpec, Rules, Settings, Solution, TREES, Words, check_limit,
+        ProblemSpec, Rules, Settings, Solution, TREES, Words, check_limit, disconnected,
     },
     problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
     random::Random,
@@ -64,6 +64,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    allows_missing_edges: true,
     prepare,
     identity,
     formats: &[Format { turn: 40, read: ampl::read }],
@@ -115,15 +116,6 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
         None => Ok(warnings),
         Some(node) => Err(disconnected(&document.label(0), &document.label(node))),
     }
-}
-
-pub(crate) fn disconnected(from: &str, to: &str) -> Error {
-    Error::new(
-        format!(
-            "The instance is infeasible, because the graph is disconnected: no path leads from node {from} to node {to}."
-        ),
-        "Add edges that join its parts.",
-    )
 }
 
 fn identity(document: &Document) -> Vec<f64> {

@@ -71,6 +71,12 @@ fn generate(settings: &Settings) -> Document {
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
     check_limit("sdvrp", document.nodes(), MAX_NODES)?;
+    if document.fleet.open || document.fleet.limit.is_some() {
+        return Err(Error::new(
+            "The problem sdvrp has neither open routes nor a limit on vehicles.",
+            "Read the instance with --routes closed --vehicles free, or as cvrp.",
+        ));
+    }
     let warnings = [demands::fill_demands(document), document.unused(&["route limit"])].concat();
     let trips = (document.demands.iter().sum::<f64>() / document.capacity.unwrap_or(f64::INFINITY)).ceil();
     if trips > MOST_TRIPS {

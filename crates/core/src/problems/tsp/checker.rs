@@ -12,5 +12,10 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         return Verdict::malformed(violation);
     }
     let cost = tour.split_first().map_or(0.0, |(&start, stops)| checking::round_trip(document, start, stops));
-    Verdict { cost, ..checking::coverage(document, tour.iter().copied(), None) }
+    let mut verdict = Verdict { cost, ..checking::coverage(document, tour.iter().copied(), None) };
+    if let Some(&first) = tour.first().filter(|&&first| document.fleet.open && first != document.depot) {
+        let start = document.label(document.depot);
+        verdict.blame(&[first], format!("An open tour must begin at the start, node {start}."));
+    }
+    verdict
 }

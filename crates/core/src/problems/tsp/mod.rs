@@ -12,7 +12,8 @@ mod two_opt;
 use crate::{
     graph::scatter::{scatter, to_map},
     model::{
-        Document, Drawing, Group, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Solution, Words,
+        Document, Drawing, Ground, Group, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Solution,
+        Words,
     },
     problems::common::{completion, depot_generator, drawing, printing},
     random::Random,
@@ -25,6 +26,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
     page: PageSpec::ROUTES,
+    flags: &["routes"],
     solvers: &[
         &clarke_wright::SOLVER,
         &nearest_neighbour::SOLVER,
@@ -38,7 +40,11 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     ..ProblemSpec::new(RULES)
 };
 
-const RULES: Rules = Rules::new(generate, checker::check, draw, complete, print);
+const RULES: Rules = Rules {
+    ground: Ground::Directed,
+    allows_missing_edges: true,
+    ..Rules::new(generate, checker::check, draw, complete, print)
+};
 
 fn generate(settings: &Settings) -> Document {
     let (nodes, layout) = (settings.count("nodes"), settings.text("layout"));

@@ -27,6 +27,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     effort: Effort::Search,
     pace: 6.0,
+    handles: crate::model::Handles::ALL,
     ..SolverSpec::construction(|setup| Ok(Weights::new(setup).boxed()))
 };
 

@@ -42,7 +42,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         ],
         ..PageSpec::ROUTES
     },
-    flags: &["capacity"],
+    flags: &["capacity", "vehicles", "routes", "speed", "times"],
     solvers: &[&cwdth::SOLVER, &relocation::ITERATED, &relocation::ANNEALING, &BEST],
     generator: &{
         let [nodes, layout, depot, demands, groups, seed] = depot_generator::params(MAX_NODES);
@@ -75,6 +75,7 @@ static BEST: SolverSpec = SolverSpec {
     citation: "Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
     pseudocode: &annealing::pseudocode("  remove nearby strings; reinsert each customer"),
     max_nodes: MAX_NODES,
+    handles: crate::model::Handles::ALL,
     ..annealing::best(200_000, |setup| {
         let roads = Roads::new(setup.instance, false);
         let first = roads.solution(&cwdth::build(&roads, 0.9));

@@ -39,6 +39,7 @@ const fn entry(start: Start) -> SolverSpec {
         randomised: true,
         effort: Effort::Search,
         pace: 5.0,
+        handles: crate::model::Handles::ALL,
         ..SolverSpec::construction(start)
     }
 }

@@ -23,10 +23,11 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     let read = || {
         check_node_count(numbers.len(), false)?;
         let (mut rows, mut parsed) = (Rows::new(&numbers), Parsed::new("vrptw"));
-        let (head, [_, capacity]) = rows.take("vehicles capacity")?;
+        let (head, [vehicles, capacity]) = rows.take("vehicles capacity")?;
         let document = &mut parsed.document;
         document.name = lines[..fleet].first().map_or("", |line| line.text).to_owned();
         document.capacity = Some(head.amount(capacity, "capacity")?);
+        document.state_vehicles(vehicles.parse().unwrap_or(0.0));
         // As another problem, it has none of the published results that cut distances off.
         if options.problem.as_ref().is_none_or(|problem| problem.eq_ignore_ascii_case("vrptw")) {
             document.rounding = Rounding::Tenths;
@@ -42,7 +43,6 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
             document.service_times.push(row.amount(service, "service time")?);
         }
         table::number_labels(document);
-        parsed.warn("The file's limit on vehicles is ignored: the fleet is free.");
         Ok(parsed)
     };
     Some(read())

@@ -1,0 +1,61 @@
+//! Whether a solver suits an instance, and what to say when it has found no solution.
+
+use crate::{
+    error::{Error, Result},
+    model::{Instance, Solution, SolverSpec},
+};
+
+/// Refuses a solver that would get the instance wrong, and names those that would not.
+pub(super) fn require_suited(instance: &Instance, solver: &SolverSpec) -> Result<()> {
+    let Some(lack) = lack(instance, solver) else { return Ok(()) };
+    let able = instance.problem().solvers.iter().filter(|other| suits(instance, other));
+    let ids: Vec<_> = able.map(|other| other.id).collect();
+    Err(Error::new(format!("{} {lack}.", solver.id), format!("Choose one of {}.", ids.join(", "))))
+}
+
+fn suits(instance: &Instance, solver: &SolverSpec) -> bool {
+    lack(instance, solver).is_none() && instance.nodes() <= solver.max_nodes
+}
+
+fn lack(instance: &Instance, solver: &SolverSpec) -> Option<&'static str> {
+    if instance.has_open_routes() && !solver.handles.directions {
+        Some("needs routes that return to the depot, and these are open")
+    } else if instance.is_directed() && !solver.handles.directions {
+        Some("needs the same distance both ways, and this matrix is asymmetric")
+    } else if instance.fleet_limit().is_some() && !solver.handles.fleet_limit {
+        Some("cannot keep to a number of vehicles")
+    } else {
+        None
+    }
+}
+
+/// A heuristic may end with a missing edge or too many routes. That is no fault of it, and no proof that nothing exists.
+pub(super) fn none_found(instance: &Instance, solver: &SolverSpec, solution: &Solution) -> Option<Error> {
+    let document = instance.document();
+    let routes = solution.routes().unwrap_or_default().iter().filter(|route| !route.is_empty()).count();
+    let missing =
+        instance.has_missing_edges().then(|| document.missing_in(solution).first().copied()).flatten();
+    let (cause, relief) = match (missing, instance.fleet_limit()) {
+        (Some([from, to]), _) => (
+            format!(
+                "without a missing edge: it still needs one from node {} to node {}",
+                document.label(from),
+                document.label(to)
+            ),
+            "give the missing edges a length".to_owned(),
+        ),
+        (None, Some(limit)) if routes > limit => (
+            format!("within the limit of {limit} on vehicles: it still needs {routes}"),
+            format!("allow more with --vehicles {routes}"),
+        ),
+        _ => return None,
+    };
+    let has_best =
+        instance.problem().solvers.iter().any(|other| other.id == "best" && suits(instance, other));
+    let remedy = if has_best && solver.id != "best" {
+        format!("Try the solver best, or {relief}.")
+    } else {
+        format!("There may be none. Give it a larger budget, or {relief}.")
+    };
+    Some(Error::new(format!("{} found no solution {cause}.", solver.id), remedy))
+}
