@@ -2,6 +2,7 @@
 
 use crate::{
     methods::savings::{DurationLimit, Network},
+    methods::trips::ProblemData,
     model::Instance,
 };
 use std::sync::Arc;
@@ -18,4 +19,11 @@ pub fn network(instance: &Instance, capacity: Option<f64>) -> Arc<Network> {
 pub fn duration_limit(instance: &Instance) -> DurationLimit {
     let document = instance.document();
     DurationLimit::new(document.route_limit.unwrap_or(f64::INFINITY), &document.service_times)
+}
+
+/// With whole deliveries and no windows.
+pub fn trip_data(instance: &Instance) -> ProblemData {
+    let document = instance.document();
+    let capacity = document.capacity.unwrap_or(f64::INFINITY);
+    ProblemData::new(instance.distances().clone(), document.depot, document.demands.clone(), capacity)
 }

@@ -1,6 +1,6 @@
 use crate::{
     error::brief,
-    model::{Instance, Solution, Verdict},
+    model::{Document, Instance, Solution, Verdict},
     problems::common::checking::{self, exceeds},
 };
 
@@ -14,7 +14,7 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
             (routes, amounts)
         }
         Solution::Routes { routes } => {
-            let unlimited = crate::Document { route_limit: None, ..document.clone() };
+            let unlimited = Document { route_limit: None, ..document.clone() };
             return checking::routes(&unlimited, routes, |_| capacity);
         }
         _ => {

@@ -1,15 +1,18 @@
 //! The memetic algorithm with population management (Boudia, Prins and Reghioui 2007).
 
-use super::{giant_tour, local_search::LocalSearch, sweep};
+use super::{
+    model::Sdvrp,
+    population::{Member, Population},
+    sweep,
+};
 use crate::{
-    graph::{Nearest, difference},
+    graph::Nearest,
     methods::{
-        savings::{PLAIN, ParallelSavings, Routes},
-        trips::{Roads, Trip, Visit, length_of},
+        savings::{DurationLimit, Network, PLAIN, ParallelSavings, Routes},
+        trips::{LocalSearch, ProblemData, Trip, giant_tour, length_of, split::split},
     },
     model::{
-        Document, Effort, Instance, Layer, Observer, Panel, Param, Progress, Scene, Setup, Slice, Solution,
-        SolverSpec, Stepper,
+        Effort, Layer, Observer, Panel, Param, Progress, Scene, Setup, Slice, Solution, SolverSpec, Stepper,
         facts::{SplitFact, Spread},
         line,
     },
@@ -52,49 +55,82 @@ pub static SOLVER: SolverSpec = SolverSpec {
     randomised: true,
     effort: Effort::Search,
     pace: 2.5,
-    ..SolverSpec::construction(|setup| Ok(Memetic::new(setup)?.boxed()))
+    ..SolverSpec::construction(|setup| Ok(Memetic::new(setup).boxed()))
 };
 
 /// So many children are cut one trip a step, to show how.
 const SHOWN_CHILDREN: u64 = 3;
 
-struct Member {
-    trips: Vec<Trip>,
-    tour: Vec<Visit>,
-    pairs: Vec<[usize; 2]>,
-    cost: f64,
+/// The instance without the trips that carry a full load to one customer, which every solution has.
+struct Reduced {
+    data: ProblemData,
+    full_trips: Vec<Trip>,
+    full_length: f64,
 }
 
+impl Reduced {
+    fn new(whole: &ProblemData) -> Self {
+        let mut data = whole.clone();
+        let mut full_trips = Vec::new();
+        for &node in &whole.customers {
+            let mut trips = sweep::fill(whole, &[node]);
+            data.demands[node] = trips.pop().map_or(0.0, |last| last.load.min(whole.capacity));
+            full_trips.extend(trips);
+        }
+        Self { data, full_length: length_of(&full_trips), full_trips }
+    }
+
+    fn savings(&self) -> Box<dyn Stepper> {
+        let data = &self.data;
+        let network = Network::new(data.distances.clone(), data.depot, data.demands.clone(), data.capacity);
+        ParallelSavings::new(Routes::new(Arc::new(network), DurationLimit::none()), PLAIN).boxed()
+    }
+
+    fn solution(&self, trips: &[Trip]) -> Solution {
+        self.data.solution(&[trips, &self.full_trips].concat())
+    }
+}
+
+/// The work on the next member.
 #[derive(Clone)]
-enum Work {
-    Saving(Box<dyn Stepper>),
-    Choosing,
+enum Stage {
+    Savings(Box<dyn Stepper>),
+    Breeding,
     /// A child's trips, and how many of them have been shown.
-    Cutting(Vec<Trip>, usize),
-    /// With the cost before the search.
-    Searching(LocalSearch, f64),
+    Splitting {
+        trips: Vec<Trip>,
+        shown: usize,
+    },
+    Improving {
+        search: LocalSearch,
+        length_before: f64,
+    },
+}
+
+impl Stage {
+    fn improving(trips: Vec<Trip>) -> Self {
+        Self::Improving { length_before: length_of(&trips), search: LocalSearch::new(trips) }
+    }
 }
 
 #[derive(Clone)]
 struct Memetic {
-    /// Its demands are what is left after the trips that carry a full load to one customer.
-    roads: Arc<Roads>,
-    full_trips: Arc<[Trip]>,
+    sdvrp: Arc<Sdvrp>,
+    reduced: Arc<Reduced>,
     nearest: Nearest,
-    swept: Arc<[usize]>,
-    /// The best first.
-    members: Vec<Arc<Member>>,
+    population: Population,
+    /// The child that was admitted last.
     latest: Option<Arc<Member>>,
-    work: Work,
+    stage: Stage,
     cycle: usize,
     /// Children in this cycle and in all, and those refused since the last that was admitted.
     born: usize,
     all_born: u64,
     refused: u64,
-    widest_spacing: f64,
+    /// The distance that a child must keep from every member at the start of a cycle. It falls to 1.
+    first_spacing: f64,
     evaluations: u64,
     history: History<Spread>,
-    size: usize,
     cycles: usize,
     children: usize,
     search_rate: f64,
@@ -103,175 +139,158 @@ struct Memetic {
 }
 
 impl Memetic {
-    fn new(setup: &Setup) -> crate::Result<Self> {
-        let (whole, settings) = (Roads::new(setup.instance, true), setup.settings);
-        let mut rest =
-            Document { problem: "cvrp".to_owned(), route_limit: None, ..setup.instance.document().clone() };
-        let mut full_trips = Vec::new();
-        for &node in &whole.customers {
-            let mut trips = sweep::fill(&whole, &[node]);
-            rest.demands[node] = trips.pop().map_or(0.0, |last| last.load.min(whole.capacity));
-            full_trips.extend(trips);
-        }
-        let rest = Instance::new(rest)?;
-        let roads = Roads::new(&rest, true);
-        Ok(Self {
-            nearest: Nearest::new(&roads.distances, Some(roads.depot)),
-            work: Work::Saving(
-                ParallelSavings::new(
-                    Routes::new(
-                        crate::problems::common::depot_model::network(&rest, Some(roads.capacity)),
-                        crate::methods::savings::DurationLimit::none(),
-                    ),
-                    PLAIN,
-                )
-                .boxed(),
-            ),
-            roads,
-            full_trips: full_trips.into(),
-            swept: sweep::by_angle(setup.instance).into(),
-            members: Vec::new(),
+    fn new(setup: &Setup) -> Self {
+        let sdvrp = setup.instance.model::<Sdvrp>();
+        let reduced = Reduced::new(&sdvrp.data);
+        Self {
+            nearest: Nearest::new(&sdvrp.data.distances, Some(sdvrp.data.depot)),
+            stage: Stage::Savings(reduced.savings()),
+            sdvrp,
+            reduced: Arc::new(reduced),
+            population: Population { members: Vec::new(), size: setup.settings.count("population") },
             latest: None,
             cycle: 1,
             born: 0,
             all_born: 0,
             refused: 0,
-            widest_spacing: 0.0,
+            first_spacing: 0.0,
             evaluations: 0,
             history: History::default(),
-            size: settings.count("population"),
-            cycles: settings.count("cycles"),
-            children: settings.count("children"),
-            search_rate: settings.number("search"),
-            spacing_share: settings.number("spacing"),
+            cycles: setup.settings.count("cycles"),
+            children: setup.settings.count("children"),
+            search_rate: setup.settings.number("search"),
+            spacing_share: setup.settings.number("spacing"),
             random: Random::new(setup.seed),
-        })
-    }
-
-    fn spread(&self) -> Spread {
-        Spread::of(&self.members.iter().map(|member| member.cost).collect::<Vec<_>>())
-    }
-
-    fn search(trips: Vec<Trip>) -> Work {
-        let cost = length_of(&trips);
-        Work::Searching(LocalSearch::new(trips), cost)
-    }
-
-    fn choose(&mut self, observer: &mut Observer) -> Work {
-        if self.members.len() < self.size {
-            let mut order = self.swept.to_vec();
-            if self.evaluations > 1 {
-                self.random.shuffle(&mut order);
-            }
-            return Self::search(sweep::fill(&self.roads, &order));
         }
-        // The members are in order, so the lower of two draws wins the tournament.
-        let first = self.random.below(self.size).min(self.random.below(self.size));
-        let second = self.random.below(self.size - 1).min(self.random.below(self.size - 1));
-        let parents = [first, second + usize::from(second >= first)].map(|rank| &self.members[rank]);
+    }
+
+    /// The run's second member is the sweep's, and later ones take the customers in a random order.
+    fn fill_vehicles(&mut self) -> Stage {
+        let mut order = self.sdvrp.by_angle.clone();
+        if self.evaluations > 1 {
+            self.random.shuffle(&mut order);
+        }
+        Stage::improving(sweep::fill(&self.reduced.data, &order))
+    }
+
+    fn breed(&mut self, observer: &mut Observer) -> Stage {
+        let data = &self.reduced.data;
+        let parents =
+            self.population.select_parents(&mut self.random).map(|rank| &self.population.members[rank]);
         let kept = 1 + self.random.below(parents[0].tour.len() - 1);
-        let tour = giant_tour::cross(&self.roads, parents.map(|parent| &parent.tour[..]), kept);
-        let trips = giant_tour::split(&self.roads, &tour);
+        let tour = giant_tour::crossover(data, parents.map(|parent| &parent.tour[..]), kept);
+        let trips = split(data, &tour);
         self.all_born += 1;
         if self.all_born > SHOWN_CHILDREN {
-            let shown = trips.len();
-            return Work::Cutting(trips, shown);
+            return Stage::Splitting { shown: trips.len(), trips };
         }
         observer.step(|| SplitFact::Chained {
             parents: parents.map(|parent| parent.cost),
             kept,
             stops: tour.len(),
         });
-        Work::Cutting(trips, 0)
+        Stage::Splitting { trips, shown: 0 }
     }
 
-    fn receive(&mut self, mut trips: Vec<Trip>, cut: Option<f64>, observer: &mut Observer) {
-        trips.retain(|trip| !trip.visits.is_empty());
-        let (tour, full) = (giant_tour::of(&trips), length_of(&self.full_trips));
-        let child =
-            Arc::new(Member { pairs: giant_tour::pairs(&tour), cost: length_of(&trips) + full, trips, tour });
-        let apart = |a: &Member, b: &Member| difference(&a.pairs, &b.pairs).len();
-        let (is_founder, record) = (self.members.len() < self.size, self.cost());
+    /// `unimproved` is their length before the local search, if they had one.
+    fn receive(&mut self, trips: Vec<Trip>, unimproved: Option<f64>, observer: &mut Observer) {
+        let member = Arc::new(Member::new(trips, self.reduced.full_length));
         self.evaluations += 1;
-        if !is_founder {
-            let spacing = 1.0 + (self.widest_spacing - 1.0) * (1.0 - self.born as f64 / self.children as f64);
-            let distance = self.members.iter().map(|member| apart(&child, member)).min().unwrap_or(0);
-            self.born += 1;
-            if (distance as f64) < spacing && !is_better(child.cost, record) {
-                self.refused += 1;
-                return;
-            }
-            self.members.remove(self.size - 1 - self.random.below(self.size / 2));
-            let (cost, refused) = (child.cost, std::mem::take(&mut self.refused));
-            let (searched, cut, gain) =
-                (cut.is_some(), cut.map_or(cost, |cut| cut + full), (record - cost).max(0.0));
-            observer.step(|| SplitFact::Admitted { cut, cost, searched, distance, spacing, refused, gain });
+        if self.population.is_full() {
+            self.judge_child(member, unimproved, observer);
+        } else {
+            self.add_founder(member, observer);
         }
-        self.members
-            .insert(self.members.partition_point(|member| member.cost <= child.cost), Arc::clone(&child));
-        self.latest = (!is_founder).then_some(child);
-        if is_founder && self.members.len() == self.size {
-            let all = self.members.iter().flat_map(|a| self.members.iter().map(|b| apart(a, b) as f64));
-            let mean = all.sum::<f64>() / (self.size * (self.size - 1)) as f64;
-            self.widest_spacing = (self.spacing_share * mean).max(1.0);
+        self.stage = Stage::Breeding;
+        self.history.push(self.population.spread());
+    }
+
+    fn add_founder(&mut self, founder: Arc<Member>, observer: &mut Observer) {
+        self.population.insert(founder);
+        self.latest = None;
+        if self.population.is_full() {
+            self.first_spacing = (self.spacing_share * self.population.mean_distance()).max(1.0);
             observer.step(|| SplitFact::Gathered {
                 cycle: self.cycle,
-                size: self.size,
-                spacing: self.widest_spacing,
-                spread: self.spread(),
+                size: self.population.size,
+                spacing: self.first_spacing,
+                spread: self.population.spread(),
             });
         }
+    }
+
+    fn judge_child(&mut self, child: Arc<Member>, unimproved: Option<f64>, observer: &mut Observer) {
+        let record = self.cost();
+        let spacing = 1.0 + (self.first_spacing - 1.0) * (1.0 - self.born as f64 / self.children as f64);
+        let distance = self.population.distance(&child);
+        self.born += 1;
+        if (distance as f64) < spacing && !is_better(child.cost, record) {
+            self.refused += 1;
+            return;
+        }
+        let victim = self.population.select_victim(&mut self.random);
+        self.population.members.remove(victim);
+        self.population.insert(Arc::clone(&child));
+        observer.step(|| SplitFact::Admitted {
+            cut: unimproved.map_or(child.cost, |length| length + self.reduced.full_length),
+            cost: child.cost,
+            searched: unimproved.is_some(),
+            distance,
+            spacing,
+            refused: self.refused,
+            gain: (record - child.cost).max(0.0),
+        });
+        self.refused = 0;
+        self.latest = Some(child);
     }
 }
 
 impl Solver for Memetic {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        if self.roads.customers.is_empty() {
+        let data = &self.reduced.data;
+        if data.customers.is_empty() {
             self.evaluations = 1;
             return Progress::Done;
         }
-        let before = self.evaluations;
-        match &mut self.work {
-            Work::Saving(savings) => {
+        match &mut self.stage {
+            Stage::Savings(savings) => {
                 if savings.advance(&mut Observer::default()) == Progress::Done {
-                    self.work = Self::search(self.roads.trips(&savings.solution()));
+                    self.stage = Stage::improving(data.trips(&savings.solution()));
                 }
             }
-            Work::Choosing => self.work = self.choose(observer),
-            Work::Cutting(trips, shown) if *shown < trips.len() => {
+            Stage::Breeding if self.population.is_full() => self.stage = self.breed(observer),
+            Stage::Breeding => self.stage = self.fill_vehicles(),
+            Stage::Splitting { trips, shown } if *shown < trips.len() => {
+                let trip = &trips[*shown];
                 *shown += 1;
-                let Trip { visits, load, length, .. } = &trips[*shown - 1];
-                let nodes = visits.iter().map(|visit| visit.0).collect();
                 observer.step(|| SplitFact::Cut {
                     trip: *shown,
                     of: trips.len(),
-                    nodes,
-                    load: *load,
-                    length: *length,
+                    nodes: trip.nodes(),
+                    load: trip.load,
+                    length: trip.length,
                 });
             }
-            Work::Cutting(trips, _) => {
+            Stage::Splitting { trips, .. } => {
                 let trips = std::mem::take(trips);
                 if self.random.chance(self.search_rate) {
-                    self.work = Self::search(trips);
+                    self.stage = Stage::improving(trips);
                 } else {
                     self.receive(trips, None, observer);
                 }
             }
-            Work::Searching(search, cut) => {
-                if search.advance(&self.roads, &self.nearest) {
-                    let (trips, cut) = (std::mem::take(&mut search.trips), Some(*cut));
-                    self.receive(trips, cut, observer);
+            Stage::Improving { search, length_before } => {
+                if search.advance(data, &self.nearest) == Progress::Done {
+                    let unimproved = Some(*length_before);
+                    let trips = std::mem::take(&mut search.trips);
+                    self.receive(trips, unimproved, observer);
                 }
             }
         }
-        if self.evaluations > before {
-            self.work = Work::Choosing;
-            self.history.push(self.spread());
-        }
         if self.born == self.children {
-            (self.cycle, self.born) = (self.cycle + 1, 0);
-            self.members.truncate(1);
+            self.cycle += 1;
+            self.born = 0;
+            self.population.members.truncate(1);
         }
         Progress::until(self.cycle > self.cycles)
     }
@@ -281,31 +300,32 @@ impl Solver for Memetic {
     }
 
     fn cost(&self) -> f64 {
-        self.members.first().map_or(0.0, |best| best.cost)
+        self.population.members.first().map_or(0.0, |best| best.cost)
     }
 
     fn solution(&self) -> Solution {
-        let trips =
-            self.members.first().map_or(Vec::new(), |best| [&best.trips[..], &self.full_trips].concat());
-        self.roads.solution(&trips)
+        match self.population.members.first() {
+            Some(best) => self.reduced.solution(&best.trips),
+            None => self.reduced.data.solution(&[]),
+        }
     }
 
     fn scene(&self) -> Scene {
-        let best = self.latest.as_ref().or(self.members.first());
-        let (trips, cut, cost) = match (&self.work, best) {
-            (Work::Cutting(trips, shown), _) => (trips, *shown, length_of(&trips[..*shown])),
+        let best = self.latest.as_ref().or(self.population.members.first());
+        let (trips, cut, cost) = match (&self.stage, best) {
+            (Stage::Splitting { trips, shown }, _) => (trips, *shown, length_of(&trips[..*shown])),
             (_, Some(member)) => (&member.trips, member.trips.len(), member.cost),
             _ => return Scene::of(self.solution()),
         };
         let by_trip = trips.iter().enumerate();
         let stops: Vec<_> = by_trip
             .flat_map(|(group, trip)| {
-                trip.visits.iter().map(move |&(node, amount)| Slice { node, group, amount })
+                trip.visits.iter().map(move |visit| Slice { node: visit.node, group, amount: visit.amount })
             })
             .collect();
         let uncut =
             stops.windows(2).filter(|pair| pair[1].group >= cut).map(|pair| [pair[0].node, pair[1].node]);
-        let full_trips = if cut == trips.len() { &self.full_trips[..] } else { &[] };
+        let full_trips = if cut == trips.len() { &self.reduced.full_trips[..] } else { &[] };
         Scene {
             cost: Some(cost),
             layers: Vec::from_iter((cut < trips.len()).then(|| Layer::new("giant-tour", uncut.collect()))),
@@ -315,11 +335,12 @@ impl Solver for Memetic {
                 history: self.history.to_vec(),
                 evaluations: self.evaluations,
             }),
-            ..giant_tour::in_turns(&self.roads, &[&trips[..cut], full_trips].concat())
+            in_turns: true,
+            ..Scene::of(self.reduced.data.solution(&[&trips[..cut], full_trips].concat()))
         }
     }
 
     fn bytes(&self) -> usize {
-        self.members.iter().map(|member| 64 * member.tour.len()).sum()
+        self.population.members.iter().map(|member| 64 * member.tour.len()).sum()
     }
 }

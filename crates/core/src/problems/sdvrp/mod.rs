@@ -1,22 +1,20 @@
 //! Vehicle routing with split deliveries.
 
+mod best;
 mod checker;
 mod dimacs;
 mod examples;
-mod giant_tour;
-mod local_search;
 mod memetic;
+mod model;
+mod population;
 mod sweep;
 
 use crate::{
     error::{Error, Result},
-    methods::{
-        annealing, savings,
-        trips::{Roads, Strings},
-    },
+    methods::savings,
     model::{
         Document, Drawing, Figure, Format, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Slice,
-        Solution, SolverSpec, Words, check_limit,
+        Solution, Words, check_limit,
     },
     problems::common::{completion, demands, depot_generator, drawing, printing},
 };
@@ -36,7 +34,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         ..PageSpec::ROUTES
     },
     flags: &["capacity"],
-    solvers: &[&memetic::SOLVER, &sweep::SOLVER, &BEST],
+    solvers: &[&memetic::SOLVER, &sweep::SOLVER, &best::SOLVER],
     generator: &depot_generator::params(MAX_NODES),
     tsplib: Some(".vrp"),
     examples: examples::ALL,
@@ -49,17 +47,6 @@ const RULES: Rules = Rules {
     identity: demands::demand_identity,
     formats: &[Format { turn: 110, read: dimacs::read }],
     ..Rules::new(generate, checker::check, draw, complete, print)
-};
-
-static BEST: SolverSpec = SolverSpec {
-    summary: "Takes a few strings of neighbouring stops out of their routes, and delivers each amount again where it costs \
-              least, in parts if that is cheaper. A worse solution is sometimes kept, less often as the temperature falls.",
-    citation: "After Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("  remove nearby strings; deliver each amount again"),
-    max_nodes: MAX_NODES,
-    ..annealing::best(200_000, |setup| {
-        annealing::start(&sweep::SOLVER, setup, Strings::new(Roads::new(setup.instance, true)))
-    })
 };
 
 /// The vehicles have almost no room to spare, so that splitting pays.
@@ -107,10 +94,10 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
 
 /// A vehicle follows each chain until it is empty, and the next one goes on from there.
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
-    let roads = Roads::new(instance, true);
+    let data = &instance.model::<model::Sdvrp>().data;
     let chains = completion::routes(instance, edges)?;
-    let trips: Vec<_> = chains.iter().flat_map(|chain| sweep::fill(&roads, chain)).collect();
-    Ok((roads.solution(&trips), 0))
+    let trips: Vec<_> = chains.iter().flat_map(|chain| sweep::fill(data, chain)).collect();
+    Ok((data.solution(&trips), 0))
 }
 
 fn print(instance: &Instance, solution: &Solution) -> Vec<String> {

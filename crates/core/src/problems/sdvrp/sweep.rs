@@ -1,8 +1,9 @@
 //! Fills one vehicle after another, going round the depot.
 
+use super::model::Sdvrp;
 use crate::{
-    methods::trips::{Roads, Trip, Visit, length_of},
-    model::{Instance, Observer, Progress, Scene, Solution, SolverSpec, facts::SplitFact, line},
+    methods::trips::{ProblemData, Trip, Visit, length_of},
+    model::{Observer, Progress, Scene, Solution, SolverSpec, facts::SplitFact, line},
     run::Solver,
 };
 use std::sync::Arc;
@@ -21,27 +22,20 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: super::MAX_NODES,
     ..SolverSpec::construction(|setup| {
-        let (roads, order) = (Roads::new(setup.instance, true), by_angle(setup.instance).into());
-        Ok(Sweep { roads, order, served: 0, trips: Vec::new(), is_done: false }.boxed())
+        Ok(Sweep { sdvrp: setup.instance.model(), served: 0, trips: Vec::new(), is_done: false }.boxed())
     })
 };
 
-pub fn by_angle(instance: &Instance) -> Vec<usize> {
-    let [x, y] = instance.positions()[instance.document().depot];
-    let angles: Vec<_> = instance.positions().iter().map(|at| libm::atan2(at[1] - y, at[0] - x)).collect();
-    crate::order::rising(&angles).into_iter().filter(|&node| node != instance.document().depot).collect()
-}
-
 /// Adds a delivery to the last trip as far as that has room, and the rest to new ones. Returns the parts.
-pub fn load(roads: &Roads, trips: &mut Vec<Trip>, (node, mut left): Visit) -> Vec<f64> {
+fn load(data: &ProblemData, trips: &mut Vec<Trip>, visit: Visit) -> Vec<f64> {
+    let mut left = visit.amount;
     let mut parts = Vec::new();
     while parts.is_empty() || left > 0.0 {
         let has_room =
-            |trip: &mut Trip| roads.capacity - trip.load > roads.crumb() || roads.fits(trip.load + left);
+            |trip: &mut Trip| data.capacity - trip.load > data.tolerance() || data.fits(trip.load + left);
         let mut trip = trips.pop_if(has_room).unwrap_or_default();
-        let amount = if roads.fits(trip.load + left) { left } else { roads.capacity - trip.load };
-        let place = trip.visits.len();
-        roads.deliver(&mut trip, place, (node, amount));
+        let amount = if data.fits(trip.load + left) { left } else { data.capacity - trip.load };
+        trip.insert(data, trip.visits.len(), Visit { amount, ..visit });
         trips.push(trip);
         parts.push(amount);
         left -= amount;
@@ -49,16 +43,16 @@ pub fn load(roads: &Roads, trips: &mut Vec<Trip>, (node, mut left): Visit) -> Ve
     parts
 }
 
-pub fn fill(roads: &Roads, order: &[usize]) -> Vec<Trip> {
+/// Serves the customers in this order, with every vehicle but the last full.
+pub fn fill(data: &ProblemData, order: &[usize]) -> Vec<Trip> {
     let mut trips = Vec::new();
-    order.iter().for_each(|&node| _ = load(roads, &mut trips, (node, roads.demands[node])));
+    order.iter().for_each(|&node| _ = load(data, &mut trips, data.full_visit(node)));
     trips
 }
 
 #[derive(Clone)]
 struct Sweep {
-    roads: Arc<Roads>,
-    order: Arc<[usize]>,
+    sdvrp: Arc<Sdvrp>,
     served: usize,
     trips: Vec<Trip>,
     is_done: bool,
@@ -66,13 +60,14 @@ struct Sweep {
 
 impl Solver for Sweep {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        if let Some(&node) = self.order.get(self.served) {
-            let room = self.roads.capacity - self.trips.last().map_or(0.0, |trip| trip.load);
-            let amounts = load(&self.roads, &mut self.trips, (node, self.roads.demands[node]));
+        let Sdvrp { data, by_angle } = &*self.sdvrp;
+        if let Some(&node) = by_angle.get(self.served) {
+            let room = data.capacity - self.trips.last().map_or(0.0, |trip| trip.load);
+            let amounts = load(data, &mut self.trips, data.full_visit(node));
             self.served += 1;
             observer.step(|| SplitFact::Loaded { node, room, amounts });
         }
-        self.is_done = self.served == self.order.len();
+        self.is_done = self.served == by_angle.len();
         Progress::until(self.is_done)
     }
 
@@ -85,10 +80,10 @@ impl Solver for Sweep {
     }
 
     fn solution(&self) -> Solution {
-        self.roads.solution(&self.trips)
+        self.sdvrp.data.solution(&self.trips)
     }
 
     fn scene(&self) -> Scene {
-        super::giant_tour::in_turns(&self.roads, &self.trips)
+        Scene { in_turns: true, ..Scene::of(self.solution()) }
     }
 }

@@ -1,5 +1,6 @@
 //! Parallel savings with no capacity, which ends in a single tour.
 
+use super::model::Tsp;
 use crate::{
     methods::savings::{ParallelSavings, Routes},
     model::{Param, SolverSpec, line},
@@ -25,7 +26,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     ..SolverSpec::construction(|setup| {
         Ok(ParallelSavings::new(
-            Routes::unlimited(crate::problems::common::depot_model::network(setup.instance, None)),
+            Routes::unlimited(setup.instance.model::<Tsp>().savings_network()),
             [setup.settings.number("lambda"), 0.0, 0.0],
         )
         .boxed())

@@ -10,6 +10,7 @@ mod nearest_neighbour;
 mod two_opt;
 
 use crate::{
+    error::Result,
     graph::scatter::{scatter, to_map},
     model::{
         Document, Drawing, Ground, Group, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Solution,
@@ -68,7 +69,7 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     drawing::routes(instance, &Solution::Routes { routes: vec![route] })
 }
 
-fn complete(instance: &Instance, edges: &[[usize; 2]]) -> crate::Result<(Solution, usize)> {
+fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
     let routes = completion::routes(instance, edges)?;
     Ok(match routes.len() {
         0 | 1 => (Solution::Tour { tour: [vec![instance.document().depot], routes.concat()].concat() }, 0),

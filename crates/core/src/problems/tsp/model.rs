@@ -2,8 +2,10 @@
 
 use crate::{
     graph::Distances,
+    methods::savings::Network,
     model::{Instance, Model},
 };
+use std::sync::Arc;
 
 pub struct Tsp {
     pub distances: Distances,
@@ -20,5 +22,10 @@ impl Model for Tsp {
 impl Tsp {
     pub fn cities(&self) -> usize {
         self.distances.nodes()
+    }
+
+    /// With the start as its depot, and nothing to carry.
+    pub fn savings_network(&self) -> Arc<Network> {
+        Arc::new(Network::new(self.distances.clone(), self.start, vec![0.0; self.cities()], f64::INFINITY))
     }
 }

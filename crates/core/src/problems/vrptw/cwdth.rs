@@ -1,8 +1,12 @@
 //! The coefficient weighted distance time heuristic.
 
-use super::{CITATION, OBJECTIVE, Objective};
+use super::{
+    CITATION,
+    model::Vrptw,
+    objective::{OBJECTIVE, Objective},
+};
 use crate::{
-    methods::trips::{Roads, Trip, length_of},
+    methods::trips::{ProblemData, Trip, Visit, length_of},
     model::{Effort, Observer, Progress, Scene, Setup, Solution, SolverSpec, facts::WindowFact, line},
     order::is_better,
     run::Solver,
@@ -28,43 +32,89 @@ pub static SOLVER: SolverSpec = SolverSpec {
     effort: Effort::Search,
     pace: 6.0,
     handles: crate::model::Handles::ALL,
-    ..SolverSpec::construction(|setup| Ok(Weights::new(setup).boxed()))
+    ..SolverSpec::construction(|setup| Ok(Cwdth::new(setup).boxed()))
 };
 
 const STEPS: u64 = 100;
 
-pub fn build(roads: &Roads, weight: f64) -> Vec<Trip> {
-    let (mut left, mut trips) = (roads.customers.clone(), Vec::new());
-    while !left.is_empty() {
-        let (mut visits, mut at, mut time, mut load) =
-            (Vec::new(), roads.depot, roads.windows[roads.depot][0], 0.0);
-        loop {
-            let mut best: Option<(f64, usize, f64)> = None;
-            for (place, &node) in left.iter().enumerate() {
-                let way = roads.distances.get_inline(at, node);
-                let score =
-                    weight * way + (1.0 - weight) * roads.windows[node][1].min(crate::limits::MAGNITUDE);
-                if best.is_none_or(|best| score < best.0)
-                    && roads.fits(load + roads.demands[node])
-                    && let Some(leaving) = roads.leave(node, time + way)
-                    && leaving + roads.distances.get(node, roads.depot) <= roads.windows[roads.depot][1]
-                {
-                    best = Some((score, place, leaving));
-                }
-            }
-            let Some((_, place, leaving)) = best else { break };
-            (at, time) = (left.remove(place), leaving);
-            visits.push((at, roads.demands[at]));
-            load += roads.demands[at];
+/// A customer that the vehicle can serve next, and still be back in time.
+#[derive(Clone, Copy)]
+struct Candidate {
+    /// Among the unserved.
+    place: usize,
+    score: f64,
+    departure: f64,
+}
+
+/// A trip under construction.
+struct Vehicle {
+    visits: Vec<Visit>,
+    at: usize,
+    time: f64,
+    load: f64,
+}
+
+impl Vehicle {
+    fn new(data: &ProblemData) -> Self {
+        Self { visits: Vec::new(), at: data.depot, time: data.windows[data.depot].ready, load: 0.0 }
+    }
+
+    #[inline]
+    fn score(&self, data: &ProblemData, node: usize, weight: f64) -> f64 {
+        let due = data.windows[node].due.min(crate::limits::MAGNITUDE);
+        weight * data.distances.get_inline(self.at, node) + (1.0 - weight) * due
+    }
+
+    /// When it would leave a customer, if it has room for that one and is in time there and back at the depot.
+    #[inline]
+    fn departure(&self, data: &ProblemData, node: usize) -> Option<f64> {
+        if !data.fits(self.load + data.demands[node]) {
+            return None;
         }
-        trips.push(roads.trip(visits));
+        data.departure(node, self.time + data.distances.get_inline(self.at, node)).filter(|departure| {
+            departure + data.distances.get(node, data.depot) <= data.windows[data.depot].due
+        })
+    }
+
+    /// The first of those with the lowest score. O(n).
+    fn choose(&self, data: &ProblemData, unserved: &[usize], weight: f64) -> Option<Candidate> {
+        let mut best: Option<Candidate> = None;
+        for (place, &node) in unserved.iter().enumerate() {
+            let score = self.score(data, node, weight);
+            if best.is_none_or(|best| score < best.score)
+                && let Some(departure) = self.departure(data, node)
+            {
+                best = Some(Candidate { place, score, departure });
+            }
+        }
+        best
+    }
+
+    fn serve(&mut self, visit: Visit, departure: f64) {
+        self.visits.push(visit);
+        self.at = visit.node;
+        self.time = departure;
+        self.load += visit.amount;
+    }
+}
+
+/// One pass, with this weight on distance. O(n²).
+pub fn build(data: &ProblemData, weight: f64) -> Vec<Trip> {
+    let mut unserved = data.customers.clone();
+    let mut trips = Vec::new();
+    while !unserved.is_empty() {
+        let mut vehicle = Vehicle::new(data);
+        while let Some(next) = vehicle.choose(data, &unserved, weight) {
+            vehicle.serve(data.full_visit(unserved.remove(next.place)), next.departure);
+        }
+        trips.push(Trip::new(data, vehicle.visits));
     }
     trips
 }
 
 #[derive(Clone)]
-pub struct Weights {
-    pub roads: Arc<Roads>,
+pub struct Cwdth {
+    pub data: Arc<ProblemData>,
     pub objective: Objective,
     pub best: Vec<Trip>,
     pub best_weight: f64,
@@ -72,28 +122,23 @@ pub struct Weights {
     passes: u64,
 }
 
-impl Weights {
+impl Cwdth {
     pub fn new(setup: &Setup) -> Self {
-        let (roads, objective) = (Roads::new(setup.instance, false), Objective::of(setup.settings));
-        Self { roads, objective, best: Vec::new(), best_weight: 0.0, latest: Vec::new(), passes: 0 }
-    }
-
-    pub fn is_done(&self) -> bool {
-        self.passes > STEPS
-    }
-
-    pub fn value(&self, trips: &[Trip]) -> f64 {
-        self.objective.of_trips(trips, &self.roads)
+        let data = setup.instance.model::<Vrptw>().data.clone();
+        let objective = Objective::new(setup.settings, &data);
+        Self { data, objective, best: Vec::new(), best_weight: 0.0, latest: Vec::new(), passes: 0 }
     }
 }
 
-impl Solver for Weights {
+impl Solver for Cwdth {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         let weight = self.passes as f64 / STEPS as f64;
-        self.latest = build(&self.roads, weight);
-        let is_record = self.passes == 0 || is_better(self.value(&self.latest), self.value(&self.best));
+        self.latest = build(&self.data, weight);
+        let is_record =
+            self.passes == 0 || is_better(self.objective.of(&self.latest), self.objective.of(&self.best));
         if is_record {
-            (self.best, self.best_weight) = (self.latest.clone(), weight);
+            self.best.clone_from(&self.latest);
+            self.best_weight = weight;
         }
         self.passes += 1;
         observer.step(|| WindowFact::Weighted {
@@ -102,7 +147,7 @@ impl Solver for Weights {
             distance: length_of(&self.latest),
             is_record,
         });
-        Progress::until(self.is_done())
+        Progress::until(self.passes > STEPS)
     }
 
     fn evaluations(&self) -> u64 {
@@ -114,14 +159,14 @@ impl Solver for Weights {
     }
 
     fn solution(&self) -> Solution {
-        self.roads.solution(&self.best)
+        self.data.solution(&self.best)
     }
 
     fn scene(&self) -> Scene {
         Scene {
             cost: Some(length_of(&self.latest)),
             in_turns: true,
-            ..Scene::of(self.roads.solution(&self.latest))
+            ..Scene::of(self.data.solution(&self.latest))
         }
     }
 }

@@ -1,8 +1,15 @@
 //! The paper's two searches. Both move one customer at a time to another route, and differ in what they go on from.
 
-use super::{CITATION, OBJECTIVE, cwdth::Weights};
+use super::{
+    CITATION,
+    cwdth::Cwdth,
+    objective::{OBJECTIVE, Objective},
+};
 use crate::{
-    methods::trips::{Trip, length_of},
+    methods::trips::{
+        Position, ProblemData, Trip, length_of,
+        relocate::{self, Relocate},
+    },
     model::{
         Effort, Line, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, Start,
         facts::WindowFact, line,
@@ -11,6 +18,7 @@ use crate::{
     random::Random,
     run::Solver,
 };
+use std::sync::Arc;
 
 const ITERATIONS: Param = Param::integer("iterations", "Iterations", 4_000, [1, 1_000_000])
     .help("Each has some random moves and a descent.");
@@ -71,21 +79,30 @@ pub static ANNEALING: SolverSpec = SolverSpec {
     ..entry(|setup| Ok(Search::new(setup, Some(setup.settings.number("temperature"))).boxed()))
 };
 
-/// The trip and place that a customer leaves, and those that it goes to.
-type Relocation = [(usize, usize); 2];
+/// What the search does next.
+#[derive(Clone)]
+enum Stage {
+    Constructing(Cwdth),
+    Shaking,
+    /// After so many random moves.
+    Descending {
+        kicks: usize,
+    },
+}
 
 #[derive(Clone)]
 struct Search {
-    /// It holds the best solution.
-    weights: Weights,
+    data: Arc<ProblemData>,
+    objective: Objective,
+    stage: Stage,
+    best: Vec<Trip>,
     current: Vec<Trip>,
     trial: Vec<Trip>,
     /// 0 is the first descent.
     iteration: u64,
     iterations: u64,
-    /// None until the trial has been disturbed.
-    kicks: Option<usize>,
-    descents: u64,
+    evaluations: u64,
+    /// The first temperature. Without one, no worse solution is kept.
     temperature: Option<f64>,
     draining: f64,
     random: Random,
@@ -93,89 +110,41 @@ struct Search {
 
 impl Search {
     fn new(setup: &Setup, temperature: Option<f64>) -> Self {
+        let construction = Cwdth::new(setup);
         Self {
-            weights: Weights::new(setup),
+            data: Arc::clone(&construction.data),
+            objective: construction.objective,
+            stage: Stage::Constructing(construction),
+            best: Vec::new(),
             current: Vec::new(),
             trial: Vec::new(),
             iteration: 0,
             iterations: setup.settings.number("iterations") as u64,
-            kicks: Some(0),
-            descents: 0,
+            evaluations: 0,
             temperature,
             draining: setup.settings.number("drain"),
             random: Random::new(setup.seed),
         }
     }
 
-    /// Calls `visit` with every feasible relocation of a customer in the trial, and its change in distance.
-    #[inline]
-    fn each_move(&self, (from, place): (usize, usize), mut visit: impl FnMut(Relocation, f64)) {
-        let (roads, source) = (&self.weights.roads, &self.trial[from]);
-        let (Some(saved), (node, amount)) = (roads.shortcut(source, place), source.visits[place]) else {
-            return;
-        };
-        for (to, target) in self
-            .trial
-            .iter()
-            .enumerate()
-            .filter(|(to, target)| *to != from && roads.fits(target.load + amount))
-        {
-            for gap in 0..=target.visits.len() {
-                if let Some(added) = roads.detour(target, gap, node) {
-                    visit([(from, place), (to, gap)], added - saved);
-                }
-            }
-        }
-    }
-
-    /// Moves a random customer of a route to a random place, if any of them has one.
-    fn kick(&mut self, from: usize) -> bool {
-        let (mut places, mut moves) = (Vec::from_iter(0..self.trial[from].visits.len()), Vec::new());
+    /// Moves a random customer of a trip to a random place, if any of them has one.
+    fn kick(&mut self, trip: usize) -> bool {
+        let mut places = Vec::from_iter(0..self.trial[trip].visits.len());
         self.random.shuffle(&mut places);
+        let mut moves = Vec::new();
         while let Some(place) = places.pop().filter(|_| moves.is_empty()) {
-            self.each_move((from, place), |relocation, _| moves.push(relocation));
+            let from = Position { trip, place };
+            relocate::evaluate_from(&self.data, &self.trial, from, |relocation, _| moves.push(relocation));
         }
-        moves.get(self.random.below(moves.len())).map(|&relocation| self.relocate(relocation)).is_some()
+        let Some(relocation) = moves.get(self.random.below(moves.len())) else { return false };
+        relocation.apply(&self.data, &mut self.trial);
+        true
     }
 
-    fn best_move(&self) -> Option<Relocation> {
-        let (length, mut best) = (length_of(&self.trial), (self.weights.value(&self.trial), None));
-        let mut weigh = |relocation: Relocation, change: f64| {
-            let vehicles = self.trial.len() - usize::from(self.trial[relocation[0].0].visits.len() == 1);
-            let value =
-                self.weights.objective.value(vehicles, (length + change).max(0.0), self.weights.roads.reach);
-            if is_better(value, best.0) {
-                best = (value, Some(relocation));
-            }
-        };
-        for (from, source) in self.trial.iter().enumerate() {
-            (0..source.visits.len()).for_each(|place| self.each_move((from, place), &mut weigh));
-        }
-        best.1
-    }
-
-    fn relocate(&mut self, [(from, place), (to, gap)]: Relocation) -> WindowFact {
-        let (roads, before) = (&self.weights.roads, length_of(&self.trial));
-        let visit = self.trial[from].visits.remove(place);
-        let [left, joined] = [(from, place), (to, gap)]
-            .map(|(trip, gap)| [gap.wrapping_sub(1), gap].map(|place| roads.stop(&self.trial[trip], place)));
-        roads.measure(&mut self.trial[from]);
-        roads.deliver(&mut self.trial[to], gap, visit);
-        let frees_vehicle = self.trial[from].visits.is_empty();
-        self.trial.retain(|trip| !trip.visits.is_empty());
-        WindowFact::Relocated {
-            node: visit.0,
-            left,
-            joined,
-            change: length_of(&self.trial) - before,
-            frees_vehicle,
-        }
-    }
-
-    /// As many random moves as a binomial draw with n trials and a chance of 1 / n gives, each out of a random route.
-    /// Now and then, the shortest route is drained instead.
-    fn disturb(&mut self) -> usize {
-        let (customers, vehicles) = (self.weights.roads.customers.len(), self.current.len());
+    /// As many random moves as a binomial draw with n trials and a chance of 1 / n gives, each out of a random trip.
+    /// Now and then, the shortest trip is drained instead. Returns their number.
+    fn shake(&mut self) -> usize {
+        let (customers, vehicles) = (self.data.customers.len(), self.current.len());
         self.trial.clone_from(&self.current);
         if vehicles > 0 && self.random.chance(self.draining) {
             let shortest = crate::order::lowest(self.trial.iter().map(|trip| trip.visits.len() as f64));
@@ -183,17 +152,55 @@ impl Search {
         }
         let kicks = (0..customers).filter(|_| self.random.below(customers) == 0).count();
         for _ in 0..kicks {
-            let mut routes = Vec::from_iter(0..self.trial.len());
-            self.random.shuffle(&mut routes);
-            routes.into_iter().any(|from| self.kick(from));
+            let mut trips = Vec::from_iter(0..self.trial.len());
+            self.random.shuffle(&mut trips);
+            trips.into_iter().any(|trip| self.kick(trip));
         }
         kicks
     }
 
+    /// The relocation that improves the trial's objective most, if any does. O(n²).
+    fn best_move(&self) -> Option<Relocate> {
+        let length = length_of(&self.trial);
+        let mut least = self.objective.of(&self.trial);
+        let mut best = None;
+        relocate::evaluate_all(&self.data, &self.trial, |relocation, change| {
+            let vehicles = self.trial.len() - usize::from(relocation.frees_vehicle(&self.trial));
+            let value = self.objective.value(vehicles, (length + change).max(0.0));
+            if is_better(value, least) {
+                least = value;
+                best = Some(relocation);
+            }
+        });
+        best
+    }
+
+    /// Each move of the first descent is a step.
+    fn descend(&mut self, relocation: Relocate, observer: &mut Observer) {
+        relocation.apply(&self.data, &mut self.trial);
+        if self.iteration > 0 {
+            return;
+        }
+        observer.step(|| {
+            let [left, joined] = relocation.ends(&self.data, &self.current);
+            WindowFact::Relocated {
+                node: relocation.node(&self.current),
+                left,
+                joined,
+                change: length_of(&self.trial) - length_of(&self.current),
+                frees_vehicle: relocation.frees_vehicle(&self.current),
+            }
+        });
+        self.current.clone_from(&self.trial);
+        self.best.clone_from(&self.trial);
+        self.evaluations += 1;
+    }
+
+    /// Whether the search goes on from the trial.
     fn judge(&mut self, kicks: usize, observer: &mut Observer) {
         let [value, current, best] =
-            [&self.trial, &self.current, &self.weights.best].map(|trips| self.weights.value(trips));
-        let (excess, is_record) = (if best > 0.0 { value / best - 1.0 } else { 0.0 }, is_better(value, best));
+            [&self.trial, &self.current, &self.best].map(|trips| self.objective.of(trips));
+        let excess = if best > 0.0 { value / best - 1.0 } else { 0.0 };
         let cooling = libm::pow(0.1, self.iteration as f64 / self.iterations as f64);
         let chance = self
             .temperature
@@ -201,19 +208,18 @@ impl Search {
             .map(|first| libm::exp(-excess.max(0.0) / (first * cooling)));
         let is_kept = is_better(value, current) || chance.is_some_and(|chance| self.random.chance(chance));
         if self.iteration > 0 && (is_better(value, current) || is_better(current, value)) {
-            let (iteration, vehicles, distance) = (self.iteration, self.trial.len(), length_of(&self.trial));
             observer.step(|| WindowFact::Iterated {
-                iteration,
+                iteration: self.iteration,
                 kicks,
-                vehicles,
-                distance,
+                vehicles: self.trial.len(),
+                distance: length_of(&self.trial),
                 excess,
                 chance,
                 is_kept,
             });
         }
-        if is_record {
-            self.weights.best.clone_from(&self.trial);
+        if is_better(value, best) {
+            self.best.clone_from(&self.trial);
         }
         if is_kept {
             self.current.clone_from(&self.trial);
@@ -223,44 +229,49 @@ impl Search {
 
 impl Solver for Search {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        if !self.weights.is_done() {
-            if self.weights.advance(&mut Observer::default()) == Progress::Done {
-                (self.current, self.trial) = (self.weights.best.clone(), self.weights.best.clone());
-                let (weight, vehicles, distance) = (self.weights.best_weight, self.trial.len(), self.cost());
-                observer.step(|| WindowFact::Weighted { weight, vehicles, distance, is_record: true });
+        match self.stage {
+            Stage::Constructing(ref mut cwdth) => {
+                let progress = cwdth.advance(&mut Observer::default());
+                self.evaluations += 1;
+                self.best.clone_from(&cwdth.best);
+                if progress == Progress::Done {
+                    observer.step(|| WindowFact::Weighted {
+                        weight: cwdth.best_weight,
+                        vehicles: self.best.len(),
+                        distance: cwdth.cost(),
+                        is_record: true,
+                    });
+                    self.current.clone_from(&self.best);
+                    self.trial.clone_from(&self.best);
+                    self.stage = Stage::Descending { kicks: 0 };
+                }
             }
-            return Progress::Working;
-        }
-        match self.kicks {
-            None => self.kicks = Some(self.disturb()),
-            Some(kicks) => match (kicks > 0 || self.iteration == 0).then(|| self.best_move()).flatten() {
-                Some(relocation) => {
-                    let fact = self.relocate(relocation);
-                    if self.iteration == 0 {
-                        (self.current, self.weights.best) = (self.trial.clone(), self.trial.clone());
-                        self.descents += 1;
-                        observer.step(|| fact);
-                    }
-                }
-                None => {
+            Stage::Shaking => self.stage = Stage::Descending { kicks: self.shake() },
+            Stage::Descending { kicks } => {
+                let is_shaken = kicks > 0 || self.iteration == 0;
+                if let Some(relocation) = is_shaken.then(|| self.best_move()).flatten() {
+                    self.descend(relocation, observer);
+                } else {
                     self.judge(kicks, observer);
-                    (self.iteration, self.kicks) = (self.iteration + 1, None);
+                    self.iteration += 1;
+                    self.evaluations += 1;
+                    self.stage = Stage::Shaking;
                 }
-            },
+            }
         }
         Progress::until(self.iteration > self.iterations)
     }
 
     fn evaluations(&self) -> u64 {
-        self.weights.evaluations() + self.descents + self.iteration
+        self.evaluations
     }
 
     fn cost(&self) -> f64 {
-        self.weights.cost()
+        length_of(&self.best)
     }
 
     fn solution(&self) -> Solution {
-        self.weights.solution()
+        self.data.solution(&self.best)
     }
 
     fn scene(&self) -> Scene {
@@ -270,7 +281,7 @@ impl Solver for Search {
         Scene {
             cost: Some(length_of(&self.trial)),
             in_turns: true,
-            ..Scene::of(self.weights.roads.solution(&self.trial))
+            ..Scene::of(self.data.solution(&self.trial))
         }
     }
 }

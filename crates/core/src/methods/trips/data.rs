@@ -1,0 +1,98 @@
+//! The instance as trips see it.
+
+use super::{Trip, Visit};
+use crate::{graph::Distances, methods::savings::SLACK, model::Solution};
+
+/// Service must start from `ready` to `due`.
+#[derive(Clone, Copy)]
+pub struct TimeWindow {
+    pub ready: f64,
+    pub due: f64,
+}
+
+#[derive(Clone)]
+pub struct ProblemData {
+    pub distances: Distances,
+    pub depot: usize,
+    pub customers: Vec<usize>,
+    pub demands: Vec<f64>,
+    /// Infinite where there is none.
+    pub capacity: f64,
+    /// Whether a demand may be delivered in parts.
+    pub splits: bool,
+    /// Both are empty if there are no windows.
+    pub windows: Vec<TimeWindow>,
+    pub service_times: Vec<f64>,
+}
+
+impl ProblemData {
+    pub fn new(distances: Distances, depot: usize, demands: Vec<f64>, capacity: f64) -> Self {
+        Self {
+            customers: (0..distances.nodes()).filter(|&node| node != depot).collect(),
+            distances,
+            depot,
+            demands,
+            capacity,
+            splits: false,
+            windows: Vec::new(),
+            service_times: Vec::new(),
+        }
+    }
+
+    pub fn with_split_deliveries(self) -> Self {
+        Self { splits: true, ..self }
+    }
+
+    /// Both have an entry for each node.
+    pub fn with_windows(self, windows: &[[f64; 2]], service_times: Vec<f64>) -> Self {
+        let windows = windows.iter().map(|&[ready, due]| TimeWindow { ready, due: due * SLACK }).collect();
+        Self { windows, service_times, ..self }
+    }
+
+    #[inline]
+    pub fn fits(&self, load: f64) -> bool {
+        load <= self.capacity * SLACK
+    }
+
+    /// An amount below this is what rounding leaves of nothing.
+    pub fn tolerance(&self) -> f64 {
+        1e-13 * self.capacity
+    }
+
+    /// When a vehicle that arrives at this time leaves again, unless it is too late.
+    #[inline]
+    pub fn departure(&self, node: usize, arrival: f64) -> Option<f64> {
+        let TimeWindow { ready, due } = self.windows[node];
+        (arrival <= due).then(|| arrival.max(ready) + self.service_times[node])
+    }
+
+    /// A customer's whole demand.
+    pub fn full_visit(&self, node: usize) -> Visit {
+        Visit { node, amount: self.demands[node] }
+    }
+
+    /// The solution's routes, without the empty ones.
+    pub fn trips(&self, solution: &Solution) -> Vec<Trip> {
+        let trip = |(index, route): (usize, &Vec<usize>)| {
+            let visit = |(place, &node): (usize, &usize)| match solution {
+                Solution::Split { amounts, .. } if self.splits => {
+                    Visit { node, amount: amounts[index][place] }
+                }
+                _ => self.full_visit(node),
+            };
+            Trip::new(self, route.iter().enumerate().map(visit).collect())
+        };
+        let routes = solution.routes().unwrap_or_default().iter().enumerate();
+        routes.filter(|(_, route)| !route.is_empty()).map(trip).collect()
+    }
+
+    pub fn solution(&self, trips: &[Trip]) -> Solution {
+        let used = trips.iter().filter(|trip| !trip.is_empty());
+        let routes = used.clone().map(Trip::nodes).collect();
+        if !self.splits {
+            return Solution::Routes { routes };
+        }
+        let amounts = used.map(|trip| trip.visits.iter().map(|visit| visit.amount).collect()).collect();
+        Solution::Split { routes, amounts }
+    }
+}

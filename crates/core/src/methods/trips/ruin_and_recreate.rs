@@ -1,0 +1,153 @@
+//! Ruin and recreate for trips: string removal, then cheapest insertion. Every place is weighed, since windows and room
+//! rule out most of the near ones.
+
+use super::{ProblemData, Trip, Visit, insertion, length_of, merged, string_removal::StringRemoval};
+use crate::{
+    graph::Nearest,
+    methods::annealing::{MoveLens, Moves, Schedule},
+    model::Solution,
+    random::Random,
+};
+use std::sync::Arc;
+
+/// A new trip pays off only with several customers, so with this chance one is opened on trust.
+const NEW_TRIP: f64 = 0.03;
+
+/// The order in which the removed customers are inserted.
+#[derive(Clone, Copy)]
+enum Order {
+    Largest,
+    Farthest,
+    Closest,
+    Tightest,
+    Earliest,
+    Random,
+}
+
+impl Order {
+    fn draw(data: &ProblemData, random: &mut Random) -> Self {
+        let has_windows = !data.windows.is_empty();
+        match random.below(13) {
+            0..3 => Self::Largest,
+            3..5 => Self::Farthest,
+            5 => Self::Closest,
+            6..8 if has_windows => Self::Tightest,
+            8 if has_windows => Self::Earliest,
+            _ => Self::Random,
+        }
+    }
+
+    fn sort(self, data: &ProblemData, visits: &[Visit], random: &mut Random) -> Vec<Visit> {
+        let key = |&Visit { node, amount }: &Visit| match self {
+            Self::Largest => -amount,
+            Self::Farthest => -data.distances.get(data.depot, node),
+            Self::Closest => data.distances.get(data.depot, node),
+            Self::Tightest => data.windows[node].due - data.windows[node].ready,
+            Self::Earliest => data.windows[node].ready,
+            Self::Random => random.unit(),
+        };
+        let keys: Vec<_> = visits.iter().map(key).collect();
+        crate::order::rising(&keys).into_iter().map(|place| visits[place]).collect()
+    }
+}
+
+#[derive(Clone)]
+pub struct RuinAndRecreate {
+    data: Arc<ProblemData>,
+    nearest: Nearest,
+    /// Some may be empty.
+    trips: Vec<Trip>,
+    /// The trips that this move has changed, as they were, each with its index.
+    backups: Vec<(usize, Trip)>,
+}
+
+impl RuinAndRecreate {
+    pub fn new(data: Arc<ProblemData>) -> Self {
+        let nearest = Nearest::new(&data.distances, Some(data.depot));
+        Self { data, nearest, trips: Vec::new(), backups: Vec::new() }
+    }
+
+    fn back_up(&mut self, index: usize) {
+        if self.backups.iter().all(|&(other, _)| other != index) {
+            self.backups.push((index, self.trips[index].clone()));
+        }
+    }
+
+    /// Returns one visit for each customer that is removed.
+    fn ruin(&mut self, random: &mut Random) -> Vec<Visit> {
+        let removal = StringRemoval::draw(&self.data, &self.nearest, &self.trips, random);
+        let mut removed = Vec::new();
+        for cut in removal.cuts {
+            let index = cut.trip;
+            self.back_up(index);
+            cut.apply(&self.data, &mut self.trips[index], &mut removed);
+        }
+        merged(&removed)
+    }
+
+    /// Inserts a delivery into the first `open` trips, or into new ones.
+    fn insert(&mut self, visit: Visit, open: usize, random: &mut Random) {
+        for part in insertion::cheapest(&self.data, &self.trips[..open], visit, Some(random)).parts {
+            let index = if part.at.trip < open { part.at.trip } else { self.empty_trip() };
+            self.back_up(index);
+            self.trips[index].insert(&self.data, part.at.place, Visit { amount: part.amount, ..visit });
+        }
+    }
+
+    fn empty_trip(&mut self) -> usize {
+        self.trips.iter().position(Trip::is_empty).unwrap_or_else(|| {
+            self.trips.push(Trip::default());
+            self.trips.len() - 1
+        })
+    }
+
+    /// Gives up as soon as the change exceeds the allowance. Returns whether all are inserted.
+    fn recreate(&mut self, removed: &[Visit], allowance: f64, random: &mut Random) -> bool {
+        let opens_trip = random.chance(NEW_TRIP);
+        let queue = Order::draw(&self.data, random).sort(&self.data, removed, random);
+        for (turn, visit) in queue.into_iter().enumerate() {
+            if self.change() > allowance {
+                return false;
+            }
+            let open = if opens_trip && turn == 0 { 0 } else { self.trips.len() };
+            self.insert(visit, open, random);
+        }
+        true
+    }
+
+    fn change(&self) -> f64 {
+        self.backups.iter().map(|(index, before)| self.trips[*index].length - before.length).sum()
+    }
+}
+
+impl Moves for RuinAndRecreate {
+    fn load(&mut self, solution: &Solution) -> Schedule {
+        self.trips = self.data.trips(solution);
+        let spacing = self.nearest.spacing();
+        let hot = if self.data.splits { 0.8 } else { 2.0 };
+        Schedule { hot: hot * spacing, cold: 0.05 * spacing, rounds: [5, 2_560], mild_rounds: 4 }
+    }
+
+    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
+        let removed = self.ruin(random);
+        let is_whole = self.recreate(&removed, allowance, random);
+        let is_feasible = is_whole && self.backups.iter().all(|&(index, _)| !self.trips[index].is_late);
+        let change = Some(self.change()).filter(|&change| is_feasible && change <= allowance);
+        for (index, before) in self.backups.drain(..).filter(|_| change.is_none()) {
+            self.trips[index] = before;
+        }
+        change
+    }
+
+    fn cost(&self) -> f64 {
+        length_of(&self.trips)
+    }
+
+    fn solution(&self) -> Solution {
+        self.data.solution(&self.trips)
+    }
+
+    fn bytes(&self) -> usize {
+        self.trips.iter().map(|trip| 80 + 32 * trip.visits.len()).sum()
+    }
+}
