@@ -31,7 +31,7 @@ struct Shared {
     roads: Roads,
     distances: OnceLock<Distances>,
     positions: OnceLock<Vec<[f64; 2]>>,
-    streets: OnceLock<Streets>,
+    streets: OnceLock<Arc<Streets>>,
     /// A problem that extends another has that one's model too.
     models: Mutex<Vec<Arc<dyn Any + Send + Sync>>>,
 }
@@ -219,8 +219,8 @@ impl Instance {
         })
     }
 
-    pub(crate) fn streets(&self) -> &Streets {
-        self.0.streets.get_or_init(|| self.document().streets(self.problem().rules.is_on_streets))
+    pub(crate) fn streets(&self) -> &Arc<Streets> {
+        self.0.streets.get_or_init(|| Arc::new(self.document().streets(self.problem().rules.is_on_streets)))
     }
 
     pub(crate) fn distances(&self) -> &Distances {

@@ -6,7 +6,8 @@ import { count } from "../../text/format.js";
 export const explainers = {
   sited: ({ drawn }) => ({
     title: `${count(drawn.length, "facility")} at random`,
-    text: "Shortest paths join the choice to the root, and each customer goes to its cheapest facility. One that does not pay is peeled off.",
+    crumb: "first solution",
+    text: "Shortest paths join the choice to the root, and each customer goes to its cheapest facility. A facility that does not pay is closed again.",
     marks: { nodes: drawn },
   }),
   flipped: ({ node, isAdded, isFacility, change, tried, tabu, tenure, gain }, { name, cost }) => ({
@@ -19,7 +20,8 @@ export const explainers = {
     marks: { nodes: [node] },
   }),
   shaken: ({ nodes, change, idle }) => ({
-    title: `Shook ${count(nodes.length, "node")}`,
+    title: `A shake: ${count(nodes.length, "random flip")}`,
+    crumb: "shake",
     working: costChange(change),
     text: `No flip gains here, so several are made at random. That is attempt ${idle} since the last new best.`,
     marks: { nodes },

@@ -13,7 +13,7 @@ export const explainers = {
   reassigned: ({ node, from, to, change }, { name }) => ({
     title: `Tied ${name(node)} to hub ${name(to)}`,
     working: costChange(change),
-    text: `That counts its spoke, and the ways of its flow between the hubs. The best hub need not be the nearest.`,
+    text: "Of all hubs, its flow costs least through this one.",
     marks: { nodes: [node], removed: [[node, from]], added: [[node, to]] },
   }),
   swapped: ({ nodes, change }, { name }) => ({
@@ -30,6 +30,7 @@ export const explainers = {
   }),
   mutated: ({ generation, swaps, spread, gain, idle }, { cost }) => ({
     title: `Generation ${generation}`,
+    crumb: `generation ${generation}`,
     working: spreadText(spread),
     checks: [record(gain, cost)],
     text: `Each mutant had ${count(swaps, "random swap")}, and then a local search.${idle ? ` After ${count(idle, "generation")} without gain, the next get fewer.` : ""}`,

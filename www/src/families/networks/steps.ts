@@ -3,8 +3,7 @@
 import { costChange, type Explainers, record } from "../../explain/explanation.js";
 import { spreadText } from "../../explain/spread.js";
 import { count, number as n } from "../../text/format.js";
-
-const SORTS = ["chance", "prize", "distance", "efficiency"];
+import { controlsView } from "./controls.js";
 
 export const explainers = {
   chose: ({ nodes, of }) => ({
@@ -38,21 +37,12 @@ export const explainers = {
     text: `Without ${count(removed.length, "edge")}, each vital customer that is left still has two paths.`,
     marks: { removed },
   }),
-  adapted: ({ generation, spread, controls, step, plain, gain }, { cost }) => {
-    const pair = (first: number, word = (value: number) => n(value, 2)) =>
-      controls
-        .slice(first, first + 2)
-        .map(word)
-        .join(", ");
-    return {
-      title: `Generation ${n(generation)}`,
-      working: [
-        ...spreadText(spread),
-        `choose ${pair(0)} by ${pair(2, (sort) => SORTS[sort] ?? "")}`,
-        `balance ${pair(4)}, order ${pair(6)}`,
-      ],
-      checks: [record(gain, cost)],
-      text: `Those controls built the best network. With the defaults, it costs ${n(plain)}. The parents mutate by about ${n(step)}.`,
-    };
-  },
+  adapted: ({ generation, spread, controls, step, plain, gain }, { cost }) => ({
+    title: `Generation ${n(generation)}`,
+    crumb: `generation ${n(generation)}`,
+    working: spreadText(spread),
+    checks: [record(gain, cost)],
+    text: `Each child is a setting of the heuristic's controls. With the defaults, the network costs ${n(plain)}. A mutation now moves a control by about ${n(step)}.`,
+    views: [controlsView("The controls that built the best network", controls)],
+  }),
 } satisfies Explainers;

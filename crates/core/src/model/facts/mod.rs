@@ -2,24 +2,32 @@
 
 mod annealing;
 mod facilities;
+mod facility_search;
+mod hub_search;
 mod hubs;
 mod minimum_trees;
 mod networks;
 mod savings;
 mod search;
+mod shortlist;
 mod split_deliveries;
+mod strategy;
 mod time_windows;
 mod tours;
 mod trees;
 
 pub use annealing::*;
 pub use facilities::*;
+pub use facility_search::*;
+pub use hub_search::*;
 pub use hubs::*;
 pub use minimum_trees::*;
 pub use networks::*;
 pub use savings::*;
 pub use search::*;
+pub use shortlist::*;
 pub use split_deliveries::*;
+pub use strategy::*;
 pub use time_windows::*;
 pub use tours::*;
 pub use trees::*;
@@ -59,6 +67,9 @@ facts! {
     Hub(HubFact),
     Facility(FacilityFact),
     Network(NetworkFact),
+    Strategy(StrategyFact),
+    FacilitySearch(FacilitySearchFact),
+    HubSearch(HubSearchFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

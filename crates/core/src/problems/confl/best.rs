@@ -1,36 +1,61 @@
 //! Annealing over the choice of facilities and forks.
 
-use super::plan::{Plan, Site, flip};
+use super::{flip, model::Confl, plan::Plan};
 use crate::{
     methods::annealing::{self, MoveLens, Moves, Schedule},
-    model::{Solution, SolverSpec},
+    model::{Lens, SmallExample, Solution, SolverSpec, line},
     random::Random,
 };
 use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
-    summary: "Opens, closes or moves a facility or a fork of the tree at random, and joins, serves and peels anew. A worse \
+    summary: "Opens, closes or moves a facility or a fork of the tree at random, and builds the network for that choice. A worse \
               solution is sometimes kept, less often as the temperature falls.",
     citation: "A choice is costed as in Ljubić (2007), in Hybrid Metaheuristics, LNCS 4771.",
-    pseudocode: &annealing::pseudocode("  flip a few nodes; join, assign and peel"),
+    pseudocode: &annealing::pseudocode_around![
+        line("    flip a few nodes at random", &["choice-shaken"]),
+        line("    join the chosen nodes by a tree", &["choice-joined"]),
+        line("    serve each customer at the least cost", &["customers-assigned"]),
+        line("    close the facilities that do not pay", &["facility-weighed", "dead-end-cut"]),
+    ],
+    small: Some(SmallExample { example: "hamlet", settings: "" }),
     max_nodes: super::MAX_NODES,
     ..annealing::best(100_000, |setup| {
-        let site = Site::new(setup.instance);
-        let plan = site.first_plan(&site.facilities);
+        let confl = setup.instance.model::<Confl>();
+        let plan = Plan::decode_or_repair(&confl, &confl.facilities, &mut Lens::off());
         Ok(annealing::start_at(
-            plan.solution(&site),
+            plan.solution(&confl),
             "Peeling all facilities",
             setup,
-            Choice { site, plan, flips: Vec::new() },
+            Choice { confl, plan, flips: Vec::new() },
         ))
     })
 };
 
 #[derive(Clone)]
 struct Choice {
-    site: Arc<Site>,
+    confl: Arc<Confl>,
     plan: Plan,
     flips: Vec<usize>,
+}
+
+impl Choice {
+    /// Drops a chosen node, or flips a few, or both. None if there is nothing to flip.
+    fn perturb(&self, random: &mut Random) -> Option<Vec<usize>> {
+        let mut chosen = self.plan.chosen.clone();
+        random.shuffle(&mut chosen);
+        let dropped = chosen.pop_if(|_| random.chance(0.6));
+        for _ in 0..usize::from(dropped.is_none()) + [0, 0, 1, 1, 1, 2][random.below(6)] {
+            // What replaces a dropped node is the nearest of a few draws.
+            let draws = if dropped.is_some() { 1 + random.below(12) } else { 1 };
+            let drawn: Vec<_> =
+                (0..draws).filter_map(|_| self.flips.get(random.below(self.flips.len())).copied()).collect();
+            let away =
+                drawn.iter().map(|&node| dropped.map_or(0.0, |dropped| self.confl.distance(dropped, node)));
+            flip::apply(&mut chosen, *drawn.get(crate::order::lowest(away))?);
+        }
+        Some(chosen)
+    }
 }
 
 impl Moves for Choice {
@@ -38,34 +63,30 @@ impl Moves for Choice {
 
     fn load(&mut self, solution: &Solution) -> Schedule {
         if let Solution::Facilities { edges, open, .. } = solution {
-            self.plan = self.site.adopt(edges, open);
+            self.plan = Plan::adopt(&self.confl, edges, open);
         }
-        self.flips = self.site.flips(&self.plan, true);
+        self.flips = flip::candidates(&self.confl, &self.plan, true);
         // What every solution pays for service says nothing of how they differ.
-        let least: f64 = self.site.offers.iter().map(|offers| offers[0].1).sum();
+        let least: f64 = self.confl.offers.iter().map(|offers| offers[0].cost).sum();
         let share = (self.plan.cost - least).max(0.0) / (1 + self.plan.chosen.len()) as f64;
         Schedule { hot: 0.15 * share, cold: 0.005 * share, rounds: [2, 128], mild_rounds: 2 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
-        let mut chosen = self.plan.chosen.clone();
-        random.shuffle(&mut chosen);
-        let dropped = chosen.pop_if(|_| random.chance(0.6));
-        for _ in 0..usize::from(dropped.is_none()) + [0, 0, 1, 1, 1, 2][random.below(6)] {
-            // A move is mostly to the nearest of a few draws.
-            let draws = if dropped.is_some() { 1 + random.below(12) } else { 1 };
-            let drawn: Vec<_> =
-                (0..draws).filter_map(|_| self.flips.get(random.below(self.flips.len())).copied()).collect();
-            let away =
-                drawn.iter().map(|&node| dropped.map_or(0.0, |dropped| self.site.distance(dropped, node)));
-            flip(&mut chosen, *drawn.get(crate::order::lowest(away))?);
+    fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
+        lens.name("random flips");
+        let chosen = self.perturb(random)?;
+        lens.step(|| (self.plan.difference_to(&chosen, None), self.plan.scene(&self.confl)));
+        let plan = Plan::decode(&self.confl, &chosen, lens)?;
+        let change = plan.cost - self.plan.cost;
+        lens.priced(change, || plan.solution(&self.confl));
+        if change > allowance {
+            return None;
         }
-        let plan = self.site.plan(&chosen).filter(|plan| plan.cost - self.plan.cost <= allowance)?;
         let before = std::mem::replace(&mut self.plan, plan);
         if before.chosen != self.plan.chosen {
-            self.flips = self.site.flips(&self.plan, true);
+            self.flips = flip::candidates(&self.confl, &self.plan, true);
         }
-        Some(self.plan.cost - before.cost)
+        Some(change)
     }
 
     fn cost(&self) -> f64 {
@@ -73,7 +94,7 @@ impl Moves for Choice {
     }
 
     fn solution(&self) -> Solution {
-        self.plan.solution(&self.site)
+        self.plan.solution(&self.confl)
     }
 
     fn bytes(&self) -> usize {

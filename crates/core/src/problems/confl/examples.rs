@@ -17,4 +17,11 @@ pub const ALL: &[Example] = &[
         summary: "18 nodes, few enough to do by hand",
         settings: "nodes=18 layout=sunflower opening=10 seed=5",
     },
+    Example {
+        id: "hamlet",
+        name: "Hamlet",
+        problem: "confl",
+        summary: "16 nodes, few enough to follow a search",
+        settings: "nodes=16 layout=sunflower opening=10 seed=1",
+    },
 ];

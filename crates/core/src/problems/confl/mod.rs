@@ -2,7 +2,11 @@
 
 mod best;
 mod checker;
+mod drawing;
 mod examples;
+mod flip;
+mod model;
+mod peeling;
 mod plan;
 mod vns;
 
@@ -12,9 +16,8 @@ use crate::{
     graph::UnionFind,
     limits::STREET_NODES as MAX_NODES,
     model::{
-        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, Linking, NETWORKS, NodeColumn,
-        NodeField, NodeKind, PageSpec, Param, ProblemSpec, ReadOptions, Rules, Settings, Solution, Words,
-        check_limit,
+        Document, Format, Ground, Instance, Linking, NETWORKS, NodeColumn, NodeField, NodeKind, PageSpec,
+        Param, ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{
         depot_generator::{LAYOUT, SEED},
@@ -62,7 +65,7 @@ const RULES: Rules = Rules {
     apply_flags,
     is_drawable,
     is_on_streets: |document, node| !document.kinds[node].is_customer(),
-    ..Rules::new(generate, checker::check, draw, complete, print)
+    ..Rules::new(generate, checker::check, drawing::draw, complete, print)
 };
 
 /// A quarter of the nodes are facilities, and a fifth are junctions.
@@ -123,40 +126,16 @@ fn require(instance: &Instance) -> Result<()> {
     }
 }
 
-fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let Solution::Facilities { edges, open, assignments } = solution else { return Drawing::default() };
-    let (document, streets) = (instance.document(), instance.streets());
-    let group = |&facility: &usize| {
-        let served = assignments.iter().filter(|pair| pair[1] == facility).map(|pair| pair[0]);
-        Group { nodes: served.chain([facility]).collect(), ..Group::default() }
-    };
-    let (tree, opening) =
-        (streets.total(edges), open.iter().fold(0.0, |sum, &node| sum + document.opening_costs[node]));
-    let service = (instance.check(solution).cost - tree - opening).max(0.0);
-    Drawing {
-        edges: [&edges[..], assignments].concat(),
-        groups: open.iter().map(group).collect(),
-        trunk: edges.len(),
-        hubs: open.clone(),
-        layers: vec![Layer::new("graph", streets.edges.clone())],
-        figures: [("opening", opening), ("tree", tree), ("service", service)]
-            .map(|(name, value)| Figure { name, value })
-            .into(),
-        legend: "Squares are facilities, filled if open. The heavy tree joins them to the root, and coloured lines serve the customers.",
-        ..Drawing::default()
-    }
-}
-
 /// Each customer goes to the cheapest facility that the edges join to the root, and those that have one are open.
 fn complete(instance: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {
     let (document, mut parts) = (instance.document(), UnionFind::new(instance.nodes()));
     edges.iter().for_each(|&[a, b]| _ = parts.join(a, b));
     let is_joined = |node| parts.find(node) == parts.find(document.depot);
-    let site = plan::Site::new(instance);
-    let cheapest = |(&customer, offers): (_, &Vec<(usize, f64)>)| {
-        Some([customer, offers.iter().find(|offer| is_joined(offer.0))?.0])
+    let confl = instance.model::<model::Confl>();
+    let cheapest = |(&customer, offers): (_, &Vec<model::Offer>)| {
+        Some([customer, offers.iter().find(|offer| is_joined(offer.facility))?.facility])
     };
-    let assignments: Vec<_> = site.customers.iter().zip(&site.offers).filter_map(cheapest).collect();
+    let assignments: Vec<_> = confl.customers.iter().zip(&confl.offers).filter_map(cheapest).collect();
     let is_open = |node: &usize| *node == document.depot || assignments.iter().any(|pair| pair[1] == *node);
     let open = document.facilities().into_iter().filter(is_open).collect();
     Ok((Solution::Facilities { edges: edges.to_vec(), open, assignments }, 0))

@@ -1,9 +1,11 @@
 //! Variable neighbourhood search with a reactive tabu search (Ljubić 2007).
 
-use super::plan::{Plan, Site, flip};
+use super::{flip, model::Confl, plan::Plan};
 use crate::{
     model::{
-        Effort, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, facts::FacilityFact, line,
+        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        facts::{FacilityFact, FacilitySearchFact, NodeChange, TabuNode, best_few},
+        line,
     },
     order::is_better,
     random::Random,
@@ -14,36 +16,49 @@ use std::sync::Arc;
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "vns",
     name: "VNS with tabu search",
-    summary: "Opens or closes the one facility that gains most, and then leaves that alone for a while. When none gains, it \
-              flips several at random, and more each time. Each choice is joined up, served and peeled before it is costed.",
+    summary: "Opens or closes the one facility that gains most, and then leaves that alone for a while. When no such flip \
+              gains, it makes several at random, and more each time. Each choice of facilities is costed as a whole network.",
     citation: "Ljubić (2007), in Hybrid Metaheuristics, LNCS 4771.",
     params: &[
         Param::integer("patience", "Patience", 50, [1, 10_000])
-            .help("It stops after so many shakes without a new best."),
+            .help("It stops after so many rounds of random flips without a new best."),
         Param::switch("junctions", "Flip junctions too", true)
             .help("Lets the search choose where the tree forks. The paper flips facilities only."),
     ],
     pseudocode: &[
         line("open 5% of the facilities, at random", &["sited"]),
         line("until many shakes bring no new best:", &[]),
-        line("  cost each flip that is not tabu: join, assign, peel", &[]),
-        line("  if the best is no worse, make it, and make it tabu", &["flipped"]),
-        line("  else flip k at random, and raise k", &["shaken"]),
+        line("  cost each flip that is not tabu", &["flips-listed", "flip-priced"]),
+        line("    join the chosen nodes by a tree", &["choice-joined"]),
+        line("    serve each customer at the least cost", &["customers-assigned"]),
+        line("    close the facilities that do not pay", &["facility-weighed", "dead-end-cut"]),
+        line("  if the best is no worse, make it, and make it tabu", &["flipped", "flips-compared"]),
+        line("  else flip k at random, and raise k", &["shaken", "choice-shaken"]),
         line("return the best solution", &["finished"]),
     ],
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Search,
     pace: 2.5,
+    small: Some(SmallExample { example: "hamlet", settings: "patience=10" }),
     ..SolverSpec::construction(|setup| Ok(Search::new(setup).boxed()))
 };
 
-const TENURES: [u64; 2] = [2, 10];
+const SHORTEST_TENURE: u64 = 2;
+const LONGEST_TENURE: u64 = 10;
+const NARROWEST_SHAKE: usize = 2;
 const WIDEST_SHAKE: usize = 50;
+
+/// A flip, and the plan that it leads to.
+#[derive(Clone)]
+struct Neighbour {
+    node: usize,
+    plan: Plan,
+}
 
 #[derive(Clone)]
 struct Search {
-    site: Arc<Site>,
+    confl: Arc<Confl>,
     current: Plan,
     best: Plan,
     /// Set until the first step has told of them.
@@ -51,11 +66,12 @@ struct Search {
     /// This iteration's flips, how many are tried, the best of them and how many tie with it.
     flips: Vec<usize>,
     tried: usize,
-    leader: Option<(usize, Plan)>,
+    leader: Option<Neighbour>,
     ties: usize,
+    /// By node, the last iteration in which it may not be flipped.
     tabu_until: Vec<u64>,
     tenure: u64,
-    shake: usize,
+    shake_width: usize,
     iteration: u64,
     /// Shakes and sideways moves since the last record.
     idle: usize,
@@ -67,13 +83,15 @@ struct Search {
 
 impl Search {
     fn new(setup: &Setup) -> Self {
-        let (site, mut random) = (Site::new(setup.instance), Random::new(setup.seed));
-        let mut drawn = site.facilities.clone();
+        let confl = setup.instance.model::<Confl>();
+        let mut random = Random::new(setup.seed);
+        let mut drawn = confl.facilities.clone();
         random.shuffle(&mut drawn);
         drawn.truncate(drawn.len().div_ceil(20));
-        let current = site.first_plan(&drawn);
+        let current = Plan::decode_or_repair(&confl, &drawn, &mut Lens::off());
         Self {
-            site,
+            tabu_until: vec![0; confl.nodes()],
+            confl,
             best: current.clone(),
             current,
             drawn: Some(drawn),
@@ -81,9 +99,8 @@ impl Search {
             tried: 0,
             leader: None,
             ties: 0,
-            tabu_until: vec![0; setup.instance.nodes()],
-            tenure: TENURES[0],
-            shake: 2,
+            tenure: SHORTEST_TENURE,
+            shake_width: NARROWEST_SHAKE,
             iteration: 0,
             idle: 0,
             evaluations: 0,
@@ -93,78 +110,161 @@ impl Search {
         }
     }
 
-    fn try_flip(&mut self, node: usize) {
+    fn tabu_nodes(&self) -> impl Iterator<Item = usize> {
+        (0..self.tabu_until.len()).filter(|&node| self.tabu_until[node] >= self.iteration)
+    }
+
+    /// None if the flip leaves no facility, or if peeling undoes it.
+    fn evaluate(&self, node: usize, lens: &mut Lens) -> Option<Plan> {
         let mut chosen = self.current.chosen.clone();
-        flip(&mut chosen, node);
-        // Peeling may undo the flip.
+        flip::apply(&mut chosen, node);
         let is_new =
             |plan: &Plan| plan.chosen != self.current.chosen || is_better(plan.cost, self.current.cost);
-        let Some(plan) = self.site.plan(&chosen).filter(is_new) else { return };
-        let least = self.leader.as_ref().map_or(f64::MAX, |leader| leader.1.cost);
+        Plan::decode(&self.confl, &chosen, lens).filter(is_new)
+    }
+
+    /// Of the flips that tie for the lead, each is as likely to have it.
+    fn try_flip(&mut self, node: usize, lens: &mut Lens) {
+        let plan = self.evaluate(node, &mut lens.inside());
+        lens.step(|| {
+            let fact = FacilitySearchFact::FlipPriced {
+                node,
+                is_added: !self.current.chosen.contains(&node),
+                is_facility: self.confl.is_facility[node],
+                change: plan.as_ref().map(|plan| plan.cost - self.current.cost),
+            };
+            let flipped = plan.as_ref().unwrap_or(&self.current).scene(&self.confl).in_role("flipped");
+            (fact, flipped.after([self.scene().in_role("current")]))
+        });
+        let Some(plan) = plan else { return };
+        let least = self.leader.as_ref().map_or(f64::MAX, |leader| leader.plan.cost);
         if plan.cost <= least {
             self.ties = if plan.cost < least { 1 } else { self.ties + 1 };
             if self.random.below(self.ties) == 0 {
-                self.leader = Some((node, plan));
+                self.leader = Some(Neighbour { node, plan });
             }
         }
     }
 
-    fn end_iteration(&mut self, observer: &mut Observer) {
-        let (before, record, leader) = (self.current.cost, self.best.cost, self.leader.take());
-        let Some((node, plan)) = leader.clone().filter(|leader| leader.1.cost <= before) else {
-            let mut chosen = leader.map_or_else(|| self.current.chosen.clone(), |leader| leader.1.chosen);
-            let mut nodes = self
-                .site
-                .flips(&self.current, self.with_junctions && self.site.facilities.len() < WIDEST_SHAKE);
-            self.random.shuffle(&mut nodes);
-            let width = self.shake;
-            self.shake = if width >= nodes.len().min(WIDEST_SHAKE) { 2 } else { width + 1 };
-            nodes.truncate(width);
-            nodes.iter().for_each(|&node| flip(&mut chosen, node));
-            (self.current, self.idle) = (self.site.first_plan(&chosen), self.idle + 1);
-            return observer.step(|| FacilityFact::Shaken {
-                nodes,
-                change: self.current.cost - before,
-                idle: self.idle,
-            });
+    fn listing(&self) -> FacilitySearchFact {
+        let tabu = |node: usize| TabuNode { node, wait: self.tabu_until[node] + 1 - self.iteration };
+        FacilitySearchFact::FlipsListed {
+            free: self.flips.clone(),
+            tabu: self.tabu_nodes().map(tabu).collect(),
+        }
+    }
+
+    /// The search keeps only the leader, so the others are costed again.
+    fn comparison(&self, taken: Option<usize>) -> FacilitySearchFact {
+        let priced = |&node: &usize| {
+            let plan = self.evaluate(node, &mut Lens::off())?;
+            Some(NodeChange { node, change: plan.cost - self.current.cost })
         };
-        let (is_added, is_record) = (!self.current.chosen.contains(&node), is_better(plan.cost, record));
-        self.tenure = if is_record { self.tenure - 1 } else { self.tenure + 1 }.clamp(TENURES[0], TENURES[1]);
-        self.idle += usize::from(!is_better(plan.cost, before));
+        let mut flips: Vec<_> = self.flips.iter().filter_map(priced).collect();
+        flips.sort_by_key(|flip| Some(flip.node) != taken);
+        FacilitySearchFact::FlipsCompared {
+            of: flips.len(),
+            flips: best_few(flips, |flip| flip.change),
+            taken,
+        }
+    }
+
+    fn end_iteration(&mut self, observer: &mut Observer) {
+        match self.leader.take() {
+            Some(leader) if leader.plan.cost <= self.current.cost => self.accept(leader, observer),
+            leader => self.shake(leader, observer),
+        }
+    }
+
+    /// The tenure reacts: a record shortens it, and any other move lengthens it.
+    fn accept(&mut self, Neighbour { node, plan }: Neighbour, observer: &mut Observer) {
+        let is_record = is_better(plan.cost, self.best.cost);
+        let lens = &mut observer.inside();
+        if is_record {
+            lens.note_record();
+        }
+        lens.step(|| (self.comparison(Some(node)), plan.scene(&self.confl)));
+        let tenure = if is_record { self.tenure - 1 } else { self.tenure + 1 };
+        self.tenure = tenure.clamp(SHORTEST_TENURE, LONGEST_TENURE);
+        self.idle += usize::from(!is_better(plan.cost, self.current.cost));
         observer.step(|| FacilityFact::Flipped {
             node,
-            is_added,
-            is_facility: self.site.is_facility(node),
-            change: plan.cost - before,
+            is_added: !self.current.chosen.contains(&node),
+            is_facility: self.confl.is_facility[node],
+            change: plan.cost - self.current.cost,
             tried: self.tried,
-            tabu: (0..self.tabu_until.len())
-                .filter(|&node| self.tabu_until[node] >= self.iteration)
-                .collect(),
+            tabu: self.tabu_nodes().collect(),
             tenure: self.tenure,
-            gain: (record - plan.cost).max(0.0),
+            gain: (self.best.cost - plan.cost).max(0.0),
         });
-        (self.tabu_until[node], self.current) = (self.iteration + self.tenure, plan);
+        self.tabu_until[node] = self.iteration + self.tenure;
+        self.current = plan;
+    }
+
+    /// Makes random flips after the least bad one, and one more than the last time.
+    fn shake(&mut self, leader: Option<Neighbour>, observer: &mut Observer) {
+        let lens = &mut observer.inside();
+        lens.step(|| (self.comparison(None), self.scene()));
+        let with_junctions = self.with_junctions && self.confl.facilities.len() < WIDEST_SHAKE;
+        let mut nodes = flip::candidates(&self.confl, &self.current, with_junctions);
+        self.random.shuffle(&mut nodes);
+        let width = self.shake_width;
+        self.shake_width = if width >= nodes.len().min(WIDEST_SHAKE) { NARROWEST_SHAKE } else { width + 1 };
+        nodes.truncate(width);
+
+        let mut chosen = leader.as_ref().map_or(&self.current, |leader| &leader.plan).chosen.clone();
+        nodes.iter().for_each(|&node| flip::apply(&mut chosen, node));
+        let plan = Plan::decode_or_repair(&self.confl, &chosen, &mut lens.inside());
+        if is_better(plan.cost, self.best.cost) {
+            lens.note_record();
+        }
+        lens.step(|| {
+            let shaken = plan.scene(&self.confl).in_role("shaken").after([self.scene().in_role("current")]);
+            (self.current.difference_to(&chosen, leader.map(|leader| leader.node)), shaken)
+        });
+        self.idle += 1;
+        observer.step(|| FacilityFact::Shaken {
+            nodes,
+            change: plan.cost - self.current.cost,
+            idle: self.idle,
+        });
+        self.current = plan;
+    }
+
+    fn begin_iteration(&mut self) {
+        if is_better(self.current.cost, self.best.cost) {
+            self.best = self.current.clone();
+            self.idle = 0;
+            self.shake_width = NARROWEST_SHAKE;
+        }
+        self.iteration += 1;
+        self.tried = 0;
+        self.flips = flip::candidates(&self.confl, &self.current, self.with_junctions);
+        self.flips.retain(|&node| self.tabu_until[node] < self.iteration);
     }
 }
 
 impl Solver for Search {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         self.evaluations += 1;
-        if let Some(&node) = self.flips.get(self.tried) {
-            self.try_flip(node);
-            self.tried += 1;
-            return Progress::Working;
+        let lens = &mut observer.inside();
+        if let Some(drawn) = self.drawn.take() {
+            if lens.is_on() {
+                Plan::decode_or_repair(&self.confl, &drawn, lens);
+            }
+            observer.step(|| FacilityFact::Sited { drawn });
+        } else {
+            if self.tried == 0 {
+                lens.step(|| (self.listing(), self.scene()));
+            }
+            if let Some(&node) = self.flips.get(self.tried) {
+                self.try_flip(node, lens);
+                self.tried += 1;
+                return Progress::Working;
+            }
+            self.end_iteration(observer);
         }
-        match self.drawn.take() {
-            Some(drawn) => observer.step(|| FacilityFact::Sited { drawn }),
-            None => self.end_iteration(observer),
-        }
-        if is_better(self.current.cost, self.best.cost) {
-            (self.best, self.idle, self.shake) = (self.current.clone(), 0, 2);
-        }
-        (self.iteration, self.tried) = (self.iteration + 1, 0);
-        self.flips = self.site.flips(&self.current, self.with_junctions);
-        self.flips.retain(|&node| self.tabu_until[node] < self.iteration);
+        self.begin_iteration();
         Progress::until(self.idle >= self.patience)
     }
 
@@ -177,11 +277,11 @@ impl Solver for Search {
     }
 
     fn solution(&self) -> Solution {
-        self.best.solution(&self.site)
+        self.best.solution(&self.confl)
     }
 
     fn scene(&self) -> Scene {
-        Scene { cost: Some(self.current.cost), ..Scene::of(self.current.solution(&self.site)) }
+        self.current.scene(&self.confl)
     }
 
     fn bytes(&self) -> usize {

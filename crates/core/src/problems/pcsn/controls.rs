@@ -1,21 +1,20 @@
 //! The heuristic's eight control values.
 
-use super::{builder::Builder, rings::Site};
+use super::{builder::Input, model::Pcsn};
 use crate::{
     model::{Param, Settings},
     random::Random,
 };
-use std::sync::Arc;
 
-const SORTS: &[&str] = &["random", "prize", "distance", "efficiency"];
+pub const SORTS: &[&str] = &["random", "prize", "distance", "efficiency"];
 
 pub const PARAMS: &[Param] = &[
     Param::number("choose1", "Ordinary customers", 1.0, [0.0, 1.0], 0.05)
         .help("The share that the network is to reach."),
     Param::number("choose2", "Vital customers", 1.0, [0.0, 1.0], 0.05)
         .help("The share that the network is to reach."),
-    Param::choice("sort1", "Ordinary by", "efficiency", SORTS).help("Which are chosen first."),
-    Param::choice("sort2", "Vital by", "efficiency", SORTS).help("Which are chosen first."),
+    Param::choice("sort1", "Ordinary by", "efficiency", SORTS).help("Which are chosen first. Efficiency is the prize for each unit of distance from the root."),
+    Param::choice("sort2", "Vital by", "efficiency", SORTS).help("Which are chosen first. Efficiency is the prize for each unit of distance from the root."),
     Param::number("balance1", "Tree balance", 0.0, [0.0, 1.0], 0.05)
         .help("Draws the tree towards prizes. An edge's cost falls by this cubed, times the mean prize at its ends."),
     Param::number("balance2", "Ring balance", 0.0, [0.0, 1.0], 0.05)
@@ -28,10 +27,10 @@ pub const PARAMS: &[Param] = &[
         .advanced(),
 ];
 
-/// In the order of [`PARAMS`]. A way of sorting is its index.
+/// The controls as a row of numbers, in the order of [`PARAMS`]. A way of sorting is its index.
 pub type Controls = [f64; 8];
 
-pub const PLAIN: Controls = [1.0, 1.0, 3.0, 3.0, 0.0, 0.0, 1.0, 1.0];
+pub const DEFAULTS: Controls = [1.0, 1.0, 3.0, 3.0, 0.0, 0.0, 1.0, 1.0];
 
 pub fn of(settings: &Settings) -> Controls {
     std::array::from_fn(|index| {
@@ -44,42 +43,52 @@ pub fn of(settings: &Settings) -> Controls {
 }
 
 /// The edges' costs, less a share of the prizes at their ends.
-pub fn balanced(site: &Site, balance: f64) -> Vec<f64> {
-    let (streets, share) = (site.streets(), balance * balance * balance / 2.0);
+pub fn balanced(pcsn: &Pcsn, balance: f64) -> Vec<f64> {
+    let share = balance * balance * balance / 2.0;
     let weight = |(&[a, b], length): (&[usize; 2], &f64)| {
-        (length - share * (site.prizes[a] + site.prizes[b])).max(0.0)
+        (length - share * (pcsn.prizes[a] + pcsn.prizes[b])).max(0.0)
     };
-    streets.edges.iter().zip(&streets.lengths).map(weight).collect()
+    pcsn.streets.edges.iter().zip(&pcsn.streets.lengths).map(weight).collect()
 }
 
-pub fn builder(site: &Arc<Site>, controls: &Controls, random: &mut Random) -> Builder {
-    let weights = [4, 5].map(|index| balanced(site, controls[index]));
-    let (customers, mut chosen) = (site.customers(), Vec::new());
-    let away = site.streets().paths(&[site.root], &weights[0], None).length;
-    for kind in 0..2 {
-        let nodes: Vec<_> =
-            customers.iter().copied().filter(|&node| site.is_vital[node] == (kind == 1)).collect();
-        let key = |&node: &usize| match controls[2 + kind] as usize {
-            0 => random.unit(),
-            1 => -site.prizes[node],
-            2 => away[node],
-            _ => -site.prizes[node] / away[node].max(1e-12),
+/// Chooses the customers and weighs the edges as the controls say.
+pub fn decode(pcsn: &Pcsn, controls: &Controls, random: &mut Random) -> Input {
+    let [
+        ordinary_share,
+        vital_share,
+        ordinary_sort,
+        vital_sort,
+        tree_balance,
+        ring_balance,
+        path_order,
+        cut_order,
+    ] = *controls;
+    let tree_weights = balanced(pcsn, tree_balance);
+    let away = pcsn.streets.paths(&[pcsn.root], &tree_weights, None).length;
+    let mut choose = |nodes: Vec<usize>, share: f64, sort: f64| -> Vec<usize> {
+        let key = |&node: &usize| match SORTS[sort as usize] {
+            "random" => random.unit(),
+            "prize" => -pcsn.prizes[node],
+            "distance" => away[node],
+            _ => -pcsn.prizes[node] / away[node].max(1e-12),
         };
         let order = crate::order::rising(&nodes.iter().map(key).collect::<Vec<_>>());
-        chosen.extend(
-            order
-                .into_iter()
-                .take((controls[kind] * nodes.len() as f64).round() as usize)
-                .map(|place| nodes[place]),
-        );
-    }
-    Builder::new(site, chosen, weights, [controls[6], controls[7]])
+        order
+            .into_iter()
+            .take((share * nodes.len() as f64).round() as usize)
+            .map(|place| nodes[place])
+            .collect()
+    };
+    let (vital, ordinary) = pcsn.customers.iter().partition(|&&node| pcsn.is_vital[node]);
+    let chosen =
+        [choose(ordinary, ordinary_share, ordinary_sort), choose(vital, vital_share, vital_sort)].concat();
+    Input { chosen, tree_weights, ring_weights: balanced(pcsn, ring_balance), path_order, cut_order }
 }
 
 /// Takes each next item with chance |control| from the list by falling key, reversed if the control is negative, and
 /// otherwise at random. The first to be taken comes last.
-pub fn in_order<T: Clone>(items: &[T], keys: &[f64], control: f64, random: &mut Random) -> Vec<T> {
-    let mut left = crate::order::rising(keys);
+pub fn in_order<T: Clone>(items: &[T], key: impl Fn(&T) -> f64, control: f64, random: &mut Random) -> Vec<T> {
+    let mut left = crate::order::rising(&items.iter().map(key).collect::<Vec<_>>());
     if control < 0.0 {
         left.reverse();
     }

@@ -1,15 +1,10 @@
 //! A (μ, λ) evolution strategy that tunes the heuristic's controls for one instance.
 
-use super::{
-    CITATION,
-    builder::Builder,
-    controls::{self, Controls, PLAIN},
-    rings::Site,
-};
+use super::{CITATION, builder::Builder, controls, individual::Individual, model::Pcsn};
 use crate::{
     model::{
-        Effort, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec,
-        facts::{NetworkFact, Spread},
+        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        facts::{NetworkFact, Spread, StrategyFact},
         line,
     },
     order::is_better,
@@ -29,43 +24,47 @@ pub static SOLVER: SolverSpec = SolverSpec {
         Param::integer("children", "λ · children", 100, [1, 1_000]).help("Each is one run of the heuristic."),
     ],
     pseudocode: &[
-        line("run the heuristic with its defaults", &[]),
-        line("for each generation:", &[]),
-        line("  make λ settings by crossover and mutation", &[]),
-        line("  run the heuristic with each", &[]),
-        line("  the best μ replace the parents", &["adapted"]),
+        line("start with the default controls, and random ones", &["controls-drawn"]),
+        line("for each of a generation's λ children:", &[]),
+        line("  cross the controls of two parents", &["controls-crossed"]),
+        line("  mutate them", &["controls-mutated"]),
+        line(
+            "  run the Steiner heuristic with them",
+            &["offspring-built", "chose", "linked", "doubled", "pruned", "opened"],
+        ),
+        line("the best μ replace the parents; repeat", &["adapted", "parents-selected"]),
         line("return the best network", &["finished"]),
     ],
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Budget { evaluations: 10_000 },
     pace: 2.0,
+    small: Some(SmallExample { example: "plant", settings: "parents=3 children=8" }),
     ..SolverSpec::construction(|setup| Ok(Strategy::new(setup).boxed()))
 };
 
-const FIRST_STEP: f64 = 0.3;
-const STEPS: [f64; 2] = [0.001, 0.5];
-const LEARNING_RATE: f64 = 0.2;
-
-#[derive(Clone, Copy)]
-struct Individual {
-    controls: Controls,
-    /// The deviation of a number's mutation, and the chance of a choice's.
-    steps: [f64; 2],
+/// An individual, and the network that it has built.
+#[derive(Clone)]
+struct Built {
+    individual: Individual,
+    used: Vec<bool>,
+    cost: f64,
 }
 
 #[derive(Clone)]
 struct Strategy {
-    site: Arc<Site>,
+    pcsn: Arc<Pcsn>,
     parents: Vec<Individual>,
+    /// This generation so far, and the child that is being costed.
     children: Vec<Individual>,
     costs: Vec<f64>,
-    running: (Individual, Builder),
-    best: (Individual, Vec<bool>, f64),
+    running: Option<(Individual, Builder)>,
+    best: Built,
     /// The defaults' cost, and the best before this generation.
-    plain: f64,
-    record: f64,
-    sizes: [usize; 2],
+    default_cost: f64,
+    best_before: f64,
+    mu: usize,
+    lambda: usize,
     evaluations: u64,
     history: History<Spread>,
     random: Random,
@@ -73,101 +72,127 @@ struct Strategy {
 
 impl Strategy {
     fn new(setup: &Setup) -> Self {
-        let (site, mut random) = (Arc::new(Site::new(setup.instance)), Random::new(setup.seed));
-        let (first, builder) = (
-            Individual { controls: PLAIN, steps: [FIRST_STEP; 2] },
-            controls::builder(&site, &PLAIN, &mut random),
-        );
+        let pcsn = setup.instance.model::<Pcsn>();
+        let used = pcsn.empty_network();
         Self {
-            best: (first, builder.used.clone(), site.cost(&builder.used)),
-            running: (first, builder),
-            site,
+            best: Built { individual: Individual::DEFAULT, cost: pcsn.cost(&used), used },
+            pcsn,
             parents: Vec::new(),
             children: Vec::new(),
             costs: Vec::new(),
-            plain: 0.0,
-            record: 0.0,
-            sizes: ["parents", "children"].map(|key| setup.settings.count(key)),
+            running: None,
+            default_cost: 0.0,
+            best_before: 0.0,
+            mu: setup.settings.count("parents"),
+            lambda: setup.settings.count("children"),
             evaluations: 0,
             history: History::default(),
-            random,
+            random: Random::new(setup.seed),
         }
     }
 
-    /// The first generation is random.
-    fn breed(&mut self) -> Individual {
+    /// The first generation has the defaults, and is otherwise random.
+    fn breed(&mut self, lens: &mut Lens) -> Individual {
         let random = &mut self.random;
-        let lowest = |index: usize| if index < 6 { 0.0 } else { -1.0 };
+        let unbuilt = || self.pcsn.scene(&self.pcsn.empty_network());
         if self.parents.is_empty() {
-            let draw = |index| {
-                if matches!(index, 2 | 3) {
-                    random.below(4) as f64
-                } else {
-                    random.between(lowest(index), 1.0)
-                }
-            };
-            return Individual { controls: std::array::from_fn(draw), steps: [FIRST_STEP; 2] };
+            let is_default = self.evaluations == 0;
+            let child = if is_default { Individual::DEFAULT } else { Individual::random(random) };
+            lens.step(|| (StrategyFact::ControlsDrawn { controls: child.controls, is_default }, unbuilt()));
+            return child;
         }
-        let [mut child, other] = [(); 2].map(|()| self.parents[random.below(self.parents.len())]);
-        let [a, b] = [(); 2].map(|()| random.below(9));
-        child.controls[a.min(b)..a.max(b)].copy_from_slice(&other.controls[a.min(b)..a.max(b)]);
-        for (step, other) in child.steps.iter_mut().zip(other.steps) {
-            *step = ((*step + other) / 2.0 * libm::exp(LEARNING_RATE * random.normal()))
-                .clamp(STEPS[0], STEPS[1]);
-        }
-        for (index, value) in child.controls.iter_mut().enumerate() {
-            *value = match index {
-                2 | 3 if random.chance(child.steps[1]) => (*value + 1.0 + random.below(3) as f64) % 4.0,
-                2 | 3 => *value,
-                _ => (*value + child.steps[0] * random.normal()).clamp(lowest(index), 1.0),
-            };
-        }
+        let [first, second] = [(); 2].map(|()| self.parents[random.below(self.parents.len())]);
+        let cuts = Individual::draw_cuts(random);
+        let crossed = first.cross(&second, cuts);
+        lens.step(|| {
+            let parents = [first.controls, second.controls];
+            (StrategyFact::ControlsCrossed { parents, cuts, controls: crossed.controls }, unbuilt())
+        });
+        let child @ Individual { controls, deviation, chance } = crossed.mutate(random);
+        lens.step(|| {
+            (
+                StrategyFact::ControlsMutated { before: crossed.controls, controls, deviation, chance },
+                unbuilt(),
+            )
+        });
         child
     }
 
-    fn select(&mut self, observer: &mut Observer) {
-        let (spread, generation) = (Spread::of(&self.costs), self.evaluations / self.sizes[1] as u64);
-        self.parents = crate::order::rising(&self.costs)
-            .into_iter()
-            .take(self.sizes[0])
-            .map(|rank| self.children[rank])
-            .collect();
-        (self.children, self.costs) = Default::default();
-        self.history.push(spread);
-        let step = self.parents.iter().map(|parent| parent.steps[0]).sum::<f64>() / self.parents.len() as f64;
-        let (controls, gain) =
-            (self.best.0.controls, std::mem::replace(&mut self.record, self.best.2) - self.best.2);
-        observer.step(|| NetworkFact::Adapted {
-            generation,
-            spread,
-            controls,
-            step,
-            plain: self.plain,
-            gain,
+    fn begin_child(&mut self, lens: &mut Lens) {
+        let child = self.breed(lens);
+        let builder =
+            Builder::new(&self.pcsn, controls::decode(&self.pcsn, &child.controls, &mut self.random));
+        lens.step(|| (builder.choice(), self.pcsn.scene(&builder.used)));
+        self.running = Some((child, builder));
+    }
+
+    fn end_child(&mut self, individual: Individual, used: Vec<bool>, lens: &mut Lens) {
+        let cost = self.pcsn.cost(&used);
+        let best = (self.evaluations > 0).then_some(self.best.cost);
+        let is_record = best.is_none_or(|best| is_better(cost, best));
+        if best.is_none() {
+            self.default_cost = cost;
+            self.best_before = cost;
+        }
+        self.evaluations += 1;
+        self.children.push(individual);
+        self.costs.push(cost);
+        if is_record {
+            lens.note_record();
+        }
+        lens.step(|| {
+            let fact = StrategyFact::OffspringBuilt {
+                number: self.costs.len(),
+                of: self.lambda,
+                controls: individual.controls,
+                best,
+                network: cost,
+            };
+            (fact, self.pcsn.scene(&used))
         });
+        if is_record {
+            self.best = Built { individual, used, cost };
+        }
+    }
+
+    fn select(&mut self, observer: &mut Observer) {
+        let ranks = crate::order::rising(&self.costs);
+        self.parents = ranks.iter().take(self.mu).map(|&rank| self.children[rank]).collect();
+        observer.inside().step(|| {
+            let costs = ranks.iter().map(|&rank| self.costs[rank]).collect();
+            (
+                StrategyFact::ParentsSelected { costs, kept: self.parents.len() },
+                self.pcsn.scene(&self.best.used),
+            )
+        });
+        let spread = Spread::of(&self.costs);
+        self.history.push(spread);
+        observer.step(|| NetworkFact::Adapted {
+            generation: self.evaluations / self.lambda as u64,
+            spread,
+            controls: self.best.individual.controls,
+            step: self.parents.iter().map(|parent| parent.deviation).sum::<f64>() / self.parents.len() as f64,
+            plain: self.default_cost,
+            gain: self.best_before - self.best.cost,
+        });
+        self.best_before = self.best.cost;
+        self.children.clear();
+        self.costs.clear();
     }
 }
 
 impl Solver for Strategy {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let (individual, builder) = &mut self.running;
-        builder.advance(false, &mut self.random);
-        if builder.is_done() {
-            let cost = self.site.cost(&builder.used);
-            if self.evaluations == 0 {
-                (self.plain, self.record) = (cost, cost);
-            }
-            if self.evaluations == 0 || is_better(cost, self.best.2) {
-                self.best = (*individual, builder.used.clone(), cost);
-            }
-            self.evaluations += 1;
-            self.children.push(*individual);
-            self.costs.push(cost);
-            if self.costs.len() == self.sizes[1] {
+        let lens = &mut observer.inside();
+        match &mut self.running {
+            Some((_, builder)) => builder.advance_under(&mut self.random, &mut lens.inside()),
+            None => self.begin_child(&mut lens.inside()),
+        }
+        if let Some((individual, builder)) = self.running.take_if(|(_, builder)| builder.is_done()) {
+            self.end_child(individual, builder.used, lens);
+            if self.costs.len() == self.lambda {
                 self.select(observer);
             }
-            let child = self.breed();
-            self.running = (child, controls::builder(&self.site, &child.controls, &mut self.random));
         }
         Progress::Working
     }
@@ -177,11 +202,11 @@ impl Solver for Strategy {
     }
 
     fn cost(&self) -> f64 {
-        self.best.2
+        self.best.cost
     }
 
     fn solution(&self) -> Solution {
-        self.site.solution(&self.best.1)
+        self.pcsn.solution(&self.best.used)
     }
 
     fn scene(&self) -> Scene {
@@ -189,6 +214,6 @@ impl Solver for Strategy {
     }
 
     fn bytes(&self) -> usize {
-        100 * self.sizes[1] + 24 * self.best.1.len()
+        100 * self.lambda + 24 * self.best.used.len()
     }
 }

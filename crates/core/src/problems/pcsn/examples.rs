@@ -17,4 +17,11 @@ pub const ALL: &[Example] = &[
         summary: "14 nodes, few enough to do by hand",
         settings: "nodes=14 layout=sunflower vital=0.4 seed=5",
     },
+    Example {
+        id: "plant",
+        name: "Plant",
+        problem: "pcsn",
+        summary: "16 nodes, on which the heuristic's defaults are not the best",
+        settings: "nodes=16 layout=sunflower vital=0.3 seed=1",
+    },
 ];

@@ -1,8 +1,8 @@
 //! The construction by itself, one path a step.
 
-use super::{CITATION, builder::Builder, controls, rings::Site};
+use super::{CITATION, builder::Builder, controls, model::Pcsn};
 use crate::{
-    model::{Observer, Progress, Solution, SolverSpec, facts::NetworkFact, line},
+    model::{Observer, Progress, Solution, SolverSpec, line},
     random::Random,
     run::Solver,
 };
@@ -27,15 +27,17 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     randomised: true,
     ..SolverSpec::construction(|setup| {
-        let (site, mut random) = (Arc::new(Site::new(setup.instance)), Random::new(setup.seed));
-        let builder = controls::builder(&site, &controls::of(setup.settings), &mut random);
-        Ok(Construction { site, builder, random, has_begun: false }.boxed())
+        let pcsn = setup.instance.model::<Pcsn>();
+        let mut random = Random::new(setup.seed);
+        let builder =
+            Builder::new(&pcsn, controls::decode(&pcsn, &controls::of(setup.settings), &mut random));
+        Ok(Construction { pcsn, builder, random, has_begun: false }.boxed())
     })
 };
 
 #[derive(Clone)]
 struct Construction {
-    site: Arc<Site>,
+    pcsn: Arc<Pcsn>,
     builder: Builder,
     random: Random,
     has_begun: bool,
@@ -44,12 +46,9 @@ struct Construction {
 impl Solver for Construction {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         if !std::mem::replace(&mut self.has_begun, true) {
-            observer.step(|| NetworkFact::Chose {
-                nodes: self.builder.chosen.clone(),
-                of: self.site.customers().len(),
-            });
-        } else if let Some(fact) = self.builder.advance(true, &mut self.random) {
-            observer.step(|| fact);
+            observer.step(|| self.builder.choice());
+        } else if let Some(piece) = self.builder.advance(&mut self.random) {
+            observer.step(|| self.builder.fact(piece));
         }
         Progress::until(self.builder.is_done())
     }
@@ -59,10 +58,10 @@ impl Solver for Construction {
     }
 
     fn cost(&self) -> f64 {
-        self.site.cost(&self.builder.used)
+        self.pcsn.cost(&self.builder.used)
     }
 
     fn solution(&self) -> Solution {
-        self.site.solution(&self.builder.used)
+        self.pcsn.solution(&self.builder.used)
     }
 }

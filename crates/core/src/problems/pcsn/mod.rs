@@ -4,18 +4,26 @@ mod best;
 mod builder;
 mod checker;
 mod controls;
+mod drawing;
 mod evolution;
 mod examples;
 mod heuristic;
+mod individual;
+mod model;
+mod network;
+mod pruning;
+mod ring_cut;
 mod rings;
+mod second_path;
+mod steiner_tree;
 mod steinlib;
 
 use crate::{
     error::Result,
     limits::STREET_NODES as MAX_NODES,
     model::{
-        Document, Drawing, Figure, Format, Ground, Group, Instance, Layer, NETWORKS, NodeColumn, NodeField,
-        NodeKind, PageSpec, Param, ProblemSpec, Rules, Settings, Solution, Words, check_limit,
+        Document, Format, Ground, Instance, NETWORKS, NodeColumn, NodeField, NodeKind, PageSpec, Param,
+        ProblemSpec, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{
         depot_generator::{LAYOUT, SEED},
@@ -65,17 +73,19 @@ const RULES: Rules = Rules {
     has_edge: networks::has_street,
     fits_table: false,
     allows_cycles: true,
-    ..Rules::new(generate, checker::check, draw, complete, printing::edges)
+    ..Rules::new(generate, checker::check, drawing::draw, complete, printing::edges)
 };
 
 fn generate(settings: &Settings) -> Document {
     let (mut document, mut random) = scatter_around_root(settings);
     let usual = settings.number("prizes") * 90.0 / (document.nodes() as f64).sqrt();
     for node in 0..document.nodes() {
-        let (kind, worth) = match () {
-            () if node == 0 || random.chance(0.45) => (NodeKind::Junction, 0.0),
-            () if random.chance(settings.number("vital")) => (NodeKind::Vital, 2.0),
-            () => (NodeKind::Customer, 1.0),
+        let (kind, worth) = if node == 0 || random.chance(0.45) {
+            (NodeKind::Junction, 0.0)
+        } else if random.chance(settings.number("vital")) {
+            (NodeKind::Vital, 2.0)
+        } else {
+            (NodeKind::Customer, 1.0)
         };
         document.kinds.push(kind);
         document.prizes.push((10.0 * worth * usual * random.between(0.2, 1.8)).round() / 10.0);
@@ -95,27 +105,6 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
         warnings.push(format!("The instance has no prizes, so each customer's is about {prize:.2}."));
     }
     Ok(warnings)
-}
-
-fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let (streets, site) = (instance.streets(), rings::Site::new(instance));
-    let edges = solution.edges().unwrap_or_default().to_vec();
-    let survey = site.survey(&site.used_by(&edges));
-    let on_rings = edges.iter().copied().filter(|&edge| survey.is_on_ring(edge)).collect();
-    let length = streets.total(&edges);
-    let collected = survey.order.iter().fold(0.0, |sum, &node| sum + site.prizes[node]);
-    let forgone = (site.prizes.iter().sum::<f64>() - collected).max(0.0);
-    Drawing {
-        groups: vec![Group { nodes: survey.order.clone(), length, tint: Some(0), ..Group::default() }],
-        layers: vec![Layer::new("graph", streets.edges.clone()), Layer::new("ring", on_rings)],
-        figures: vec![
-            Figure { name: "edges", value: length },
-            Figure { name: "prizes left out", value: forgone },
-        ],
-        legend: "A dot's size is its prize. A circled customer needs two paths to the root.",
-        edges,
-        ..Drawing::default()
-    }
 }
 
 fn complete(_: &Instance, edges: &[[usize; 2]]) -> Result<(Solution, usize)> {

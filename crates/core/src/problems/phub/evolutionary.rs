@@ -1,10 +1,10 @@
 //! Evolutionary local search (Wolf and Merz 2007).
 
-use super::allocation::{Allocation, Change, Site};
+use super::{allocation::Allocation, local_search::LocalSearch};
 use crate::{
     model::{
-        Effort, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec,
-        facts::{HubFact, Spread},
+        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        facts::{HubFact, HubSearchFact, Spread},
         line,
     },
     random::Random,
@@ -19,7 +19,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     citation: "Wolf and Merz (2007), in Hybrid Metaheuristics, LNCS 4771.",
     params: &[
         Param::integer("offspring", "Offspring", 100, [1, 1_000])
-            .help("Mutants in each generation. The paper gives no number."),
+            .help("So many changed copies of the solution are tried in each generation."),
         Param::integer("patience", "Patience", 5, [1, 100])
             .help("It stops after so many generations without gain.")
             .advanced(),
@@ -30,29 +30,41 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: &[
         line("choose hubs and ties at random", &["dealt"]),
         line("local search, while a move gains:", &[]),
-        line("  tie a node to another hub", &["reassigned"]),
+        line("  tie a node to another hub", &["reassigned", "hubs-priced"]),
         line("  or swap the hubs of two nodes", &["swapped"]),
-        line("  or replace a hub by one of its nodes", &["promoted"]),
+        line("  or replace a hub by one of its nodes", &["promoted", "members-priced"]),
         line("for each generation:", &[]),
-        line("  make mutants by β swaps, and search from each", &[]),
-        line("  keep the best; if none gains, β ← 0.8 β", &["mutated"]),
+        line("  make each mutant by random swaps", &["nodes-exchanged"]),
+        line("  improve it by the local search", &["mutant-searched"]),
+        line("  keep the best; if none gains, swap a fifth fewer", &["mutated", "parent-chosen"]),
         line("return the best solution", &["finished"]),
     ],
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Search,
+    small: Some(SmallExample { example: "shuttle", settings: "offspring=5" }),
     ..SolverSpec::construction(|setup| Ok(Evolution::new(setup).boxed()))
 };
 
 #[derive(Clone)]
+struct Mutant {
+    search: LocalSearch,
+    /// Before the search.
+    mutated_cost: f64,
+}
+
+#[derive(Clone)]
 struct Evolution {
-    parent: Allocation,
-    mutant: Option<Allocation>,
+    /// Its search is done before the first generation.
+    parent: LocalSearch,
+    mutant: Option<Mutant>,
     /// This generation's costs, and its best if that beats the parent.
     costs: Vec<f64>,
-    heir: Option<Allocation>,
+    successor: Option<LocalSearch>,
+    /// The paper's β.
     swaps: f64,
     generation: usize,
+    /// Generations in a row without gain.
     idle: usize,
     evaluations: u64,
     history: History<Spread>,
@@ -66,10 +78,10 @@ impl Evolution {
     fn new(setup: &Setup) -> Self {
         let mut random = Random::new(setup.seed);
         Self {
-            parent: Allocation::random(&Site::new(setup.instance), &mut random),
+            parent: LocalSearch::new(Allocation::random(&setup.instance.model(), &mut random)),
             mutant: None,
             costs: Vec::new(),
-            heir: None,
+            successor: None,
             swaps: setup.instance.nodes() as f64,
             generation: 0,
             idle: 0,
@@ -83,32 +95,87 @@ impl Evolution {
     }
 
     fn best(&self) -> &Allocation {
-        self.heir.as_ref().unwrap_or(&self.parent)
+        &self.successor.as_ref().unwrap_or(&self.parent).allocation
     }
 
-    fn mutate(&mut self) -> Allocation {
-        let (mut mutant, nodes) = (self.parent.clone(), self.parent.site.nodes());
-        (0..self.swaps as usize)
-            .for_each(|_| mutant.exchange(self.random.below(nodes), self.random.below(nodes)));
-        mutant.restart();
-        mutant
+    fn beside_parent(&self, mutant: &Allocation) -> Scene {
+        mutant.scene().in_role("mutant").after([self.parent.allocation.scene().in_role("parent")])
+    }
+
+    fn mutate(&mut self, lens: &mut Lens) -> Mutant {
+        let parent = &self.parent.allocation;
+        let nodes = parent.phub.nodes();
+        let swaps = self.swaps as usize;
+        let mut mutant = parent.clone();
+        for _ in 0..swaps {
+            mutant.exchange(self.random.below(nodes), self.random.below(nodes));
+        }
+        let search = LocalSearch::new(mutant);
+        let mutant = &search.allocation;
+        lens.step(|| {
+            let moved = (0..nodes).filter(|&node| mutant.hub_of(node) != parent.hub_of(node)).collect();
+            (
+                HubSearchFact::NodesExchanged { swaps, moved, change: mutant.cost - parent.cost },
+                self.beside_parent(mutant),
+            )
+        });
+        Mutant { mutated_cost: mutant.cost, search }
+    }
+
+    fn judge(&mut self, mutant: Mutant, lens: &mut Lens) {
+        let searched = mutant.search.allocation.cost;
+        let is_record = searched < self.cost() * (1.0 - 1e-9);
+        self.evaluations += 1;
+        self.costs.push(searched);
+        if is_record {
+            lens.note_record();
+        }
+        lens.step(|| {
+            let fact = HubSearchFact::MutantSearched {
+                number: self.costs.len(),
+                of: self.offspring,
+                parent: self.parent.allocation.cost,
+                mutated: mutant.mutated_cost,
+                searched,
+                best: self.cost(),
+                is_record,
+            };
+            (fact, self.beside_parent(&mutant.search.allocation))
+        });
+        if is_record {
+            self.successor = Some(mutant.search);
+        }
     }
 
     fn end_generation(&mut self, observer: &mut Observer) {
-        let (swaps, gain, spread) =
-            (self.swaps as usize, self.parent.cost - self.cost(), Spread::of(&self.costs));
-        match self.heir.take() {
-            Some(heir) => (self.parent, self.idle) = (heir, 0),
-            None => (self.swaps, self.idle) = ((0.8 * self.swaps).max(2.0), self.idle + 1),
+        let swaps = self.swaps as usize;
+        let parent = self.parent.allocation.cost;
+        let spread = Spread::of(&self.costs);
+        if let Some(successor) = self.successor.take() {
+            self.parent = successor;
+            self.idle = 0;
+        } else {
+            self.swaps = (0.8 * self.swaps).max(2.0);
+            self.idle += 1;
         }
         self.generation += 1;
         self.costs.clear();
         self.history.push(spread);
+        observer.inside().step(|| {
+            let fact = HubSearchFact::ParentChosen {
+                parent,
+                mutant: spread.best,
+                is_replaced: self.idle == 0,
+                swaps,
+                next_swaps: self.swaps as usize,
+            };
+            (fact, self.best().scene())
+        });
         observer.step(|| HubFact::Mutated {
             generation: self.generation,
             swaps,
             spread,
-            gain,
+            gain: parent - self.cost(),
             idle: self.idle,
         });
     }
@@ -118,29 +185,21 @@ impl Solver for Evolution {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.evaluations == 0 {
             self.evaluations = 1;
-            observer.step(|| HubFact::Dealt { hubs: self.parent.hubs.clone() });
-        } else if !self.parent.is_settled() {
-            if let Some((made, change)) = self.parent.descend(&mut self.random) {
+            observer.step(|| HubFact::Dealt { hubs: self.parent.allocation.hubs.clone() });
+        } else if !self.parent.is_done() {
+            if let Some(fact) = self.parent.advance(&mut self.random, &mut observer.inside()) {
                 self.evaluations += 1;
-                observer.step(|| match made {
-                    Change::Reassigned { node, from, to } => HubFact::Reassigned { node, from, to, change },
-                    Change::Swapped { nodes } => HubFact::Swapped { nodes, change },
-                    Change::Promoted { node, instead_of } => HubFact::Promoted { node, instead_of, change },
-                });
+                observer.step(|| fact);
             }
-        } else if let Some(mutant) = self.mutant.take_if(|mutant| mutant.is_settled()) {
-            self.evaluations += 1;
-            self.costs.push(mutant.cost);
-            if mutant.cost < self.cost() * (1.0 - 1e-9) {
-                self.heir = Some(mutant);
-            }
+        } else if let Some(mutant) = self.mutant.take_if(|mutant| mutant.search.is_done()) {
+            self.judge(mutant, &mut observer.inside());
             if self.costs.len() == self.offspring {
                 self.end_generation(observer);
             }
         } else if let Some(mutant) = &mut self.mutant {
-            mutant.descend(&mut self.random);
+            mutant.search.advance(&mut self.random, &mut observer.inside().inside());
         } else {
-            self.mutant = Some(self.mutate());
+            self.mutant = Some(self.mutate(&mut observer.inside().inside()));
         }
         Progress::until(self.idle == self.patience || self.generation == self.generations)
     }
@@ -158,20 +217,10 @@ impl Solver for Evolution {
     }
 
     fn scene(&self) -> Scene {
-        Scene {
-            tints: Some(
-                self.best()
-                    .cluster_of
-                    .iter()
-                    .map(|&cluster| Some((cluster % crate::model::PALETTE) as u8))
-                    .collect(),
-            ),
-            panel: self.history.panel(self.evaluations),
-            ..Scene::of(self.solution())
-        }
+        Scene { cost: None, panel: self.history.panel(self.evaluations), ..self.best().scene() }
     }
 
     fn bytes(&self) -> usize {
-        3 * self.parent.bytes()
+        3 * self.parent.allocation.bytes()
     }
 }

@@ -24,4 +24,11 @@ pub const ALL: &[Example] = &[
         summary: "100 peers, of which 10 become super-peers",
         settings: "nodes=100 variant=super-peer seed=2",
     },
+    Example {
+        id: "shuttle",
+        name: "Shuttle",
+        problem: "phub",
+        summary: "14 airports and 3 hubs, few enough to follow a search",
+        settings: "nodes=14 hubs=3 layout=sunflower seed=1",
+    },
 ];

@@ -3,16 +3,21 @@
 mod allocation;
 mod best;
 mod checker;
+mod drawing;
 mod evolutionary;
 mod examples;
 mod files;
+mod local_search;
 mod model;
+mod reassign;
+mod replace_hub;
+mod swap;
 
 use crate::{
     error::{Error, Result, quoted},
     model::{
-        Document, Drawing, Format, Group, Instance, NETWORKS, PageSpec, Param, Pattern, PatternKind,
-        ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
+        Document, Format, Instance, NETWORKS, PageSpec, Param, Pattern, PatternKind, ProblemSpec,
+        ReadOptions, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{depot_generator::SEED, printing, tree_generator},
 };
@@ -59,7 +64,7 @@ const RULES: Rules = Rules {
     apply_flags,
     allows_cycles: true,
     fits_table: false,
-    ..Rules::new(generate, checker::check, draw, complete, print)
+    ..Rules::new(generate, checker::check, drawing::draw, complete, print)
 };
 
 fn usual_hubs(document: &Document) -> f64 {
@@ -125,44 +130,6 @@ fn require(instance: &Instance) -> Result<()> {
 fn identity(document: &Document) -> Vec<f64> {
     let flags = [document.hubs.unwrap_or(0.0), document.super_peer.into()];
     [&flags[..], &document.hub_factors(), &document.flows.concat()].concat()
-}
-
-fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let Solution::Hubs { hub_of } = solution else { return Drawing::default() };
-    let (document, nodes) = (instance.document(), instance.nodes());
-    let mut drawing = Drawing {
-        legend: "Squares are hubs. Width is flow, and the grey edges join the hubs.",
-        ..Drawing::default()
-    };
-    drawing.hubs = (0..nodes).filter(|node| hub_of.contains(node)).collect();
-    let group_of: Vec<_> =
-        hub_of.iter().map(|hub| drawing.hubs.partition_point(|other| other < hub)).collect();
-    let (count, flows) = (drawing.hubs.len(), instance.model::<model::Phub>().flows.clone());
-    let (mut own, mut between) = (vec![0.0; nodes], vec![0.0; count * count]);
-    for (from, row) in flows.chunks(nodes).enumerate() {
-        for (to, flow) in row.iter().enumerate() {
-            own[from] += flow;
-            own[to] += flow;
-            between[group_of[from] * count + group_of[to]] += flow;
-        }
-    }
-    if Some(count as f64) <= document.hubs {
-        for (a, b) in (0..count).flat_map(|a| (0..a).map(move |b| (a, b))) {
-            drawing.edges.push([drawing.hubs[a], drawing.hubs[b]]);
-            drawing.flows.push(between[a * count + b] + between[b * count + a]);
-        }
-    }
-    drawing.trunk = drawing.edges.len();
-    drawing.groups = vec![Group::default(); count];
-    for node in 0..nodes {
-        drawing.groups[group_of[node]].nodes.push(node);
-        if hub_of[node] != node {
-            drawing.edges.push([node, hub_of[node]]);
-            drawing.flows.push(own[node]);
-        }
-    }
-    drawing.partial_cost = (Some(count as f64) > document.hubs).then(|| instance.check(solution).cost);
-    drawing
 }
 
 /// Of an edge's ends, the one with more edges is the hub, or else the first. A node without edges is a hub by itself.

@@ -1,0 +1,39 @@
+//! Reassign: a node that is no hub goes to another cluster.
+
+use super::allocation::Allocation;
+use crate::order::lowest;
+
+/// Whether both clusters keep a size that is allowed.
+#[inline]
+pub fn is_allowed(allocation: &Allocation, node: usize, to: usize) -> bool {
+    let (from, sizes) = (allocation.cluster_of[node], &allocation.phub.cluster_sizes);
+    to != from && allocation.sizes[from] > *sizes.start() && allocation.sizes[to] < *sizes.end()
+}
+
+/// The change in cost. O(p).
+#[inline]
+pub fn evaluate(allocation: &Allocation, node: usize, to: usize) -> f64 {
+    let cost_at =
+        |hub| allocation.phub.spoke(node, hub) + allocation.transfers(allocation.flows_of(node), hub);
+    cost_at(allocation.hubs[to]) - cost_at(allocation.hub_of(node))
+}
+
+/// No more than [`evaluate`] where the triangle inequality holds. O(1).
+#[inline]
+pub fn lower_bound(allocation: &Allocation, node: usize, to: usize) -> f64 {
+    let phub = &allocation.phub;
+    let (old, new) = (allocation.hub_of(node), allocation.hubs[to]);
+    phub.spoke(node, new)
+        - phub.spoke(node, old)
+        - phub.transfer * phub.total_flows[node] * phub.distances.get(old, new)
+}
+
+/// The best cluster for a node, and the change in cost, which is 0 or more if none gains. O(p²).
+pub fn best(allocation: &Allocation, node: usize) -> (usize, f64) {
+    let change = |to: usize| {
+        let may_gain = is_allowed(allocation, node, to) && lower_bound(allocation, node, to) < 0.0;
+        if may_gain { evaluate(allocation, node, to) } else { 0.0 }
+    };
+    let to = lowest((0..allocation.hubs.len()).map(change));
+    (to, change(to))
+}

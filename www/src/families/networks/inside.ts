@@ -1,0 +1,86 @@
+/** The steps within a generation or a move of the searches for prize-collecting networks. */
+
+import type { Explainers } from "../../explain/explanation.js";
+import { chance, count, number as n } from "../../text/format.js";
+import { standingOf } from "../../views/standing.js";
+import { choiceText, controlsView, controlText } from "./controls.js";
+
+export const innerExplainers = {
+  "controls-drawn": ({ controls, isDefault }) => ({
+    title: isDefault ? "The default controls" : "Random controls",
+    crumb: "controls",
+    text: `The first generation has no parents. This child will try to reach ${choiceText(controls)}.`,
+    views: [controlsView("The child's controls", controls)],
+  }),
+
+  "controls-crossed": ({ parents: [first, second], cuts: [from, to], controls }) => ({
+    title: "Two parents' controls are crossed",
+    crumb: "crossover",
+    text: `${
+      from === to
+        ? "Both random cuts fell in one place, so the child is a copy of parent 1."
+        : `Two random cuts give the child ${count(to - from, "control")} of parent 2, and the rest of parent 1.`
+    } A child is only these eight settings: the network comes from running the Steiner heuristic with them.`,
+    views: [
+      controlsView("The child's controls", controls, (index) =>
+        index >= from && index < to
+          ? `parent 2 (1 has ${controlText(index, first[index])})`
+          : `parent 1 (2 has ${controlText(index, second[index])})`,
+      ),
+    ],
+  }),
+
+  "controls-mutated": ({ before, controls, deviation, chance: probability }) => ({
+    title: "The controls mutate",
+    crumb: "mutation",
+    working: [
+      `each number moves by about ${n(deviation)}`,
+      `each way of choosing changes with chance ${chance(probability)}`,
+    ],
+    text: "These two sizes are inherited and mutate too, so the strategy learns how large its steps should be.",
+    views: [
+      controlsView("The child's controls", controls, (index) =>
+        before[index] === controls[index] ? undefined : `was ${controlText(index, before[index])}`,
+      ),
+    ],
+  }),
+
+  "offspring-built": ({ number, of, controls, best, network }) => {
+    const isRecord = best !== null && network < best - 1e-9 * best;
+    return {
+      title: `Child ${number} of ${of} costs ${n(network)}`,
+      crumb: `child ${number}`,
+      ...(isRecord && { tone: "good" }),
+      checks:
+        best === null
+          ? []
+          : [{ holds: isRecord, text: `${isRecord ? "better" : "no better"} than the best so far, ${n(best)}` }],
+      text: `The Steiner heuristic has built this network with the child's controls. It tried to reach ${choiceText(controls)}.`,
+      views: [controlsView("The child's controls", controls)],
+    };
+  },
+
+  "parents-selected": ({ costs, kept }) => ({
+    title: `The best ${kept} of ${costs.length} become the parents`,
+    crumb: "selection",
+    text: "The old parents all go, even if they were better, which keeps the search moving. The map shows the best network so far.",
+    views: [
+      {
+        type: "bars",
+        caption: "The children's costs",
+        rows: costs.map((value, rank) => ({ label: `rank ${rank + 1}`, value, standing: standingOf(rank < kept) })),
+      },
+    ],
+  }),
+
+  "region-forgotten": ({ centre, region, drawn, edges, noise }, { name }) => ({
+    title: `Forgot the network around ${name(centre)}`,
+    crumb: "region",
+    working: [
+      `${count(region.length, "node")}, ${count(edges.length, "edge")} forgotten`,
+      `customers to reach there: ${drawn.map(name).join(", ") || "none"}`,
+    ],
+    text: `The Steiner heuristic now starts afresh. The edges that are left cost it almost nothing, so it mostly takes them again. All others are up to ${n(100 * noise, 0)}% dearer or cheaper, at random.`,
+    marks: { nodes: region, removed: edges },
+  }),
+} satisfies Explainers;
