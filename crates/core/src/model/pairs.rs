@@ -34,13 +34,31 @@ pub enum PatternKind {
 impl Pattern {
     /// SplitMix64's mixing function of the seed and the pair, the same in either order.
     #[inline]
-    fn draw(&self, a: usize, b: usize) -> f64 {
+    pub(crate) fn draw(&self, a: usize, b: usize) -> f64 {
         let pair = ((a.max(b) as u64) << 32) | a.min(b) as u64;
         let mut bits = pair.wrapping_add((u64::from(self.seed) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15));
         bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         let share = f64::from((bits >> 33) as i32) / 2_147_483_648.0;
         self.scale * if self.kind == PatternKind::Zipf { zipf(share) / 10.0 } else { 1.0 - share }
+    }
+
+    /// 1 for a crossing. Edges that meet go from 0 when straight to 1 when they fold back.
+    pub(crate) fn clash(x: &[f64], y: &[f64], [[a, b], [c, d]]: [[usize; 2]; 2]) -> f64 {
+        let arrow = |from: usize, to: usize| [x[to] - x[from], y[to] - y[from]];
+        let corner = [(a, b, c, d), (a, b, d, c), (b, a, c, d), (b, a, d, c)]
+            .into_iter()
+            .find(|(one, _, other, _)| one == other);
+        if let Some((at, first, _, second)) = corner {
+            let dot = |u: [f64; 2], v: [f64; 2]| u[0] * v[0] + u[1] * v[1];
+            let (u, v) = (arrow(at, first), arrow(at, second));
+            let half = (1.0 + dot(u, v) / (dot(u, u) * dot(v, v)).sqrt().max(f64::MIN_POSITIVE)) / 2.0;
+            return (half * half).min(1.0);
+        }
+        let side = |from, to, point| {
+            arrow(from, to)[0] * arrow(from, point)[1] - arrow(from, to)[1] * arrow(from, point)[0]
+        };
+        f64::from(side(a, b, c) * side(a, b, d) < 0.0 && side(c, d, a) * side(c, d, b) < 0.0)
     }
 }
 
@@ -72,29 +90,11 @@ impl Document {
             _ if first == second => 0.0,
             (Some(row), _) => row[first.min(second)],
             (None, Some(pattern)) if pattern.kind == PatternKind::Geometric => {
-                pattern.scale * self.clash(edges)
+                pattern.scale * Pattern::clash(&self.x, &self.y, edges)
             }
             (None, Some(pattern)) => pattern.draw(first, second),
             (None, None) => 0.0,
         }
-    }
-
-    /// 1 for a crossing. Edges that meet go from 0 when straight to 1 when they fold back.
-    fn clash(&self, [[a, b], [c, d]]: [[usize; 2]; 2]) -> f64 {
-        let arrow = |from: usize, to: usize| [self.x[to] - self.x[from], self.y[to] - self.y[from]];
-        let corner = [(a, b, c, d), (a, b, d, c), (b, a, c, d), (b, a, d, c)]
-            .into_iter()
-            .find(|(one, _, other, _)| one == other);
-        if let Some((at, first, _, second)) = corner {
-            let dot = |u: [f64; 2], v: [f64; 2]| u[0] * v[0] + u[1] * v[1];
-            let (u, v) = (arrow(at, first), arrow(at, second));
-            let half = (1.0 + dot(u, v) / (dot(u, u) * dot(v, v)).sqrt().max(f64::MIN_POSITIVE)) / 2.0;
-            return (half * half).min(1.0);
-        }
-        let side = |from, to, point| {
-            arrow(from, to)[0] * arrow(from, point)[1] - arrow(from, to)[1] * arrow(from, point)[0]
-        };
-        f64::from(side(a, b, c) * side(a, b, d) < 0.0 && side(c, d, a) * side(c, d, b) < 0.0)
     }
 
     pub(super) fn validate_pairs(&self) -> Result<()> {

@@ -1,108 +1,21 @@
 /** The steps of the spanning tree solvers. */
 
-import type { Context, Explainers, Explanation } from "../../explain/explanation.js";
+import type { Explainers } from "../../explain/explanation.js";
 import { spreadText } from "../../explain/spread.js";
-import type { Edge } from "../../state/edges.js";
 import { count, number as n } from "../../text/format.js";
-import type { Rule } from "../../wasm/branchline.js";
-
-function edgeText([a, b]: Edge, { name }: Context): string {
-  return `${name(a)} – ${name(b)}`;
-}
-
-function changeText(change: number): string {
-  return change === 0
-    ? "The cost stays the same"
-    : `The cost ${change < 0 ? "falls" : "rises"} by ${n(Math.abs(change))}`;
-}
-
-const INTERCOSTS: Record<string, string> = {
-  potential: "intercosts with all edges",
-  normalised: "a tree's worth of intercosts",
-  dynamic: "intercosts with the chosen edges",
-};
-
-function reason(rule: Rule, length: number): Omit<Explanation, "title"> {
-  switch (rule.name) {
-    case "shortest":
-      return { working: [`length ${n(length)}`], text: "It is the shortest edge that closes no cycle." };
-    case "spoke":
-      return {
-        working: ["length × the node's traffic", `= ${n(length)} × ${n(rule.traffic)} = ${n(length * rule.traffic)}`],
-        text: "In a star, all of a node's traffic passes along its one edge.",
-      };
-    case "random":
-      return { working: [`length ${n(length)}`], text: "Chance chose it, with no regard to length or traffic." };
-    case "oriented": {
-      const { alpha, angle } = rule;
-      if (angle === null) {
-        return {
-          working: ["w = length / longest", `= ${n(rule.length)}`],
-          text: "Here the direction does not count, so the shortest edge wins.",
-        };
-      }
-      const weight = alpha * rule.length + (1 - alpha) * angle;
-      return {
-        working: [
-          "w = α·length + (1 − α)·angle",
-          `= ${n(alpha)} × ${n(rule.length)} + ${n(1 - alpha)} × ${n(angle)} = ${n(weight)}`,
-        ],
-        text: "Length and angle are shares of the largest; an angle of 0 points at the centre. No other edge open to it weighs less.",
-      };
-    }
-    case "traffic": {
-      const { inside, outside, across } = rule;
-      return {
-        working: [
-          "to the edge + along it + onwards",
-          `= ${n(inside, 0)} + ${n(across, 0)} × ${n(length)} + ${n(outside, 0)} = ${n(inside + across * length + outside, 0)}`,
-        ],
-        text: "That is the cost if all traffic between the tree and the rest used this edge. No other edge would do it for less.",
-      };
-    }
-    case "intercost":
-      return {
-        working: [
-          `own cost + ${INTERCOSTS[rule.basis]}`,
-          `= ${n(rule.own)} + ${n(rule.others)} = ${n(rule.own + rule.others)}`,
-        ],
-        text:
-          rule.chance === null
-            ? "It is the cheapest edge that closes no cycle."
-            : `Its chance on the wheel was ${n(100 * rule.chance)}%.`,
-      };
-    case "within":
-      return {
-        working: [`length ${n(length)}`],
-        checks: [{ holds: true, text: `${rule.isDiameter ? "diameter" : "depth"} ${rule.reach} ≤ ${rule.limit}` }],
-        text: `${rule.isRandom ? "The node is random; this is its shortest edge" : "It is the shortest edge"} that the bound allows.${
-          rule.reach === rule.limit && !rule.isDiameter ? " Nothing can hang from the newcomer." : ""
-        }`,
-      };
-    case "gain":
-      return {
-        working: [
-          "w = λ·distance − gain",
-          `= ${n(rule.lambda)} × ${n(length)} − ${n(rule.gain)} = ${n(rule.lambda * length - rule.gain)}`,
-        ],
-        checks: [{ holds: true, text: `depth ${rule.reach} ≤ ${rule.limit}` }],
-        text:
-          rule.reach < rule.limit
-            ? "The gain is how much nearer it brings the tree to the nodes outside."
-            : "At full depth nothing can hang from it, so it has no gain.",
-      };
-  }
-}
+import { reason } from "./rules.js";
+import { changeText, edgeText, sumText } from "./words.js";
 
 export const explainers = {
   centred: ({ nodes, isRandom }, { name }) => ({
     title: `Started at ${nodes.map(name).join(" and ")}`,
-    text: `${isRandom ? "The start is drawn at random." : "The tree is built around this."}${nodes.length > 1 ? " With an odd bound, the centre is an edge." : ""}`,
+    text: `${isRandom ? "The start is drawn at random." : "The tree is built outwards from here."}${nodes.length > 1 ? " With an odd bound, the centre is an edge." : ""}`,
     marks: { nodes },
   }),
 
   "roots-tried": ({ roots, root, best, worst }, { name }) => ({
     title: `Tried ${count(roots, "root")}`,
+    crumb: "all roots",
     working: ["best and worst cost", `${n(best)} · ${n(worst)}`],
     text: `Starting at ${name(root)} is best. That tree is now built again, step by step.`,
     marks: { nodes: [root] },
@@ -123,12 +36,17 @@ export const explainers = {
     marks: from === to ? { nodes: [node] } : { nodes: [node, to], added: [[node, to]], removed: [[node, from]] },
   }),
 
-  started: ({ cost }) => ({ title: "A first tree", text: `It costs ${n(cost)}. The search starts from here.` }),
+  started: ({ cost }) => ({
+    title: "A first tree",
+    crumb: "first tree",
+    text: `It costs ${n(cost)}. The search starts from here.`,
+  }),
 
   exchanged: ({ inserted, deleted, change, tried, temperature, penalty }, context) => ({
     title: `${edgeText(inserted, context)} replaces ${edgeText(deleted, context)}`,
+    crumb: `exchange to ${edgeText(inserted, context)}`,
     working: penalty
-      ? ["change of cost + change of penalties", `= ${n(change)} + ${n(penalty)} = ${n(change + penalty)}`]
+      ? ["change of cost + change of penalties", `= ${sumText(change, penalty)} = ${n(change + penalty)}`]
       : temperature !== null && change > 0
         ? [
             "chance = exp(−change / T)",
@@ -136,37 +54,41 @@ export const explainers = {
           ]
         : undefined,
     checks: [{ holds: change <= 0, text: changeText(change) }],
-    text: `${count(tried, "exchange")} ${tried === 1 ? "was" : "were"} looked at to find it.`,
+    text: `An exchange swaps one edge of the tree for another. ${tried === 1 ? "This was the first one tried" : `It took ${n(tried)} tries to find this one`}.`,
     marks: { nodes: inserted, added: [inserted], removed: [deleted] },
   }),
 
   held: ({ edge, tried }, context) => ({
     title: `Kept ${edgeText(edge, context)}`,
+    crumb: `cut ${edgeText(edge, context)}`,
     text: `Of ${count(tried, "way")} to join its two sides, none is cheaper.`,
     marks: { nodes: edge },
   }),
 
   penalised: ({ edges, featureCost, penalty, tried }, context) => ({
     title: `Penalised ${edges.slice(0, 1).map((edge) => edgeText(edge, context))}${edges.length > 1 ? ` and ${edges.length - 1} more` : ""}`,
+    crumb: "penalty",
     working: [
-      "utility = feature cost / (1 + penalties)",
+      "utility = suspicion / (1 + earlier penalties)",
       `= ${n(featureCost)} / ${penalty} = ${n(featureCost / penalty)}`,
     ],
-    text: `${count(tried, "exchange")} in a row failed. No edge of the tree has a higher utility, so this one now looks dearer than it is.`,
+    text: `${count(tried, "exchange")} in a row failed, so the search is stuck. This edge now looks dearer than it is, which makes trees without it look better.`,
     marks: { refused: edges },
   }),
 
   seeded: ({ size, spread }) => ({
     title: `Made ${count(size, "tree")}`,
+    crumb: "first population",
     working: spreadText(spread),
-    text: "They are the first population.",
+    text: "They are the first population. The map shows the best tree so far.",
   }),
 
   crossed: ({ parents, common, mutations, child, polished, survives }) => ({
     title: "A child of two trees",
+    crumb: "child",
     working: [
-      `parents ${n(parents[0])} and ${n(parents[1])}`,
-      `child ${n(child)}${polished === null ? "" : `, improved to ${n(polished)}`}`,
+      `the parents cost ${n(parents[0])} and ${n(parents[1])}`,
+      `the child costs ${n(child)}${polished === null || polished === child ? "" : `, improved to ${n(polished)}`}`,
     ],
     checks:
       survives === null
@@ -177,22 +99,24 @@ export const explainers = {
               text: survives ? "it replaces the worst tree" : "it is worse than the worst, and is dropped",
             },
           ],
-    text: `The parents have ${count(common, "edge")} in common.${mutations ? ` Mutation exchanged ${count(mutations, "edge")}.` : ""}`,
+    text: `The parents have ${count(common, "edge")} in common. Shading shows which of their other edges each passed on.${mutations ? ` Mutation exchanged ${count(mutations, "edge")}.` : ""}`,
   }),
 
   renewed: ({ generation, scouts, spread }) => ({
     title: `Generation ${n(generation)}`,
+    crumb: `generation ${n(generation)}`,
     working: spreadText(spread),
     text: `The map shows the best tree so far.${scouts ? ` ${count(scouts, "bee")} gave up and started afresh.` : ""}`,
   }),
 
   restarted: ({ generations }) => ({
-    title: "Converged",
+    title: "The population has stopped improving",
     text: `The second half of its ${count(generations, "generation")} brought nothing, so a new population is made. The best tree is kept aside.`,
   }),
 
   branched: ({ edge, isTaken, bound, best }, context) => ({
     title: `${isTaken ? "Took" : "Ruled out"} ${edgeText(edge, context)}`,
+    crumb: `${isTaken ? "with" : "without"} ${edgeText(edge, context)}`,
     checks: [
       bound < best * (1 - 1e-11)
         ? { holds: true, text: `bound ${n(bound)} < ${n(best)}, the best: go on` }
@@ -204,7 +128,7 @@ export const explainers = {
                 : `bound ${n(bound)} ≥ ${n(best)}, the best: drop the branch`,
           },
     ],
-    text: "No tree in this branch can cost less than the bound.",
+    text: "A branch is all the trees that agree with the choices so far. None of them can cost less than the lower bound.",
     marks: isTaken ? { nodes: edge, added: [edge] } : { nodes: edge, refused: [edge] },
   }),
 

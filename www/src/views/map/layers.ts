@@ -26,13 +26,13 @@ export const ROLES: Record<string, Role> = {
     width: 5,
     alpha: 0.26,
   },
-  "first-parent": {
-    legend: "The child, over its parents: one green, one dashed pink.",
+  "from-first": {
+    legend: "Shaded green and pink: what the child has from one parent alone.",
     colour: ({ tints }) => tints[2] ?? "",
-    width: 4.5,
-    alpha: 0.3,
+    width: 5,
+    alpha: 0.4,
   },
-  "second-parent": { legend: "", colour: ({ tints }) => tints[3] ?? "", width: 0.8, alpha: 0.9, dash: [5, 6] },
+  "from-second": { legend: "", colour: ({ tints }) => tints[3] ?? "", width: 5, alpha: 0.45 },
   penalty: {
     legend: "Red: edges with penalties, the more the wider.",
     colour: ({ bad }) => bad,

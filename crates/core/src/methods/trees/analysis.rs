@@ -1,6 +1,6 @@
 //! The measures by which the thesis tells good trees from minimal and random ones.
 
-use super::{Compass, Edge, Tree, prufer_tree};
+use super::{Edge, Geometry, Tree, prufer_tree};
 use crate::{
     graph::{difference, edge_set, minimum_spanning_tree},
     model::Instance,
@@ -37,7 +37,7 @@ pub struct Profile {
 /// Measures trees on one instance.
 pub struct Analyst {
     instance: Instance,
-    compass: Compass,
+    geometry: Geometry,
     mst: Vec<Edge>,
 }
 
@@ -45,7 +45,7 @@ impl Analyst {
     pub fn new(instance: &Instance) -> Self {
         let nodes: Vec<_> = (0..instance.nodes()).collect();
         let mst = edge_set(&minimum_spanning_tree(&nodes, |a, b| instance.distances().get(a, b)));
-        Self { instance: instance.clone(), compass: Compass::new(instance), mst }
+        Self { instance: instance.clone(), geometry: Geometry::new(instance.positions()), mst }
     }
 
     /// The minimum spanning tree's profile, and the mean of some random trees'.
@@ -58,8 +58,9 @@ impl Analyst {
 
     /// The mean over some forests.
     pub(crate) fn profile(&self, forests: &[Vec<Edge>]) -> Profile {
-        let (nodes, share) = (self.instance.nodes(), 1.0 / forests.len() as f64);
-        let offsets: Vec<_> = (0..nodes).map(|node| self.compass.offset([node, node])).collect();
+        let nodes = self.instance.nodes();
+        let share = 1.0 / forests.len() as f64;
+        let offsets: Vec<_> = (0..nodes).map(|node| self.geometry.offset([node, node])).collect();
         let reach = offsets.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
         let rings: Vec<_> =
             offsets.iter().map(|offset| ((offset / reach * RINGS as f64) as usize).min(RINGS - 1)).collect();
@@ -85,14 +86,14 @@ impl Analyst {
                 }
             }
             for &edge in edges {
-                sum.angles[((self.compass.angle(edge) / 90.0 * ANGLES as f64) as usize).min(ANGLES - 1)] +=
+                sum.angles[((self.geometry.angle(edge) / 90.0 * ANGLES as f64) as usize).min(ANGLES - 1)] +=
                     share / edges.len() as f64;
             }
             sum.diameter += share * (tree.longest_path().len() - 1) as f64;
             sum.distance_to_mst += share * difference(&edge_set(edges), &self.mst).len() as f64;
             let (inner, links) = backbone(&tree);
             let measures =
-                [inner.len() as f64, self.instance.distances().total(&links), self.compass.hull(&inner).1];
+                [inner.len() as f64, self.instance.distances().total(&links), self.geometry.hull(&inner).1];
             sum.backbone.iter_mut().zip(measures).for_each(|(sum, measure)| *sum += share * measure);
         }
         sum

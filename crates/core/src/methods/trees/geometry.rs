@@ -1,13 +1,13 @@
 //! Where an edge points (Steitz 2012, section 2.2.3), and convex hulls.
 
 use super::Edge;
-use crate::{model::Instance, order};
+use crate::order;
 
 type Point = [f64; 2];
 
 /// The nodes around their centre of gravity.
 #[derive(Debug, Clone)]
-pub struct Compass {
+pub struct Geometry {
     pub centre: Point,
     /// Relative to the centre.
     points: Vec<Point>,
@@ -17,9 +17,8 @@ fn norm([x, y]: Point) -> f64 {
     (x * x + y * y).sqrt()
 }
 
-impl Compass {
-    pub fn new(instance: &Instance) -> Self {
-        let positions = instance.positions();
+impl Geometry {
+    pub fn new(positions: &[Point]) -> Self {
         let centre = [0, 1]
             .map(|axis| positions.iter().map(|point| point[axis]).sum::<f64>() / positions.len() as f64);
         Self {
@@ -39,8 +38,8 @@ impl Compass {
 
     /// In degrees: 0 for an edge that points at the centre, and 90 for one that runs around it.
     pub fn angle(&self, [a, b]: Edge) -> f64 {
-        let ([x, y], [dx, dy]) =
-            (self.middle([a, b]), [0, 1].map(|axis| self.points[a][axis] - self.points[b][axis]));
+        let [x, y] = self.middle([a, b]);
+        let [dx, dy] = [0, 1].map(|axis| self.points[a][axis] - self.points[b][axis]);
         libm::atan2((x * dy - y * dx).abs(), (x * dx + y * dy).abs()).to_degrees()
     }
 

@@ -1,7 +1,6 @@
 //! The edge-set representation: a list of edges, indexed so that paths and subtrees are cheap.
 
 use super::Edge;
-use crate::random::Random;
 
 const NONE: usize = usize::MAX;
 
@@ -23,34 +22,19 @@ pub struct Tree {
     stack: Vec<usize>,
 }
 
-/// Cuts the edge above `cut`, and joins a node under it to one that is not.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Exchange {
-    pub cut: usize,
-    pub inside: usize,
-    pub outside: usize,
-}
-
-impl Exchange {
-    pub fn added(&self) -> Edge {
-        [self.inside, self.outside]
-    }
-}
-
 impl Tree {
     pub fn new(nodes: usize, edges: &[Edge]) -> Self {
         let by_node = || vec![0; nodes];
-        let (order, next, stack) = Default::default();
         let mut tree = Self {
             edges: Vec::new(),
             parent: by_node(),
-            order,
+            order: Vec::new(),
             place: by_node(),
             size: by_node(),
             above: by_node(),
             first: by_node(),
-            next,
-            stack,
+            next: Vec::new(),
+            stack: Vec::new(),
         };
         tree.load(edges);
         tree
@@ -60,7 +44,7 @@ impl Tree {
         self.parent.len()
     }
 
-    /// The edges must have no cycle.
+    /// In O(n). The edges must have no cycle.
     pub fn load(&mut self, edges: &[Edge]) {
         self.edges.clear();
         self.edges.extend_from_slice(edges);
@@ -88,7 +72,8 @@ impl Tree {
                 while half != NONE {
                     let child = ends[half ^ 1];
                     if self.parent[child] == NONE {
-                        (self.parent[child], self.above[child]) = (node, half / 2);
+                        self.parent[child] = node;
+                        self.above[child] = half / 2;
                         self.stack.push(child);
                     }
                     half = self.next[half];
@@ -143,22 +128,9 @@ impl Tree {
         climb(a, b).chain(climb(b, a))
     }
 
-    /// Insertion before deletion: the new edge closes a cycle, and a random other edge of it goes.
-    pub fn random_exchange(&self, [a, b]: Edge, random: &mut Random) -> Exchange {
-        let cut = self.path([a, b]).nth(random.below(self.path([a, b]).count())).unwrap_or(a);
-        self.exchange_for(cut, [a, b])
-    }
-
-    pub fn exchange_for(&self, cut: usize, [a, b]: Edge) -> Exchange {
-        if self.contains(cut, a) {
-            Exchange { cut, inside: a, outside: b }
-        } else {
-            Exchange { cut, inside: b, outside: a }
-        }
-    }
-
-    pub fn apply(&mut self, exchange: Exchange) {
-        self.edges[self.above[exchange.cut]] = exchange.added();
+    /// Puts another edge in the place of the one above a node, in O(n).
+    pub(super) fn replace_above(&mut self, node: usize, edge: Edge) {
+        self.edges[self.above[node]] = edge;
         self.index();
     }
 
@@ -168,21 +140,47 @@ impl Tree {
         degrees
     }
 
-    /// The nodes of a path with the most edges.
-    pub fn longest_path(&self) -> Vec<usize> {
-        // For each node, the deepest descent found so far: its length and its last node.
-        let mut descents: Vec<_> = (0..self.nodes()).map(|node| (0, node)).collect();
-        let mut longest = (0, [0, 0]);
-        for &node in self.order.iter().rev().filter(|&&node| !self.is_root(node)) {
-            let (own, held) = ((descents[node].0 + 1, descents[node].1), &mut descents[self.parent[node]]);
-            longest = longest.max((own.0 + held.0, [own.1, held.1]));
-            *held = own.max(*held);
+    /// By node, the number of edges to the nearest of some centres, or `usize::MAX` if there is no path.
+    pub fn depths(&self, centres: &[usize]) -> Vec<usize> {
+        let mut depths = vec![NONE; self.nodes()];
+        centres.iter().for_each(|&centre| depths[centre] = 0);
+        let mut waiting = centres.to_vec();
+        while let Some(node) = waiting.pop() {
+            for child in self.neighbours(node) {
+                if depths[child] == NONE {
+                    depths[child] = depths[node] + 1;
+                    waiting.push(child);
+                }
+            }
         }
-        let [a, b] = longest.1;
-        let (mut down, mut up): (Vec<_>, Vec<_>) =
-            self.path([a, b]).partition(|&node| self.contains(node, a));
-        down.push(down.last().map_or(a, |&node| self.parent[node]));
-        up.reverse();
-        [down, up].concat()
+        depths
+    }
+
+    /// The nodes on the path between two nodes of one tree, from the first to the second.
+    pub fn nodes_between(&self, [a, b]: Edge) -> Vec<usize> {
+        let (mut up, down): (Vec<_>, Vec<_>) = self.path([a, b]).partition(|&node| self.contains(node, a));
+        let top = up.last().map_or(a, |&node| self.parent[node]);
+        up.push(top);
+        up.extend(down.into_iter().rev());
+        up
+    }
+
+    /// The nodes of a path with the most edges, in O(n).
+    pub fn longest_path(&self) -> Vec<usize> {
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        struct Path<Ends> {
+            hops: usize,
+            ends: Ends,
+        }
+        // For each node, the deepest descent found so far.
+        let mut descents: Vec<_> = (0..self.nodes()).map(|node| Path { hops: 0, ends: node }).collect();
+        let mut longest = Path { hops: 0, ends: [0, 0] };
+        for &node in self.order.iter().rev().filter(|&&node| !self.is_root(node)) {
+            let own = Path { hops: descents[node].hops + 1, ..descents[node] };
+            let other = &mut descents[self.parent[node]];
+            longest = longest.max(Path { hops: own.hops + other.hops, ends: [own.ends, other.ends] });
+            *other = own.max(*other);
+        }
+        self.nodes_between(longest.ends)
     }
 }

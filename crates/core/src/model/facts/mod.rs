@@ -14,6 +14,8 @@ mod split_deliveries;
 mod strategy;
 mod time_windows;
 mod tours;
+mod tree_moves;
+mod tree_populations;
 mod trees;
 
 pub use annealing::*;
@@ -30,6 +32,8 @@ pub use split_deliveries::*;
 pub use strategy::*;
 pub use time_windows::*;
 pub use tours::*;
+pub use tree_moves::*;
+pub use tree_populations::*;
 pub use trees::*;
 
 use serde::Serialize;
@@ -58,6 +62,8 @@ facts! {
     Savings(SavingsFact),
     Tree(TreeFact),
     MinimumTree(MinimumTreeFact),
+    TreeMove(TreeMoveFact),
+    TreePopulation(TreePopulationFact),
     Search(SearchFact),
     Improve(ImproveFact),
     Annealing(AnnealingFact),

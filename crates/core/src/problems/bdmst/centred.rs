@@ -1,6 +1,6 @@
 //! CBTC, RTC and NSTC: a tree grows from a centre, and they differ in which node comes next.
 
-use super::roots::Site;
+use super::model::Bdmst;
 use crate::{
     methods::trees::{Builder, Edge, Growth},
     model::facts::{Rule, TreeFact},
@@ -30,7 +30,7 @@ struct Outsider {
 
 #[derive(Clone)]
 pub struct Centred {
-    site: Arc<Site>,
+    bdmst: Arc<Bdmst>,
     choice: Choice,
     /// Until the centre is set.
     root: Option<usize>,
@@ -41,7 +41,7 @@ pub struct Centred {
 }
 
 impl Centred {
-    pub fn boxed(site: &Arc<Site>, root: usize, choice: Choice) -> Box<dyn Builder> {
+    pub fn boxed(bdmst: &Arc<Bdmst>, root: usize, choice: Choice) -> Box<dyn Builder> {
         let outsider = |node| Outsider {
             node,
             parent: root,
@@ -51,22 +51,22 @@ impl Centred {
             is_fresh: false,
         };
         Box::new(Self {
-            site: Arc::clone(site),
+            bdmst: Arc::clone(bdmst),
             choice,
             root: Some(root),
-            outside: (0..site.nodes()).map(outsider).collect(),
-            depths: vec![None; site.nodes()],
+            outside: (0..bdmst.nodes()).map(outsider).collect(),
+            depths: vec![None; bdmst.nodes()],
             edges: Vec::new(),
         })
     }
 
     fn offer_as_parent(&mut self, parent: usize, depth: usize) {
         self.depths[parent] = Some(depth);
-        let may_have_children = depth < self.site.bound / 2;
+        let may_have_children = depth < self.bdmst.max_depth();
         for outsider in &mut self.outside {
             outsider.is_fresh = false;
             let distance = if may_have_children {
-                self.site.distances.get(parent, outsider.node)
+                self.bdmst.distances.get(parent, outsider.node)
             } else {
                 f64::INFINITY
             };
@@ -79,18 +79,18 @@ impl Centred {
     fn gain_of(&self, node: usize) -> f64 {
         let others = self.outside.iter().filter(|other| other.node != node);
         others.fold(0.0, |sum, other| {
-            sum + (other.distance - self.site.distances.get(node, other.node)).max(0.0)
+            sum + (other.distance - self.bdmst.distances.get(node, other.node)).max(0.0)
         })
     }
 
     fn lambda(&self, alpha: f64) -> f64 {
-        alpha * self.site.bound as f64 / self.site.mst_diameter() as f64
+        alpha * self.bdmst.bound as f64 / self.bdmst.mst_diameter() as f64
     }
 
     /// A gain can only fall as the tree grows, so an old one is a bound. It is worked out again only for
     /// the node that looks best, until that node's is fresh. This picks what the O(n³) form picks.
     fn by_gain(&mut self, lambda: f64) -> Option<(usize, f64)> {
-        let limit = self.site.bound / 2;
+        let limit = self.bdmst.max_depth();
         let gain = |outsider: &Outsider| if outsider.depth < limit { outsider.gain } else { 0.0 };
         let place =
             order::lowest(self.outside.iter().map(|outsider| lambda * outsider.distance - gain(outsider)));
@@ -106,9 +106,10 @@ impl Centred {
 
 impl Builder for Centred {
     fn advance(&mut self, random: &mut Random) -> Growth {
-        let (is_random, limit) = (self.choice == Choice::Random, self.site.bound / 2);
+        let is_random = self.choice == Choice::Random;
+        let limit = self.bdmst.max_depth();
         if let Some(root) = self.root.take() {
-            let centres = self.site.centres(root, is_random.then_some(random));
+            let centres = self.bdmst.centres(root, is_random.then_some(random));
             self.outside.retain(|outsider| !centres.contains(&outsider.node));
             centres.iter().for_each(|&centre| self.offer_as_parent(centre, 0));
             self.edges.extend(centres.get(1).map(|&second| [root, second]));
@@ -143,7 +144,7 @@ impl Builder for Centred {
     fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
         let (node, reach) =
             [[a, b], [b, a]].into_iter().find_map(|[parent, node]| Some((node, self.depths[parent]? + 1)))?;
-        let limit = self.site.bound / 2;
+        let limit = self.bdmst.max_depth();
         (self.depths[node].is_none() && reach <= limit).then(|| match self.choice {
             Choice::Gain { alpha } => Rule::Gain {
                 lambda: self.lambda(alpha),

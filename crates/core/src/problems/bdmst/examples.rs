@@ -17,4 +17,11 @@ pub const ALL: &[Example] = &[
         summary: "100 scattered nodes and an odd bound",
         settings: "nodes=100 diameter=9 seed=2",
     },
+    Example {
+        id: "sprig",
+        name: "Sprig",
+        problem: "bdmst",
+        summary: "14 nodes, few enough to follow each move",
+        settings: "nodes=14 layout=sunflower diameter=6",
+    },
 ];

@@ -1,7 +1,7 @@
 //! One-time tree construction. A node's eccentricity is its distance to the farther end of a longest
 //! path, so two distances a node do the work of the thesis's matrix.
 
-use super::roots::Site;
+use super::model::Bdmst;
 use crate::{
     methods::trees::{Builder, Edge, Growth, Tree},
     model::facts::{Rule, TreeFact},
@@ -10,31 +10,38 @@ use crate::{
 };
 use std::sync::Arc;
 
+/// A node outside the tree, and its nearest eligible node.
+#[derive(Clone, Copy)]
+struct Outsider {
+    node: usize,
+    parent: usize,
+    distance: f64,
+}
+
 #[derive(Clone)]
 pub struct Ottc {
-    site: Arc<Site>,
+    bdmst: Arc<Bdmst>,
     root: usize,
     /// The nodes that can take another edge.
     eligible: Vec<usize>,
     /// By node, the edges to the two ends of a longest path.
     hops: Vec<[usize; 2]>,
     diameter: usize,
-    /// A node outside, the distance to its nearest eligible node, and that node.
-    outside: Vec<(usize, f64, usize)>,
+    outside: Vec<Outsider>,
     edges: Vec<Edge>,
 }
 
 impl Ottc {
-    pub fn boxed(site: &Arc<Site>, root: usize) -> Box<dyn Builder> {
-        let outside = (0..site.nodes())
+    pub fn boxed(bdmst: &Arc<Bdmst>, root: usize) -> Box<dyn Builder> {
+        let outside = (0..bdmst.nodes())
             .filter(|&node| node != root)
-            .map(|node| (node, site.distances.get(root, node), root))
+            .map(|node| Outsider { node, parent: root, distance: bdmst.distances.get(root, node) })
             .collect();
         Box::new(Self {
-            site: Arc::clone(site),
+            bdmst: Arc::clone(bdmst),
             root,
             eligible: Vec::new(),
-            hops: vec![[0; 2]; site.nodes()],
+            hops: vec![[0; 2]; bdmst.nodes()],
             diameter: 0,
             outside,
             edges: Vec::new(),
@@ -42,27 +49,24 @@ impl Ottc {
     }
 
     fn is_eligible(&self, node: usize) -> bool {
-        self.hops[node][0].max(self.hops[node][1]) < self.site.bound
+        self.hops[node][0].max(self.hops[node][1]) < self.bdmst.bound
     }
 
     /// The newcomer becomes one end of a longer longest path.
     fn lengthen(&mut self, newcomer: usize, end: usize) {
         self.diameter += 1;
-        let tree = Tree::new(self.site.nodes(), &self.edges);
-        let mut stack = vec![(newcomer, newcomer, 0)];
-        while let Some((node, came_from, hops)) = stack.pop() {
+        let tree = Tree::new(self.bdmst.nodes(), &self.edges);
+        let hops = tree.depths(&[newcomer]);
+        for (node, hops) in hops.into_iter().enumerate().filter(|&(_, hops)| hops != usize::MAX) {
             self.hops[node][end] = hops;
-            stack.extend(
-                tree.neighbours(node).filter(|&next| next != came_from).map(|next| (next, node, hops + 1)),
-            );
         }
         self.eligible = self.eligible.iter().copied().filter(|&node| self.is_eligible(node)).collect();
         for place in 0..self.outside.len() {
-            let (node, _, parent) = self.outside[place];
+            let Outsider { node, parent, .. } = self.outside[place];
             if !self.is_eligible(parent) {
-                let distance = |&other: &usize| self.site.distances.get(node, other);
+                let distance = |&other: &usize| self.bdmst.distances.get(node, other);
                 let nearest = self.eligible[order::lowest(self.eligible.iter().map(distance))];
-                self.outside[place] = (node, distance(&nearest), nearest);
+                self.outside[place] = Outsider { node, parent: nearest, distance: distance(&nearest) };
             }
         }
     }
@@ -77,8 +81,8 @@ impl Builder for Ottc {
         if self.outside.is_empty() {
             return Growth::Done;
         }
-        let (node, length, parent) =
-            self.outside.remove(order::lowest(self.outside.iter().map(|(_, distance, _)| *distance)));
+        let Outsider { node, parent, distance: length } =
+            self.outside.remove(order::lowest(self.outside.iter().map(|outsider| outsider.distance)));
         self.edges.push([parent, node]);
         self.hops[node] = self.hops[parent].map(|hops| hops + 1);
         if let Some(kept) = self.hops[node].iter().position(|&hops| hops > self.diameter) {
@@ -86,15 +90,16 @@ impl Builder for Ottc {
         }
         if self.is_eligible(node) {
             self.eligible.push(node);
-            for (other, distance, nearest) in &mut self.outside {
-                if self.site.distances.get(node, *other) < *distance {
-                    (*distance, *nearest) = (self.site.distances.get(node, *other), node);
+            for outsider in &mut self.outside {
+                let distance = self.bdmst.distances.get(node, outsider.node);
+                if distance < outsider.distance {
+                    *outsider = Outsider { parent: node, distance, ..*outsider };
                 }
             }
         }
         let rule = Rule::Within {
             reach: self.diameter,
-            limit: self.site.bound,
+            limit: self.bdmst.bound,
             is_diameter: true,
             is_random: false,
         };
@@ -106,12 +111,12 @@ impl Builder for Ottc {
     }
 
     fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
-        let is_outside = |node: &usize| self.outside.iter().any(|(other, ..)| other == node);
+        let is_outside = |node: &usize| self.outside.iter().any(|outsider| outsider.node == *node);
         let [parent, _] = [[a, b], [b, a]]
             .into_iter()
             .find(|[parent, node]| self.eligible.contains(parent) && is_outside(node))?;
         let reach = self.diameter.max(self.hops[parent][0].max(self.hops[parent][1]) + 1);
-        Some(Rule::Within { reach, limit: self.site.bound, is_diameter: true, is_random: false })
+        Some(Rule::Within { reach, limit: self.bdmst.bound, is_diameter: true, is_random: false })
     }
 
     fn duplicate(&self) -> Box<dyn Builder> {

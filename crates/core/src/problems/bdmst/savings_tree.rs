@@ -1,6 +1,6 @@
 //! Savings tree construction (Steitz 2012, algorithm 4).
 
-use super::roots::Site;
+use super::model::Bdmst;
 use crate::{
     methods::trees::{Builder, Edge, Growth},
     model::facts::TreeFact,
@@ -9,50 +9,64 @@ use crate::{
 };
 use std::sync::Arc;
 
+/// The order in which the nodes move, by their distance from the root.
+#[derive(Clone, Copy)]
+pub enum Order {
+    Descending,
+    Ascending,
+    Random,
+}
+
+impl Order {
+    pub fn named(name: &str) -> Self {
+        match name {
+            "descending" => Self::Descending,
+            "ascending" => Self::Ascending,
+            _ => Self::Random,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct SavingsTree {
-    site: Arc<Site>,
+    bdmst: Arc<Bdmst>,
     /// Until the star is built.
     root: Option<usize>,
-    /// Times the distance from the root, the order of the nodes; 0 for a random one.
-    direction: f64,
-    /// The nodes still to move, the next last, each with the place of its edge.
-    waiting: Vec<(usize, usize)>,
+    order: Order,
+    /// The places in `edges` of the nodes still to move, the next last.
+    waiting: Vec<usize>,
     children: Vec<Vec<usize>>,
     depths: Vec<usize>,
     edges: Vec<Edge>,
 }
 
 impl SavingsTree {
-    pub fn boxed(site: &Arc<Site>, root: usize, order: &str) -> Box<dyn Builder> {
-        let direction = match order {
-            "descending" => 1.0,
-            "ascending" => -1.0,
-            _ => 0.0,
-        };
-        let (children, depths) = (vec![Vec::new(); site.nodes()], vec![1; site.nodes()]);
+    pub fn boxed(bdmst: &Arc<Bdmst>, root: usize, order: Order) -> Box<dyn Builder> {
         Box::new(Self {
-            site: Arc::clone(site),
+            bdmst: Arc::clone(bdmst),
             root: Some(root),
-            direction,
+            order,
             waiting: Vec::new(),
-            children,
-            depths,
+            children: vec![Vec::new(); bdmst.nodes()],
+            depths: vec![1; bdmst.nodes()],
             edges: Vec::new(),
         })
     }
 
     fn build_star(&mut self, root: usize, random: &mut Random) -> Vec<usize> {
-        let (centres, distances) = (self.site.centres(root, None), &self.site.distances);
+        let centres = self.bdmst.centres(root, None);
+        let distances = &self.bdmst.distances;
         self.edges.extend(centres.get(1).map(|&second| [root, second]));
-        let key = |node| {
-            if self.direction == 0.0 { random.unit() } else { self.direction * distances.get(root, node) }
+        let key = |node| match self.order {
+            Order::Descending => distances.get(root, node),
+            Order::Ascending => -distances.get(root, node),
+            Order::Random => random.unit(),
         };
-        for node in order::rising(&(0..self.site.nodes()).map(key).collect::<Vec<_>>()) {
+        for node in order::rising(&(0..self.bdmst.nodes()).map(key).collect::<Vec<_>>()) {
             if centres.contains(&node) {
                 self.depths[node] = 0;
             } else {
-                self.waiting.push((node, self.edges.len()));
+                self.waiting.push(self.edges.len());
                 self.edges.push([
                     centres[order::lowest(centres.iter().map(|&centre| distances.get(centre, node)))],
                     node,
@@ -71,19 +85,21 @@ impl Builder for SavingsTree {
                 is_random: false,
             });
         }
-        let Some((node, place)) = self.waiting.pop() else { return Growth::Done };
+        let Some(place) = self.waiting.pop() else { return Growth::Done };
+        let [from, node] = self.edges[place];
         // The node still hangs from a centre, at depth 1. While its subtree is lifted out, that lies
         // too deep to be a parent, so the node cannot end up under itself.
-        let (mut subtree, mut next) = (vec![(node, 0)], 0);
+        let mut subtree = vec![(node, 0)];
+        let mut next = 0;
         while let Some(&(member, level)) = subtree.get(next) {
-            self.depths[member] = self.site.bound;
+            self.depths[member] = self.bdmst.bound;
             subtree.extend(self.children[member].iter().map(|&child| (child, level + 1)));
             next += 1;
         }
-        let (height, from) = (subtree[next - 1].1, self.edges[place][0]);
-        let distance = |parent: usize| self.site.distances.get(node, parent);
+        let (_, height) = subtree[next - 1];
+        let distance = |parent: usize| self.bdmst.distances.get(node, parent);
         let allowed = |(parent, depth): (usize, &usize)| {
-            if depth + height < self.site.bound / 2 { distance(parent) } else { f64::INFINITY }
+            if depth + height < self.bdmst.max_depth() { distance(parent) } else { f64::INFINITY }
         };
         let to = order::lowest(self.depths.iter().enumerate().map(allowed));
         let saving = distance(from) - distance(to);

@@ -1,20 +1,20 @@
-//! Ahuja and Murty's tree improvement, with or without sampling (Fischer and Merz 2007, fig. 3).
+//! Tree improvement as a solver of its own.
 
 use super::{
-    constructions::{BASE, sprout, start_param},
-    traffic::{self, Traffic},
+    constructions::{BASE, initialiser, start_param},
+    tree_improvement::TreeImprovement,
 };
 use crate::{
-    methods::trees::{Edge, Exchange, Record, Sprout, Walker, report_record},
-    model::{Effort, Observer, Param, Progress, SolverSpec, facts::TreeFact, line, params_of},
-    order::is_better,
+    methods::trees::{Initialiser, Record, report_record},
+    model::{
+        Effort, Lens, Observer, Param, Progress, SmallExample, SolverSpec, facts::TreeFact, line, params_of,
+    },
     random::Random,
     run::Solver,
 };
-use std::collections::VecDeque;
 
 pub const SAMPLE: Param = Param::integer("sample", "Sample size", 0, [0, 1_000])
-    .help("How many nodes of each side are tried as the new edge's ends; 0 is all. The paper gives no size for RSAM: we take 10.");
+    .help("How many nodes of each side are tried as the new edge's ends; 0 is all, which the papers call AM-H. Their sampled form, RSAM, takes 10 here.");
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "edge-exchange",
@@ -22,11 +22,13 @@ pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Cuts each edge of the tree in turn, and joins the two sides again by the best edge there is. It stops after a whole round without a change.",
     citation: "Ahuja and Murty (1987), as given in Fischer and Merz (2007), section 2.4.",
     params: &[start_param("mst"), SAMPLE],
+    small: Some(SmallExample { example: "villages", settings: "" }),
     pseudocode: &[
-        line("build a first tree; queue its edges", &["started"]),
+        line("build a first tree; queue its edges", &["started", "centred", "added"]),
         line("until a round changes nothing:", &[]),
-        line("  cut the next edge; price the ways to rejoin", &[]),
-        line("  if one is cheaper: take it", &["exchanged"]),
+        line("  cut the next edge", &["tree-cut"]),
+        line("  price the ways to rejoin the two sides", &["rejoins-priced"]),
+        line("  if one is cheaper: take it", &["exchanged", "tree-rejoined"]),
         line("  else: put the edge back", &["held"]),
         line("return the tree", &["finished"]),
     ],
@@ -40,116 +42,52 @@ pub static SOLVER: SolverSpec = SolverSpec {
         _ => None,
     },
     start: |setup| {
-        let walker = traffic::walker(setup.instance);
-        let (sprout, random) = (sprout(setup, &walker), Random::new(setup.seed));
-        Ok(EdgeExchange {
-            improver: Improver::new(walker, setup.settings.count("sample")),
-            sprout,
-            random,
+        let search = EdgeExchange {
+            improvement: TreeImprovement::new(&setup.instance.model(), setup.settings.count("sample")),
+            initialiser: initialiser(setup),
+            random: Random::new(setup.seed),
             record: Record::default(),
-        }
-        .boxed())
+        };
+        Ok(search.boxed())
     },
     ..BASE
 };
 
-/// The local search itself, one cut at a time.
-#[derive(Clone)]
-pub struct Improver {
-    pub walker: Walker<Traffic>,
-    sample: usize,
-    queue: VecDeque<Edge>,
-    /// Cuts since the last change.
-    unchanged: usize,
-    sides: [Vec<usize>; 2],
-}
-
-impl Improver {
-    pub fn new(walker: Walker<Traffic>, sample: usize) -> Self {
-        Self { walker, sample, queue: VecDeque::new(), unchanged: 0, sides: Default::default() }
-    }
-
-    /// The edges are queued in a random order.
-    pub fn load(&mut self, edges: &[Edge], random: &mut Random) -> f64 {
-        self.queue.clear();
-        self.queue.extend(edges);
-        random.shuffle(self.queue.make_contiguous());
-        self.unchanged = 0;
-        self.walker.load(edges)
-    }
-
-    pub fn is_done(&self) -> bool {
-        self.unchanged >= self.queue.len()
-    }
-
-    /// Only while it is not done.
-    pub fn cut_next(&mut self, random: &mut Random) -> TreeFact {
-        let Walker { tree, costing, cost, .. } = &mut self.walker;
-        let edge = self.queue[0];
-        let cut = tree.lower_end(edge);
-        let across = costing.cut(tree, cut);
-        self.sides.iter_mut().for_each(Vec::clear);
-        tree.order.iter().for_each(|&node| self.sides[usize::from(!tree.contains(cut, node))].push(node));
-        for side in self.sides.iter_mut().filter(|side| self.sample > 0 && side.len() > self.sample) {
-            random.shuffle(side);
-            side.truncate(self.sample);
-        }
-        let held = costing.joining(edge, across);
-        let mut best = (held, Exchange { cut, inside: cut, outside: tree.parent[cut] });
-        for &inside in &self.sides[0] {
-            for &outside in &self.sides[1] {
-                let price = costing.joining([inside, outside], across);
-                if price < best.0 {
-                    best = (price, Exchange { cut, inside, outside });
-                }
-            }
-        }
-        let (change, tried) = (best.0 - held, (self.sides[0].len() * self.sides[1].len()) as u64);
-        let mut fact = TreeFact::Held { edge, tried };
-        self.unchanged += 1;
-        if is_better(*cost + change, *cost) {
-            self.walker.apply(best.1, change);
-            (self.queue[0], self.unchanged) = (best.1.added(), 0);
-            fact = TreeFact::Exchanged {
-                inserted: best.1.added(),
-                deleted: edge,
-                change,
-                tried,
-                temperature: None,
-                penalty: None,
-            };
-        }
-        self.queue.rotate_left(1);
-        fact
-    }
-}
-
 #[derive(Clone)]
 struct EdgeExchange {
-    improver: Improver,
-    sprout: Sprout,
+    improvement: TreeImprovement,
+    initialiser: Initialiser,
     random: Random,
     record: Record,
+}
+
+impl EdgeExchange {
+    fn work(&mut self, lens: &mut Lens) -> Option<TreeFact> {
+        let Self { improvement, random, .. } = self;
+        if self.record.evaluations > 0 {
+            let cut = improvement.evaluate(random);
+            improvement.tell(&cut, lens, &|edges| improvement.current.scene_of(edges));
+            return Some(improvement.apply(&cut));
+        }
+        let current = &improvement.current;
+        let edges =
+            self.initialiser.advance(&current.graph, random, lens, &|edges| current.scene_of(edges))?;
+        Some(TreeFact::Started { cost: improvement.load(&edges, random) })
+    }
 }
 
 impl Solver for EdgeExchange {
     report_record!();
 
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let Self { improver, random, record, .. } = self;
-        let fact = if record.evaluations > 0 {
-            improver.cut_next(random)
-        } else if let Some(edges) = self.sprout.advance(&improver.walker.graph, random) {
-            TreeFact::Started { cost: improver.load(&edges, random) }
-        } else {
-            return Progress::Working;
-        };
-        record.count(improver.walker.cost, &improver.walker.tree.edges);
+        let Some(fact) = self.work(&mut observer.inside()) else { return Progress::Working };
+        let current = &self.improvement.current;
+        self.record.count(current.cost, &current.tree.edges);
         observer.step(|| fact);
-        Progress::until(improver.is_done())
+        Progress::until(self.improvement.is_done())
     }
 
     fn bytes(&self) -> usize {
-        self.improver.walker.bytes()
+        self.improvement.current.bytes()
     }
 }

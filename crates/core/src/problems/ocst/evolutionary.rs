@@ -1,8 +1,7 @@
 //! The steady-state EA with crossovers that know weight and orientation (Steitz 2012, chapter 2).
 
 use super::{
-    circle::with_circle,
-    constructions::{BASE, sprout, start_param},
+    constructions::{BASE, initialiser, start_param},
     orientation::{ALPHA, BETA, Orientation},
     traffic,
 };
@@ -11,10 +10,11 @@ use crate::{
     methods::trees::{
         Rating,
         crossover::{Crossover, Selection},
-        evolution::{self, Breeding},
+        population::steady_state::{self, Breeding, Mutation},
     },
-    model::{Effort, Param, Setup, SolverSpec, Stepper},
+    model::{Effort, Param, Setup, SmallExample, SolverSpec, Stepper, line},
 };
+use std::sync::Arc;
 
 /// The thesis's table 2.3.
 pub const EFFORT: Effort = Effort::ByNodes {
@@ -23,12 +23,12 @@ pub const EFFORT: Effort = Effort::ByNodes {
 
 const SELECTION: Param =
     Param::choice("selection", "Pick edges by", "tournament", &["random", "tournament", "greedy"])
-        .help("At random, as the better of two by weight and orientation, or the best of all.");
+        .help("How the child's next edge is picked from its parents': at random, as the better of two, or as the best of all. Short edges that point at the centre are best.");
 const POPULATION: Param = Param::integer("population", "Population", 200, [2, 1_000])
     .help("How many trees live at a time.")
     .advanced();
 const MUTATION: Param = Param::number("mutation", "Mutation", 1.0, [0.0, 5.0], 0.1)
-    .help("Each edge of a child is exchanged with this probability over n.")
+    .help("About how many edges of a child are exchanged at random.")
     .advanced();
 
 pub static EDGE_SET: SolverSpec = SolverSpec {
@@ -48,7 +48,8 @@ pub static EDGE_SET: SolverSpec = SolverSpec {
             .help("Edges that both parents have go into the child first.")
             .advanced(),
     ],
-    pseudocode: evolution::PSEUDOCODE,
+    small: Some(SmallExample { example: "villages", settings: "population=8" }),
+    pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
     pace: 2.0,
@@ -69,22 +70,28 @@ pub static NETDIR: SolverSpec = SolverSpec {
     name: "NetDir EA",
     summary: "Evolves a population of trees. The nodes are split in two; a child takes one parent's edges within each half, and is completed from the parents' other edges.",
     params: &[SELECTION, ALPHA, BETA, start_param("random"), POPULATION, MUTATION],
-    start: |setup| start(setup, |rating| Crossover::NetDir(selection(setup, rating))),
+    small: Some(SmallExample { example: "villages", settings: "population=8" }),
+    pseudocode: &steady_state::pseudocode(line(
+        "  give the child one's edges in each half",
+        &["halves-kept"],
+    )),
+    start: |setup| {
+        start(setup, |rating| Crossover::NetDir { selection: selection(setup, rating), twin: None })
+    },
     ..EDGE_SET
 };
 
-fn selection(setup: &Setup, rating: Rating) -> Selection {
+fn selection(setup: &Setup, rating: Arc<dyn Rating>) -> Selection {
     Selection::named(&setup.settings.text("selection"), rating)
 }
 
-fn start(setup: &Setup, crossover: impl FnOnce(Rating) -> Crossover) -> Result<Box<dyn Stepper>> {
-    let (walker, nodes) = (traffic::walker(setup.instance), setup.instance.nodes());
-    let orientation = Orientation::of(setup, &walker.graph);
+fn start(setup: &Setup, crossover: impl FnOnce(Arc<dyn Rating>) -> Crossover) -> Result<Box<dyn Stepper>> {
+    let nodes = setup.instance.nodes();
     let breeding = Breeding {
         size: setup.settings.count("population"),
-        crossover: crossover(orientation.rating()),
-        mutation: (nodes - 1, setup.settings.number("mutation") / nodes as f64),
-        seeding: sprout(setup, &walker),
+        crossover: crossover(Orientation::of(setup).tabulated()),
+        mutation: Mutation { tries: nodes - 1, chance: setup.settings.number("mutation") / nodes as f64 },
+        seeding: initialiser(setup),
     };
-    Ok(with_circle(evolution::start(walker.erased(), breeding, setup.seed), orientation.circle()))
+    Ok(steady_state::start(traffic::empty_tree(&setup.instance.model()).erased(), breeding, setup.seed))
 }

@@ -24,4 +24,11 @@ pub const ALL: &[Example] = &[
         summary: "40 nodes with uneven traffic",
         settings: "nodes=40 demands=zipf seed=6",
     },
+    Example {
+        id: "villages",
+        name: "Villages",
+        problem: "ocst",
+        summary: "12 nodes, few enough to follow each move",
+        settings: "nodes=12 layout=sunflower",
+    },
 ];

@@ -1,9 +1,7 @@
 //! The optimal communication spanning tree problem.
 
-mod ahuja_murty;
 mod branch_and_bound;
 mod checker;
-mod circle;
 mod constructions;
 mod edge_exchange;
 mod evolutionary;
@@ -15,10 +13,10 @@ mod model;
 mod netkeys;
 mod orientation;
 mod traffic;
+mod tree_improvement;
 
 use crate::{
     error::Result,
-    methods::trees::Compass,
     model::{
         Document, Drawing, Format, Instance, PageSpec, Param, Pattern, PatternKind, ProblemSpec, Rules,
         Settings, Solution, TREES, Words, check_limit,
@@ -39,12 +37,12 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     words: Words { depot: "", node: "node", group: "tree" },
     page: PageSpec::TREE,
     solvers: &[
-        &constructions::CENTRE_ORIENTED,
+        &constructions::centre_oriented::SOLVER,
         &constructions::MST,
-        &constructions::STAR,
+        &constructions::star::SOLVER,
         &constructions::RANDOM,
         &constructions::ORIENTED_GREEDY,
-        &ahuja_murty::SOLVER,
+        &constructions::ahuja_murty::SOLVER,
         &local_search::PLAIN,
         &local_search::GUIDED,
         &edge_exchange::SOLVER,
@@ -95,16 +93,16 @@ fn identity(document: &Document) -> Vec<f64> {
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let mut drawing = drawing::tree(instance, solution);
-    drawing.flows = traffic::flows(instance, &drawing.edges);
+    let ocst = instance.model::<model::Ocst>();
+    drawing.flows = traffic::flows(&ocst, &drawing.edges);
     let carried =
         drawing.edges.iter().zip(&drawing.flows).map(|(&[a, b], flow)| flow * instance.distances().get(a, b));
     drawing.partial_cost = Some(carried.sum::<f64>() + 0.0);
-    if !instance.document().x.is_empty() {
-        let compass = Compass::new(instance);
-        drawing.shades = drawing.edges.iter().map(|&edge| compass.angle(edge) / 90.0).collect();
+    if let Some(geometry) = &ocst.geometry {
+        drawing.shades = drawing.edges.iter().map(|&edge| geometry.angle(edge) / 90.0).collect();
         drawing.legend =
             "Width is traffic. Blue edges point at the centre (+), and orange ones run around it.";
-        drawing.centre = Some(compass.centre);
+        drawing.centre = Some(geometry.centre);
     } else {
         drawing.legend = "Width is traffic.";
     }

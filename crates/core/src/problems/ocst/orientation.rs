@@ -1,85 +1,96 @@
 //! An edge's weight and orientation in one number (Steitz 2012, eq. 2.4 and 2.5).
 
+use super::model::Ocst;
 use crate::{
-    methods::trees::{Compass, Edge, Graph, Rating, kruskal::Scores},
-    model::{Instance, Param, Setup, facts::Rule},
+    methods::trees::{Edge, Geometry, Rating, kruskal::Scores},
+    model::{Param, Setup, facts::Rule},
 };
 use std::sync::Arc;
 
-pub const ALPHA: Param = Param::number("alpha", "α · length", 0.7, [0.0, 1.0], 0.05).help(
+/// The values that the thesis recommends.
+pub const USUAL_ALPHA: f64 = 0.7;
+pub const USUAL_BETA: f64 = 0.3;
+
+pub const ALPHA: Param = Param::number("alpha", "α · length", USUAL_ALPHA, [0.0, 1.0], 0.05).help(
     "At 1 only an edge's length counts, and at 0 only where it points. Without coordinates it is always 1.",
 );
-pub const BETA: Param = Param::number("beta", "β · inner circle", 0.3, [0.0, 1.0], 0.05)
-    .help("Within this share of the radius, the angle is ignored.");
+pub const BETA: Param = Param::number("beta", "β · inner circle", USUAL_BETA, [0.0, 1.0], 0.05)
+    .help("Near the centre every direction is as good as another, so within this share of the radius only length counts.");
 
 #[derive(Clone)]
 pub struct Orientation {
-    graph: Arc<Graph>,
-    /// Only an instance with coordinates has directions.
-    compass: Option<Compass>,
+    ocst: Arc<Ocst>,
     alpha: f64,
     /// The radius of the inner circle, the longest edge and the largest angle.
     radius: f64,
     longest: f64,
     widest: f64,
+    /// By edge, or empty if each is worked out when it is asked for.
+    weights: Arc<[f64]>,
 }
 
 impl Orientation {
-    pub fn new(instance: &Instance, graph: &Arc<Graph>, alpha: f64, beta: f64) -> Self {
-        let compass = (!instance.document().x.is_empty()).then(|| Compass::new(instance));
+    pub fn new(ocst: &Arc<Ocst>, alpha: f64, beta: f64) -> Self {
         let largest = |measure: &dyn Fn(Edge) -> f64| {
-            graph.edges.iter().map(|&edge| measure(edge)).fold(f64::MIN_POSITIVE, f64::max)
+            ocst.graph.edges.iter().map(|&edge| measure(edge)).fold(f64::MIN_POSITIVE, f64::max)
         };
-        let of_compass = |measure: fn(&Compass, Edge) -> f64| {
-            compass.as_ref().map_or(1.0, |compass| largest(&|edge| measure(compass, edge)))
+        let largest_in_plane = |measure: fn(&Geometry, Edge) -> f64| {
+            ocst.geometry.as_ref().map_or(1.0, |geometry| largest(&|edge| measure(geometry, edge)))
         };
-        let (radius, widest) = (beta * of_compass(Compass::offset), of_compass(Compass::angle));
         Self {
-            graph: Arc::clone(graph),
-            longest: largest(&|edge| graph.length(edge)),
-            compass,
+            ocst: Arc::clone(ocst),
             alpha,
-            radius,
-            widest,
+            radius: beta * largest_in_plane(Geometry::offset),
+            longest: largest(&|edge| ocst.graph.length(edge)),
+            widest: largest_in_plane(Geometry::angle),
+            weights: Arc::default(),
         }
     }
 
     /// By the parameters `alpha` and `beta`.
-    pub fn of(setup: &Setup, graph: &Arc<Graph>) -> Self {
-        let [alpha, beta] = ["alpha", "beta"].map(|key| setup.settings.number(key));
-        Self::new(setup.instance, graph, alpha, beta)
+    pub fn of(setup: &Setup) -> Self {
+        Self::new(&setup.instance.model(), setup.settings.number("alpha"), setup.settings.number("beta"))
     }
 
-    fn shares(&self, edge: Edge) -> (f64, Option<f64>) {
-        let compass = self.compass.as_ref().filter(|compass| compass.offset(edge) >= self.radius);
-        (self.graph.length(edge) / self.longest, compass.map(|compass| compass.angle(edge) / self.widest))
+    pub fn usual(ocst: &Arc<Ocst>) -> Self {
+        Self::new(ocst, USUAL_ALPHA, USUAL_BETA)
+    }
+
+    /// With all weights in a table, for a search that asks for each many times.
+    pub fn tabulated(self) -> Arc<dyn Rating> {
+        let weights = self.ocst.graph.edges.iter().map(|&edge| self.weight(edge)).collect();
+        Arc::new(Self { weights, ..self })
+    }
+
+    /// As a share of the longest edge.
+    fn length(&self, edge: Edge) -> f64 {
+        self.ocst.graph.length(edge) / self.longest
+    }
+
+    /// As a share of the largest angle. None within the inner circle.
+    fn angle(&self, edge: Edge) -> Option<f64> {
+        let geometry = self.ocst.geometry.as_ref()?;
+        (geometry.offset(edge) >= self.radius).then(|| geometry.angle(edge) / self.widest)
     }
 
     pub fn weight(&self, edge: Edge) -> f64 {
-        let (length, angle) = self.shares(edge);
-        angle.map_or(length, |angle| self.alpha * length + (1.0 - self.alpha) * angle)
-    }
-
-    /// The weights from a table.
-    pub fn rating(&self) -> Rating {
-        let graph = Arc::clone(&self.graph);
-        let weights: Vec<_> = graph.edges.iter().map(|&edge| self.weight(edge)).collect();
-        Arc::new(move |edge, _| weights[graph.index(edge)])
-    }
-
-    /// The inner circle's radius, if it matters.
-    pub fn circle(&self) -> Option<f64> {
-        self.compass.as_ref().filter(|_| self.alpha < 1.0).map(|_| self.radius)
+        let length = self.length(edge);
+        self.angle(edge).map_or(length, |angle| self.alpha * length + (1.0 - self.alpha) * angle)
     }
 }
 
-impl Scores for Orientation {
-    fn initial(&self, edge: Edge) -> f64 {
-        self.weight(edge)
+impl Rating for Orientation {
+    fn rate(&self, edge: Edge, _: &[Edge]) -> f64 {
+        self.weights.get(self.ocst.graph.index(edge)).copied().unwrap_or_else(|| self.weight(edge))
     }
 
-    fn rule(&self, edge: Edge, _: f64, _: Option<f64>) -> Rule {
-        let (length, angle) = self.shares(edge);
-        Rule::Oriented { alpha: self.alpha, length, angle }
+    fn terms(&self, edge: Edge, _: &[Edge]) -> Rule {
+        Rule::Oriented { alpha: self.alpha, length: self.length(edge), angle: self.angle(edge) }
+    }
+
+    fn circle(&self) -> Option<f64> {
+        (self.ocst.geometry.is_some() && self.alpha < 1.0).then_some(self.radius)
     }
 }
+
+impl Scores for Orientation {}

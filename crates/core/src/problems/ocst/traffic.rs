@@ -1,17 +1,13 @@
 //! The cost of a tree in O(n²), and of an exchange in O(n).
 
-use crate::{
-    methods::trees::{Costing, Edge, Exchange, Graph, Model, Tree, Walker},
-    model::Instance,
-};
+use super::model::Ocst;
+use crate::methods::trees::{CostedTree, Edge, Exchange, Graph, Objective, Tree};
 use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Traffic {
+    ocst: Arc<Ocst>,
     graph: Arc<Graph>,
-    /// Row by row, and each row's sum.
-    requirements: Arc<Vec<f64>>,
-    pub totals: Arc<[f64]>,
     /// Row v, column i: the traffic between node i and the subtree of v.
     below: Vec<f64>,
     is_stale: Vec<bool>,
@@ -19,48 +15,36 @@ pub struct Traffic {
     lengths: Vec<f64>,
     /// After [`Traffic::cut`]: by node, what it costs to bring its side's traffic for the other side
     /// to it, up to a constant for each side. This is h of Fischer and Merz's eq. 3.
-    pub detours: Vec<f64>,
+    detours: Vec<f64>,
     crossing: Vec<f64>,
 }
 
-pub fn walker(instance: &Instance) -> Walker<Traffic> {
-    let graph = Graph::new(instance, &[]);
-    Walker::new(Arc::clone(&graph), Traffic::new(instance, graph))
-}
-
-pub fn model(instance: &Instance) -> Model {
-    walker(instance).erased()
+/// A tree without edges, which is costed by its traffic.
+pub fn empty_tree(ocst: &Arc<Ocst>) -> CostedTree<Traffic> {
+    CostedTree::new(Arc::clone(&ocst.graph), Traffic::new(ocst))
 }
 
 /// The traffic on each edge of a forest.
-pub fn flows(instance: &Instance, edges: &[Edge]) -> Vec<f64> {
-    let mut walker = walker(instance);
-    walker.load(edges);
-    let mut by_node = vec![0.0; instance.nodes()];
-    walker.costing.each_flow(&walker.tree, |node, flow| by_node[node] = flow);
-    edges.iter().map(|&edge| by_node[walker.tree.lower_end(edge)]).collect()
+pub fn flows(ocst: &Arc<Ocst>, edges: &[Edge]) -> Vec<f64> {
+    let mut forest = empty_tree(ocst);
+    forest.load(edges);
+    let mut by_node = vec![0.0; ocst.graph.nodes];
+    forest.objective.each_flow(&forest.tree, |node, flow| by_node[node] = flow);
+    edges.iter().map(|&edge| by_node[forest.tree.lower_end(edge)]).collect()
 }
 
 impl Traffic {
-    fn new(instance: &Instance, graph: Arc<Graph>) -> Self {
-        let (nodes, requirements) =
-            (graph.nodes, instance.model::<super::model::Ocst>().requirements.clone());
-        let totals = requirements.chunks(nodes).map(|row| row.iter().sum()).collect();
-        let by_node = || vec![0.0; nodes];
+    fn new(ocst: &Arc<Ocst>) -> Self {
+        let nodes = ocst.graph.nodes;
         Self {
-            graph,
-            requirements,
-            totals,
+            ocst: Arc::clone(ocst),
+            graph: Arc::clone(&ocst.graph),
             below: Vec::new(),
             is_stale: vec![true; nodes],
-            lengths: by_node(),
-            detours: by_node(),
-            crossing: by_node(),
+            lengths: vec![0.0; nodes],
+            detours: vec![0.0; nodes],
+            crossing: vec![0.0; nodes],
         }
-    }
-
-    pub fn requirements(&self, node: usize) -> &[f64] {
-        &self.requirements[node * self.graph.nodes..][..self.graph.nodes]
     }
 
     /// Stale rows are summed afresh from their children's, so no error builds up.
@@ -68,7 +52,7 @@ impl Traffic {
         let nodes = self.graph.nodes;
         self.below.resize(nodes * nodes, 0.0);
         for node in (0..nodes).filter(|&node| self.is_stale[node]) {
-            self.below[node * nodes..][..nodes].copy_from_slice(&self.requirements[node * nodes..][..nodes]);
+            self.below[node * nodes..][..nodes].copy_from_slice(self.ocst.requirements(node));
         }
         for &node in tree.order.iter().rev() {
             let parent = tree.parent[node];
@@ -91,7 +75,7 @@ impl Traffic {
             if tree.is_root(node) {
                 root = node;
             } else {
-                let (whole, own) = (row(root), row(node));
+                let [whole, own] = [root, node].map(row);
                 report(node, tree.subtree(node).iter().map(|&member| whole[member] - own[member]).sum());
             }
         }
@@ -100,11 +84,13 @@ impl Traffic {
     /// Cuts a spanning tree above a node, works out the detours, and returns the traffic across.
     pub fn cut(&mut self, tree: &Tree, cut: usize) -> f64 {
         let nodes = self.graph.nodes;
-        let (crossing, detours, lengths) =
-            (&mut self.crossing[..nodes], &mut self.detours[..nodes], &self.lengths[..nodes]);
+        let crossing = &mut self.crossing[..nodes];
+        let detours = &mut self.detours[..nodes];
+        let lengths = &self.lengths[..nodes];
+        let totals = &self.ocst.totals[..nodes];
         crossing.copy_from_slice(&self.below[cut * nodes..][..nodes]);
         for &node in tree.subtree(cut) {
-            crossing[node] = self.totals[node] - crossing[node];
+            crossing[node] = totals[node] - crossing[node];
         }
         let [before, after] = [&tree.order[1..tree.place[cut]], &tree.order[tree.place[cut] + 1..]];
         for part in [after, before] {
@@ -113,7 +99,8 @@ impl Traffic {
             }
         }
         let across = crossing[cut];
-        (detours[tree.order[0]], detours[cut]) = (0.0, 0.0);
+        detours[tree.order[0]] = 0.0;
+        detours[cut] = 0.0;
         for part in [before, after] {
             for &node in part {
                 detours[node] = detours[tree.parent[node]] + lengths[node] * (across - 2.0 * crossing[node]);
@@ -129,7 +116,7 @@ impl Traffic {
     }
 }
 
-impl Costing for Traffic {
+impl Objective for Traffic {
     fn load(&mut self, tree: &Tree) -> f64 {
         self.is_stale.fill(true);
         self.refresh(tree);
@@ -138,7 +125,7 @@ impl Costing for Traffic {
         cost
     }
 
-    fn change(&mut self, tree: &Tree, exchange: Exchange) -> f64 {
+    fn evaluate(&mut self, tree: &Tree, exchange: Exchange) -> f64 {
         let across = self.cut(tree, exchange.cut);
         self.joining(exchange.added(), across) - self.joining(tree.edge_above(exchange.cut), across)
     }
@@ -149,7 +136,7 @@ impl Costing for Traffic {
         self.refresh(tree);
     }
 
-    fn duplicate(&self) -> Box<dyn Costing> {
+    fn duplicate(&self) -> Box<dyn Objective> {
         Box::new(self.clone())
     }
 }

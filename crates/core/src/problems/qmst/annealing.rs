@@ -1,29 +1,24 @@
 //! Simulated annealing with a biased choice of the edge to insert (Steitz 2012, sections 5.3.1 and 5.4).
 
 use super::{
-    constructions::{EFFORT, KRUSKAL, START, sprout},
-    costs::{Costs, bias},
+    constructions::{EFFORT, KRUSKAL, START, initialiser},
+    model::Qmst,
+    rating::{Basis, EdgeCost, basis_param},
 };
 use crate::{
-    methods::trees::{
-        Edge, Model, Rating, random_tree,
-        wander::{self, Decision, Guide, Proposal},
-    },
-    model::{Param, SolverSpec, line},
-    random::Random,
+    methods::trees::local_search::{self, Annealing},
+    model::{Param, SmallExample, SolverSpec, line},
 };
-
-/// The first temperature is a tenth of the standard deviation of so many random trees' costs.
-const SAMPLES: usize = 1_000;
+use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "annealing",
     name: "Simulated annealing",
     summary: "Exchanges one edge at a time. The edge to insert wins a tournament by its cost. A worse tree is sometimes accepted, less often as the temperature falls.",
     params: &[
-        bias(
+        basis_param(
             &["random", "weight", "normalised", "dynamic"],
-            "No rating, the edge's own cost, its normalised potential cost, or its cost with the current tree.",
+            "Not at all; by their own cost; with their intercosts in an average tree; or with their intercosts in the current tree.",
         ),
         START,
         Param::integer("tournament", "Tournament size", 20, [1, 500])
@@ -33,67 +28,28 @@ pub static SOLVER: SolverSpec = SolverSpec {
             .help("The temperature is multiplied by this at each evaluation.")
             .advanced(),
     ],
+    small: Some(SmallExample { example: "breadboard", settings: "tournament=3" }),
     pseudocode: &[
-        line("build a first tree; set the temperature", &["started"]),
+        line("set the temperature T from random trees", &["trees-sampled"]),
+        line("build a first tree", &["started", "added"]),
         line("until the budget is spent:", &[]),
-        line("  insert the best of some random edges", &[]),
-        line("  delete a random edge of its cycle", &[]),
-        line("  keep that with chance exp(−change / T)", &["exchanged"]),
-        line("  lower the temperature T", &[]),
+        line("  insert the best of some random edges", &["cycle-closed"]),
+        line("  delete a random edge of its cycle", &["cycle-broken"]),
+        line("  keep that with chance exp(−change / T); cool", &["exchanged", "exchange-tried"]),
         line("return the best tree", &["finished"]),
     ],
     randomised: true,
     effort: EFFORT,
     pace: 4.0,
     start: |setup| {
-        let (costs, settings) = (Costs::new(setup.instance), setup.settings);
-        let name = settings.text("cost");
-        let rivals = if name == "random" { 1 } else { settings.count("tournament") };
-        let guide = Annealing {
-            rating: costs.rating(&name),
-            rivals,
-            cooling: settings.number("cooling"),
-            samples: Vec::new(),
-            temperature: None,
-        };
-        Ok(wander::start(costs.model(), guide, sprout(&settings.text("start"), &costs), setup.seed))
+        let qmst = setup.instance.model::<Qmst>();
+        let settings = setup.settings;
+        let basis = settings.text("cost");
+        let tournament_size = if basis == "random" { 1 } else { settings.count("tournament") };
+        let rating = Arc::new(EdgeCost::new(&qmst, Basis::named(&basis)));
+        let strategy = Annealing::new(rating, tournament_size, settings.number("cooling"));
+        let initialiser = initialiser(&settings.text("start"), &qmst);
+        Ok(local_search::start(qmst.empty_tree(), strategy, initialiser, setup.seed))
     },
     ..KRUSKAL
 };
-
-#[derive(Clone)]
-struct Annealing {
-    rating: Rating,
-    rivals: usize,
-    cooling: f64,
-    samples: Vec<f64>,
-    temperature: Option<f64>,
-}
-
-impl Guide for Annealing {
-    fn prepare(&mut self, model: &mut Model, random: &mut Random) -> bool {
-        if self.temperature.is_none() {
-            self.samples.push(model.load(&random_tree(&model.graph, random)));
-        }
-        if self.samples.len() == SAMPLES {
-            let mean = self.samples.iter().sum::<f64>() / SAMPLES as f64;
-            let squares: f64 = self.samples.drain(..).map(|cost| (cost - mean) * (cost - mean)).sum();
-            self.temperature = Some(0.1 * (squares / SAMPLES as f64).sqrt());
-        }
-        self.temperature.is_some()
-    }
-
-    fn propose(&mut self, model: &Model, random: &mut Random) -> Option<Edge> {
-        let rivals = (0..self.rivals).filter_map(|_| model.graph.random_spare(&model.tree, random));
-        let rated = rivals
-            .map(|edge| (if self.rivals > 1 { (self.rating)(edge, &model.tree.edges) } else { 0.0 }, edge));
-        rated.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, edge)| edge)
-    }
-
-    fn decide(&mut self, _: &Model, proposal: &Proposal, random: &mut Random) -> Decision {
-        let temperature = self.temperature.unwrap_or(0.0);
-        self.temperature = Some((temperature * self.cooling).max(1e-100));
-        let is_taken = proposal.change < 0.0 || random.chance(libm::exp(-proposal.change / temperature));
-        if is_taken { proposal.taken(Some(temperature), None) } else { Decision::Refuse }
-    }
-}

@@ -2,16 +2,18 @@
 
 use super::{
     MAX_NODES,
-    costs::{Costs, bias},
+    model::Qmst,
+    rating::{Basis, EdgeCost, basis_param},
 };
 use crate::{
     error::Result,
     methods::trees::{
-        Builder, Edge, Grower, Sprout,
-        kruskal::{Kruskal, Lengths, Pick, Scores},
+        Builder, Construction, Initialiser, Lengths,
+        kruskal::{Kruskal, Pick},
     },
-    model::{Effort, Param, Setup, SolverSpec, Stepper, facts::Rule, line},
+    model::{Effort, Param, Setup, SolverSpec, Stepper, line},
 };
+use std::sync::Arc;
 
 /// 200 evaluations a node.
 pub const EFFORT: Effort = Effort::ByNodes { points: &[[0, 0], [100, 20_000]] };
@@ -29,15 +31,14 @@ pub static KRUSKAL: SolverSpec = SolverSpec {
     name: "Kruskal with intercosts",
     summary: "Always adds the cheapest edge that closes no cycle, where an edge's cost includes some of its intercosts.",
     citation: "Steitz (2012), chapter 5.",
-    params: &[bias(
+    params: &[basis_param(
         &["potential", "normalised", "dynamic"],
         "The intercosts with all edges, those scaled down to one tree's worth, or those with the edges chosen so far.",
     )],
     pseudocode: &[
-        line("start with no edges", &[]),
-        line("until there is a tree:", &[]),
+        line("from no edges, until there is a tree:", &[]),
         line("  add the cheapest edge that closes no cycle", &["added"]),
-        line("  if dynamic: charge the others for it", &[]),
+        line("  if dynamic: charge the others for it", &["added"]),
         line("return the tree", &["finished"]),
     ],
     max_nodes: MAX_NODES,
@@ -47,12 +48,11 @@ pub static KRUSKAL: SolverSpec = SolverSpec {
 pub static ROULETTE: SolverSpec = SolverSpec {
     id: "roulette",
     name: "Roulette by potential cost",
-    summary: "Grows a tree by drawing each next edge with a chance inverse to its potential cost. Those costs are nearly all alike, so it does little better than chance.",
+    summary: "Grows a tree by drawing each next edge by roulette: the lower its potential cost, which counts its intercosts with all edges, the greater its chance. Those costs are nearly all alike, so it does little better than chance.",
     citation: "Sundar and Singh (2010), as described in Steitz (2012), section 5.3.",
     params: &[],
     pseudocode: &[
-        line("start at a random node", &[]),
-        line("until there is a tree:", &[]),
+        line("from a random node, until there is a tree:", &[]),
         line("  draw an edge that leaves the tree", &["added"]),
         line("return the tree", &["finished"]),
     ],
@@ -62,46 +62,20 @@ pub static ROULETTE: SolverSpec = SolverSpec {
 };
 
 fn grow(setup: &Setup, name: &str) -> Result<Box<dyn Stepper>> {
-    let costs = Costs::new(setup.instance);
-    Ok(Grower::start(builder(name, &costs), costs.model(), setup.seed))
+    let qmst = setup.instance.model::<Qmst>();
+    Ok(Construction::start(builder(name, &qmst), qmst.empty_tree(), setup.seed))
 }
 
-pub fn sprout(name: &str, costs: &Costs) -> Sprout {
-    Sprout::new((name != "random").then(|| builder(name, costs)))
+/// By a value of the parameter `start`.
+pub fn initialiser(name: &str, qmst: &Arc<Qmst>) -> Initialiser {
+    if name == "random" { Initialiser::random() } else { Initialiser::from(builder(name, qmst)) }
 }
 
-fn builder(name: &str, costs: &Costs) -> Box<dyn Builder> {
-    let scored = |basis, pick| Kruskal::boxed(&costs.graph, Intercosts { costs: costs.clone(), basis }, pick);
+fn builder(name: &str, qmst: &Arc<Qmst>) -> Box<dyn Builder> {
+    let graph = &qmst.graph;
     match name {
-        "mst" => Kruskal::boxed(&costs.graph, Lengths(costs.graph.clone()), Pick::Lowest),
-        "roulette" => scored("potential", Pick::Roulette),
-        "potential" => scored("potential", Pick::Lowest),
-        "normalised" => scored("normalised", Pick::Lowest),
-        _ => scored("dynamic", Pick::Lowest),
-    }
-}
-
-struct Intercosts {
-    costs: Costs,
-    basis: &'static str,
-}
-
-impl Scores for Intercosts {
-    fn initial(&self, edge: Edge) -> f64 {
-        self.costs.own(edge)
-            + if self.basis == "dynamic" {
-                0.0
-            } else {
-                self.costs.potential(edge, self.basis == "normalised")
-            }
-    }
-
-    fn update(&self, edge: Edge, added: Edge) -> f64 {
-        if self.basis == "dynamic" { self.costs.with(edge, &[added]) } else { 0.0 }
-    }
-
-    fn rule(&self, edge: Edge, score: f64, chance: Option<f64>) -> Rule {
-        let own = self.costs.own(edge);
-        Rule::Intercost { basis: self.basis, own, others: score - own, chance }
+        "mst" => Kruskal::boxed(graph, Lengths(Arc::clone(graph)), Pick::Lowest),
+        "roulette" => Kruskal::boxed(graph, EdgeCost::new(qmst, Basis::Potential), Pick::Roulette),
+        _ => Kruskal::boxed(graph, EdgeCost::new(qmst, Basis::named(name)), Pick::Lowest),
     }
 }

@@ -1,16 +1,18 @@
 //! The steady-state EA with a biased crossover (Steitz 2012, section 5.5).
 
 use super::{
-    constructions::{EFFORT, KRUSKAL, START, sprout},
-    costs::{Costs, bias},
+    constructions::{EFFORT, KRUSKAL, START, initialiser},
+    model::Qmst,
+    rating::{Basis, EdgeCost, basis_param},
 };
 use crate::{
     methods::trees::{
         crossover::{Crossover, Selection},
-        evolution::{self, Breeding},
+        population::steady_state::{self, Breeding, Mutation},
     },
-    model::{Param, SolverSpec},
+    model::{Param, SmallExample, SolverSpec},
 };
+use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "edge-set-ea",
@@ -19,29 +21,32 @@ pub static SOLVER: SolverSpec = SolverSpec {
     params: &[
         Param::choice("selection", "Pick edges by", "greedy", &["random", "tournament", "greedy"])
             .help("At random, as the better of two, or the best of all."),
-        bias(
+        basis_param(
             &["weight", "normalised", "dynamic"],
-            "The edge's own cost, its normalised potential cost, or its cost with the child so far.",
+            "By their own cost; with their intercosts in an average tree; or with their intercosts in the child so far.",
         ),
         START,
         Param::integer("population", "Population", 100, [2, 1_000])
             .help("How many trees live at a time.")
             .advanced(),
     ],
-    pseudocode: evolution::PSEUDOCODE,
+    small: Some(SmallExample { example: "breadboard", settings: "population=8" }),
+    pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
     pace: 2.0,
     start: |setup| {
-        let (costs, settings) = (Costs::new(setup.instance), setup.settings);
-        let selection = Selection::named(&settings.text("selection"), costs.rating(&settings.text("cost")));
+        let qmst = setup.instance.model::<Qmst>();
+        let settings = setup.settings;
+        let rating = Arc::new(EdgeCost::new(&qmst, Basis::named(&settings.text("cost"))));
+        let selection = Selection::named(&settings.text("selection"), rating);
         let breeding = Breeding {
             size: settings.count("population"),
             crossover: Crossover::EdgeSet { selection, keeps_common: true },
-            mutation: (1, 1.0),
-            seeding: sprout(&settings.text("start"), &costs),
+            mutation: Mutation { tries: 1, chance: 1.0 },
+            seeding: initialiser(&settings.text("start"), &qmst),
         };
-        Ok(evolution::start(costs.model(), breeding, setup.seed))
+        Ok(steady_state::start(qmst.empty_tree(), breeding, setup.seed))
     },
     ..KRUSKAL
 };

@@ -24,4 +24,11 @@ pub const ALL: &[Example] = &[
         summary: "12 nodes with few edges",
         settings: "nodes=12 layout=rings density=0.25 we=5",
     },
+    Example {
+        id: "breadboard",
+        name: "Breadboard",
+        problem: "qmst",
+        summary: "9 nodes, few enough to follow each move",
+        settings: "nodes=9 layout=sunflower intercosts=geometric",
+    },
 ];

@@ -6,22 +6,24 @@ mod bee_colony;
 mod best;
 mod checker;
 mod constructions;
-mod costs;
 mod edge_window;
 mod evolutionary;
 mod examples;
+mod generator;
+mod model;
+mod rating;
 
 use crate::{
     error::Result,
     graph::UnionFind,
-    methods::trees::{self, Edge},
+    methods::trees::Edge,
     model::{
         Document, Drawing, Feature, Figure, Format, Instance, Layer, PageSpec, Param, Pattern, PatternKind,
-        ProblemSpec, Rules, Settings, Solution, TREES, Words, check_limit, disconnected,
+        ProblemSpec, Rules, Solution, TREES, Words, check_limit, disconnected,
     },
     problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
-    random::Random,
 };
+use model::Qmst;
 
 /// The potential costs take time in proportion to n⁴.
 pub(crate) const MAX_NODES: usize = 250;
@@ -52,9 +54,9 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         Param::choice("intercosts", "Intercosts", "random", &["random", "geometric"])
             .help("Drawn between 0 and 100, or charged for crossings and sharp turns."),
         Param::number("we", "Weight of edges", 1.0, [0.0, 10.0], 0.5)
-            .help("The thesis's r = 5 is 5 here and 1 below."),
+            .help("How much the edges' own lengths count. With 5 here and 1 below, the ratio r is 5."),
         Param::number("wi", "Weight of intercosts", 1.0, [0.0, 10.0], 0.5)
-            .help("The thesis's r = 0.2 is 1 above and 5 here."),
+            .help("How much the costs of pairs of edges count. With 1 above and 5 here, the ratio r is 0.2."),
         Param::number("density", "Density", 1.0, [0.0, 1.0], 0.05)
             .help("The chance that an edge exists. The edges of one random tree always do."),
         SEED,
@@ -69,29 +71,8 @@ const RULES: Rules = Rules {
     identity,
     formats: &[Format { turn: 40, read: ampl::read }],
     has_edge: |instance, edge| instance.document().edge_index(edge).is_some(),
-    ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
+    ..Rules::new(generator::generate, checker::check, draw, completion::tree, printing::edges)
 };
-
-fn generate(settings: &Settings) -> Document {
-    let mut document = tree_generator::generate(settings, 100.0);
-    let (seed, density) = (settings.number("seed") as u32, settings.number("density"));
-    let is_geometric = settings.text("intercosts") == "geometric" && !document.x.is_empty();
-    let (kind, scale) =
-        if is_geometric { (PatternKind::Geometric, 20.0) } else { (PatternKind::Uniform, 100.0) };
-    document.interplay = Some(Pattern { kind, seed, scale });
-    document.weights = Some(["we", "wi"].map(|key| settings.number(key)));
-    if density < 1.0 {
-        let mut random = Random::new(u64::from(seed) + (1 << 32));
-        let mut edges = trees::prufer_tree(document.nodes(), &mut random);
-        edges.extend(
-            (0..document.nodes())
-                .flat_map(|high| (0..high).map(move |low| [low, high]))
-                .filter(|_| random.chance(density)),
-        );
-        document.edges = crate::graph::edge_set(&edges);
-    }
-    document
-}
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
     check_limit("qmst", document.nodes(), MAX_NODES)?;
@@ -124,11 +105,14 @@ fn identity(document: &Document) -> Vec<f64> {
 }
 
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let (mut drawing, document) = (drawing::tree(instance, solution), instance.document());
-    let [own, others] = costs::Costs::new(instance).parts(&drawing.edges);
-    drawing.partial_cost = Some(own + others);
-    drawing.figures =
-        vec![Figure { name: "edges", value: own }, Figure { name: "intercosts", value: others }];
+    let document = instance.document();
+    let mut drawing = drawing::tree(instance, solution);
+    let cost = instance.model::<Qmst>().cost(&drawing.edges);
+    drawing.partial_cost = Some(cost.total());
+    drawing.figures = vec![
+        Figure { name: "edges", value: cost.edges },
+        Figure { name: "intercosts", value: cost.intercosts },
+    ];
     drawing.layers.extend((!document.edges.is_empty()).then(|| Layer::new("graph", document.edges.clone())));
     drawing.legend = "Point at an edge to see what it costs with each of the others.";
     drawing
@@ -138,12 +122,14 @@ impl Instance {
     /// What an edge costs together with each of some others, weighted and in both orders. Empty
     /// unless this is a quadratic problem and all are edges of it.
     pub fn intercosts(&self, edge: Edge, others: &[Edge]) -> Vec<f64> {
-        let costs = (self.problem().id == PROBLEM.id).then(|| costs::Costs::new(self));
-        let exist = |costs: &costs::Costs| {
-            others.iter().chain([&edge]).all(|&[a, b]| a.max(b) < self.nodes() && costs.graph.has([a, b]))
-        };
-        costs.filter(exist).map_or(Vec::new(), |costs| {
-            others.iter().map(|&other| 2.0 * costs.with(edge, &[other])).collect()
-        })
+        if self.problem().id != PROBLEM.id {
+            return Vec::new();
+        }
+        let qmst = self.model::<Qmst>();
+        let exists = |&[a, b]: &Edge| a.max(b) < self.nodes() && qmst.graph.has([a, b]);
+        if !others.iter().chain([&edge]).all(exists) {
+            return Vec::new();
+        }
+        others.iter().map(|&other| 2.0 * qmst.with(edge, &[other])).collect()
     }
 }

@@ -1,35 +1,47 @@
 //! The four recombinations of Fischer and Merz (2007), section 2.5.
 
+use super::exhaustive::Exhaustive;
 use crate::{
-    graph::UnionFind,
     methods::trees::{
-        Builder, Edge, Graph, Growth, Rating, Tree, Walker,
-        crossover::{common_edges, merge_paths},
+        Builder, CostedTree, Edge, Lengths, Show,
+        crossover::{Mating, edge_set::tell_common, path_merging},
     },
-    order,
-    problems::ocst::{ahuja_murty::AhujaMurty, traffic::Traffic},
+    model::Lens,
+    problems::ocst::{
+        constructions::{FirstNode, ahuja_murty::AhujaMurty},
+        model::Ocst,
+        traffic::Traffic,
+    },
     random::Random,
 };
 use std::sync::Arc;
 
-/// The paper lets the exhaustive search be cut short, and gives no limit.
-const MOST_BRANCHES: usize = 1_000;
-
 #[derive(Clone)]
 pub enum Recombination {
+    /// Ahuja and Murty's construction joins the fragments that the parents have in common.
     TreeBuilding(Box<AhujaMurty>),
     Exhaustive,
-    PathMerging,
+    PathMerging(Lengths),
+    /// The child is a copy of the better parent.
     Replacement,
 }
 
 impl Recombination {
-    pub fn named(name: &str, builder: AhujaMurty) -> Self {
+    pub fn named(name: &str, ocst: &Arc<Ocst>) -> Self {
         match name {
             "exhaustive" => Self::Exhaustive,
-            "path-merging" => Self::PathMerging,
+            "path-merging" => Self::PathMerging(Lengths(Arc::clone(&ocst.graph))),
             "replacement" => Self::Replacement,
-            _ => Self::TreeBuilding(Box::new(builder)),
+            _ => Self::TreeBuilding(Box::new(AhujaMurty::new(ocst, FirstNode::Random))),
+        }
+    }
+
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::TreeBuilding(_) => "tree-building",
+            Self::Exhaustive => "exhaustive",
+            Self::PathMerging(_) => "path-merging",
+            Self::Replacement => "replacement",
         }
     }
 
@@ -39,89 +51,45 @@ impl Recombination {
     }
 
     /// The better parent comes first.
-    pub fn conceive(&self, parents: [&Tree; 2], graph: &Arc<Graph>, random: &mut Random) -> Birth {
+    pub fn begin(&self, mating: Mating, random: &mut Random, lens: &mut Lens) -> Offspring {
         match self {
-            Self::TreeBuilding(builder) => Birth::Building(Box::new(builder.around(&common_edges(parents)))),
-            Self::Exhaustive => Birth::Searching(Exhaustive::new(parents, graph)),
-            Self::PathMerging => {
-                let graph = Arc::clone(graph);
-                Birth::Ready(merge_paths(
-                    parents,
-                    &(Arc::new(move |edge, _: &[Edge]| graph.length(edge)) as Rating),
-                    random,
-                ))
+            Self::TreeBuilding(builder) => {
+                tell_common(mating, lens);
+                Offspring::Building(Box::new(builder.around(&mating.parents.common_edges())))
             }
-            Self::Replacement => Birth::Ready(parents[0].edges.clone()),
+            Self::Exhaustive => {
+                tell_common(mating, lens);
+                Offspring::Searching(Exhaustive::new(mating.parents, mating.graph))
+            }
+            Self::PathMerging(lengths) => {
+                Offspring::Ready(path_merging::cross(mating, lengths, random, lens))
+            }
+            Self::Replacement => Offspring::Ready(mating.parents.trees[0].edges.clone()),
         }
     }
 }
 
 /// A child in the making.
 #[derive(Clone)]
-pub enum Birth {
+pub enum Offspring {
     Ready(Vec<Edge>),
     Building(Box<AhujaMurty>),
     Searching(Exhaustive),
 }
 
-impl Birth {
-    /// Returns the child once it is whole.
-    pub fn advance(&mut self, walker: &mut Walker<Traffic>, random: &mut Random) -> Option<Vec<Edge>> {
+impl Offspring {
+    /// Returns the child once it is whole. `work` may be used to cost trees.
+    pub fn advance(
+        &mut self,
+        work: &mut CostedTree<Traffic>,
+        random: &mut Random,
+        lens: &mut Lens,
+        show: Show,
+    ) -> Option<Vec<Edge>> {
         match self {
             Self::Ready(edges) => Some(std::mem::take(edges)),
-            Self::Building(builder) => {
-                matches!(builder.advance(random), Growth::Done).then(|| builder.edges().to_vec())
-            }
-            Self::Searching(search) => search.advance(walker),
+            Self::Building(builder) => builder.follow(random, lens, show).then(|| builder.edges().to_vec()),
+            Self::Searching(search) => search.advance(work, lens, show),
         }
-    }
-}
-
-/// Depth first over the edges that only one parent has. Taking an edge is tried first, and the better
-/// parent's edges come first, so the search starts at that parent and moves away from it.
-#[derive(Clone)]
-pub struct Exhaustive {
-    candidates: Vec<Edge>,
-    /// A forest, and the next candidate to decide on.
-    stack: Vec<(Vec<Edge>, usize)>,
-    best: (f64, Vec<Edge>),
-    branches: usize,
-}
-
-impl Exhaustive {
-    fn new([better, worse]: [&Tree; 2], graph: &Graph) -> Self {
-        let only = |tree: &Tree, other: &Tree| {
-            let edges: Vec<_> = tree.edges.iter().copied().filter(|&edge| !other.has(edge)).collect();
-            order::rising(&edges.iter().map(|&edge| graph.length(edge)).collect::<Vec<_>>())
-                .into_iter()
-                .map(|place| edges[place])
-                .collect::<Vec<_>>()
-        };
-        let (candidates, stack) =
-            ([only(better, worse), only(worse, better)].concat(), vec![(common_edges([better, worse]), 0)]);
-        Self { candidates, stack, best: (f64::INFINITY, better.edges.clone()), branches: 0 }
-    }
-
-    /// A forest costs no more than any tree that contains it, which is the bound.
-    fn advance(&mut self, walker: &mut Walker<Traffic>) -> Option<Vec<Edge>> {
-        let Some((mut forest, next)) = self.stack.pop().filter(|_| self.branches < MOST_BRANCHES) else {
-            return Some(std::mem::take(&mut self.best.1));
-        };
-        self.branches += 1;
-        let missing = walker.graph.nodes - 1 - forest.len();
-        if missing > self.candidates.len() - next || walker.load(&forest) >= self.best.0 {
-            return None;
-        }
-        if missing == 0 {
-            self.best = (walker.cost, forest);
-            return None;
-        }
-        self.stack.push((forest.clone(), next + 1));
-        let mut parts = UnionFind::new(walker.graph.nodes);
-        forest.push(self.candidates[next]);
-        if forest.iter().all(|&[a, b]| parts.join(a, b).is_some()) {
-            self.stack.push((forest, next + 1));
-        }
-        None
     }
 }

@@ -1,18 +1,17 @@
 //! Ahuja and Murty's tree building, as Fischer and Merz (2007) give it in figs. 2 and 5. Those
 //! figures forget to add the chosen edge.
 
-use super::{
-    constructions::{BASE, FIRST_NODE, first_node_alias, grow},
-    traffic::Traffic,
-};
+use super::{BASE, FIRST_NODE, FirstNode, first_node_alias, grow};
 use crate::{
     graph::ShortestPaths,
-    methods::trees::{Builder, Edge, Graph, Growth, Tree, Walker},
+    methods::trees::{Builder, Edge, Graph, Growth, Tree},
     model::{
         SolverSpec,
         facts::{Rule, TreeFact},
         line,
     },
+    order,
+    problems::ocst::model::Ocst,
     random::Random,
 };
 use std::sync::Arc;
@@ -26,21 +25,20 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: &[
         line("start at the first node", &["centred"]),
         line("until every node is in the tree:", &[]),
-        line("  price each edge as the only way in and out", &[]),
-        line("  add the cheapest", &["added"]),
+        line("  add the cheapest way in and out for all traffic", &["added"]),
         line("return the tree", &["finished"]),
     ],
     randomised: true,
     alias: |name| first_node_alias("AM", name),
-    start: |setup| grow(setup, if setup.settings.text("from") == "random" { "AM-R" } else { "AM-C" }),
+    start: |setup| grow(setup, |ocst| Box::new(AhujaMurty::new(ocst, FirstNode::of(setup)))),
     ..BASE
 };
 
 #[derive(Clone)]
 pub struct AhujaMurty {
     graph: Arc<Graph>,
-    traffic: Traffic,
-    first: Option<usize>,
+    ocst: Arc<Ocst>,
+    first: FirstNode,
     /// The shortest paths, until the tree or a fragment gives two nodes a path of its own.
     paths: ShortestPaths,
     /// Fragments that are taken whole.
@@ -53,20 +51,17 @@ pub struct AhujaMurty {
 }
 
 impl AhujaMurty {
-    /// Without a first node, it draws one.
-    pub fn new(walker: &Walker<Traffic>, first: Option<usize>) -> Self {
-        let (graph, nodes) = (Arc::clone(&walker.graph), walker.graph.nodes);
-        let (paths, fragments) = (ShortestPaths::new(&graph.distances), Tree::new(nodes, &[]));
-        let (inside, outside, crossing) = (Vec::new(), (0..nodes).collect(), vec![0.0; nodes]);
+    pub fn new(ocst: &Arc<Ocst>, first: FirstNode) -> Self {
+        let nodes = ocst.graph.nodes;
         Self {
-            graph,
-            traffic: walker.costing.clone(),
+            graph: Arc::clone(&ocst.graph),
+            ocst: Arc::clone(ocst),
             first,
-            paths,
-            fragments,
-            inside,
-            outside,
-            crossing,
+            paths: ShortestPaths::new(&ocst.graph.distances),
+            fragments: Tree::new(nodes, &[]),
+            inside: Vec::new(),
+            outside: (0..nodes).collect(),
+            crossing: vec![0.0; nodes],
             edges: Vec::new(),
         }
     }
@@ -112,7 +107,7 @@ impl AhujaMurty {
             }
         }
         for &newcomer in fragment {
-            let row = self.traffic.requirements(newcomer);
+            let row = self.ocst.requirements(newcomer);
             self.outside.retain(|&other| other != newcomer);
             self.inside.iter().for_each(|&member| self.crossing[member] -= row[member]);
             self.outside.iter().for_each(|&other| self.crossing[other] += row[other]);
@@ -128,23 +123,32 @@ impl Builder for AhujaMurty {
             return Growth::Busy;
         }
         if self.inside.is_empty() {
-            let first = self.first.unwrap_or_else(|| random.below(self.graph.nodes));
+            let first = match self.first {
+                FirstNode::Central => order::lowest(self.ocst.remoteness().into_iter()),
+                FirstNode::Random => random.below(self.graph.nodes),
+            };
             self.take(None, first);
-            return Growth::Step(TreeFact::Centred { nodes: vec![first], is_random: self.first.is_none() });
+            return Growth::Step(TreeFact::Centred {
+                nodes: vec![first],
+                is_random: self.first == FirstNode::Random,
+            });
         }
         let gather = |side: &[usize]| side.iter().map(|&node| self.gathering(node, side)).collect::<Vec<_>>();
-        let (near, far) = (gather(&self.inside), gather(&self.outside));
+        let near = gather(&self.inside);
+        let far = gather(&self.outside);
         let across: f64 = self.outside.iter().map(|&node| self.crossing[node]).sum();
+        let mut lowest = f64::INFINITY;
         let mut best = None;
         for (&from, &inside) in self.inside.iter().zip(&near) {
             for (&to, &outside) in self.outside.iter().zip(&far) {
                 let price = inside + outside + across * self.graph.length([from, to]);
-                if best.is_none_or(|(lowest, _, _)| price < lowest) {
-                    best = Some((price, [from, to], Rule::Traffic { inside, outside, across }));
+                if price < lowest {
+                    lowest = price;
+                    best = Some(([from, to], Rule::Traffic { inside, outside, across }));
                 }
             }
         }
-        let Some((_, edge, rule)) = best else { return Growth::Done };
+        let Some((edge, rule)) = best else { return Growth::Done };
         self.take(Some(edge[0]), edge[1]);
         self.edges.push(edge);
         Growth::Step(TreeFact::Added { edge, length: self.graph.length(edge), rule })

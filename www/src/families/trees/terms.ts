@@ -1,0 +1,28 @@
+import type { Terms } from "../../explain/glossary.js";
+
+export const terms: Terms = {
+  cycle: "A round trip along edges. A tree has none, so there is just one path between any two nodes.",
+  traffic: "What two nodes send each other. It is paid for along the whole of their path in the tree.",
+  intercost: "What two edges cost for being in the same tree, on top of their own costs.",
+  "edge exchange|exchange": "Taking one edge out of a tree and putting another in, so that it is still a tree.",
+  angle: "How far an edge is from pointing at the centre of the map: 0 if it does, and 1 if it runs around it.",
+  α: "How much an edge's length counts against its direction, from 0 to 1.",
+  λ: "How much a node's own distance counts against what it gains for the others.",
+  "T|temperature": "How readily a worse tree is accepted. A rise in cost of T has a chance of about 37%.",
+  Δ: "The change in cost that a move would make.",
+  penalty: "A made-up extra cost on an edge. It steers the search, and is no part of the tree's real cost.",
+  utility: "How worthwhile it is to penalise an edge: high if it is suspect and has few penalties so far.",
+  "suspicion|suspect": "The feature cost: how bad an edge looks, by its length, its direction, or both.",
+  "key|random keys": "A number from 0 to 1 that belongs to an edge. The lower it is, the sooner the edge is used.",
+  "decode|decoding": "Turning a string, which crossover and mutation work on, into the tree that it stands for.",
+  "recombine|recombination": "Another word for crossover: making a child out of parts of two parents.",
+  duel: "A tournament of two: the cheaper tree wins.",
+  onlooker: "A bee without a tree of its own. It gives an extra try to another's, more often to a good one.",
+  scout: "A bee that has given up its tree, and builds a new one.",
+  branch: "All the trees that have the edges taken so far, and none of those ruled out.",
+  diameter: "The most edges on any path in the tree.",
+  depth: "The number of edges between a node and the centre of the tree.",
+  level: "The greatest depth that a node may have. It hangs from a node of a lower level.",
+  root: "The node that a tree is grown from.",
+  star: "A tree in which every node is linked straight to one hub.",
+};
