@@ -7,6 +7,7 @@ export { genetic } from "./genetic/index.js";
 export { hubs } from "./hubs/index.js";
 export { minimumTrees } from "./minimum-trees/index.js";
 export { networks } from "./networks/index.js";
+export { ruinAndRecreate } from "./ruin-and-recreate/index.js";
 export { savings } from "./savings/index.js";
 export { splitDeliveries } from "./split-deliveries/index.js";
 export { timeWindows } from "./time-windows/index.js";

@@ -56,9 +56,13 @@ fn explore(run: &mut Run, path: &[u64], visit: &mut impl FnMut(&[u64], &InnerSte
     for step in steps {
         let path = [path, &[step.index]].concat();
         visit(&path, &step);
-        let alike = opened.iter().filter(|&other| *other == (kind(&step.fact), step.new_best)).count();
+        // The moves of an annealing are all of one kind, and differ in their operator and their fate.
+        let fact = serde_json::to_value(&step.fact).unwrap();
+        let sort = [&fact["kind"], &fact["operator"], &fact["acceptance"]["ruling"], &step.new_best.into()]
+            .map(Value::clone);
+        let alike = opened.iter().filter(|&other| *other == sort).count();
         if step.opens && alike < 3 && path.len() < DEPTH {
-            opened.push((kind(&step.fact), step.new_best));
+            opened.push(sort);
             explore(run, &path, visit);
         }
     }

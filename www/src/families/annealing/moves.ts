@@ -2,6 +2,7 @@
 
 import type { Explainers, Explanation } from "../../explain/explanation.js";
 import { number as n } from "../../text/format.js";
+import type { View } from "../../views/index.js";
 import type { Acceptance } from "../../wasm/branchline.js";
 
 /** Sums in another order differ by about this much. */
@@ -68,19 +69,30 @@ function judgement(acceptance: Acceptance): Omit<Explanation, "title"> {
   }
 }
 
+/** The rule's curve, wherever the draw has decided. */
+function curve(acceptance: Acceptance): View[] {
+  const { ruling, change, temperature, draw } = acceptance;
+  const isDecided = (ruling === "kept" || ruling === "refused") && !isLevel(acceptance) && temperature > 0;
+  return isDecided ? [{ type: "acceptance", change, temperature, draw, isAccepted: ruling === "kept" }] : [];
+}
+
 export const moveExplainers = {
   "move-tried": ({ number, operator, acceptance }) => ({
     title: `Move ${n(number)}${operator ? `, ${operator}` : ""}: ${verdictInBrief(acceptance)}`,
+    crumb: `move ${n(number)}`,
     ...judgement(acceptance),
   }),
 
   "move-judged": ({ acceptance }) => ({
-    title: `The verdict: ${verdictInBrief(acceptance).replace("undone", "refused")}`,
+    title: `The verdict: ${verdictInBrief(acceptance).replace(/, undone$/, acceptance.ruling === "refused" ? ", refused" : "")}`,
+    crumb: "verdict",
     ...judgement(acceptance),
+    views: curve(acceptance),
   }),
 
   "move-undone": ({ acceptance }) => ({
     title: "The move is undone",
+    crumb: "undo",
     text: `The search is back at the solution that costs ${n(acceptance.before)}, and tries its next move from there.`,
   }),
 } satisfies Explainers;

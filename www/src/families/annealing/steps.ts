@@ -6,12 +6,16 @@ import { count, number as n } from "../../text/format.js";
 export const explainers = {
   adopted: ({ from }, { cost }) => ({
     title: "A first solution",
+    crumb: "first solution",
     text: `${from ? `${from} builds one that` : "The one that you gave it"} costs ${n(cost)}. From here on, the search changes it a little at a time.`,
   }),
 
   annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost }) => ({
     title: `Round ${round}, ${n(100 * cooled, 0)}% cooled`,
-    working: [`T = ${n(temperature, 4)}`, `${n(taken)} of ${count(tried, "move")} changed the cost`],
+    working: [
+      `temperature T = ${n(temperature, 4)}`,
+      `${count(tried, "move")} tried, ${n(taken)} kept with a change in cost`,
+    ],
     checks: [record(gain, cost)],
     text: `The map shows the current solution, which costs ${n(current)}. ${
       cooled < 0.5

@@ -4,6 +4,10 @@ import { explainers } from "./steps.js";
 
 export const savings = {
   explainers,
+  terms: {
+    gate: "The edge that links a subtree to the root. A merge drops the dearer of two gates.",
+    "fixed cost": "What a vehicle costs however far it drives.",
+  },
   panels: { savings: savingsList },
   predict: { moves: { merged: ({ pair }) => ({ edge: [pair.i, pair.j], merit: pair.score }) } },
   worked: workedSavings,

@@ -18,6 +18,8 @@ function verdict(status: Status, words: Words): string {
       return reasonInBrief(status.reason, words);
     case "skipped":
       return `${number(status.count)} refused`;
+    case "forbidden":
+      return "forbidden";
   }
 }
 

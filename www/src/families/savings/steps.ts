@@ -2,17 +2,28 @@
 
 import type { Context, Explainers } from "../../explain/explanation.js";
 import { count, number as n, plural } from "../../text/format.js";
-import type { Candidate, Reason, Refusal, Words } from "../../wasm/branchline.js";
+import type { Candidate, Reason, Refusal, Tally, Words } from "../../wasm/branchline.js";
 
 export function reasonInBrief(reason: Reason, { group }: Words): string {
   const reasons: Record<Reason, string> = {
-    interior: "not an end",
+    interior: `mid-${group}`,
     "same-group": `same ${group}`,
     capacity: "too heavy",
     duration: "too long",
     "negative-saving": "no saving",
   };
   return reasons[reason];
+}
+
+function tallyText({ reason, count: pairs }: Tally, { node, group }: Words): string {
+  const reasons: Record<Reason, string> = {
+    interior: `a ${node} is no longer at the end of its ${group}`,
+    "same-group": `both are in the same ${group} already`,
+    capacity: "the load would exceed the capacity",
+    duration: `the ${group} would take too long`,
+    "negative-saving": "the merge would raise the cost",
+  };
+  return `${count(pairs, "pair")} because ${reasons[reason]}`;
 }
 
 /** Terms whose weight is 0 are left out, and a weight of 1 is not written. */
@@ -145,8 +156,19 @@ export const explainers = {
     tone: "bad",
     working: working(first, context),
     checks: [{ holds: false, text: whyRefused(refusal, first, context) }],
-    text: `That was the first. In all: ${reasons.map((tally) => `${n(tally.count)} ${reasonInBrief(tally.reason, context.words)}`).join(", ")}.`,
+    text: `The map shows the first of them. It refused ${reasons.map((tally) => tallyText(tally, context.words)).join(", and ")}.`,
     marks: { nodes: [first.i, first.j], refused: [[first.i, first.j]] },
+  }),
+
+  "merge-forbidden": ({ pair, chance }, context) => ({
+    title: `Forbade merging ${context.name(pair.i)} and ${context.name(pair.j)}`,
+    tone: "bad",
+    working: working(pair, context),
+    checks: [
+      { holds: false, text: `the merge is possible, but a random draw forbids it (chance ${n(100 * chance)}%)` },
+    ],
+    text: "The next pairs get their turn instead, so this run takes a way that the formula alone never would.",
+    marks: { nodes: [pair.i, pair.j], refused: [[pair.i, pair.j]] },
   }),
 
   "bound-reached": ({ groups, totalDemand, capacity }, { words }) => ({

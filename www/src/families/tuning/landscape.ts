@@ -6,10 +6,10 @@ import { inputOf } from "../../controls/fields.js";
 import type { PanelHost } from "../../explain/family.js";
 import { END } from "../../state/player.js";
 import { number } from "../../text/format.js";
+import { vectorText } from "../../text/vector.js";
 import { clamp } from "../../views/map/scene.js";
 import type { Landscape, RunOptions } from "../../wasm/branchline.js";
 import { LandscapeSampler } from "./sampler.js";
-import { vectorText } from "./steps.js";
 
 type Vector = [number, number, number];
 
@@ -53,7 +53,8 @@ export function landscape(host: PanelHost, state: Landscape) {
   const { symbols, best, current, ticks } = state;
   const isGrid = ticks[0].length > 0;
   const isSweeping = state.costs.length < ticks[0].length * ticks[1].length * ticks[2].length;
-  const followed = (isSweeping || state.walks.length ? (state.walks.at(-1)?.[0] ?? current) : best)?.[2] ?? 0;
+  const followed =
+    (isSweeping || state.walks.length || state.parents ? (state.walks.at(-1)?.[0] ?? current) : best)?.[2] ?? 0;
   const sampler = host.stateOf(LandscapeSampler);
   const chooseSlice = (event: Event) => {
     sampler.third = inputOf(event).valueAsNumber;
@@ -73,10 +74,11 @@ export function landscape(host: PanelHost, state: Landscape) {
     const next = cells[at < 0 ? 0 : at + offset];
     if (next) show(next.vector);
   };
+  const isBreeding = host.session.solver?.takesCompanions;
   const isFlat = symbols.length === 1 || (isGrid && ticks[1].length === 1);
   return html`<section>
     <h2>Parameter landscape
-      ${best && !state.learnt.length ? html`<button class="link" @click=${() => player.replay({ type: "vector", vector: best })}>Replay the best vector</button>` : nothing}
+      ${best && !isBreeding ? html`<button class="link" @click=${() => player.replay({ type: "vector", vector: best })}>Replay the best vector</button>` : nothing}
     </h2>
     <div tabindex="0" role="group" aria-label="Landscape; the arrow keys choose a cell" @keydown=${move}>
       ${isFlat ? bars(state, cells, chosen, show) : heatMap(state, cells, grid?.costs ?? [], chosen, show)}
@@ -89,7 +91,7 @@ export function landscape(host: PanelHost, state: Landscape) {
         : nothing
     }
     <p class="quiet">${isFlat ? "Lower is cheaper" : "Brighter is cheaper"}${host.session.study?.options.companions?.length ? ", on the instance in view" : ""};
-      ★ is ${state.learnt.length ? "the queen" : "the best so far"}. Click to see a solution.</p>
+      ★ is ${isBreeding ? "the queen" : "the best so far"}.${state.parents ? " The child lies in the box between its parents, unless it has mutated." : ""} Click to see a solution.</p>
     ${learntVectors(host, state)}
   </section>`;
 }
@@ -109,7 +111,7 @@ function heatMap(
   chosen: Vector | undefined,
   show: (vector: Vector) => void,
 ) {
-  const { symbols, points, walks, current, best } = state;
+  const { symbols, points, walks, current, best, parents } = state;
   const reach = Math.max(2, Math.ceil(Math.max(...points.flatMap((point) => point.slice(0, 2)))));
   const range = [-0.1, reach + 0.1] as const;
   const [x, y] = [0, 1].map((axis) => ({ name: symbols[axis] ?? "", range, ticks: [0, reach] }));
@@ -117,6 +119,8 @@ function heatMap(
   const chart = new Chart(x, y, 220);
   const box = ([x, y]: Vector, half: number) =>
     `M${chart.x(x - half)} ${chart.y(y - half)}H${chart.x(x + half)}V${chart.y(y + half)}H${chart.x(x - half)}z`;
+  const span = ([x, y]: Vector, [toX, toY]: Vector) =>
+    `M${chart.x(x)} ${chart.y(y)}H${chart.x(toX)}V${chart.y(toY)}H${chart.x(x)}z`;
   // The worst tenth would take most of the scale.
   const sorted = Float64Array.from(costs).sort();
   const [low = 0, high = 0] = [sorted[0], sorted[Math.floor(0.9 * sorted.length)]];
@@ -133,6 +137,7 @@ function heatMap(
     )}
       ${walks.map((walk) => svg`<polyline class="walk" points=${chart.points(walk)} />`)}
       ${centre ? svg`<path class="walk" d=${box(centre, 0.1)} />` : nothing}
+      ${parents ? svg`<path class="walk" d=${span(...parents)} />` : nothing}
       ${points.map((point) => dot(point, 3))} ${current ? dot(current, 4.5) : nothing}
       ${chosen ? svg`<path class="walk" d=${box(chosen, 0.06)} />` : nothing}
       ${best ? star(chart.x(best[0]), chart.y(best[1])) : nothing}`,

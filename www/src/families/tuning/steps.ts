@@ -2,11 +2,8 @@
 
 import type { Explainers, Explanation } from "../../explain/explanation.js";
 import { count, gap, number as n, percent } from "../../text/format.js";
+import { vectorText } from "../../text/vector.js";
 import type { Trial } from "../../wasm/branchline.js";
-
-export function vectorText(symbols: readonly string[], vector: readonly number[]): string {
-  return symbols.map((symbol, axis) => `${symbol} = ${n(vector[axis] ?? 0, 4)}`).join(", ");
-}
 
 function trialText({ vector, symbols, cost, record }: Trial, title: string, text: string): Explanation {
   const isRecord = record === null || cost < record - 1e-9;
@@ -28,38 +25,45 @@ export const explainers = {
     trialText(
       trial,
       `Run ${n(number)}${of ? ` of ${n(of)}` : ""}`,
-      "Other parameters order the savings differently, and so give another solution.",
+      "One whole run of the savings heuristic. Other parameters put the pairs in another order, and so give another solution.",
     ),
 
-  probed: ({ trial, centre, cube, start }) =>
-    trialText(
+  probed: ({ trial, centre, cube, start }) => ({
+    ...trialText(
       trial,
-      `Vector ${start}, cube ${cube}`,
-      `One of 14 points around (${centre.map((weight) => n(weight)).join(", ")}). The best of them centres the next cube.`,
+      `Looking around starting point ${n(start)}${cube > 1 ? `, ${count(cube - 1, "step")} on` : ""}`,
+      `Good parameters often have better ones close by. This is one of 14 points of a small cube around ${vectorText(trial.symbols, centre)}` +
+        (cube > 1 ? ", which was the best point of the cube before." : "."),
     ),
+    crumb: "run",
+  }),
 
-  prohibited: ({ trial, skipped, chance }) =>
-    trialText(
+  prohibited: ({ trial, skipped, chance }) => ({
+    ...trialText(
       trial,
-      `Forbade ${count(skipped, "merge")}`,
+      `A rerun with ${skipped ? count(skipped, "merge") : "no merge"} forbidden`,
       `Each merge had a ${n(100 * chance)}% chance of being forbidden, which leads to solutions that no parameters reach.`,
     ),
+    crumb: "rerun",
+  }),
 
   bred: ({ generation, queen, isNewQueen, meanFitness, stagnant }) => ({
     title: generation === 0 ? "A random population" : `Generation ${n(generation)}${isNewQueen ? ": a new queen" : ""}`,
+    crumb: generation === 0 ? "first population" : `generation ${n(generation)}`,
     working: [
-      "fitness = 100 · √mean((cost / best − 1)²)",
-      `queen ${n(queen.fitness, 3)}, population ${n(meanFitness, 3)}`,
+      `the queen's fitness: ${n(queen.fitness, 3)}% above the best cost`,
+      `the population's mean: ${n(meanFitness, 3)}% above it`,
     ],
     text:
-      `The queen is (${queen.vector.map((weight) => n(weight)).join(", ")}); lower is fitter. ` +
+      `The queen is the fittest vector, now (${queen.vector.map((weight) => n(weight)).join(", ")}). ` +
       (stagnant
         ? `The mean has not improved for ${count(stagnant, "generation")}.`
-        : "Each child lies between her and its father, unless it mutates."),
+        : "She has a child with each of the others, and the fittest of them all live on."),
   }),
 
   refreshed: ({ generation, replaced }) => ({
-    title: `Generation ${n(generation)}: fresh blood`,
-    text: `The population had stagnated, so its ${replaced} least fit vectors gave way to random ones.`,
+    title: `Generation ${n(generation)}: a partial restart`,
+    crumb: `generation ${n(generation)}`,
+    text: `The population had stopped improving, so its ${replaced} least fit vectors gave way to random ones.`,
   }),
 } satisfies Explainers;

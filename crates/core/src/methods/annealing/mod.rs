@@ -24,7 +24,6 @@ macro_rules! pseudocode_around {
         ]
     };
 }
-#[allow(unused_imports)]
 pub(crate) use pseudocode_around;
 
 pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 8] {

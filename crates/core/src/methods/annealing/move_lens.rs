@@ -50,7 +50,6 @@ impl<'a> MoveLens<'a> {
 
     /// What the field calls this move, such as `2-opt`.
     #[inline]
-    #[allow(dead_code)]
     pub fn name(&mut self, operator: &'static str) {
         self.operator = operator;
     }
@@ -58,14 +57,12 @@ impl<'a> MoveLens<'a> {
     /// Tells the change of the whole move, before it is kept or undone. If it is within the allowance and the move is
     /// undone all the same, it has broken a rule.
     #[inline]
-    #[allow(dead_code)]
     pub fn priced(&mut self, change: f64, changed: impl FnOnce() -> Solution) {
         self.propose(Price::Whole(change), changed);
     }
 
     /// Tells the change up to here, of a move that stops because it cannot end within the allowance.
     #[inline]
-    #[allow(dead_code)]
     pub fn gave_up(&mut self, change: f64, unfinished: impl FnOnce() -> Solution) {
         self.propose(Price::SoFar(change), unfinished);
     }

@@ -1,16 +1,19 @@
 //! The master: it breeds lists, and has the slave cost them.
 
-use super::{Slave, crossover, pool::Pool, roulette::Roulette, swap_mutation::SwapMutation, views};
+use super::{
+    Slave, crossover, pool::Pool, report::Report, roulette::Roulette, swap_mutation::SwapMutation, views,
+};
 use crate::{
     methods::tuning::multistart,
     model::{
-        Detour, Instance, Observer, Panel, Progress, Scene, Setup, Solution, Stepper, Tuner,
-        facts::{Population, SearchFact, Spread},
+        Detour, Instance, Lens, Observer, Panel, Progress, Scene, Setup, Solution, Stepper, Tuner,
+        facts::{ListOrigin, MergeListFact, Population, SearchFact, Spread},
     },
     order::is_better,
     random::Random,
     run::{History, Scratch, Solver, boxed_tuner},
 };
+use std::ops::Range;
 
 pub fn start(setup: &Setup, mut slave: Box<dyn Slave>) -> Box<dyn Stepper> {
     let settings = setup.settings;
@@ -69,6 +72,8 @@ struct Master {
 #[derive(Clone, Copy, Default)]
 struct Couple {
     parents: [usize; 2],
+    /// Where the roulette stopped for each, as a share of the way round.
+    draws: [f64; 2],
     cuts: [usize; 2],
 }
 
@@ -77,40 +82,136 @@ impl Master {
         (self.head_share * self.slave.genes() as f64) as usize
     }
 
-    fn first_list(&mut self, list: &mut Vec<u16>) {
+    fn report(&self) -> Report<'_> {
+        Report { slave: &*self.slave, pool: &self.pool }
+    }
+
+    fn add_founder(&mut self, generation: &mut Lens) {
+        let mut list = self.pool.blank_list(self.slave.genes());
+        let origin = self.first_list(&mut list);
+        let member = self.pool.lists.len();
+        if self.admit(list) {
+            generation.note_record();
+        }
+        let report = self.report();
+        report.replay(member, &mut generation.inside());
+        generation.step(|| {
+            let reading = report.reading(member);
+            (
+                MergeListFact::ListMade { number: member + 1, of: self.size, origin, reading },
+                report.scene_of(member),
+            )
+        });
+    }
+
+    fn first_list(&mut self, list: &mut Vec<u16>) -> ListOrigin {
         if let Some(range) = self.range {
-            let vector = multistart::draw(&mut self.random, self.slave.axes(), range);
-            return self.slave.order(vector, list);
+            let symbols = self.slave.axes();
+            let vector = multistart::draw(&mut self.random, symbols.len(), range);
+            self.slave.order(vector, list);
+            return ListOrigin::Parametric { vector, symbols };
         }
         list.extend(0..self.slave.genes() as u16);
-        if self.pool.lists.len() >= self.size.div_ceil(10) {
-            let (head, tail) = list.split_at_mut(self.head());
-            self.random.shuffle(head);
-            self.random.shuffle(if self.evolves_tail { tail } else { &mut [] });
+        if self.pool.lists.len() < self.size.div_ceil(10) {
+            return ListOrigin::Plain;
+        }
+        let (head, tail) = list.split_at_mut(self.head());
+        self.random.shuffle(head);
+        self.random.shuffle(if self.evolves_tail { tail } else { &mut [] });
+        ListOrigin::Shuffled
+    }
+
+    fn add_child(&mut self, generation: &mut Lens) {
+        let lens = &mut generation.inside();
+        let mut list = self.pool.blank_list(self.slave.genes());
+        self.choose_parents(lens);
+        self.breed(&mut list, lens);
+        let child = self.pool.lists.len();
+        let is_record = self.admit(list);
+        let (report, parents) = (self.report(), self.couple.parents);
+        if is_record {
+            lens.note_record();
+        }
+        report.replay(child, &mut lens.inside());
+        lens.step(|| {
+            (MergeListFact::ListRead { reading: report.reading(child) }, report.family(parents, child))
+        });
+        lens.step(|| (report.ranking(child), report.family(parents, child)));
+        if is_record {
+            generation.note_record();
+        }
+        generation.step(|| {
+            let fact = MergeListFact::ListBred {
+                number: self.pool.children(),
+                of: self.size,
+                parent_costs: parents.map(|parent| self.pool.costs[parent]),
+                child_cost: self.pool.costs[child],
+                stays: report.rank_of(child) < self.size,
+            };
+            (fact, report.family(parents, child))
+        });
+    }
+
+    fn choose_parents(&mut self, lens: &mut Lens) {
+        let is_second_child = !self.pool.children().is_multiple_of(2);
+        if is_second_child {
+            self.couple.parents.reverse();
+            self.couple.draws.reverse();
+        } else {
+            let draws = [self.random.unit(), self.random.unit()];
+            let lengths = [self.head(), self.slave.genes() - self.head()];
+            let cuts = lengths.map(|length| self.random.below(length));
+            self.couple = Couple { parents: draws.map(|draw| self.roulette.member_at(draw)), draws, cuts };
+        }
+        lens.step(|| {
+            let Couple { parents, draws, .. } = self.couple;
+            let costs = self.pool.costs[..self.pool.parents].to_vec();
+            (
+                MergeListFact::ListsDrawn { costs, parents, draws, is_second_child },
+                self.report().parents(parents),
+            )
+        });
+    }
+
+    fn breed(&mut self, child: &mut Vec<u16>, lens: &mut Lens) {
+        let (head, genes) = (self.head(), self.slave.genes());
+        let [head_cut, tail_cut] = self.couple.cuts;
+        self.taken.resize(genes, false);
+        self.breed_part(0..head, head_cut, child, lens);
+        if self.evolves_tail {
+            self.breed_part(head..genes, tail_cut, child, lens);
+        } else {
+            child.extend_from_slice(&self.pool.lists[self.couple.parents[0]][head..]);
         }
     }
 
-    fn breed(&mut self, child: &mut Vec<u16>) {
-        let (head, genes) = (self.head(), self.slave.genes());
-        if self.pool.children().is_multiple_of(2) {
-            let parents = [(); 2].map(|()| self.roulette.spin(&mut self.random));
-            self.couple =
-                Couple { parents, cuts: [head, genes - head].map(|length| self.random.below(length)) };
-        } else {
-            self.couple.parents.reverse();
+    /// Appends the child's head or tail. `cut` counts from the part's start.
+    fn breed_part(&mut self, part: Range<usize>, cut: usize, child: &mut Vec<u16>, lens: &mut Lens) {
+        let report = Report { slave: &*self.slave, pool: &self.pool };
+        let parents = self.couple.parents;
+        let lists @ [first, second] = parents.map(|parent| self.pool.lists[parent].as_slice());
+        crossover::apply(&first[part.clone()], &second[part.clone()], cut, &mut self.taken, child);
+        lens.step(|| {
+            (report.crossover(lists, child, part.clone(), part.start + cut), report.parents(parents))
+        });
+        let mut swaps = Vec::new();
+        self.mutation.apply(&mut child[part.clone()], &mut self.random, |places| {
+            swaps.extend(lens.is_on().then(|| places.map(|place| part.start + place)));
+        });
+        lens.step(|| (report.mutation(child, part, swaps), report.parents(parents)));
+    }
+
+    /// Has the slave cost a list, and adds it to the pool. Returns whether it is the best so far.
+    fn admit(&mut self, list: Vec<u16>) -> bool {
+        let cost = self.slave.run(&list);
+        let is_record = is_better(cost, self.best_cost);
+        if is_record {
+            self.best = self.slave.build(&list).solution;
+            self.best_cost = cost;
         }
-        let [first, second] = self.couple.parents.map(|parent| &self.pool.lists[parent]);
-        self.taken.resize(genes, false);
-        for (part, cut, evolves) in
-            [(0..head, self.couple.cuts[0], true), (head..genes, self.couple.cuts[1], self.evolves_tail)]
-        {
-            if evolves {
-                crossover::apply(&first[part.clone()], &second[part.clone()], cut, &mut self.taken, child);
-                self.mutation.apply(&mut child[part], &mut self.random);
-            } else {
-                child.extend_from_slice(&first[part]);
-            }
-        }
+        self.evaluations += 1;
+        self.pool.add(list, cost);
+        is_record
     }
 
     fn end_generation(&mut self, observer: &mut Observer) {
@@ -142,19 +243,10 @@ impl Solver for Master {
             self.is_prepared = self.slave.prepare();
             return Progress::Working;
         }
-        let mut list = self.pool.blank_list(self.slave.genes());
-        if self.pool.parents == 0 {
-            self.first_list(&mut list)
-        } else {
-            self.breed(&mut list)
+        match self.pool.parents {
+            0 => self.add_founder(&mut observer.inside()),
+            _ => self.add_child(&mut observer.inside()),
         }
-        let cost = self.slave.run(&list);
-        if is_better(cost, self.best_cost) {
-            self.best = self.slave.build(&list).solution;
-            self.best_cost = cost;
-        }
-        self.evaluations += 1;
-        self.pool.add(list, cost);
         if self.pool.children() == self.size {
             self.end_generation(observer);
         }

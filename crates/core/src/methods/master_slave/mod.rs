@@ -3,6 +3,7 @@
 mod algorithm;
 mod crossover;
 mod pool;
+mod report;
 mod roulette;
 mod slave;
 mod swap_mutation;
@@ -37,12 +38,14 @@ pub const fn spec(start: Start) -> SolverSpec {
         citation: "Battarra, Benedettini and Roli (2011), section 2.",
         pseudocode: const {
             &[
-                line("make a population of merge lists", &["populated"]),
+                line("make a population of merge lists", &["populated", "list-made"]),
                 line("until the budget is spent:", &[]),
-                line("  draw parents by roulette", &[]),
-                line("  cross them at a cut; swap a few pairs", &[]),
-                line("  the slave builds a solution from each child", &[]),
-                line("  keep the best of parents and children", &["evolved"]),
+                line("  for each child of a generation:", &["list-bred"]),
+                line("    draw two parents by roulette", &["lists-drawn"]),
+                line("    cross their lists at a cut", &["lists-crossed"]),
+                line("    swap a few of the child's pairs", &["list-mutated"]),
+                line("    the slave builds its solution", &["list-read"]),
+                line("  keep the best of parents and children", &["evolved", "list-ranked"]),
                 line("return the best solution", &["finished"]),
             ]
         },

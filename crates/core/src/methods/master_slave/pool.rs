@@ -60,6 +60,13 @@ impl Pool {
         order[..size].iter().filter(|&&member| member < children).count()
     }
 
+    /// Everyone so far, in the order in which [`Pool::select`] would keep them.
+    pub fn ranking(&self) -> Vec<usize> {
+        let mut costs = self.costs.clone();
+        costs.rotate_right(self.children());
+        order::rising(&costs).into_iter().map(|member| (member + self.parents) % costs.len()).collect()
+    }
+
     /// Of the parents.
     pub fn spread(&self) -> Spread {
         Spread {

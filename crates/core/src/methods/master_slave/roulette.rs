@@ -1,7 +1,5 @@
 //! Roulette-wheel selection: a member's chance is in proportion to 1 / cost.
 
-use crate::random::Random;
-
 #[derive(Clone, Default)]
 pub struct Roulette {
     /// Where each member's slot ends.
@@ -17,10 +15,10 @@ impl Roulette {
         }));
     }
 
-    /// The member that is drawn. O(log n).
-    pub fn spin(&self, random: &mut Random) -> usize {
+    /// The member at a share of the way round the wheel. O(log n).
+    pub fn member_at(&self, share: f64) -> usize {
         let last = self.ends.len() - 1;
-        let ball = random.unit() * self.ends[last];
+        let ball = share * self.ends[last];
         self.ends.partition_point(|&end| end <= ball).min(last)
     }
 }

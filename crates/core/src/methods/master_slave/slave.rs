@@ -4,7 +4,7 @@ use crate::{
     graph::Sweep,
     methods::{
         savings::{Merger, PLAIN, PairTable, Prohibition, Ranking, Walk},
-        tuning::Heuristic,
+        tuning::{Axes, Heuristic},
     },
     model::{Solution, Stepper, facts::Vector},
     run::{Scratch, Solver},
@@ -16,6 +16,7 @@ const MOST_GENES: usize = 65_535;
 
 pub struct Built {
     pub solution: Solution,
+    pub cost: f64,
     /// The places in the list of its merges.
     pub merges: Vec<usize>,
 }
@@ -27,8 +28,9 @@ pub trait Slave: Send {
     fn genes(&self) -> usize;
     /// Set if each node is paired with only so many of its nearest.
     fn neighbours(&self) -> Option<usize>;
-    /// How many parameters the formula has.
-    fn axes(&self) -> usize;
+    fn pair(&self, gene: u16) -> [usize; 2];
+    /// The parameters of the formula.
+    fn axes(&self) -> Axes;
     /// Writes the list that the parametric heuristic follows: the merges that it makes, if it reorders
     /// its list as it goes, and then the pairs in the order of its formula.
     fn order(&mut self, vector: Vector, genes: &mut Vec<u16>);
@@ -143,8 +145,12 @@ impl<M: Merger> Slave for ListSlave<M> {
         (customers * customers.saturating_sub(1) / 2 > MOST_GENES).then(|| MOST_GENES / customers)
     }
 
-    fn axes(&self) -> usize {
-        self.heuristic.axes().len()
+    fn pair(&self, gene: u16) -> [usize; 2] {
+        self.list.pairs[usize::from(gene)].map(|node| node as usize)
+    }
+
+    fn axes(&self) -> Axes {
+        self.heuristic.axes()
     }
 
     fn order(&mut self, vector: Vector, genes: &mut Vec<u16>) {
@@ -173,7 +179,7 @@ impl<M: Merger> Slave for ListSlave<M> {
         let used = self.walk(genes, |_| ()).genes;
         let mut merges = Vec::new();
         self.walk(&genes[..used], |place| merges.push(place));
-        Built { solution: self.merger.solution(), merges }
+        Built { solution: self.merger.solution(), cost: self.merger.cost(), merges }
     }
 
     fn watch(&self, genes: &[u16]) -> Box<dyn Stepper> {

@@ -13,10 +13,13 @@ impl SwapMutation {
         Self { threshold: libm::exp(-mean_swaps) }
     }
 
-    pub fn apply(self, genes: &mut [u16], random: &mut Random) {
+    /// `swapped` hears of the places of each swap.
+    pub fn apply(self, genes: &mut [u16], random: &mut Random, mut swapped: impl FnMut([usize; 2])) {
         let mut product = random.unit();
         while product > self.threshold && genes.len() > 1 {
-            genes.swap(random.below(genes.len()), random.below(genes.len()));
+            let places = [random.below(genes.len()), random.below(genes.len())];
+            genes.swap(places[0], places[1]);
+            swapped(places);
             product *= random.unit();
         }
     }

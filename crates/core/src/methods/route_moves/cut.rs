@@ -1,6 +1,6 @@
 //! A leg that a move removes, and the price of exchanging two such legs for two others.
 
-use super::start_of;
+use super::{end_of, start_of};
 use crate::methods::savings::Network;
 
 /// Which of a stop's two legs is meant.
@@ -32,6 +32,15 @@ pub struct Cut<'a> {
 }
 
 impl Cut<'_> {
+    /// The stop at which it is made.
+    pub fn near_end(&self, depot: usize) -> usize {
+        if self.side == Side::After {
+            start_of(self.stops, self.leg, depot)
+        } else {
+            end_of(self.stops, self.leg, depot)
+        }
+    }
+
     /// The leg's other end.
     #[inline]
     pub fn far_end(&self, depot: usize) -> usize {
@@ -72,6 +81,10 @@ impl Delta {
             partial_gain: first.length + second.length - edge,
             closing_edge: network.distances.get(first.far_end(network.depot), second.far_end(network.depot)),
         }
+    }
+
+    pub fn value(self) -> f64 {
+        self.closing_edge - self.partial_gain
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use std::ops::Range;
 /// With more routes, a customer is not offered the legs at the depot of those that are far from it.
 const MOST_LEGS: usize = 250;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
     pub group: usize,
     pub place: usize,
@@ -40,13 +40,14 @@ pub struct Query<'a> {
 
 impl Query<'_> {
     /// None if the node is better off alone. It is offered all of the changed groups, and of the others what lies beside
-    /// its neighbours or, if that is dear, the depot. `asked` is a buffer.
+    /// its neighbours or, if that is dear, the depot. `asked` is a buffer, and `looked_at` hears of each stretch of places.
     #[inline]
     pub fn cheapest<S: Shape>(
         self,
         partition: &mut Partition<S>,
         asked: &mut Vec<usize>,
         random: &mut Random,
+        mut looked_at: impl FnMut(usize, Range<usize>),
     ) -> Option<Place> {
         let Self { context, node, .. } = self;
         let Partition { shape, groups, group_of, place_of, touched, is_touched, .. } = partition;
@@ -55,14 +56,20 @@ impl Query<'_> {
         let least = self.bound.min(shape.alone(node, &context.network) + context.fixed_cost(demand));
         let mut scan = Scan { query: self, shape, random, demand, least, best: None };
         for &index in touched.iter() {
+            let places = 0..groups[index].nodes.len() + 1;
+            looked_at(index, places.clone());
             if has_room(&groups[index]) {
-                scan.price(index, &groups[index], 0..groups[index].nodes.len() + 1);
+                scan.price(index, &groups[index], places);
             }
         }
         asked.clear();
         for &(other, _) in context.nearest.of(node).iter().take(S::NEAR) {
             let (index, place) = (group_of[other], place_of[other]);
-            if !is_touched[index] && has_room(&groups[index]) && !asked.contains(&index) {
+            if is_touched[index] {
+                continue;
+            }
+            looked_at(index, place..place + 2);
+            if has_room(&groups[index]) && !asked.contains(&index) {
                 // A subtree has one price, whichever neighbour leads to it.
                 asked.extend((!S::IS_ROUTE).then_some(index));
                 scan.price(index, &groups[index], place..place + 2);
@@ -72,8 +79,11 @@ impl Query<'_> {
         if S::IS_ROUTE && is_dear && groups.len() <= MOST_LEGS {
             for (index, group) in groups.iter().enumerate() {
                 if has_room(group) && !is_touched[index] {
+                    let last = group.nodes.len();
+                    looked_at(index, 0..1);
+                    looked_at(index, last..last + 1);
                     scan.price(index, group, 0..1);
-                    scan.price(index, group, group.nodes.len()..group.nodes.len() + 1);
+                    scan.price(index, group, last..last + 1);
                 }
             }
         }
@@ -82,7 +92,7 @@ impl Query<'_> {
 
     /// What a larger vehicle for a group would cost. None if it has no nodes and no vehicle.
     #[inline(always)]
-    fn upgrade(&self, index: usize, group: &Group, demand: f64) -> Option<f64> {
+    pub fn upgrade(&self, index: usize, group: &Group, demand: f64) -> Option<f64> {
         let paid = if index == self.prepaid.group { self.prepaid.load } else { 0.0 };
         (!group.nodes.is_empty() || paid != 0.0).then(|| {
             self.context.vehicles.as_ref().map_or(0.0, |vehicles| {
@@ -92,7 +102,7 @@ impl Query<'_> {
     }
 
     #[inline(always)]
-    fn is_in_time(&self, group: &Group, detour: f64) -> bool {
+    pub fn is_in_time(&self, group: &Group, detour: f64) -> bool {
         let limit = &self.context.limit;
         limit.allows(group.length + detour + group.service + limit.service_time(self.node))
     }

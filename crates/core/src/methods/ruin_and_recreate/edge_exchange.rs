@@ -1,38 +1,82 @@
 //! The local move on routes. It cuts a leg at a customer and one at a neighbour, and joins the two: 2-opt within a route,
 //! 2-opt* between two. Strings are too short to do either to a long route.
 
-use super::{context::Context, partition::Partition, route::Route, shape::Rewrite};
+use super::{
+    context::Context,
+    partition::{Partition, Rewrite},
+    route::Route,
+};
 use crate::{
-    methods::route_moves::{Cut, Side, two_opt, two_opt_star},
+    methods::{
+        annealing::MoveLens,
+        route_moves::{Cut, Delta, Side, two_opt, two_opt_star},
+    },
+    model::facts::{LegExchange, RuinFact},
+    order,
     random::Random,
 };
 
 const NEIGHBOURS: usize = 20;
+const SHOWN_EXCHANGES: usize = 5;
 
-/// The first exchange, from the nearest neighbour outwards, that adds less than the allowance. Empty if there is none.
-pub fn find(
-    partition: &Partition<Route>,
+#[derive(Clone, Copy)]
+struct Exchange<'a> {
+    routes: [usize; 2],
+    cuts: [Cut<'a>; 2],
+    delta: Delta,
+}
+
+/// Makes the first exchange that adds less than the allowance, if there is one, and returns the change in cost.
+pub fn attempt(
+    partition: &mut Partition<Route>,
     context: &Context,
     node: usize,
     allowance: f64,
     random: &mut Random,
-) -> Vec<Rewrite> {
+    lens: &mut MoveLens,
+) -> Option<f64> {
+    let side = Side::BOTH[random.below(2)];
+    lens.name("leg exchange");
+    lens.step(|| (tell_prices(partition, context, node, side, allowance), partition.scene(context)));
+    let exchange = find(partition, context, node, side, allowance, |_| ())?;
+    lens.name(if exchange.is_within_route() { "2-opt" } else { "2-opt*" });
+    let told = lens.is_on().then(|| exchange.told(context, true));
+    let change = partition.rewrite(exchange.apply(), context);
+    if let Some(exchange) = told {
+        lens.step(|| (RuinFact::LegsExchanged { exchange, change }, partition.scene(context)));
+    }
+    Some(change)
+}
+
+/// Goes from the nearest neighbour outwards. `priced` hears of every exchange that is possible.
+#[inline]
+fn find<'a>(
+    partition: &'a Partition<Route>,
+    context: &Context,
+    node: usize,
+    side: Side,
+    allowance: f64,
+    mut priced: impl FnMut(Exchange<'a>),
+) -> Option<Exchange<'a>> {
     let route = partition.group_of[node];
-    let own = cut_at(partition, node, Side::BOTH[random.below(2)]);
+    let own = cut_at(partition, node, side);
     for &(neighbour, edge) in context.nearest.of(node).iter().take(NEIGHBOURS) {
         let other_route = partition.group_of[neighbour];
         for side in Side::BOTH {
-            let cuts = [&own, &cut_at(partition, neighbour, side)];
+            let other = cut_at(partition, neighbour, side);
             let delta = match other_route == route {
-                true => two_opt::evaluate(cuts, edge, &context.network),
-                false => two_opt_star::evaluate(cuts, edge, &context.network),
+                true => two_opt::evaluate([&own, &other], edge, &context.network),
+                false => two_opt_star::evaluate([&own, &other], edge, &context.network),
             };
-            if delta.is_some_and(|delta| delta.is_below(allowance)) {
-                return apply([route, other_route], cuts);
+            let Some(delta) = delta else { continue };
+            let exchange = || Exchange { routes: [route, other_route], cuts: [own, other], delta };
+            priced(exchange());
+            if delta.is_below(allowance) {
+                return Some(exchange());
             }
         }
     }
-    Vec::new()
+    None
 }
 
 #[inline(always)]
@@ -50,10 +94,55 @@ fn cut_at(partition: &Partition<Route>, node: usize, side: Side) -> Cut<'_> {
     }
 }
 
-fn apply(routes: [usize; 2], cuts: [&Cut; 2]) -> Vec<Rewrite> {
-    let rewrite = |(route, nodes)| Rewrite { group: Some(route), nodes };
-    match routes[0] == routes[1] {
-        true => vec![rewrite((routes[0], two_opt::apply(cuts)))],
-        false => routes.into_iter().zip(two_opt_star::apply(cuts)).map(rewrite).collect(),
+impl Exchange<'_> {
+    fn is_within_route(&self) -> bool {
+        self.routes[0] == self.routes[1]
+    }
+
+    fn apply(&self) -> Vec<Rewrite> {
+        let rewrite = |(route, nodes)| Rewrite { group: Some(route), nodes };
+        match self.is_within_route() {
+            true => vec![rewrite((self.routes[0], two_opt::apply(self.cuts.each_ref())))],
+            false => {
+                self.routes.into_iter().zip(two_opt_star::apply(self.cuts.each_ref())).map(rewrite).collect()
+            }
+        }
+    }
+
+    #[cold]
+    fn told(&self, context: &Context, is_taken: bool) -> LegExchange {
+        let depot = context.network.depot;
+        let cut = self.cuts.map(|cut| [cut.near_end(depot), cut.far_end(depot)]);
+        let joined = [0, 1].map(|end| [cut[0][end], cut[1][end]]);
+        LegExchange {
+            is_within_route: self.is_within_route(),
+            cut,
+            joined,
+            cut_lengths: self.cuts.map(|cut| cut.length),
+            joined_lengths: joined.map(|[a, b]| context.network.distances.get(a, b)),
+            delta: self.delta.value(),
+            is_taken,
+        }
+    }
+}
+
+#[cold]
+fn tell_prices(
+    partition: &Partition<Route>,
+    context: &Context,
+    node: usize,
+    side: Side,
+    allowance: f64,
+) -> RuinFact {
+    let mut all = Vec::new();
+    find(partition, context, node, side, allowance, |exchange| {
+        all.push(exchange.told(context, exchange.delta.is_below(allowance)));
+    });
+    let cheapest_first = order::rising(&all.iter().map(|exchange| exchange.delta).collect::<Vec<_>>());
+    RuinFact::ExchangesPriced {
+        cut: [node, cut_at(partition, node, side).far_end(context.network.depot)],
+        exchanges: cheapest_first.into_iter().take(SHOWN_EXCHANGES).map(|index| all[index].clone()).collect(),
+        priced: all.len(),
+        allowance,
     }
 }

@@ -1,8 +1,17 @@
 //! Ejection chains between subtrees. A piece is cut off and hung into a neighbouring subtree; if that overloads it,
 //! one of its own pieces moves on, until a piece finds room. Full subtrees can trade in no other way.
 
-use super::{context::Context, partition::Partition, shape::Rewrite, subtree::Subtree};
-use crate::{graph::Nearest, methods::savings::Network, random::Random};
+use super::{
+    context::Context,
+    partition::{Partition, Rewrite},
+    subtree::Subtree,
+};
+use crate::{
+    graph::Nearest,
+    methods::{annealing::MoveLens, savings::Network},
+    model::{Lens, Scene, Solution, facts::RuinFact},
+    random::Random,
+};
 
 /// A piece looks for a new parent from this many of its nodes at most.
 const OUTLETS: usize = 8;
@@ -19,16 +28,20 @@ struct Transfer {
     from: usize,
     place: usize,
     to: Option<usize>,
+    /// Its new parent, and the node of the piece that hangs from it.
+    joined: [usize; 2],
 }
 
-/// A chain that starts with the piece below a node and adds less than the allowance. Empty if it finds none.
-pub fn find(
-    partition: &Partition<Subtree>,
+/// Shifts a chain that starts with the piece below a node and adds less than the allowance, if it finds one, and returns
+/// the change in cost.
+pub fn attempt(
+    partition: &mut Partition<Subtree>,
     context: &Context,
     node: usize,
     allowance: f64,
     random: &mut Random,
-) -> Vec<Rewrite> {
+    lens: &mut MoveLens,
+) -> Option<f64> {
     let mut search = Search {
         partition,
         network: &context.network,
@@ -39,7 +52,58 @@ pub fn find(
         effort: EFFORT,
     };
     search.eject(partition.group_of[node], partition.place_of[node], allowance);
-    apply(&search.chain[..search.length], partition)
+    let chain = &search.chain[..search.length];
+    lens.name("ejection chain");
+    lens.step(|| {
+        let (group, place) = (&partition.groups[partition.group_of[node]], partition.place_of[node]);
+        let fact = RuinFact::PiecePicked {
+            piece: group.nodes[group.piece(place)].to_vec(),
+            cut: group.edge_above(place, context.network.depot),
+            length: group.links[place],
+            allowance,
+            transfers: chain.len(),
+        };
+        (fact, partition.scene(context))
+    });
+    if chain.is_empty() {
+        return None;
+    }
+    let shifted = if lens.is_on() { tell_transfers(chain, partition, context, lens) } else { 0.0 };
+    let change = partition.rewrite(apply(chain, partition), context);
+    lens.step(|| (RuinFact::SubtreesRespanned { change: change - shifted }, partition.scene(context)));
+    Some(change)
+}
+
+/// Shows the chain one transfer at a time, and returns the change that they make together.
+#[cold]
+fn tell_transfers(
+    chain: &[Transfer],
+    partition: &Partition<Subtree>,
+    context: &Context,
+    lens: &mut Lens,
+) -> f64 {
+    let Network { depot, capacity, ref distances, .. } = *context.network;
+    let mut edges = partition.solution(context).edges().unwrap_or_default().to_vec();
+    let piece_load = |transfer: &Transfer| partition.groups[transfer.from].below[transfer.place].load;
+    let mut shifted = 0.0;
+    for transfer @ &Transfer { from, place, to, joined } in chain {
+        let group = &partition.groups[from];
+        let cut = group.edge_above(place, depot);
+        edges.iter_mut().filter(|edge| **edge == cut).for_each(|edge| *edge = joined);
+        let lengths = [group.links[place], distances.get(joined[0], joined[1])];
+        let change = lengths[1] - lengths[0];
+        shifted += change;
+        // A chain that ends where it began finds the first piece gone.
+        let vacated = if to == Some(chain[0].from) { piece_load(&chain[0]) } else { 0.0 };
+        let load = to.map_or(0.0, |to| partition.groups[to].load) - vacated + piece_load(transfer);
+        lens.step(|| {
+            let piece = group.nodes[group.piece(place)].to_vec();
+            let scene =
+                Scene::of(Solution::Tree { edges: edges.clone() }).costing(partition.cost(context) + shifted);
+            (RuinFact::PieceMoved { piece, cut, joined, lengths, change, load, capacity }, scene)
+        });
+    }
+    shifted
 }
 
 fn apply(chain: &[Transfer], partition: &Partition<Subtree>) -> Vec<Rewrite> {
@@ -75,13 +139,13 @@ impl Search<'_> {
         let group = &self.partition.groups[from];
         let slack = slack + group.links[place];
         let piece = group.piece(place);
-        self.chain[self.length] = Transfer { from, place, to: None };
+        self.chain[self.length] = Transfer { from, place, ..Transfer::default() };
         self.length += 1;
         let first = self.random.below(piece.len());
         for turn in 0..piece.len().min(OUTLETS) {
             let node = group.nodes[piece.start + (first + turn) % piece.len()];
             if self.network.to_depot[node] < slack && group.parents[place] != 0 {
-                self.aim(None);
+                self.aim(None, [self.network.depot, node]);
                 return true;
             }
             for &(other, edge) in self.nearest.of(node).iter().take(NEIGHBOURS) {
@@ -89,7 +153,7 @@ impl Search<'_> {
                 if edge >= slack || self.effort < 0 {
                     break;
                 }
-                if self.hang(other, group.below[place].load, slack - edge) {
+                if self.hang([other, node], group.below[place].load, slack - edge) {
                     return true;
                 }
             }
@@ -98,17 +162,18 @@ impl Search<'_> {
         false
     }
 
-    fn aim(&mut self, to: Option<usize>) {
-        let last = self.length - 1;
-        self.chain[last].to = to;
+    fn aim(&mut self, to: Option<usize>, joined: [usize; 2]) {
+        let last = &mut self.chain[self.length - 1];
+        last.to = to;
+        last.joined = joined;
     }
 
     /// Hangs the moving piece under a node, and makes room for it if need be.
-    fn hang(&mut self, parent: usize, load: f64, slack: f64) -> bool {
+    fn hang(&mut self, joined @ [parent, _]: [usize; 2], load: f64, slack: f64) -> bool {
         let (index, at) = (self.partition.group_of[parent], self.partition.place_of[parent]);
         let group = &self.partition.groups[index];
         let origin = self.chain[0];
-        self.aim(Some(index));
+        self.aim(Some(index), joined);
         if index == origin.from {
             return self.length > 1
                 && !group.piece(origin.place).contains(&at)

@@ -35,6 +35,11 @@ impl Group {
         self.service = other.service;
     }
 
+    /// In a subtree, a node's parent and the node.
+    pub fn edge_above(&self, place: usize, root: usize) -> [usize; 2] {
+        [*self.nodes.get(self.parents[place].wrapping_sub(1)).unwrap_or(&root), self.nodes[place]]
+    }
+
     /// The places of a node and of all that hangs from it, in a settled subtree.
     pub fn piece(&self, place: usize) -> Range<usize> {
         place..place + self.below[place].size

@@ -8,6 +8,7 @@ mod ejection_chain;
 mod group;
 mod moves;
 mod partition;
+mod priced_places;
 mod radial_removal;
 mod recreate;
 mod route;

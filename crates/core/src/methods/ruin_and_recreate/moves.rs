@@ -48,28 +48,17 @@ impl<S: Shape> RuinAndRecreate<S> {
         }
     }
 
-    fn ruin_and_recreate(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
+    fn ruin_and_recreate(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
         let Self { context, partition, ruin, recreate, mean_size } = self;
-        let change = ruin.apply(partition, context, *mean_size, random);
-        recreate.apply(partition, context, &mut ruin.removed, change, allowance, random)
+        lens.name("ruin and recreate");
+        let ruined = ruin.apply(partition, context, *mean_size, random, lens);
+        recreate.apply(partition, context, ruined, allowance, random, lens)
     }
 
-    /// Returns the change in cost, if it finds a move.
-    fn local_move(&mut self, allowance: f64, random: &mut Random) -> Option<f64> {
-        let Self { context, partition, .. } = self;
-        let customers = &context.network.customers;
+    fn local_move(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
+        let customers = &self.context.network.customers;
         let node = customers[random.below(customers.len())];
-        let mut change = None;
-        for rewrite in S::local_move(partition, context, node, allowance, random) {
-            let index = rewrite.group.unwrap_or_else(|| partition.empty_group(context));
-            partition.touch(index);
-            let group = &mut partition.groups[index];
-            let before = context.cost(group);
-            group.nodes = rewrite.nodes;
-            context.measure(&partition.shape, group);
-            *change.get_or_insert(0.0) += context.cost(group) - before;
-        }
-        change
+        S::local_move(&mut self.partition, &self.context, node, allowance, random, lens)
     }
 }
 
@@ -84,11 +73,14 @@ impl<S: Shape> Moves for RuinAndRecreate<S> {
         Schedule { hot: S::HEAT[0] * scale, cold: S::HEAT[1] * scale, rounds: S::ROUNDS, mild_rounds: 7 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
         let change = match random.chance(S::local_share(self.mean_size)) {
-            true => self.local_move(allowance, random),
-            false => self.ruin_and_recreate(allowance, random),
+            true => self.local_move(allowance, random, lens),
+            false => self.ruin_and_recreate(allowance, random, lens),
         };
+        if let Some(change) = change {
+            lens.priced(change, || self.solution());
+        }
         // Where distances break the triangle inequality, even losing a customer can lengthen a route.
         let kept = change.filter(|&change| change <= allowance && self.partition.is_in_time(&self.context));
         match kept {

@@ -1,7 +1,14 @@
 //! The customers in their groups, with what it takes to undo a move.
 
 use super::{context::Context, group::Group, shape::Shape};
-use crate::model::Solution;
+use crate::model::{Scene, Solution};
+
+/// The nodes that a group has after a move.
+pub struct Rewrite {
+    /// None for a new group.
+    pub group: Option<usize>,
+    pub nodes: Vec<usize>,
+}
 
 #[derive(Clone)]
 pub struct Partition<S> {
@@ -60,6 +67,21 @@ impl<S: Shape> Partition<S> {
         }
     }
 
+    /// Returns the change in cost.
+    pub fn rewrite(&mut self, rewrites: Vec<Rewrite>, context: &Context) -> f64 {
+        let mut change = 0.0;
+        for rewrite in rewrites {
+            let index = rewrite.group.unwrap_or_else(|| self.empty_group(context));
+            self.touch(index);
+            let group = &mut self.groups[index];
+            let before = context.cost(group);
+            group.nodes = rewrite.nodes;
+            context.measure(&self.shape, group);
+            change += context.cost(group) - before;
+        }
+        change
+    }
+
     /// Whether the changed groups keep the limit on their duration.
     pub fn is_in_time(&self, context: &Context) -> bool {
         let mut touched = self.touched.iter().map(|&index| &self.groups[index]);
@@ -94,6 +116,10 @@ impl<S: Shape> Partition<S> {
 
     pub fn cost(&self, context: &Context) -> f64 {
         self.groups.iter().fold(0.0, |sum, group| sum + context.cost(group))
+    }
+
+    pub fn scene(&self, context: &Context) -> Scene {
+        Scene::of(self.solution(context)).costing(self.cost(context))
     }
 
     pub fn solution(&self, context: &Context) -> Solution {

@@ -5,12 +5,17 @@ use super::{
     edge_exchange,
     group::{Group, Piece},
     partition::Partition,
-    shape::{BLINK, Rewrite, Shape},
+    shape::{BLINK, Shape},
     string_removal::StringRemoval,
 };
 use crate::{
     methods::{
-        route_moves::insertion::{self, Insertion},
+        annealing::MoveLens,
+        route_moves::{
+            end_of,
+            insertion::{self, Insertion},
+            start_of,
+        },
         savings::Network,
     },
     model::Solution,
@@ -60,6 +65,10 @@ impl Shape for Route {
         insertion::evaluate(&group.nodes, &group.links, node, places, overlooked, bound, network)
     }
 
+    fn beside(group: &Group, _: usize, place: usize, network: &Network) -> Vec<usize> {
+        vec![start_of(&group.nodes, place, network.depot), end_of(&group.nodes, place, network.depot)]
+    }
+
     fn insert(&self, group: &mut Group, node: usize, place: usize, network: &Network) {
         group.length += insertion::apply(&mut group.nodes, &mut group.links, node, place, network);
     }
@@ -89,12 +98,13 @@ impl Shape for Route {
     }
 
     fn local_move(
-        partition: &Partition<Self>,
+        partition: &mut Partition<Self>,
         context: &Context,
         node: usize,
         allowance: f64,
         random: &mut Random,
-    ) -> Vec<Rewrite> {
-        edge_exchange::find(partition, context, node, allowance, random)
+        lens: &mut MoveLens,
+    ) -> Option<f64> {
+        edge_exchange::attempt(partition, context, node, allowance, random, lens)
     }
 }

@@ -1,7 +1,10 @@
 //! The ruin: from a seed outwards, each of the first few groups that are met loses some customers.
 
 use super::{context::Context, partition::Partition, shape::Shape};
-use crate::random::Random;
+use crate::{
+    model::{Lens, facts::RuinFact},
+    random::Random,
+};
 
 const MEAN_REMOVED: f64 = 8.5;
 const LONGEST_STRING: f64 = 10.0;
@@ -12,8 +15,13 @@ const NODES_IN_FOCUS: usize = 10;
 pub struct Ruin {
     /// Several moves in a row stay near this node, whose distances are then in the processor's cache.
     focus: Option<usize>,
-    /// The customers that the latest ruin took out.
-    pub removed: Vec<usize>,
+    removed: Vec<usize>,
+}
+
+pub struct Ruined<'a> {
+    pub removed: &'a mut [usize],
+    /// In cost.
+    pub change: f64,
 }
 
 impl Ruin {
@@ -24,14 +32,15 @@ impl Ruin {
         context.nearest.of(focus).get(random.below(NODES_IN_FOCUS)).map_or(focus, |near| near.0)
     }
 
-    /// Returns the change in cost. `mean_size` is that of a group.
+    /// `mean_size` is that of a group.
     pub fn apply<S: Shape>(
         &mut self,
         partition: &mut Partition<S>,
         context: &Context,
         mean_size: f64,
         random: &mut Random,
-    ) -> f64 {
+        lens: &mut Lens,
+    ) -> Ruined<'_> {
         let longest = LONGEST_STRING.min(mean_size);
         let strings = random.between(1.0, 4.0 * MEAN_REMOVED / (1.0 + longest)) as usize;
         // A vehicle changes its type only if most of its route goes.
@@ -47,14 +56,23 @@ impl Ruin {
             partition.touch(index);
             let group = &mut partition.groups[index];
             let count = 1 + random.below(group.nodes.len().min(most));
-            change -= context.cost(group);
+            let before = context.cost(group);
+            change -= before;
             S::remove(group, node, count, &context.network, random, &mut self.removed);
             context.measure(&partition.shape, group);
-            change += context.cost(group);
+            let after = context.cost(group);
+            change += after;
+            lens.step(|| {
+                let waiting = self.removed.clone();
+                let nodes = waiting[waiting.len() - count..].to_vec();
+                let fact =
+                    RuinFact::StringRemoved { seed, near: node, nodes, change: after - before, waiting };
+                (fact, partition.scene(context))
+            });
             if partition.touched.len() == strings {
                 break;
             }
         }
-        change
+        Ruined { removed: &mut self.removed, change }
     }
 }

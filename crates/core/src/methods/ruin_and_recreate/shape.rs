@@ -2,7 +2,7 @@
 
 use super::{context::Context, group::Group, partition::Partition};
 use crate::{
-    methods::{route_moves::insertion::Insertion, savings::Network},
+    methods::{annealing::MoveLens, route_moves::insertion::Insertion, savings::Network},
     model::Solution,
     random::Random,
 };
@@ -10,13 +10,6 @@ use std::ops::Range;
 
 /// The chance that a place is overlooked, which keeps the greedy insertion from repeating itself.
 pub const BLINK: f64 = 0.01;
-
-/// The nodes that a group has after a move.
-pub struct Rewrite {
-    /// None for a new group.
-    pub group: Option<usize>,
-    pub nodes: Vec<usize>,
-}
 
 pub trait Shape: Clone + Send + 'static {
     /// On a route, a node has a place, and hardly ever shortens it. A subtree takes a node as a whole.
@@ -42,6 +35,8 @@ pub trait Shape: Clone + Send + 'static {
         network: &Network,
         random: &mut Random,
     ) -> Option<Insertion>;
+    /// The nodes that a node would be linked to at a place.
+    fn beside(group: &Group, node: usize, place: usize, network: &Network) -> Vec<usize>;
     fn insert(&self, group: &mut Group, node: usize, place: usize, network: &Network);
     /// Moves so many nodes around this one to `removed`.
     fn remove(
@@ -64,12 +59,14 @@ pub trait Shape: Clone + Send + 'static {
     /// The share of moves that are local moves, by the mean size of a group.
     fn local_share(size: f64) -> f64;
 
-    /// Looks around a node for a move that raises the cost by less than the allowance. Empty if it finds none.
+    /// Looks around a node for a move that raises the cost by less than the allowance. If it finds one, it makes it and
+    /// returns the change.
     fn local_move(
-        partition: &Partition<Self>,
+        partition: &mut Partition<Self>,
         context: &Context,
         node: usize,
         allowance: f64,
         random: &mut Random,
-    ) -> Vec<Rewrite>;
+        lens: &mut MoveLens,
+    ) -> Option<f64>;
 }

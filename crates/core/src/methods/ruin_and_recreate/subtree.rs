@@ -6,11 +6,11 @@ use super::{
     group::{Group, Piece},
     partition::Partition,
     radial_removal,
-    shape::{Rewrite, Shape},
+    shape::Shape,
 };
 use crate::{
     graph::branches,
-    methods::{route_moves::insertion::Insertion, savings::Network},
+    methods::{annealing::MoveLens, route_moves::insertion::Insertion, savings::Network},
     model::Solution,
     order,
     random::Random,
@@ -38,10 +38,9 @@ impl Shape for Subtree {
     }
 
     fn solution(groups: &[Group], network: &Network) -> Solution {
-        let edges = groups.iter().flat_map(|Group { nodes, parents, .. }| {
-            let parent = |place: usize| *nodes.get(place.wrapping_sub(1)).unwrap_or(&network.depot);
-            nodes.iter().zip(parents).map(move |(&node, &place)| [parent(place), node])
-        });
+        let edges = groups
+            .iter()
+            .flat_map(|group| (0..group.nodes.len()).map(|place| group.edge_above(place, network.depot)));
         Solution::Tree { edges: edges.collect() }
     }
 
@@ -96,6 +95,10 @@ impl Shape for Subtree {
         (detour < bound).then_some(Insertion { place: 0, detour })
     }
 
+    fn beside(group: &Group, node: usize, _: usize, network: &Network) -> Vec<usize> {
+        vec![group.nodes[order::lowest(group.nodes.iter().map(|&other| network.distances.get(node, other)))]]
+    }
+
     fn insert(&self, group: &mut Group, node: usize, _: usize, network: &Network) {
         group.nodes.push(node);
         self.measure(group, network);
@@ -146,12 +149,13 @@ impl Shape for Subtree {
     }
 
     fn local_move(
-        partition: &Partition<Self>,
+        partition: &mut Partition<Self>,
         context: &Context,
         node: usize,
         allowance: f64,
         random: &mut Random,
-    ) -> Vec<Rewrite> {
-        ejection_chain::find(partition, context, node, allowance, random)
+        lens: &mut MoveLens,
+    ) -> Option<f64> {
+        ejection_chain::attempt(partition, context, node, allowance, random, lens)
     }
 }

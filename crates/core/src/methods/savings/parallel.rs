@@ -1,6 +1,6 @@
 //! Clarke and Wright's parallel savings: list the pairs, sort them, and walk the list.
 
-use super::{Merger, PairTable, Ranking, Routes, Walk};
+use super::{Merger, PairTable, Prohibition, Ranking, Routes, Walk};
 use crate::{
     graph::Sweep,
     model::{
@@ -21,6 +21,8 @@ const BUCKETS_PER_PIECE: usize = 2_000;
 pub struct ParallelSavings {
     walk: Walk<Routes>,
     weights: Vector,
+    /// Up to so many ends, the list has all pairs.
+    all_pairs_up_to: usize,
     stage: Stage,
 }
 
@@ -49,7 +51,18 @@ enum Stage {
 
 impl ParallelSavings {
     pub fn new(routes: Routes, weights: Vector) -> Self {
-        Self { walk: Walk::new(routes, weights, Vec::new()), weights, stage: Stage::Starting }
+        Self {
+            walk: Walk::new(routes, weights, Vec::new()),
+            weights,
+            all_pairs_up_to: ALL_PAIRS_NODES,
+            stage: Stage::Starting,
+        }
+    }
+
+    /// As the tuners run it: over all pairs, however many there are, and under a prohibition.
+    pub fn into_trial(mut self, prohibition: Prohibition) -> Self {
+        self.walk.prohibition = prohibition;
+        Self { all_pairs_up_to: usize::MAX, ..self }
     }
 
     fn ends(&self) -> Vec<usize> {
@@ -69,7 +82,7 @@ impl ParallelSavings {
         match stage {
             Stage::Starting => {
                 let ends = self.ends();
-                if ends.len() <= ALL_PAIRS_NODES {
+                if ends.len() <= self.all_pairs_up_to {
                     self.sorting(PairTable::all_pairs(&ends), true)
                 } else {
                     let sweep = Arc::new(Sweep::new(&routes.network().distances, ends.clone()));
@@ -122,6 +135,7 @@ impl Solver for ParallelSavings {
         let routes = &self.walk.merger;
         if !matches!(self.stage, Stage::Starting)
             || !routes.refuses_for_good()
+            || !self.walk.prohibition.is_none()
             || routes.network().formula.is_some()
         {
             return false;
@@ -129,7 +143,7 @@ impl Solver for ParallelSavings {
         while !matches!(self.stage, Stage::Done) {
             match matches!(self.stage, Stage::Starting)
                 .then(|| self.ends())
-                .filter(|ends| ends.len() <= ALL_PAIRS_NODES)
+                .filter(|ends| ends.len() <= self.all_pairs_up_to)
             {
                 Some(ends) => {
                     super::shortcut::merge_all(&mut self.walk.merger, ends, self.weights);

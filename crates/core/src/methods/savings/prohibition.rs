@@ -1,6 +1,9 @@
 //! Randomized prohibition (Battarra and others 2012, section 3.3): each merge that could be made is forbidden by chance.
 
-use crate::random::Random;
+use crate::{
+    model::facts::{Candidate, TuningFact},
+    random::Random,
+};
 
 /// A clone forbids the same merges of the same run.
 #[derive(Clone)]
@@ -19,6 +22,15 @@ impl Prohibition {
 
     pub fn none() -> Self {
         Self { random: None, chance: 0.0, count: 0 }
+    }
+
+    pub fn is_none(&self) -> bool {
+        self.random.is_none()
+    }
+
+    /// The step at which it has forbidden a merge.
+    pub fn fact(&self, pair: Candidate) -> TuningFact {
+        TuningFact::MergeForbidden { pair, chance: self.chance }
     }
 
     #[inline]

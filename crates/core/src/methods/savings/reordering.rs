@@ -86,6 +86,10 @@ impl<M: Rescored> Reordering<M> {
         }
     }
 
+    fn withdraw(&mut self, node: usize) {
+        self.offers[node] = Self::NO_OFFER;
+    }
+
     fn merge(&mut self, [i, j]: [usize; 2]) {
         let new_ends = [i, j].map(|node| self.merger.routes().far_end(node));
         self.merger.merge(i, j);
@@ -115,7 +119,7 @@ impl<M: Rescored> Heuristic for Reordering<M> {
         self.reset(vector);
         (0..self.ends.len()).for_each(|place| self.renew(place));
         while let Some(pair) = self.top() {
-            if prohibition.forbids() { self.offers[pair[1]] = Self::NO_OFFER } else { self.merge(pair) }
+            if prohibition.forbids() { self.withdraw(pair[1]) } else { self.merge(pair) }
         }
         self.merger.cost()
     }
@@ -128,12 +132,13 @@ impl<M: Rescored> Heuristic for Reordering<M> {
         Some(&self.merges)
     }
 
-    fn watch(&self, vector: Vector) -> Box<dyn Stepper> {
+    fn watch(&self, vector: Vector, prohibition: Prohibition) -> Box<dyn Stepper> {
         let mut list = self.clone();
         list.reset(vector);
         Watched {
             tints: Tints::new(list.offers.len()),
             list,
+            prohibition,
             listed: Some(0),
             is_done: false,
             history: History::default(),
@@ -149,6 +154,7 @@ impl<M: Rescored> Heuristic for Reordering<M> {
 #[derive(Clone)]
 struct Watched<M> {
     list: Reordering<M>,
+    prohibition: Prohibition,
     /// How many ends have their offer, until all have.
     listed: Option<usize>,
     is_done: bool,
@@ -167,13 +173,20 @@ impl<M: Rescored> Solver for Watched<M> {
                 None => observer.step(|| SavingsFact::all_listed(groups)),
             }
         } else if let Some([i, j]) = list.top() {
-            self.history.push(list.merger.candidate(i, j, list.weights).row(None, Status::Merged));
+            let pair = list.merger.candidate(i, j, list.weights);
+            if self.prohibition.forbids() {
+                self.history.push(pair.row(None, Status::Forbidden));
+                observer.step(|| self.prohibition.fact(pair));
+                list.withdraw(j);
+                return Progress::Working;
+            }
+            self.history.push(pair.row(None, Status::Merged));
             self.tints.join(i, j);
             observer.step(|| list.merger.verdict(i, j, list.weights));
             list.merge([i, j]);
-            // The panel shows the offers, so none may be stale.
+            // The panel shows the offers, so none should be stale. But renewing one early could bring back a forbidden merge.
             for place in 0..list.ends.len() {
-                if list.offers[list.ends[place]].is_stale {
+                if list.offers[list.ends[place]].is_stale && self.prohibition.is_none() {
                     list.renew(place);
                 }
             }
@@ -201,6 +214,7 @@ impl<M: Rescored> Solver for Watched<M> {
         let ranked = order::rising(&ends.iter().map(|&node| -offers[node].score).collect::<Vec<_>>());
         let open = ranked
             .into_iter()
+            .filter(|&place| !offers[ends[place]].is_stale)
             .filter_map(|place| Some((offers[ends[place]].partner?, ends[place])))
             .filter(|_| self.listed.is_none());
         let rows = open

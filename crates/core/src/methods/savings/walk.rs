@@ -1,6 +1,6 @@
 //! Goes down a fixed list of pairs and merges those that it may, one step at a time.
 
-use super::{History, Network, Tints, UPCOMING_ROWS};
+use super::{History, Network, Prohibition, Tints, UPCOMING_ROWS};
 use crate::{
     model::{
         Fact, Observer, Panel, Progress, Scene, Solution,
@@ -51,6 +51,7 @@ pub trait Merger: Clone + Send + 'static {
 #[derive(Clone)]
 pub struct Walk<M> {
     pub merger: M,
+    pub prohibition: Prohibition,
     /// Only for showing scores: the order is the list's.
     weights: Vector,
     list: Arc<Vec<[u32; 2]>>,
@@ -62,12 +63,21 @@ pub struct Walk<M> {
 impl<M: Merger> Walk<M> {
     pub fn new(merger: M, weights: Vector, list: Vec<[u32; 2]>) -> Self {
         let tints = Tints::new(merger.network().nodes());
-        Self { merger, weights, list: Arc::new(list), next: 0, tints, history: History::default() }
+        Self {
+            merger,
+            prohibition: Prohibition::none(),
+            weights,
+            list: Arc::new(list),
+            next: 0,
+            tints,
+            history: History::default(),
+        }
     }
 
     /// Goes on with another list.
     pub fn follow(&mut self, list: Vec<[u32; 2]>) {
-        (self.list, self.next) = (Arc::new(list), 0);
+        self.list = Arc::new(list);
+        self.next = 0;
     }
 
     fn pair(&self, index: usize) -> Option<(usize, usize)> {
@@ -95,6 +105,11 @@ impl<M: Merger> Solver for Walk<M> {
         let rank = Some(self.next + 1);
         let is_refused = |(i, j)| self.merger.judge(i, j).is_err();
         match self.merger.judge(i, j) {
+            Ok(()) if self.prohibition.forbids() => {
+                self.history.push(pair.row(rank, Status::Forbidden));
+                observer.step(|| self.prohibition.fact(pair));
+                self.next += 1;
+            }
             Ok(()) => {
                 self.history.push(pair.row(rank, Status::Merged));
                 observer.step(|| self.merger.verdict(i, j, self.weights));

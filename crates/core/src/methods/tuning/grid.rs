@@ -1,6 +1,6 @@
 //! Tries every parameter vector of a grid (Altınel and Öncan 2005; Öncan and Altınel 2009).
 
-use super::{Heuristic, Trials, trials::report_trials};
+use super::{Heuristic, Trials, and_savings, trials::report_trials};
 use crate::{
     methods::savings::Prohibition,
     model::{
@@ -34,7 +34,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         pseudocode: const {
             &[
                 line("for each vector of the grid:", &[]),
-                line("  run savings with it; keep the best", &["tried"]),
+                line("  run savings with it; keep the best", and_savings!("tried")),
                 line("return the best solution", &["finished"]),
             ]
         },
@@ -85,8 +85,9 @@ impl Solver for Grid {
         let count = self.costs.len() as u64;
         let vector = point(&self.ticks, index);
         let known = &self.costs[index];
-        let recalled = known.get().and_then(|&cost| self.trials.recall(vector, cost));
-        let trial = recalled.unwrap_or_else(|| self.trials.run(vector));
+        let lens = &mut observer.inside();
+        let recalled = known.get().and_then(|&cost| self.trials.recall(vector, cost, lens));
+        let trial = recalled.unwrap_or_else(|| self.trials.run(vector, lens));
         known.get_or_init(|| trial.cost);
         observer.step(|| SearchFact::Tried { trial, number: self.trials.count, of: Some(count) });
         Progress::until(self.trials.count == count)

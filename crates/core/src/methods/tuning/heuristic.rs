@@ -19,7 +19,7 @@ pub trait Heuristic: Send {
         None
     }
     /// The same run as steps.
-    fn watch(&self, vector: Vector) -> Box<dyn Stepper>;
+    fn watch(&self, vector: Vector, prohibition: Prohibition) -> Box<dyn Stepper>;
     /// A copy that knows the latest solution, without the large buffers.
     fn duplicate(&self) -> Box<dyn Heuristic>;
 }

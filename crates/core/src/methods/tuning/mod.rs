@@ -9,4 +9,4 @@ pub mod tuned;
 mod vectors;
 
 pub(crate) use heuristic::{Axes, Heuristic};
-pub(crate) use trials::Trials;
+pub(crate) use trials::{Trials, and_savings};

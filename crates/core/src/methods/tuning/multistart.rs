@@ -1,6 +1,6 @@
 //! Runs the heuristic with random parameters: the baseline of the master-slave algorithm.
 
-use super::{Heuristic, Trials, grid, trials::report_trials, vectors::tidy};
+use super::{Heuristic, Trials, and_savings, grid, trials::report_trials, vectors::tidy};
 use crate::{
     model::{
         Detour, Effort, Observer, Param, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
@@ -26,7 +26,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         pseudocode: const {
             &[
                 line("until the budget is spent:", &[]),
-                line("  run savings with random parameters", &["tried"]),
+                line("  run savings with random parameters", and_savings!("tried")),
                 line("return the best solution", &["finished"]),
             ]
         },
@@ -65,7 +65,7 @@ impl Solver for Multistart {
 
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         let vector = draw(&mut self.random, self.trials.axes().len(), self.range);
-        let trial = self.trials.run(vector);
+        let trial = self.trials.run(vector, &mut observer.inside());
         if self.latest.len() == SHOWN_POINTS {
             self.latest.remove(0);
         }

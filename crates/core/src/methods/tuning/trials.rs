@@ -4,10 +4,18 @@ use super::{Axes, Heuristic, vectors::is_sound};
 use crate::{
     methods::savings::Prohibition,
     model::{
-        Detour, Instance, Layer, Panel, Scene, Solution, Stepper,
+        Detour, Instance, Layer, Lens, Panel, Scene, Solution, Stepper,
         facts::{Landscape, Trial, Vector},
     },
 };
+
+/// The kinds of step at which a line that runs the heuristic is live: the tuner's own, and those of the run.
+macro_rules! and_savings {
+    ($($kind:literal),+) => {
+        &[$($kind,)+ "listed", "merged", "refused", "skipped", "bound-reached"]
+    };
+}
+pub(crate) use and_savings;
 
 /// Runs a heuristic, counts the runs and keeps the best.
 #[derive(Clone)]
@@ -44,11 +52,13 @@ impl Trials {
         self.heuristic.axes()
     }
 
-    pub fn run(&mut self, vector: Vector) -> Trial {
-        self.run_under(vector, &mut Prohibition::none())
+    /// The steps of `lens` are those of the run.
+    pub fn run(&mut self, vector: Vector, lens: &mut Lens) -> Trial {
+        self.run_under(vector, &mut Prohibition::none(), lens)
     }
 
-    pub fn run_under(&mut self, vector: Vector, prohibition: &mut Prohibition) -> Trial {
+    pub fn run_under(&mut self, vector: Vector, prohibition: &mut Prohibition, lens: &mut Lens) -> Trial {
+        lens.replay(|| self.heuristic.watch(vector, prohibition.clone()));
         let cost = self.heuristic.run(vector, prohibition);
         let record = self.best_vector.map(|_| self.cost);
         if record.is_none_or(|record| crate::order::is_better(cost, record)) {
@@ -63,8 +73,9 @@ impl Trials {
     }
 
     /// Counts a run whose cost is known. None if it is a new best, whose solution is needed.
-    pub fn recall(&mut self, vector: Vector, cost: f64) -> Option<Trial> {
+    pub fn recall(&mut self, vector: Vector, cost: f64, lens: &mut Lens) -> Option<Trial> {
         self.best_vector.filter(|_| !crate::order::is_better(cost, self.cost))?;
+        lens.replay(|| self.heuristic.watch(vector, Prohibition::none()));
         self.count += 1;
         self.latest = Some(vector);
         self.is_recalled = true;
@@ -77,6 +88,13 @@ impl Trials {
             heuristic.run(vector, &mut Prohibition::none());
         }
         heuristic.solution()
+    }
+
+    /// What a vector builds, without counting the run.
+    pub fn scene_of(&self, vector: Vector) -> Scene {
+        let mut heuristic = self.heuristic.clone();
+        let cost = heuristic.run(vector, &mut Prohibition::none());
+        Scene::of(heuristic.solution()).costing(cost)
     }
 
     pub fn landscape(&self) -> Landscape {
@@ -97,7 +115,9 @@ impl Trials {
 
     pub fn detour(&self, detour: Detour) -> Option<Box<dyn Stepper>> {
         match detour {
-            Detour::Vector { vector } if is_sound(&vector) => Some(self.heuristic.watch(vector)),
+            Detour::Vector { vector } if is_sound(&vector) => {
+                Some(self.heuristic.watch(vector, Prohibition::none()))
+            }
             _ => None,
         }
     }

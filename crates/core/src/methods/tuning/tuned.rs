@@ -49,11 +49,10 @@ pub const fn spec(start: Start) -> SolverSpec {
             &[
                 line("for each starting vector:", &[]),
                 line("  run savings with it", &["tried"]),
-                line("  for each cube:", &[]),
+                line("  for a cube around it, then around its best point:", &[]),
                 line("    run its 8 corners and 6 face centres", &["probed"]),
-                line("    centre the next cube on the best", &[]),
                 line("for three good, far-apart vectors:", &[]),
-                line("  rerun, forbidding merges at random", &["prohibited"]),
+                line("  rerun, forbidding merges at random", &["prohibited", "merge-forbidden"]),
                 line("return the best solution", &["finished"]),
             ]
         },
@@ -129,8 +128,8 @@ impl Tuned {
         self.tried.iter().find(|(tried, _)| *tried == vector).map(|(_, cost)| *cost)
     }
 
-    fn run(&mut self, vector: Vector) -> Trial {
-        let trial = self.trials.run(vector);
+    fn run(&mut self, vector: Vector, observer: &mut Observer) -> Trial {
+        let trial = self.trials.run(vector, &mut observer.inside());
         self.tried.push((vector, trial.cost));
         trial
     }
@@ -166,10 +165,10 @@ impl Solver for Tuned {
 
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         if std::mem::take(&mut self.awaits_plain) {
-            let trial = self.run(PLAIN);
+            let trial = self.run(PLAIN, observer);
             observer.step(|| SearchFact::Tried { trial, number: 1, of: None });
         } else if let Some(point) = self.chosen.is_empty().then(|| self.next_probe()).flatten() {
-            let trial = self.run(point);
+            let trial = self.run(point, observer);
             let (start, walk) = (self.walks.len(), &self.walks[self.walks.len() - 1]);
             observer.step(|| SearchFact::Probed {
                 trial,
@@ -179,7 +178,7 @@ impl Solver for Tuned {
             });
         } else if let Some(&start) = self.starts.get(self.walks.len()) {
             self.walks.push(vec![start]);
-            let trial = self.run(start);
+            let trial = self.run(start, observer);
             observer.step(|| SearchFact::Tried { trial, number: self.trials.count, of: None });
         } else {
             if self.chosen.is_empty() {
@@ -191,7 +190,7 @@ impl Solver for Tuned {
             };
             self.rerun += 1;
             self.prohibition.count = 0;
-            let trial = self.trials.run_under(vector, &mut self.prohibition);
+            let trial = self.trials.run_under(vector, &mut self.prohibition, &mut observer.inside());
             let Prohibition { count: skipped, chance, .. } = self.prohibition;
             observer.step(|| SearchFact::Prohibited { trial, skipped, chance });
         }

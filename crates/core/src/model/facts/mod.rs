@@ -5,8 +5,10 @@ mod facilities;
 mod facility_search;
 mod hub_search;
 mod hubs;
+mod merge_lists;
 mod minimum_trees;
 mod networks;
+mod ruin_and_recreate;
 mod savings;
 mod search;
 mod shortlist;
@@ -17,14 +19,17 @@ mod tours;
 mod tree_moves;
 mod tree_populations;
 mod trees;
+mod tuning;
 
 pub use annealing::*;
 pub use facilities::*;
 pub use facility_search::*;
 pub use hub_search::*;
 pub use hubs::*;
+pub use merge_lists::*;
 pub use minimum_trees::*;
 pub use networks::*;
+pub use ruin_and_recreate::*;
 pub use savings::*;
 pub use search::*;
 pub use shortlist::*;
@@ -35,6 +40,7 @@ pub use tours::*;
 pub use tree_moves::*;
 pub use tree_populations::*;
 pub use trees::*;
+pub use tuning::*;
 
 use serde::Serialize;
 
@@ -67,6 +73,9 @@ facts! {
     Search(SearchFact),
     Improve(ImproveFact),
     Annealing(AnnealingFact),
+    Ruin(RuinFact),
+    MergeList(MergeListFact),
+    Tuning(TuningFact),
     Tour(TourFact),
     Split(SplitFact),
     Window(WindowFact),

@@ -196,8 +196,14 @@ pub struct Row {
 pub enum Status {
     Waiting,
     Merged,
-    Refused { reason: Reason },
-    Skipped { count: usize },
+    Refused {
+        reason: Reason,
+    },
+    Skipped {
+        count: usize,
+    },
+    /// By randomized prohibition.
+    Forbidden,
 }
 
 impl Candidate {

@@ -62,6 +62,10 @@ pub struct Landscape {
     /// The best vector so far, or the queen.
     pub best: Option<[f64; 3]>,
     pub learnt: Vec<Learnt>,
+    /// The queen and the father, where `current` is their child.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub parents: Option<[[f64; 3]; 2]>,
 }
 
 impl Landscape {

@@ -3,7 +3,7 @@
 use super::model::Cmst;
 use crate::{
     methods::{annealing, ruin_and_recreate::RuinAndRecreate},
-    model::SolverSpec,
+    model::{SmallExample, SolverSpec, line},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -11,7 +11,13 @@ pub static SOLVER: SolverSpec = SolverSpec {
               then too heavy. Now and then it takes a few terminals out instead, and puts each back where it adds least. \
               A worse tree is sometimes kept, less often as the temperature falls.",
     citation: "After the cyclic exchanges of Ahuja, Orlin and Sharma (2001), and Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("    shift a chain of pieces, or reinsert terminals"),
+    pseudocode: &annealing::pseudocode_around![
+        line("    either shift a chain of pieces", &["piece-picked", "piece-moved"]),
+        line("      rewire the subtrees that changed", &["subtrees-respanned"]),
+        line("    or lift out some nearby terminals", &["string-removed"]),
+        line("      put each back where it adds least", &["removed-queued", "customer-reinserted"]),
+    ],
+    small: Some(SmallExample { example: "campus", settings: "" }),
     revision: 2,
     ..annealing::best(1_000_000, |setup| {
         let network = setup.instance.model::<Cmst>().network.clone();

@@ -2,7 +2,7 @@
 
 use super::forest::{Forest, Offer, Scoring};
 use crate::{
-    methods::savings::{History, Network, Tints, UPCOMING_ROWS},
+    methods::savings::{History, Network, Prohibition, Tints, UPCOMING_ROWS},
     model::{
         Observer, Panel, Progress, Scene, Solution, Stepper,
         facts::{Merge, Reason, Refusal, SavingsFact, Status, Tally},
@@ -17,12 +17,13 @@ const ALL_LINKS_NODES: usize = 3_001;
 pub fn start(network: Arc<Network>, scoring: impl Scoring) -> Box<dyn Stepper> {
     match network.nodes() > ALL_LINKS_NODES {
         true => super::sparse::Sparse::new(network, scoring).boxed(),
-        false => Construction::new(network, scoring).boxed(),
+        false => Construction::new(network, scoring, Prohibition::none()).boxed(),
     }
 }
 
 #[derive(Clone)]
-struct Construction<S> {
+pub struct Construction<S> {
+    prohibition: Prohibition,
     forest: Forest<S>,
     stage: Stage,
     tints: Tints,
@@ -37,10 +38,11 @@ enum Stage {
 }
 
 impl<S: Scoring> Construction<S> {
-    fn new(network: Arc<Network>, scoring: S) -> Self {
+    pub fn new(network: Arc<Network>, scoring: S, prohibition: Prohibition) -> Self {
         let tints = Tints::new(network.nodes());
         Self {
             forest: Forest::new(network, scoring, true),
+            prohibition,
             stage: Stage::Listing,
             tints,
             history: History::default(),
@@ -75,6 +77,13 @@ impl<S: Scoring> Construction<S> {
         self.tints.join(pair.i, pair.j);
         forest.merge(offer);
         debug_assert!(crate::order::is_close(forest.cost(), forest.network.distances.total(&forest.tree())));
+    }
+
+    fn forbid(&mut self, offer: &Offer, observer: &mut Observer) {
+        let pair = self.forest.candidate(offer);
+        self.history.push(pair.row(None, Status::Forbidden));
+        observer.step(|| self.prohibition.fact(pair));
+        self.forest.forbid(offer);
     }
 
     fn refuse(&mut self, offer: &Offer, observer: &mut Observer) {
@@ -113,8 +122,9 @@ impl<S: Scoring> Solver for Construction<S> {
             self.stage = Stage::Done;
         } else {
             match self.forest.top() {
-                Some(offer) if self.forest.fits(&offer) => self.merge(&offer, observer),
-                Some(offer) => self.refuse(&offer, observer),
+                Some(offer) if !self.forest.fits(&offer) => self.refuse(&offer, observer),
+                Some(offer) if self.prohibition.forbids() => self.forbid(&offer, observer),
+                Some(offer) => self.merge(&offer, observer),
                 None => self.stage = Stage::Done,
             }
         }

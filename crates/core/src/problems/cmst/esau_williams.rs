@@ -8,13 +8,12 @@ use crate::{
 };
 
 pub const PSEUDOCODE: &[Line] = &[
-    line("link each terminal to the root by a gate", &[]),
+    line("link each terminal to the root by a gate", &["listed"]),
     line("work out the saving of each pair of subtrees", &["listed"]),
-    line("while some merge would not raise the cost:", &[]),
-    line("  take the pair with the largest saving", &[]),
-    line("  if too heavy together: strike it out", &["refused", "skipped"]),
-    line("  else: swap the dearer gate for the edge", &["merged"]),
-    line("  stop if no fewer subtrees can hold the demand", &["bound-reached"]),
+    line("while fewer subtrees could hold the demand:", &["bound-reached"]),
+    line("  for the pair that saves most (if none does, stop):", &[]),
+    line("    if too heavy together: strike it out", &["refused", "skipped"]),
+    line("    else: swap the dearer gate for the edge", &["merged"]),
     line("return the tree", &["finished"]),
 ];
 

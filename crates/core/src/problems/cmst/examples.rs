@@ -24,4 +24,18 @@ pub const ALL: &[Example] = &[
         summary: "120 terminals fed from a corner",
         settings: "nodes=121 layout=sunflower depot=corner groups=8",
     },
+    Example {
+        id: "campus",
+        name: "Campus",
+        problem: "cmst",
+        summary: "12 terminals, few enough to follow a search move by move",
+        settings: "nodes=13 depot=corner groups=4 seed=84",
+    },
+    Example {
+        id: "workshop",
+        name: "Workshop",
+        problem: "cmst",
+        summary: "7 terminals, whose 21 pairs make a short list",
+        settings: "nodes=8 depot=corner groups=3 seed=87",
+    },
 ];

@@ -1,6 +1,6 @@
 //! Esau-Williams for the tuners, which run it thousands of times.
 
-use super::{construction, forest::Forest, model::Cmst};
+use super::{construction::Construction, forest::Forest, model::Cmst};
 use crate::{
     error::Result,
     methods::{
@@ -8,6 +8,7 @@ use crate::{
         tuning::{Axes, Heuristic},
     },
     model::{Instance, Settings, Solution, Stepper, facts::Vector},
+    run::Solver,
 };
 use std::sync::Arc;
 
@@ -45,8 +46,8 @@ impl Heuristic for EsauWilliams {
         Some(&self.0.edges)
     }
 
-    fn watch(&self, vector: Vector) -> Box<dyn Stepper> {
-        construction::start(self.0.network.clone(), vector)
+    fn watch(&self, vector: Vector, prohibition: Prohibition) -> Box<dyn Stepper> {
+        Construction::new(self.0.network.clone(), vector, prohibition).boxed()
     }
 
     fn duplicate(&self) -> Box<dyn Heuristic> {

@@ -77,7 +77,12 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     let edges = solution.edges().unwrap_or_default().to_vec();
     let mut group_of = vec![0; document.nodes()];
     let mut groups = Vec::new();
-    for nodes in branches(document.nodes(), &edges, document.depot) {
+    let mut is_linked = vec![false; document.nodes()];
+    edges.iter().flatten().for_each(|&node| is_linked[node] = true);
+    // A terminal that a search has lifted out is in no subtree.
+    for nodes in
+        branches(document.nodes(), &edges, document.depot).into_iter().filter(|nodes| is_linked[nodes[0]])
+    {
         nodes.iter().for_each(|&node| group_of[node] = groups.len());
         let load = nodes.iter().map(|&node| document.demands[node]).sum();
         groups.push(Group { nodes, load, ..Group::default() });

@@ -10,7 +10,7 @@ use crate::{
         savings::{FORMULA, and_formula},
         tuning::{grid, multistart, queen_mother, tuned},
     },
-    model::{SolverSpec, facts::Vector},
+    model::{SmallExample, SolverSpec, facts::Vector},
 };
 
 /// Battarra and others (2012), table A1, strategy G/D.
@@ -22,22 +22,27 @@ const PUBLISHED: [Vector; 5] = [
     [1.5636, 0.1470, 1.8867],
 ];
 
-pub static GRID: SolverSpec =
-    grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)));
+pub static GRID: SolverSpec = SolverSpec {
+    small: Some(SmallExample { example: "campus", settings: "dimensions=2" }),
+    ..grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)))
+};
 
 pub static TUNED: SolverSpec = SolverSpec {
     params: &tuned::params(2, 65, false),
     presets: &["EWG", "EWLS", "EWR"],
+    small: Some(SmallExample { example: "campus", settings: "cubes=2 prohibition=10 skip=0.2" }),
     ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
     params: &queen_mother::params(21, "refresh", 0.5),
+    small: Some(SmallExample { example: "campus", settings: "population=6 patience=5" }),
     ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
 };
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
     params: &and_formula::<5, 6>(master_slave::params("PARAMS", 200)),
+    small: Some(SmallExample { example: "workshop", settings: "variant=SIMPLE population=6 mutation=2" }),
     ..master_slave::spec(|setup| {
         Ok(master_slave::start(
             setup,
@@ -51,5 +56,6 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 
 pub static MULTISTART: SolverSpec = SolverSpec {
     params: &[multistart::RANGE, FORMULA],
+    small: Some(SmallExample { example: "campus", settings: "" }),
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
 };

@@ -4,14 +4,20 @@ use super::{clarke_wright, model::Cvrp};
 use crate::{
     error::Result,
     methods::{annealing, ruin_and_recreate::RuinAndRecreate},
-    model::{Setup, SolverSpec, Stepper},
+    model::{Setup, SmallExample, SolverSpec, Stepper, line},
 };
 
 pub(crate) const ENTRY: SolverSpec = SolverSpec {
     summary: "Takes a few strings of neighbouring customers out of their routes and puts each customer back where it costs least, \
               over and over, and now and then exchanges the ends of two routes. A worse solution is sometimes kept, less often as the temperature falls.",
     citation: "Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("    remove nearby strings; reinsert each customer"),
+    pseudocode: &annealing::pseudocode_around![
+        line("    either lift out strings of nearby customers", &["string-removed"]),
+        line("      put them in some order", &["removed-queued"]),
+        line("      put each back where it costs least", &["customer-reinserted", "customer-stranded"]),
+        line("    or exchange two legs for two others", &["exchanges-priced", "legs-exchanged"]),
+    ],
+    small: Some(SmallExample { example: "bakery", settings: "" }),
     revision: 2,
     ..annealing::best(1_000_000, start)
 };

@@ -1,8 +1,11 @@
 //! Parallel savings with the three-parameter formula (Battarra, Golden and Vigo 2006, eq. 3).
 
+use super::heuristic;
 use crate::{
-    methods::savings::FORMULA,
-    model::{Param, SolverSpec, line},
+    error::Result,
+    methods::savings::{FORMULA, ParallelSavings, Prohibition, Reordering},
+    model::{Param, Setup, SolverSpec, Stepper, line},
+    run::Solver,
 };
 
 pub(crate) const LAMBDA: Param = Param::number("lambda", "λ · route shape", 1.0, [0.0, 5.0], 0.1)
@@ -23,7 +26,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         FORMULA,
     ],
     pseudocode: &[
-        line("give each customer its own route", &[]),
+        line("give each customer its own route", &["listed"]),
         line("sort all pairs by saving, largest first", &["listed"]),
         line("for each pair (i, j) in that order:", &[]),
         line("  if i and j end two routes that fit together:", &[]),
@@ -31,8 +34,14 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("  else: pass over the pair", &["refused", "skipped"]),
         line("return the routes", &["finished"]),
     ],
-    ..SolverSpec::construction(|setup| {
-        Ok(super::heuristic::heuristic(setup.instance, setup.settings)?
-            .watch(["lambda", "mu", "nu"].map(|key| setup.settings.number(key))))
-    })
+    ..SolverSpec::construction(start)
 };
+
+fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
+    let routes = heuristic::routes(setup.instance, setup.settings)?;
+    let weights = ["lambda", "mu", "nu"].map(|key| setup.settings.number(key));
+    Ok(match heuristic::is_reordered(&routes) {
+        true => Reordering::boxed(routes).watch(weights, Prohibition::none()),
+        false => ParallelSavings::new(routes, weights).boxed(),
+    })
+}

@@ -38,4 +38,18 @@ pub const ALL: &[Example] = &[
         summary: "300 customers on spiral arms",
         settings: "nodes=301 layout=spiral groups=10",
     },
+    Example {
+        id: "bakery",
+        name: "Bakery",
+        problem: "cvrp",
+        summary: "12 customers, few enough to follow a search move by move",
+        settings: "nodes=13 groups=3 seed=8",
+    },
+    Example {
+        id: "milk-round",
+        name: "Milk round",
+        problem: "cvrp",
+        summary: "7 customers, whose 21 pairs make a short list",
+        settings: "nodes=8 groups=2 seed=34",
+    },
 ];

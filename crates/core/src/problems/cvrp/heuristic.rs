@@ -30,10 +30,15 @@ pub fn routes(instance: &Instance, settings: &Settings) -> Result<Routes> {
 
 pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {
     let routes = routes(instance, settings)?;
-    if routes.network().formula.as_ref().is_some_and(|formula| formula.uses_loads()) {
+    if is_reordered(&routes) {
         return Ok(Reordering::boxed(routes));
     }
     Ok(Box::new(ClarkeWright { routes, table: Arc::default(), ranking: Scratch::default() }))
+}
+
+/// Whether a user's formula makes the scores change with the loads.
+pub fn is_reordered(routes: &Routes) -> bool {
+    routes.network().formula.as_ref().is_some_and(|formula| formula.uses_loads())
 }
 
 impl Heuristic for ClarkeWright {
@@ -70,10 +75,10 @@ impl Heuristic for ClarkeWright {
         self.routes.solution()
     }
 
-    fn watch(&self, vector: Vector) -> Box<dyn Stepper> {
+    fn watch(&self, vector: Vector, prohibition: Prohibition) -> Box<dyn Stepper> {
         let mut routes = self.routes.clone();
         routes.reset();
-        ParallelSavings::new(routes, vector).boxed()
+        ParallelSavings::new(routes, vector).into_trial(prohibition).boxed()
     }
 
     fn duplicate(&self) -> Box<dyn Heuristic> {

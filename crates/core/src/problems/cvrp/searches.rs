@@ -7,7 +7,7 @@ use crate::{
         savings::{FORMULA, and_formula},
         tuning::{grid, multistart, queen_mother, tuned},
     },
-    model::{SolverSpec, facts::Vector},
+    model::{SmallExample, SolverSpec, facts::Vector},
 };
 
 /// Battarra, Golden and Vigo (2006), table 2.
@@ -19,22 +19,27 @@ const PUBLISHED: [Vector; 5] = [
     [1.6442, 0.7251, 1.6714],
 ];
 
-pub static GRID: SolverSpec =
-    grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)));
+pub static GRID: SolverSpec = SolverSpec {
+    small: Some(SmallExample { example: "bakery", settings: "dimensions=2" }),
+    ..grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)))
+};
 
 pub static TUNED: SolverSpec = SolverSpec {
     params: &tuned::params(3, 0, true),
     presets: &["BGV", "BGV-LS"],
+    small: Some(SmallExample { example: "bakery", settings: "cubes=2 prohibition=10 skip=0.2" }),
     ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
     params: &queen_mother::params(25, "stop", 0.2),
+    small: Some(SmallExample { example: "bakery", settings: "population=6 patience=5" }),
     ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
 };
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
     params: &and_formula::<5, 6>(master_slave::params("SPLIT", 200)),
+    small: Some(SmallExample { example: "milk-round", settings: "variant=SIMPLE population=6 mutation=2" }),
     ..master_slave::spec(|setup| {
         let routes = routes(setup.instance, setup.settings)?;
         Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup.instance, setup.settings)?)))
@@ -43,5 +48,6 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 
 pub static MULTISTART: SolverSpec = SolverSpec {
     params: &[multistart::RANGE, FORMULA],
+    small: Some(SmallExample { example: "bakery", settings: "" }),
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
 };

@@ -4,12 +4,16 @@ use super::{golden_savings, model::FleetMix};
 use crate::{
     error::Result,
     methods::{annealing, ruin_and_recreate::RuinAndRecreate},
-    model::{Setup, SolverSpec, Stepper},
+    model::{Setup, SmallExample, SolverSpec, Stepper},
     problems::cvrp,
 };
 
-pub static SOLVER: SolverSpec =
-    SolverSpec { start, max_nodes: golden_savings::SOLVER.max_nodes, ..cvrp::best::ENTRY };
+pub static SOLVER: SolverSpec = SolverSpec {
+    start,
+    small: Some(SmallExample { example: "florist", settings: "" }),
+    max_nodes: golden_savings::SOLVER.max_nodes,
+    ..cvrp::best::ENTRY
+};
 
 fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
     let model = setup.instance.model::<FleetMix>();

@@ -17,4 +17,18 @@ pub const ALL: &[Example] = &[
         summary: "8 customers, few enough to do by hand",
         settings: "nodes=9 groups=3 seed=2",
     },
+    Example {
+        id: "florist",
+        name: "Florist",
+        problem: "fsm",
+        summary: "12 customers, few enough to follow a search move by move",
+        settings: "nodes=13 groups=3 seed=7",
+    },
+    Example {
+        id: "farm-stall",
+        name: "Farm stall",
+        problem: "fsm",
+        summary: "7 customers, whose 21 pairs make a short list",
+        settings: "nodes=8 groups=2 seed=47",
+    },
 ];

@@ -2,7 +2,10 @@
 
 use super::{fleet_routes::FleetRoutes, model::FleetMix};
 use crate::{
-    methods::{savings::Reordering, tuning::Heuristic},
+    methods::{
+        savings::{Prohibition, Reordering},
+        tuning::Heuristic,
+    },
     model::{Param, Setup, SolverSpec, line},
 };
 
@@ -17,16 +20,16 @@ pub static SOLVER: SolverSpec = SolverSpec {
     params: &[Param::number("lambda", "λ · route shape", 1.0, [0.0, 5.0], 0.1)
         .help("Weighs the edge between the two customers.")],
     pseudocode: &[
-        line("give each customer its own route and vehicle", &[]),
+        line("give each customer its own route and vehicle", &["listed"]),
         line("work out the saving of each pair of route ends", &["listed"]),
         line("while some saving is positive:", &[]),
         line("  join the best pair, on the cheapest vehicle", &["merged"]),
-        line("  work out the new route's savings", &[]),
+        line("  work out the new route's savings", &["merged"]),
         line("return the routes", &["finished"]),
     ],
     max_nodes: 3_001,
     ..SolverSpec::construction(|setup| {
-        Ok(heuristic(setup).watch([setup.settings.number("lambda"), 0.0, 0.0]))
+        Ok(heuristic(setup).watch([setup.settings.number("lambda"), 0.0, 0.0], Prohibition::none()))
     })
 };
 

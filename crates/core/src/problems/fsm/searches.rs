@@ -8,9 +8,9 @@ use super::{
 use crate::{
     methods::{
         master_slave::{self, ListSlave},
-        tuning::{grid, multistart},
+        tuning::{and_savings, grid, multistart},
     },
-    model::{Effort, SolverSpec, line},
+    model::{Effort, SmallExample, SolverSpec, line},
 };
 
 pub static SWEEP: SolverSpec = SolverSpec {
@@ -20,11 +20,12 @@ pub static SWEEP: SolverSpec = SolverSpec {
     citation: CITATION,
     pseudocode: &[
         line("for λ = 0, 0.1, …, 3:", &[]),
-        line("  run Golden's savings; keep the best", &["tried"]),
+        line("  run Golden's savings; keep the best", and_savings!("tried")),
         line("return the best solution", &["finished"]),
     ],
     max_nodes: grid::MAX_NODES,
     effort: Effort::Search,
+    small: Some(SmallExample { example: "florist", settings: "" }),
     pace: 3.0,
     ..SolverSpec::construction(|setup| {
         Ok(grid::over(setup.instance, heuristic(setup), [grid::tenths(0..=30), vec![0.0], vec![0.0]]))
@@ -33,10 +34,14 @@ pub static SWEEP: SolverSpec = SolverSpec {
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
     params: &master_slave::params("PARAMS", 100),
+    small: Some(SmallExample { example: "farm-stall", settings: "variant=SIMPLE population=6 mutation=2" }),
     ..master_slave::spec(|setup| {
         let routes = FleetRoutes::new(&setup.instance.model::<FleetMix>());
         Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup))))
     })
 };
 
-pub static MULTISTART: SolverSpec = multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup))));
+pub static MULTISTART: SolverSpec = SolverSpec {
+    small: Some(SmallExample { example: "florist", settings: "" }),
+    ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup))))
+};

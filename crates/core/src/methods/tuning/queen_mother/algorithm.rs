@@ -1,74 +1,23 @@
-//! Learns parameter vectors on an analysis set (Battarra, Golden and Vigo 2006, section 3; Battarra
-//! and others 2012, section 3.1).
+//! The generations of the queen-mother GA. One piece of work runs one vector on one instance.
 
-use super::{
-    Heuristic, Trials, grid,
-    vectors::{far_apart, tidy},
-};
+use super::crossover::{self, Birth, HIGHEST, LOWEST};
 use crate::{
     error::Result,
+    methods::tuning::{
+        Heuristic, Trials,
+        vectors::{far_apart, tidy},
+    },
     model::{
-        Detour, Effort, Instance, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, Start,
-        Stepper, Tuner,
-        facts::{Landscape, Learnt, SearchFact, Vector},
-        line,
+        Detour, Instance, Lens, Observer, Panel, Progress, Scene, Setup, Solution, Stepper, Tuner,
+        facts::{Landscape, Learnt, SearchFact, SetGap, TuningFact, Vector},
     },
     order,
     random::Random,
     run::{Solver, boxed_tuner},
 };
 
-const LOWEST: Vector = [0.1, 0.0, 0.0];
-const HIGHEST: f64 = 2.0;
 /// Past this, the less fit half of the pool is forgotten.
 const POOL_VECTORS: usize = 20_000;
-
-pub const fn params(population: u32, stagnation: &'static str, tolerance: f64) -> [Param; 7] {
-    [
-        Param::integer("population", "Population", population, [3, 200])
-            .help("How many vectors live at a time."),
-        Param::choice("stagnation", "On stagnation", stagnation, &["stop", "refresh"])
-            .help("Stop, or draw the worse half anew."),
-        Param::number("mutation", "Mutation", 0.2, [0.0, 1.0], 0.05)
-            .help("The probability that a child's parameter is drawn anew.")
-            .advanced(),
-        Param::integer("patience", "Patience", 35, [1, 10_000])
-            .help("So many generations without a better mean fitness are stagnation.")
-            .advanced(),
-        Param::integer("picks", "Vectors to pick", 5, [1, 50])
-            .help("How many vectors are learnt.")
-            .advanced(),
-        Param::number("tolerance", "Tolerance", tolerance, [0.0, 2.0], 0.05)
-            .help("How much less fit than the best a picked vector may be, as a share.")
-            .advanced(),
-        crate::methods::savings::FORMULA,
-    ]
-}
-
-pub const fn spec(start: Start) -> SolverSpec {
-    SolverSpec {
-        id: "queen-mother",
-        name: "Queen-mother GA",
-        summary: "Learns parameter vectors that do well on a whole set of instances. The fittest vector, the queen, has a child with every other. At the end it picks a few that are fit and far apart, for tuned savings to start from.",
-        citation: "Battarra, Golden and Vigo (2006), section 3, and Battarra, Öncan, Altınel, Golden, Vigo and Phillips (2012), section 3.1.",
-        pseudocode: const {
-            &[
-                line("draw a population of vectors", &[]),
-                line("repeat:", &[]),
-                line("  cross the queen with every other; mutate", &[]),
-                line("  rate each child on the set; keep the fittest", &["bred"]),
-                line("  if stagnant: stop, or redraw the worse half", &["refreshed"]),
-                line("pick the fittest, and fit ones far from it", &["finished"]),
-            ]
-        },
-        max_nodes: grid::MAX_NODES,
-        randomised: true,
-        takes_companions: true,
-        effort: Effort::Budget { evaluations: 20_000 },
-        pace: 3.0,
-        ..SolverSpec::construction(start)
-    }
-}
 
 pub fn start(
     setup: &Setup,
@@ -110,6 +59,8 @@ struct QueenMother {
     /// Indexes into the pool, the queen first, and where the newcomers start in it.
     population: Vec<usize>,
     newcomers: usize,
+    /// Of the newcomers, unless they were drawn at random.
+    births: Vec<Birth>,
     generation: u64,
     stagnant: usize,
     is_refreshing: bool,
@@ -125,24 +76,130 @@ impl QueenMother {
     fn breed(&mut self) {
         let queen = self.pool[self.population[0]];
         for &father in &self.population[1..] {
-            let (father, random) = (self.pool[father], &mut self.random);
-            self.pool.push(tidy([0, 1, 2].map(|axis| match random.chance(self.mutation) {
-                true => random.between(LOWEST[axis], HIGHEST),
-                false => random.between(queen[axis], father[axis]),
-            })));
+            let birth = crossover::apply(queen, self.pool[father], self.mutation, &mut self.random);
+            self.pool.push(birth.child);
+            self.births.push(birth);
         }
     }
 
-    /// The yardstick is the best known value, or the best seen if that is lower. As that can fall,
-    /// fitness is worked out when it is needed.
+    /// The yardstick is the best known value, or the best seen if that is lower.
+    fn best_on(&self, instance: usize) -> f64 {
+        self.set[instance].cost.min(self.known[instance])
+    }
+
+    fn cost_on(&self, member: usize, instance: usize) -> f64 {
+        self.costs[member * self.set.len() + instance]
+    }
+
+    /// As a share.
+    fn gap(&self, member: usize, instance: usize) -> f64 {
+        let best = self.best_on(instance);
+        if best > 0.0 { self.cost_on(member, instance) / best - 1.0 } else { 0.0 }
+    }
+
+    /// As the yardsticks can fall, it is worked out when it is needed.
     fn fitness(&self, member: usize) -> f64 {
-        let costs = &self.costs[member * self.set.len()..][..self.set.len()];
-        let squares = costs.iter().zip(&self.set).zip(&self.known).map(|((cost, trials), known)| {
-            let best = trials.cost.min(*known);
-            let gap = if best > 0.0 { cost / best - 1.0 } else { 0.0 };
-            gap * gap
+        let gaps = (0..self.set.len()).map(|instance| self.gap(member, instance));
+        100.0 * (gaps.map(|gap| gap * gap).sum::<f64>() / self.set.len() as f64).sqrt()
+    }
+
+    /// Runs the next newcomer on its next instance. `generation` hears of it once it has all its costs.
+    fn evaluate(&mut self, generation: &mut Lens) {
+        let instances = self.set.len();
+        let (member, instance) = (self.costs.len() / instances, self.costs.len() % instances);
+        let vector = self.pool[member];
+        let lens = &mut generation.inside();
+        if instance == 0 {
+            lens.step(|| (self.origin(member), self.family(member)));
+        }
+        // Only the first instance is on the map.
+        let trial =
+            self.set[instance].run(vector, &mut if instance == 0 { lens.inside() } else { Lens::off() });
+        self.costs.push(trial.cost);
+        let is_record =
+            instance == 0 && trial.record.is_none_or(|record| order::is_better(trial.cost, record));
+        if is_record {
+            lens.note_record();
+        }
+        let told = |instance| SetGap {
+            cost: self.cost_on(member, instance),
+            best: self.best_on(instance),
+            percent: 100.0 * self.gap(member, instance),
+        };
+        lens.step(|| {
+            (TuningFact::VectorRun { instance, of: instances, gap: told(instance) }, self.portrait(member))
         });
-        100.0 * (squares.sum::<f64>() / costs.len() as f64).sqrt()
+        let is_rated = instance + 1 == instances;
+        if is_rated {
+            let gaps = || (0..instances).map(told).collect();
+            lens.step(|| {
+                (
+                    TuningFact::FitnessSummed { gaps: gaps(), fitness: self.fitness(member) },
+                    self.portrait(member),
+                )
+            });
+        }
+        if is_record {
+            generation.note_record();
+        }
+        if is_rated {
+            generation.step(|| (self.rating(member), self.family(member)));
+        }
+    }
+
+    fn birth(&self, member: usize) -> Option<Birth> {
+        self.births.get(member - self.newcomers).copied()
+    }
+
+    fn origin(&self, member: usize) -> TuningFact {
+        let symbols = self.set[0].axes();
+        match self.birth(member) {
+            Some(Birth { queen, father, child, mutated }) => {
+                TuningFact::VectorBred { child, queen, father, mutated, symbols }
+            }
+            None => TuningFact::VectorDrawn {
+                vector: self.pool[member],
+                symbols,
+                lowest: LOWEST,
+                highest: HIGHEST,
+            },
+        }
+    }
+
+    fn rating(&self, member: usize) -> TuningFact {
+        TuningFact::VectorRated {
+            number: member - self.newcomers + 1,
+            of: self.pool.len() - self.newcomers,
+            vector: self.pool[member],
+            symbols: self.set[0].axes(),
+            is_child: self.birth(member).is_some(),
+            fitness: self.fitness(member),
+            queen_fitness: self.population.first().map(|&queen| self.fitness(queen)),
+        }
+    }
+
+    /// A newcomer's solution, and its place in the landscape.
+    fn portrait(&self, member: usize) -> Scene {
+        let landscape = Landscape {
+            current: Some(self.pool[member]),
+            parents: self.birth(member).map(|birth| [birth.queen, birth.father]),
+            ..self.landscape()
+        };
+        Scene { panel: Some(Panel::Landscape(landscape)), ..self.set[0].scene_of(self.pool[member]) }
+    }
+
+    /// The same, beside its parents' solutions.
+    fn family(&self, member: usize) -> Scene {
+        let Some(Birth { queen, father, .. }) = self.birth(member) else { return self.portrait(member) };
+        let parents =
+            [self.set[0].scene_of(queen).in_role("queen"), self.set[0].scene_of(father).in_role("father")];
+        self.portrait(member).in_role("child").after(parents)
+    }
+
+    fn landscape(&self) -> Landscape {
+        let points: Vec<_> = self.population.iter().map(|&member| self.pool[member]).collect();
+        let queen = points.first().copied();
+        Landscape { points, ..Landscape::new(self.set[0].axes(), queen) }
     }
 
     fn rated(&self, member: usize) -> Learnt {
@@ -188,6 +245,7 @@ impl QueenMother {
         self.thin_pool();
         self.generation += 1;
         self.newcomers = self.pool.len();
+        self.births.clear();
         self.is_refreshing = self.stagnant >= self.patience;
         if self.is_refreshing {
             self.draw_random(self.size / 2)
@@ -213,8 +271,7 @@ impl QueenMother {
 
 impl Solver for QueenMother {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let (member, instance) = (self.costs.len() / self.set.len(), self.costs.len() % self.set.len());
-        self.costs.push(self.set[instance].run(self.pool[member]).cost);
+        self.evaluate(&mut observer.inside());
         if self.costs.len() == self.pool.len() * self.set.len() {
             self.select(observer)
         } else {
@@ -235,9 +292,7 @@ impl Solver for QueenMother {
     }
 
     fn scene(&self) -> Scene {
-        let points: Vec<_> = self.population.iter().map(|&member| self.pool[member]).collect();
-        let landscape = Landscape::new(self.set[0].axes(), points.first().copied());
-        self.set[0].scene(Landscape { points, learnt: self.learnt(), ..landscape })
+        self.set[0].scene(Landscape { learnt: self.learnt(), ..self.landscape() })
     }
 
     fn bytes(&self) -> usize {
