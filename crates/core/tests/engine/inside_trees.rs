@@ -1,7 +1,10 @@
 //! The inner steps of the tree searches are true: their facts alone rebuild each tree, and the checker confirms their numbers.
 
 use crate::support::*;
-use branchline_core::{Instance, Run, Solution};
+use branchline_core::{
+    Instance, Run, Solution,
+    run::{Timeline, View},
+};
 use serde_json::Value;
 use std::collections::BTreeSet;
 
@@ -209,10 +212,13 @@ fn read(problem: &str, solver: &str, settings: &str, kinds: &str) {
     let size = if problem == "bdmst" { "nodes=10 diameter=4" } else { "nodes=8" };
     let instance = generate(problem, size);
     let mut run = start(&instance, &options(solver, settings));
+    let mut timeline = Timeline::new(start(&instance, &options(solver, settings)));
     let mut reader = Reader { instance, kinds: BTreeSet::new() };
     let mut tree = Forest::new();
     while let Some(step) = run.next().filter(|step| step.index <= 16) {
-        let after = &(&tree - &forest(&step.removed)) | &forest(&step.added);
+        while !timeline.seek(step.index, 1.0) {}
+        let Some(View::Map(shown)) = timeline.frame().unwrap().views.pop() else { panic!("no map") };
+        let after = forest(&shown.drawing.edges);
         if step.opens {
             reader.read(&mut run, &[], &serde_json::to_value(&step.fact).unwrap(), &tree, &after);
         }

@@ -22,7 +22,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Cuts each edge of the tree in turn, and joins the two sides again by the best edge there is. It stops after a whole round without a change.",
     citation: "Ahuja and Murty (1987), as given in Fischer and Merz (2007), section 2.4.",
     params: &[start_param("mst"), SAMPLE],
-    small: Some(SmallExample { example: "villages", settings: "" }),
+    small: Some(SmallExample { example: "county", settings: "" }),
     pseudocode: &[
         line("build a first tree; queue its edges", &["started", "centred", "added"]),
         line("until a round changes nothing:", &[]),

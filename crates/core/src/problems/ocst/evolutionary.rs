@@ -48,7 +48,7 @@ pub static EDGE_SET: SolverSpec = SolverSpec {
             .help("Edges that both parents have go into the child first.")
             .advanced(),
     ],
-    small: Some(SmallExample { example: "villages", settings: "population=8" }),
+    small: Some(SmallExample { example: "county", settings: "population=8" }),
     pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
@@ -70,7 +70,7 @@ pub static NETDIR: SolverSpec = SolverSpec {
     name: "NetDir EA",
     summary: "Evolves a population of trees. The nodes are split in two; a child takes one parent's edges within each half, and is completed from the parents' other edges.",
     params: &[SELECTION, ALPHA, BETA, start_param("random"), POPULATION, MUTATION],
-    small: Some(SmallExample { example: "villages", settings: "population=8" }),
+    small: Some(SmallExample { example: "county", settings: "population=8" }),
     pseudocode: &steady_state::pseudocode(line(
         "  give the child one's edges in each half",
         &["halves-kept"],

@@ -25,8 +25,8 @@ pub const ALL: &[Example] = &[
         settings: "nodes=40 demands=zipf seed=6",
     },
     Example {
-        id: "villages",
-        name: "Villages",
+        id: "county",
+        name: "County",
         problem: "ocst",
         summary: "12 nodes, few enough to follow each move",
         settings: "nodes=12 layout=sunflower",

@@ -20,7 +20,7 @@ pub static PLAIN: SolverSpec = SolverSpec {
     name: "Local search",
     summary: "Inserts a random edge, deletes a random one from the cycle that this closes, and keeps the change if it lowers the cost.",
     params: &[start_param("random")],
-    small: Some(SmallExample { example: "villages", settings: "" }),
+    small: Some(SmallExample { example: "county", settings: "" }),
     pseudocode: &[
         line("build a first tree", &["started", "centred", "added"]),
         line("until the budget is spent:", &[]),
@@ -53,7 +53,7 @@ pub static GUIDED: SolverSpec = SolverSpec {
             .help("So many failures in a row count as a local optimum.")
             .advanced(),
     ],
-    small: Some(SmallExample { example: "villages", settings: "patience=20" }),
+    small: Some(SmallExample { example: "county", settings: "patience=20" }),
     pseudocode: &[
         line("build a first tree", &["started", "centred", "added"]),
         line("until the budget is spent:", &[]),

@@ -16,7 +16,7 @@ use crate::{
 pub static BEST: SolverSpec = SolverSpec {
     summary: "The memetic algorithm with its usual settings, which restarts for as long as it is given.",
     citation: SOLVER.citation,
-    small: Some(SmallExample { example: "villages", settings: "" }),
+    small: Some(SmallExample { example: "county", settings: "" }),
     pseudocode: SOLVER.pseudocode,
     max_nodes: SOLVER.max_nodes,
     effort: SOLVER.effort,
@@ -37,7 +37,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         SAMPLE.advanced(),
         Param::switch("restart", "Restart", true).help("Starts anew on convergence, instead of stopping.").advanced(),
     ],
-    small: Some(SmallExample { example: "villages", settings: "population=4 start=random" }),
+    small: Some(SmallExample { example: "county", settings: "population=4 start=random" }),
     pseudocode: &[
         line("build a population of trees", &["seeded", "tree-made"]),
         line("until the budget is spent:", &[]),
