@@ -10,7 +10,17 @@ import { bytesOf } from "../state/opener.js";
 import { END } from "../state/player.js";
 import type { ReadOptions } from "../wasm/branchline.js";
 
-const TEXT_FLAGS = ["problem", "pick", "rounding", "columns", "decimal", "depot", "variant", "vehicles", "routes"] as const;
+const TEXT_FLAGS = [
+  "problem",
+  "pick",
+  "rounding",
+  "columns",
+  "decimal",
+  "depot",
+  "variant",
+  "vehicles",
+  "routes",
+] as const;
 const NUMBER_FLAGS = ["capacity", "diameter", "hubs", "discount", "speed"] as const;
 export const SOURCE_ATTRIBUTES = [
   "link",

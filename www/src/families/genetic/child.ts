@@ -80,7 +80,7 @@ export const childExplainers = {
   "lists-crossed": ({ part, cut, first, second, child }, context) => {
     const row = { length: part.genes, cuts: [cut] };
     return {
-      title: `Crossed the parents' ${partName(part)}s ${cut ? `after place ${n(cut)}` : "at the very start"}`,
+      title: `Crossed the parents' ${partName(part)}s ${cut > part.start ? `after place ${n(cut)}` : "at the very start"}`,
       crumb: "crossover",
       working: [
         `${count(cut - part.start, "pair")} from the first parent`,

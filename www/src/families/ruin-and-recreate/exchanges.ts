@@ -1,7 +1,7 @@
 /** The steps of 2-opt and 2-opt* within `best`. */
 
 import type { Context, Explainers } from "../../explain/explanation.js";
-import { count, number as n, signed } from "../../text/format.js";
+import { number as n, signed } from "../../text/format.js";
 import type { LegExchange } from "../../wasm/branchline.js";
 
 /** Where a route is emptied, a leg from the depot to itself is no leg. */
@@ -35,7 +35,11 @@ export const exchangeExplainers = {
       checks: [
         {
           holds: isFound,
-          text: `${isFound ? "one" : "none"} of ${count(priced, "possible exchange")} stays below that`,
+          text: isFound
+            ? "the first exchange that adds less is taken"
+            : priced
+              ? `no exchange adds less; it priced ${n(priced)}`
+              : "no exchange fits the vehicles",
         },
       ],
       text: `${node} is drawn at random, and offered a new leg to each of its neighbours, the nearest first. The neighbour gives up a leg too, and the two loose ends are joined.`,

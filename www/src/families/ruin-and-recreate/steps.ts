@@ -79,7 +79,7 @@ export const explainers = {
     working: costChange(change),
     text:
       near === seed
-        ? `The ruin starts at ${name(seed)}, drawn at random, and its ${words.group} loses some ${plural(words.node)} around it. That makes room to arrange them better.`
+        ? `The ruin starts at ${name(seed)}, drawn at random, and its ${words.group} loses some ${plural(words.node)} around it${nodes.includes(seed) ? "" : ", here with a stretch in the middle left standing"}. That makes room to arrange them better.`
         : `${name(near)} is the nearest to ${name(seed)} whose ${words.group} was still whole. With gaps in neighbouring ${plural(words.group)}, ${plural(words.node)} can change from one to the other.`,
     marks: { nodes, lifted: waiting, notes: [{ node: seed, text: "start" }] },
   }),

@@ -20,6 +20,7 @@ export const ROLES: Record<string, Role> = {
     width: 0.5,
     alpha: 0.6,
   },
+  "before-ruin": { legend: "Grey: before the ruin.", colour: ({ muted }) => muted, width: 3.5, alpha: 0.2 },
   haze: {
     legend: "Haze: the more of the population use an edge, the stronger it is.",
     colour: ({ muted }) => muted,

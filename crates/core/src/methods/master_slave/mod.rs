@@ -20,8 +20,9 @@ const VARIANTS: &[&str] = &["SIMPLE", "PARAMS", "REDUCED", "SPLIT"];
 pub const fn params(variant: &'static str, population: u32) -> [Param; 5] {
     [
         Param::choice("variant", "Variant", variant, VARIANTS).help(
-            "SIMPLE starts from random lists, PARAMS from parametric ones. REDUCED evolves only the head of the list, \
-             and SPLIT the head and the tail apart. A whole name such as SPLIT.200.9.25% sets the other parameters too.",
+            "SIMPLE starts from shuffled lists, and PARAMS from savings lists with random parameters. REDUCED breeds only the \
+             start of a list, its head, and SPLIT breeds the head and the rest apart. A name from the paper, such as \
+             SPLIT.200.9.25%, sets the population, the mutation and the head too.",
         ),
         Param::integer("population", "Population", population, [2, 500]).help("How many lists live at a time, and how many children they have."),
         Param::number("mutation", "Mutation", 9.0, [0.0, 50.0], 1.0).help("The mean number of swaps in a child."),

@@ -1,7 +1,10 @@
 //! The customers in their groups, with what it takes to undo a move.
 
 use super::{context::Context, group::Group, shape::Shape};
-use crate::model::{Scene, Solution};
+use crate::{
+    methods::savings::legs,
+    model::{Layer, Scene, Solution},
+};
 
 /// The nodes that a group has after a move.
 pub struct Rewrite {
@@ -120,6 +123,16 @@ impl<S: Shape> Partition<S> {
 
     pub fn scene(&self, context: &Context) -> Scene {
         Scene::of(self.solution(context)).costing(self.cost(context))
+    }
+
+    /// With the changed groups as they were, behind it.
+    pub fn scene_over_former(&self, context: &Context) -> Scene {
+        let former = S::solution(&self.saved[..self.touched.len()], &context.network);
+        let edges = match former.routes() {
+            Some(routes) => routes.iter().flat_map(|route| legs(context.network.depot, route)).collect(),
+            None => former.edges().unwrap_or_default().to_vec(),
+        };
+        Scene { layers: vec![Layer::new("before-ruin", edges)], ..self.scene(context) }
     }
 
     pub fn solution(&self, context: &Context) -> Solution {

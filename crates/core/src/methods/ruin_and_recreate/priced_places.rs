@@ -29,6 +29,7 @@ impl Query<'_> {
         });
         let mut places: Vec<_> =
             seen.into_iter().filter_map(|place| self.priced(partition, place, found)).collect();
+        drop_mirrors(&mut places);
         places.push(
             self.alone(partition, if found.is_none() { PlaceStanding::Taken } else { PlaceStanding::Dearer }),
         );
@@ -97,4 +98,17 @@ impl Query<'_> {
         }
         PlaceChoice { places: shown, priced }
     }
+}
+
+/// Before and after a route's only customer are one place, if they cost the same.
+fn drop_mirrors(places: &mut Vec<PricedPlace>) {
+    places.dedup_by(|later, earlier| {
+        let is_mirror = later.legs.is_some()
+            && later.beside.iter().eq(earlier.beside.iter().rev())
+            && is_close(later.price, earlier.price);
+        if is_mirror && later.standing == PlaceStanding::Taken {
+            std::mem::swap(later, earlier);
+        }
+        is_mirror
+    });
 }

@@ -45,7 +45,10 @@ impl Recreate {
         let opens = random.chance(OPENING_CHANCE);
         lens.step(|| {
             let prepaid = Some(prepaid.load).filter(|&load| load > 0.0);
-            (RuinFact::RemovedQueued { order, waiting: removed.to_vec(), prepaid }, partition.scene(context))
+            (
+                RuinFact::RemovedQueued { order, waiting: removed.to_vec(), prepaid },
+                partition.scene_over_former(context),
+            )
         });
         for (turn, &node) in removed.iter().enumerate() {
             let bound = if S::IS_ROUTE { allowance - change + 1e-9 } else { f64::INFINITY };

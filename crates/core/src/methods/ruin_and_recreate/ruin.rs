@@ -67,7 +67,7 @@ impl Ruin {
                 let nodes = waiting[waiting.len() - count..].to_vec();
                 let fact =
                     RuinFact::StringRemoved { seed, near: node, nodes, change: after - before, waiting };
-                (fact, partition.scene(context))
+                (fact, partition.scene_over_former(context))
             });
             if partition.touched.len() == strings {
                 break;

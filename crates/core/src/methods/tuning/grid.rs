@@ -28,7 +28,7 @@ pub const fn spec(start: Start) -> SolverSpec {
     SolverSpec {
         id: "savings-grid",
         name: "Grid of parameters",
-        summary: "Runs the savings heuristic for every parameter vector of a grid, in steps of 0.1 up to 2, and keeps the best solution.",
+        summary: "Runs the savings heuristic with every setting of its parameters, in steps of 0.1 up to 2, and keeps the best solution.",
         citation: "Altınel and Öncan (2005) for routes and Öncan and Altınel (2009) for trees, as described in Battarra, Golden and Vigo (2006) and in Battarra, Öncan, Altınel, Golden, Vigo and Phillips (2012).",
         params: &[DIMENSIONS, THIRD, crate::methods::savings::FORMULA],
         pseudocode: const {

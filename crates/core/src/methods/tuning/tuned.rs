@@ -24,9 +24,9 @@ const PROHIBITED_VECTORS: usize = 3;
 pub const fn params(cubes: u32, prohibition: u32, plain: bool) -> [Param; 6] {
     [
         Param::integer("cubes", "Cubes", cubes, [0, 50])
-            .help("How many cubes are searched from each vector."),
+            .help("How many steps the search takes from each starting vector. A step tries 14 nearby settings, the points of a small cube, and moves to the best."),
         Param::integer("prohibition", "Prohibition runs", prohibition, [0, 100_000])
-            .help("How often each of three good vectors is then run with some merges forbidden."),
+            .help("How often each of three good settings is then run again, with some merges forbidden at random."),
         Param::text("vectors", "Starting vectors", "published")
             .help("`published`, or vectors such as 1.5,0.7,0.8;0.9,0.7,1.6 from the queen-mother GA."),
         Param::number("skip", "Chance to forbid", 0.05, [0.0, 0.5], 0.01)
@@ -43,7 +43,7 @@ pub const fn spec(start: Start) -> SolverSpec {
     SolverSpec {
         id: "savings-tuned",
         name: "Tuned savings",
-        summary: "Starts from five parameter vectors that did well on other instances, and searches a few small cubes around each. It can then rerun the best with some merges forbidden at random.",
+        summary: "Starts from five settings of the savings formula's parameters that did well on other instances, and tries settings close to each. It can then rerun the best with some merges forbidden at random.",
         citation: "Battarra, Golden and Vigo (2006), section 3, and Battarra, Öncan, Altınel, Golden, Vigo and Phillips (2012), sections 3.2 and 3.3.",
         pseudocode: const {
             &[

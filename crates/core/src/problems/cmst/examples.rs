@@ -29,13 +29,13 @@ pub const ALL: &[Example] = &[
         name: "Campus",
         problem: "cmst",
         summary: "12 terminals, few enough to follow a search move by move",
-        settings: "nodes=13 depot=corner groups=4 seed=84",
+        settings: "nodes=13 depot=corner groups=4 seed=1976",
     },
     Example {
         id: "workshop",
         name: "Workshop",
         problem: "cmst",
         summary: "7 terminals, whose 21 pairs make a short list",
-        settings: "nodes=8 depot=corner groups=3 seed=87",
+        settings: "nodes=8 depot=corner groups=3 seed=367",
     },
 ];

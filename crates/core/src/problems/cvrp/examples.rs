@@ -43,13 +43,13 @@ pub const ALL: &[Example] = &[
         name: "Bakery",
         problem: "cvrp",
         summary: "12 customers, few enough to follow a search move by move",
-        settings: "nodes=13 groups=3 seed=8",
+        settings: "nodes=13 groups=3 seed=8724",
     },
     Example {
         id: "milk-round",
         name: "Milk round",
         problem: "cvrp",
         summary: "7 customers, whose 21 pairs make a short list",
-        settings: "nodes=8 groups=2 seed=34",
+        settings: "nodes=8 groups=2 seed=18080",
     },
 ];

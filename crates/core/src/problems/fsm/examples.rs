@@ -22,13 +22,13 @@ pub const ALL: &[Example] = &[
         name: "Florist",
         problem: "fsm",
         summary: "12 customers, few enough to follow a search move by move",
-        settings: "nodes=13 groups=3 seed=7",
+        settings: "nodes=13 groups=3 seed=563",
     },
     Example {
         id: "farm-stall",
         name: "Farm stall",
         problem: "fsm",
         summary: "7 customers, whose 21 pairs make a short list",
-        settings: "nodes=8 groups=2 seed=47",
+        settings: "nodes=8 groups=2 seed=143",
     },
 ];

@@ -13,13 +13,16 @@ pub const fn params(population: u32, stagnation: &'static str, tolerance: f64) -
     [
         Param::integer("population", "Population", population, [3, 200])
             .help("How many vectors live at a time."),
-        Param::choice("stagnation", "On stagnation", stagnation, &["stop", "refresh"])
-            .help("Stop, or draw the worse half anew."),
+        Param::choice("stagnation", "On stagnation", stagnation, &["stop", "refresh"]).help(
+            "When the population no longer improves: stop, or replace its worse half by random vectors.",
+        ),
         Param::number("mutation", "Mutation", 0.2, [0.0, 1.0], 0.05)
             .help("The probability that a child's parameter is drawn anew.")
             .advanced(),
         Param::integer("patience", "Patience", 35, [1, 10_000])
-            .help("So many generations without a better mean fitness are stagnation.")
+            .help(
+                "After so many generations without a better mean fitness, the population counts as stagnant.",
+            )
             .advanced(),
         Param::integer("picks", "Vectors to pick", 5, [1, 50])
             .help("How many vectors are learnt.")
@@ -35,7 +38,7 @@ pub const fn spec(start: Start) -> SolverSpec {
     SolverSpec {
         id: "queen-mother",
         name: "Queen-mother GA",
-        summary: "Learns parameter vectors that do well on a whole set of instances. The fittest vector, the queen, has a child with every other. At the end it picks a few that are fit and far apart, for tuned savings to start from.",
+        summary: "Breeds settings of the savings formula's parameters, called vectors, that do well on a whole set of instances. The fittest, the queen, has a child with every other. At the end it picks a few that are fit and far apart, for tuned savings to start from.",
         citation: "Battarra, Golden and Vigo (2006), section 3, and Battarra, Öncan, Altınel, Golden, Vigo and Phillips (2012), section 3.1.",
         pseudocode: const {
             &[
