@@ -22,6 +22,7 @@ export const explainers = {
   }),
   gathered: ({ cycle, size, spacing, spread }) => ({
     title: `Cycle ${cycle}: ${count(size, "giant tour")}`,
+crumb: `cycle ${cycle}`,
     working: spreadText(spread),
     text: `To be admitted, a child must differ from each in ${n(spacing, 1)} pairs of stops. That falls to 1 during the cycle.`,
   }),
@@ -39,11 +40,12 @@ export const explainers = {
   }),
   admitted: ({ cut, cost, searched, distance, spacing, refused, gain }, context) => ({
     title: "A child joins",
+crumb: "admission",
     working: [searched ? `${n(cut)} as cut, ${n(cost)} after local search` : `it costs ${n(cost)}`],
     checks: [
       {
         holds: distance >= spacing,
-        text: `it differs in ${count(distance, "pair")} from the nearest member; ${n(spacing, 1)} are asked for`,
+        text: `it differs in ${count(distance, "pair")} of stops from the member most like it; ${n(spacing, 1)} are asked for`,
       },
       record(gain, context.cost),
     ],

@@ -2,17 +2,31 @@
 //! the pheromone times the visibility.
 
 use super::{Tour, pheromone::Pheromone};
-use crate::{graph::Distances, random::Random};
+use crate::{
+    graph::Distances,
+    model::{
+        Lens, Scene, Solution,
+        facts::{AntChoice, TourFact, TourSearchFact},
+    },
+    random::Random,
+};
+
+/// A step lists so many of the likeliest cities, and the one that was drawn.
+const LISTED: usize = 12;
 
 /// The visibility η of every edge: how attractive it is before any pheromone.
 pub struct Visibility {
+    distances: Distances,
+    /// Sorted.
+    favoured: Vec<[usize; 2]>,
+    bonus: f32,
     /// Row by row.
     values: Vec<f32>,
     row_sums: Vec<f64>,
 }
 
 impl Visibility {
-    /// `unit / distance`, and `bonus` times that on the favoured edges. O(n²).
+    /// `unit / distance`, and `bonus` times that on the favoured edges, which are an edge set. O(n²).
     pub fn new(distances: &Distances, unit: f64, favoured: &[[usize; 2]], bonus: f32) -> Self {
         let cities = distances.nodes();
         let value = |a, b| if a == b { 0.0 } else { (unit / distances.get(a, b).max(1e-3 * unit)) as f32 };
@@ -23,7 +37,18 @@ impl Visibility {
             values[b * cities + a] *= bonus;
         }
         let sum = |row: &[f32]| row.iter().map(|&value| f64::from(value)).sum();
-        Self { row_sums: values.chunks(cities).map(sum).collect(), values }
+        Self {
+            row_sums: values.chunks(cities).map(sum).collect(),
+            values,
+            distances: distances.clone(),
+            favoured: favoured.to_vec(),
+            bonus,
+        }
+    }
+
+    fn bonus(&self, from: usize, to: usize) -> f64 {
+        let is_favoured = self.favoured.binary_search(&[from.min(to), from.max(to)]).is_ok();
+        if is_favoured { self.bonus.into() } else { 1.0 }
     }
 
     #[inline]
@@ -56,14 +81,50 @@ impl<'a> Ant<'a> {
     }
 
     /// Starts at a random city. O(n²), and nearly O(n) once the trails are strong.
-    pub fn build_tour(mut self, random: &mut Random) -> Tour {
-        let mut here = random.below(self.unvisited.len());
-        self.visit(here);
+    pub fn build_tour(mut self, random: &mut Random, lens: &mut Lens) -> Tour {
+        let start = random.below(self.unvisited.len());
+        self.visit(start);
+        lens.step(|| (TourSearchFact::AntPlaced { city: start }, self.scene()));
+        let mut here = start;
         while !self.unvisited.is_empty() {
-            here = self.spin_wheel(here, random);
-            self.visit(here);
+            let next = self.spin_wheel(here, random);
+            self.visit(next);
+            lens.step(|| (self.wheel(here, next), self.scene()));
+            here = next;
         }
-        Tour::new(self.path)
+        let distances = &self.visibility.distances;
+        let tour = Tour::new(self.path);
+        lens.step(|| {
+            let length = distances.get(here, start);
+            let mean = (tour.length(distances) - length) / (tour.cities() - 1).max(1) as f64;
+            (TourFact::Closed { edge: [here, start], length, mean }, tour.scene(distances))
+        });
+        tour
+    }
+
+    fn scene(&self) -> Scene {
+        let edges: Vec<_> = self.path.windows(2).map(|leg| [leg[0], leg[1]]).collect();
+        let length = self.visibility.distances.total(&edges);
+        Scene { layers: vec![self.pheromone.layer()], ..Scene::of(Solution::Tree { edges }) }.costing(length)
+    }
+
+    /// The wheel on which the latest city was drawn.
+    fn wheel(&self, from: usize, to: usize) -> TourSearchFact {
+        let choice = |&city: &usize| AntChoice {
+            city,
+            distance: self.visibility.distances.get(from, city),
+            pheromone: self.pheromone.get(from, city),
+            bonus: self.visibility.bonus(from, city),
+            weight: self.pheromone.get(from, city) * self.visibility.get(from, city),
+        };
+        let all: Vec<_> = self.unvisited.iter().chain([&to]).map(choice).collect();
+        let keys: Vec<_> = all.iter().map(|choice| -choice.weight).collect();
+        let mut choices: Vec<_> =
+            crate::order::rising(&keys).into_iter().map(|place| all[place].clone()).collect();
+        let of = choices.len();
+        let unlisted = choices.extract_if(LISTED.min(of).., |choice| choice.city != to);
+        let rest = unlisted.fold(0.0, |sum, choice| sum + choice.weight);
+        TourSearchFact::WheelSpun { from, to, choices, of, rest }
     }
 
     #[inline]

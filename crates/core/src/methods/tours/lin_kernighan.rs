@@ -7,6 +7,10 @@ use super::{
     neighbour_lists::{self, NeighbourLists},
     two_opt::TwoOpt,
 };
+use crate::{
+    graph::{Distances, difference, edge_set},
+    model::{Lens, facts::TourSearchFact},
+};
 
 /// How many choices of t3 are tried at each depth of a chain.
 const BREADTH: [usize; 12] = [5, 3, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1];
@@ -104,13 +108,59 @@ fn improve(tour: &mut UndoableTour, neighbours: &NeighbourLists, t1: usize, dire
     chain.best_gain
 }
 
+/// Tells of the chain that the log has from `start` on, with each of its links as a step within.
+#[cold]
+fn report(tour: &UndoableTour, start: usize, gain: f64, distances: &Distances, lens: &mut Lens) {
+    let links = &tour.log[start..];
+    let before = || {
+        let mut before = tour.clone();
+        before.undo_to(start);
+        before.tour
+    };
+    let inner = &mut lens.inside();
+    if inner.is_on() {
+        let mut passed = before();
+        let mut total = 0.0;
+        for (link, exchange) in (1..).zip(links) {
+            exchange.apply(&mut passed);
+            let exchange = exchange.priced(distances);
+            total += exchange.change;
+            inner.step(|| {
+                (
+                    TourSearchFact::ChainExtended { link, of: links.len(), exchange, total },
+                    passed.scene(distances),
+                )
+            });
+        }
+    }
+    lens.step(|| {
+        let (old, new) = (edge_set(&before().edges()), edge_set(&tour.tour.edges()));
+        let (out, into) = (difference(&old, &new), difference(&new, &old));
+        (
+            TourSearchFact::ChainApplied { city: links[0].b, links: links.len(), out, into, gain },
+            tour.tour.scene(distances),
+        )
+    });
+}
+
 /// Tries chains from the active cities, and from all that a chain touches. Returns the gain.
-pub fn descend(tour: &mut UndoableTour, neighbours: &NeighbourLists, mut active: Vec<usize>) -> f64 {
+pub fn descend(
+    tour: &mut UndoableTour,
+    neighbours: &NeighbourLists,
+    mut active: Vec<usize>,
+    lens: &mut Lens,
+) -> f64 {
     let mut gained = 0.0;
+    let mut cities = 0;
     while let Some(t1) = active.pop() {
+        cities += 1;
         for direction in Direction::BOTH {
             let start = tour.log.len();
-            gained += improve(tour, neighbours, t1, direction);
+            let gain = improve(tour, neighbours, t1, direction);
+            gained += gain;
+            if lens.is_on() && tour.log.len() > start {
+                report(tour, start, gain, &neighbours.distances, lens);
+            }
             for city in tour.log[start..].iter().flat_map(|exchange| exchange.cities()) {
                 if !active.contains(&city) {
                     active.push(city);
@@ -118,5 +168,8 @@ pub fn descend(tour: &mut UndoableTour, neighbours: &NeighbourLists, mut active:
             }
         }
     }
+    lens.step(|| {
+        (TourSearchFact::ChainsExhausted { cities, gain: gained }, tour.tour.scene(&neighbours.distances))
+    });
     gained
 }

@@ -2,6 +2,7 @@
 //! and trails on top of that.
 
 use super::{Direction, Tour};
+use crate::model::Layer;
 
 /// Keeps chances above zero.
 const FAINTEST: f64 = 1e-150;
@@ -24,6 +25,11 @@ pub struct Pheromone {
 impl Pheromone {
     pub fn new(cities: usize) -> Self {
         Self { base: 1.0, trails: vec![Vec::new(); cities] }
+    }
+
+    /// τ of an edge. O(trails at a city).
+    pub fn get(&self, from: usize, to: usize) -> f64 {
+        self.base + self.trails[from].iter().find(|trail| trail.to == to).map_or(0.0, |trail| trail.extra)
     }
 
     /// τ ← ρ · τ on every edge. O(trails).
@@ -55,6 +61,13 @@ impl Pheromone {
                 .filter(move |trail| from < trail.to)
                 .map(move |trail| ([from, trail.to], trail.extra))
         })
+    }
+
+    /// The trails that are strong enough to see.
+    pub fn layer(&self) -> Layer {
+        let trails = self.edges().map(|(edge, extra)| (edge, extra as f32));
+        let (edges, weights) = trails.filter(|&(_, extra)| extra > 0.01).unzip();
+        Layer { role: "pheromone", edges, weights }
     }
 
     pub fn bytes(&self) -> usize {

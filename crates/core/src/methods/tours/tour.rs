@@ -1,6 +1,9 @@
 //! A tour as an array of cities, with each city's place in it.
 
-use crate::{graph::Distances, model::Solution};
+use crate::{
+    graph::Distances,
+    model::{Scene, Solution},
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -80,6 +83,10 @@ impl Tour {
             left = if left + 1 == cities { 0 } else { left + 1 };
             right = right.checked_sub(1).unwrap_or(cities - 1);
         }
+    }
+
+    pub fn scene(&self, distances: &Distances) -> Scene {
+        Scene::of(Solution::Tour { tour: self.order.clone() }).costing(self.length(distances))
     }
 
     pub fn solution(&self, start: usize) -> Solution {

@@ -2,7 +2,13 @@
 //! That reverses the path from b to c.
 
 use super::{Direction, Tour};
-use crate::graph::{Distances, Nearest};
+use crate::{
+    graph::{Distances, Nearest},
+    model::{
+        Lens,
+        facts::{EdgeExchange, TourFact, TourSearchFact, best_few},
+    },
+};
 
 #[derive(Clone, Copy)]
 pub struct TwoOpt {
@@ -34,6 +40,16 @@ impl TwoOpt {
     pub fn lengths(self, distances: &Distances) -> [f64; 4] {
         let Self { a, b, c, d } = self;
         [[a, b], [c, d], [a, c], [b, d]].map(|[from, to]| distances.get(from, to))
+    }
+
+    pub fn priced(self, distances: &Distances) -> EdgeExchange {
+        let [ab, cd, ac, bd] = self.lengths(distances);
+        EdgeExchange { out: self.removed(), into: self.added(), change: ac + bd - ab - cd }
+    }
+
+    /// Says that it is made.
+    pub fn fact(self, distances: &Distances) -> TourFact {
+        TourFact::Uncrossed { out: self.removed(), into: self.added(), lengths: self.lengths(distances) }
     }
 
     /// The move that takes this one back.
@@ -110,12 +126,29 @@ pub fn best_at(tour: &Tour, a: usize, near: &[(usize, f64)], distances: &Distanc
     best
 }
 
+/// The candidates among which [`best_at`] chooses.
+pub fn examination(tour: &Tour, a: usize, near: &[(usize, f64)], distances: &Distances) -> TourSearchFact {
+    let mut candidates = Vec::new();
+    evaluate_at(tour, a, near, distances, |candidate| candidates.push(candidate));
+    // With a itself as d, the move changes nothing.
+    candidates.retain(|candidate| candidate.exchange.d != a);
+    let of = candidates.len();
+    let best = best_few(candidates, |candidate| -candidate.gain);
+    TourSearchFact::CityExamined {
+        city: a,
+        moves: best.iter().map(|candidate| candidate.exchange.priced(distances)).collect(),
+        of,
+        is_improving: best.iter().any(Candidate::is_improving),
+    }
+}
+
 /// Local search with don't-look bits: a city is looked at again only after a move has changed one of its edges.
-pub fn descend(tour: &mut Tour, nearest: &Nearest, distances: &Distances) {
+pub fn descend(tour: &mut Tour, nearest: &Nearest, distances: &Distances, lens: &mut Lens) {
     let mut active = tour.order().to_vec();
     while let Some(city) = active.pop() {
         if let Some(exchange) = best_at(tour, city, nearest.of(city), distances) {
             exchange.apply(tour);
+            lens.step(|| (exchange.fact(distances), tour.scene(distances)));
             active.extend(exchange.cities());
         }
     }

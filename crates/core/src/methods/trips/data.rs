@@ -1,7 +1,11 @@
 //! The instance as trips see it.
 
-use super::{Trip, Visit};
-use crate::{graph::Distances, methods::savings::SLACK, model::Solution};
+use super::{Trip, Visit, length_of};
+use crate::{
+    graph::Distances,
+    methods::savings::SLACK,
+    model::{Scene, Solution},
+};
 
 /// Service must start from `ready` to `due`.
 #[derive(Clone, Copy)]
@@ -84,6 +88,11 @@ impl ProblemData {
         };
         let routes = solution.routes().unwrap_or_default().iter().enumerate();
         routes.filter(|(_, route)| !route.is_empty()).map(trip).collect()
+    }
+
+    /// The trips take the palette's colours in turn.
+    pub fn scene(&self, trips: &[Trip]) -> Scene {
+        Scene { in_turns: true, ..Scene::of(self.solution(trips)) }.costing(length_of(trips))
     }
 
     pub fn solution(&self, trips: &[Trip]) -> Solution {

@@ -5,6 +5,7 @@ use super::{
     Position,
     rewrite::{Incumbent, Rewrite, Splice},
 };
+use crate::model::facts::TripOperator;
 
 /// The first of these moves that gains. O(1) unless one does.
 #[inline]
@@ -16,10 +17,14 @@ pub fn evaluate(incumbent: Incumbent, u: Position, v: Position) -> Option<Rewrit
     for string in strings.into_iter().flatten() {
         for [from, to] in [[j, j], [j + 1, j + 1], [j, j + 1], [j, j + 2]] {
             let Some(displaced) = other.get(from..to) else { continue };
-            let found = incumbent.evaluate_splices([
-                Splice { trip: u.trip, from: i, to: i + string.len(), with: displaced },
-                Splice { trip: v.trip, from, to, with: string },
-            ]);
+            let operator = if displaced.is_empty() { TripOperator::Relocate } else { TripOperator::Swap };
+            let found = incumbent.evaluate_splices(
+                operator,
+                [
+                    Splice { trip: u.trip, from: i, to: i + string.len(), with: displaced },
+                    Splice { trip: v.trip, from, to, with: string },
+                ],
+            );
             if found.is_some() {
                 return found;
             }

@@ -1,10 +1,23 @@
 //! The giant tour, a chromosome: all visits in one row, with their amounts and without the returns to the depot.
 
 use super::{ProblemData, Trip, Visit};
-use crate::graph::edge_set;
+use crate::{
+    graph::edge_set,
+    model::{Layer, Slice},
+};
 
 pub fn of(trips: &[Trip]) -> Vec<Visit> {
     trips.iter().flat_map(|trip| trip.visits.iter().copied()).collect()
+}
+
+/// The same, with each stop's trip.
+pub fn slices(trips: &[Trip]) -> Vec<Slice> {
+    trips.iter().enumerate().flat_map(|(group, trip)| trip.slices(group)).collect()
+}
+
+/// A giant tour, or the end of one, that is not yet cut into trips.
+pub fn layer(tour: &[Visit]) -> Layer {
+    Layer::new("giant-tour", pairs(tour))
 }
 
 /// The customers that follow each other, as a sorted set. Those that one tour has and another lacks are its broken pairs.

@@ -65,14 +65,19 @@ fn offer(data: &ProblemData, trips: &[Trip], index: usize, node: usize, overlook
     least.is_finite().then(|| offer(best, least))
 }
 
+/// For the whole delivery or, if it may be split, for a part.
+#[inline]
+pub fn has_room(data: &ProblemData, trip: &Trip, visit: Visit) -> bool {
+    data.fits(trip.load + visit.amount) || (data.splits && data.capacity - trip.load > data.tolerance())
+}
+
 /// Of a new trip, and of each trip that has room.
 fn offers(data: &ProblemData, trips: &[Trip], visit: Visit, mut blinks: Option<&mut Random>) -> Vec<Offer> {
     let alone = data.distances.get(data.depot, visit.node) + data.distances.get(visit.node, data.depot);
     let mut offers =
         vec![Offer { at: Position { trip: trips.len(), place: 0 }, cost: alone, room: data.capacity }];
     for (index, trip) in trips.iter().enumerate().filter(|(_, trip)| !trip.is_empty()) {
-        let takes_part = || data.splits && data.capacity - trip.load > data.tolerance();
-        if data.fits(trip.load + visit.amount) || takes_part() {
+        if has_room(data, trip, visit) {
             let overlooked = blinks.as_mut().map_or(usize::MAX, |random| random.below(BLINK));
             offers.extend(offer(data, trips, index, visit.node, overlooked));
         }

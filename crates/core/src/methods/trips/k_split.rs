@@ -2,7 +2,7 @@
 //! several.
 
 use super::{Position, ProblemData, Trip, Visit, insertion, length_of, rewrite::Rewrite};
-use crate::order::is_better;
+use crate::{model::facts::TripOperator, order::is_better};
 
 /// `visits` are the customer's. The move is tried on the trips themselves, which are then put back as they were, though
 /// empty ones may have been added. O(n + trips²).
@@ -25,7 +25,7 @@ pub fn evaluate(
     // Beside a huge distance, rounding alone can promise a gain, so it is measured.
     let gains = is_promising && is_better(length_of(trips), before);
     let changed = || backups.iter().map(|&(index, _)| (index, trips[index].clone())).collect();
-    let rewrite = gains.then(|| Rewrite { trips: changed() });
+    let rewrite = gains.then(|| Rewrite { operator: TripOperator::KSplit, trips: changed() });
     for (index, trip) in backups.into_iter().rev() {
         trips[index] = trip;
     }

@@ -5,7 +5,10 @@ use super::{
     rewrite::{Incumbent, Rewrite},
     splitting_swap, two_opt, two_opt_star,
 };
-use crate::{graph::Nearest, model::Progress};
+use crate::{
+    graph::Nearest,
+    model::{Lens, Progress, Scene, facts::MemeticFact},
+};
 
 /// A visit is paired with those of so many customers nearest to it.
 const NEAR: usize = 25;
@@ -25,8 +28,14 @@ impl LocalSearch {
         Self { changed_at: vec![0; trips.len()], trips, turn: 0, last_change: 0 }
     }
 
-    /// Looks at one customer. It is done at a local optimum.
-    pub fn advance(&mut self, data: &ProblemData, nearest: &Nearest) -> Progress {
+    /// Looks at one customer. It is done at a local optimum. `scene` shows the trips to the lens.
+    pub fn advance(
+        &mut self,
+        data: &ProblemData,
+        nearest: &Nearest,
+        lens: &mut Lens,
+        scene: &dyn Fn(&[Trip]) -> Scene,
+    ) -> Progress {
         let node = data.customers[self.turn % data.customers.len()];
         let own = self.visits(|other| other == node);
         let found = self
@@ -34,7 +43,13 @@ impl LocalSearch {
             .or_else(|| k_split::evaluate(data, &mut self.trips, node, &own));
         self.changed_at.resize(self.trips.len(), 0);
         match found {
-            Some(rewrite) => self.apply(rewrite),
+            Some(rewrite) => {
+                let told = lens.is_on().then(|| self.describe(node, &rewrite));
+                self.apply(rewrite);
+                if let Some(fact) = told {
+                    lens.step(|| (fact, scene(&self.trips)));
+                }
+            }
             None => self.turn += 1,
         }
         Progress::until(self.turn >= self.last_change + data.customers.len())
@@ -65,6 +80,24 @@ impl LocalSearch {
             .flat_map(|&u| near.iter().map(move |&v| (u, v)))
             .filter(|(u, v)| self.changed_at[u.trip].max(self.changed_at[v.trip]) >= last_turn)
             .find_map(|(u, v)| evaluate_pair(incumbent, u, v))
+    }
+
+    /// Before it is applied. The trips are numbered as a solution lists them after it, without the empty ones.
+    fn describe(&self, node: usize, rewrite: &Rewrite) -> MemeticFact {
+        let new =
+            |index: usize| rewrite.trips.iter().find(|(other, _)| *other == index).map(|(_, trip)| trip);
+        let (mut before, mut after) = (Vec::new(), Vec::new());
+        let mut change = 0.0;
+        let mut group = 0;
+        for (index, old) in self.trips.iter().enumerate() {
+            if let Some(new) = new(index) {
+                before.push(old.slices(group));
+                after.push(new.slices(group));
+                change += new.length - old.length;
+            }
+            group += usize::from(!new(index).unwrap_or(old).is_empty());
+        }
+        MemeticFact::TripsImproved { operator: rewrite.operator, node, before, after, change }
     }
 
     fn apply(&mut self, rewrite: Rewrite) {

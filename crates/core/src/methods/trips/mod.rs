@@ -9,6 +9,7 @@ mod data;
 mod exchange;
 mod k_split;
 mod local_search;
+mod priced_places;
 mod rewrite;
 mod ruin_and_recreate;
 mod splitting_swap;

@@ -1,6 +1,7 @@
 //! Relocate: one customer leaves its trip for a gap in another.
 
 use super::{Position, ProblemData, Trip, insertion};
+use crate::model::facts::{Relocation, best_few};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Relocate {
@@ -50,19 +51,70 @@ pub fn evaluate_all(data: &ProblemData, trips: &[Trip], mut visit: impl FnMut(Re
     }
 }
 
+/// The best few of the relocations that would shorten the trips, but that the trip to be joined cannot take. O(n²).
+pub fn tempting(data: &ProblemData, trips: &[Trip]) -> Vec<Relocation> {
+    let mut ruled_out = Vec::new();
+    let positions = |gaps: usize| {
+        let places = move |(trip, own): (usize, &Trip)| {
+            (0..own.visits.len() + gaps).map(move |place| Position { trip, place })
+        };
+        trips.iter().enumerate().flat_map(places)
+    };
+    for from in positions(0) {
+        let moved = trips[from.trip].visits[from.place];
+        for to in positions(1).filter(|to| to.trip != from.trip) {
+            let target = &trips[to.trip];
+            let is_feasible = data.fits(target.load + moved.amount)
+                && insertion::evaluate(data, target, to.place, moved.node).is_some();
+            let relocation = Relocate { from, to };
+            if !is_feasible && relocation.change(data, trips) < 0.0 {
+                ruled_out.push(relocation);
+            }
+        }
+    }
+    let told = |relocation: Relocate| {
+        let Relocate { from, to } = relocation;
+        let obstacle = trips[to.trip].obstacle_to(data, to.place, trips[from.trip].visits[from.place]);
+        Relocation { obstacle, ..relocation.describe(data, trips) }
+    };
+    best_few(ruled_out, |relocation| relocation.change(data, trips)).into_iter().map(told).collect()
+}
+
 impl Relocate {
-    pub fn node(self, trips: &[Trip]) -> usize {
+    fn node(self, trips: &[Trip]) -> usize {
         trips[self.from.trip].visits[self.from.place].node
     }
 
     /// The nodes between which the customer is, and those between which it will be.
-    pub fn ends(self, data: &ProblemData, trips: &[Trip]) -> [[usize; 2]; 2] {
+    fn ends(self, data: &ProblemData, trips: &[Trip]) -> [[usize; 2]; 2] {
         let Self { from, to } = self;
         let source = &trips[from.trip];
         [
             [source.before(data, from.place), source.at(data, from.place + 1)],
             trips[to.trip].gap(data, to.place),
         ]
+    }
+
+    /// In distance, whether it is feasible or not.
+    fn change(self, data: &ProblemData, trips: &[Trip]) -> f64 {
+        let node = self.node(trips);
+        let detour = |[before, after]: [usize; 2]| {
+            data.distances.total(&[[before, node], [node, after]]) - data.distances.get(before, after)
+        };
+        let [left, joined] = self.ends(data, trips);
+        detour(joined) - detour(left)
+    }
+
+    pub fn describe(self, data: &ProblemData, trips: &[Trip]) -> Relocation {
+        let [left, joined] = self.ends(data, trips);
+        Relocation {
+            node: self.node(trips),
+            left,
+            joined,
+            change: self.change(data, trips),
+            frees_vehicle: self.frees_vehicle(trips),
+            obstacle: None,
+        }
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! What the local search's operators have in common: each proposes new visits for one trip or two.
 
 use super::{ProblemData, Trip, Visit, merged};
-use crate::order::is_better;
+use crate::{model::facts::TripOperator, order::is_better};
 
 /// The solution at which moves are evaluated.
 #[derive(Clone, Copy)]
@@ -12,6 +12,7 @@ pub struct Incumbent<'a> {
 
 /// A move that is feasible and gains: the new trips, each with its index.
 pub struct Rewrite {
+    pub operator: TripOperator,
     pub trips: Vec<(usize, Trip)>,
 }
 
@@ -57,7 +58,7 @@ impl Splice<'_> {
 
 impl Incumbent<'_> {
     /// Two splices at once, if they do not touch, fit and gain. O(1) unless they gain.
-    pub fn evaluate_splices(self, [first, second]: [Splice; 2]) -> Option<Rewrite> {
+    pub fn evaluate_splices(self, operator: TripOperator, [first, second]: [Splice; 2]) -> Option<Rewrite> {
         let is_within = first.trip == second.trip;
         let is_feasible = match is_within {
             true => first.from > second.to || second.from > first.to,
@@ -69,19 +70,22 @@ impl Incumbent<'_> {
         // The later one goes first, so that the other's places still hold.
         let [later, earlier] = if first.from > second.from { [first, second] } else { [second, first] };
         let spliced = |splice: Splice| splice.apply(self.trips[splice.trip].visits.clone());
-        self.confirm(match is_within {
-            true => vec![(earlier.trip, earlier.apply(spliced(later)))],
-            false => vec![(later.trip, spliced(later)), (earlier.trip, spliced(earlier))],
-        })
+        self.confirm(
+            operator,
+            match is_within {
+                true => vec![(earlier.trip, earlier.apply(spliced(later)))],
+                false => vec![(later.trip, spliced(later)), (earlier.trip, spliced(earlier))],
+            },
+        )
     }
 
     /// Merges the visits that a trip would make twice, and measures afresh whether the new trips fit and gain. O(n²).
-    pub fn confirm(self, proposals: Vec<(usize, Vec<Visit>)>) -> Option<Rewrite> {
+    pub fn confirm(self, operator: TripOperator, proposals: Vec<(usize, Vec<Visit>)>) -> Option<Rewrite> {
         let measure = |(index, visits): (usize, Vec<Visit>)| (index, Trip::new(self.data, merged(&visits)));
         let trips: Vec<_> = proposals.into_iter().map(measure).collect();
         let after = trips.iter().fold(0.0, |sum, (_, trip)| sum + trip.length);
         let before = trips.iter().fold(0.0, |sum, &(index, _)| sum + self.trips[index].length);
         let fits = trips.iter().all(|(_, trip)| self.data.fits(trip.load));
-        (is_better(after, before) && fits).then_some(Rewrite { trips })
+        (is_better(after, before) && fits).then_some(Rewrite { operator, trips })
     }
 }

@@ -1,11 +1,16 @@
 //! Ruin and recreate for trips: string removal, then cheapest insertion. Every place is weighed, since windows and room
 //! rule out most of the near ones.
 
-use super::{ProblemData, Trip, Visit, insertion, length_of, merged, string_removal::StringRemoval};
+use super::{
+    ProblemData, Trip, Visit, insertion, length_of, merged, priced_places, string_removal::StringRemoval,
+};
 use crate::{
     graph::Nearest,
     methods::annealing::{MoveLens, Moves, Schedule},
-    model::Solution,
+    model::{
+        Lens, Scene, Solution,
+        facts::{InsertionOrder, ReinsertionFact},
+    },
     random::Random,
 };
 use std::sync::Arc;
@@ -13,18 +18,7 @@ use std::sync::Arc;
 /// A new trip pays off only with several customers, so with this chance one is opened on trust.
 const NEW_TRIP: f64 = 0.03;
 
-/// The order in which the removed customers are inserted.
-#[derive(Clone, Copy)]
-enum Order {
-    Largest,
-    Farthest,
-    Closest,
-    Tightest,
-    Earliest,
-    Random,
-}
-
-impl Order {
+impl InsertionOrder {
     fn draw(data: &ProblemData, random: &mut Random) -> Self {
         let has_windows = !data.windows.is_empty();
         match random.below(13) {
@@ -74,24 +68,62 @@ impl RuinAndRecreate {
     }
 
     /// Returns one visit for each customer that is removed.
-    fn ruin(&mut self, random: &mut Random) -> Vec<Visit> {
-        let removal = StringRemoval::draw(&self.data, &self.nearest, &self.trips, random);
+    fn ruin(&mut self, random: &mut Random, lens: &mut Lens) -> Vec<Visit> {
+        let StringRemoval { seed, cuts } =
+            StringRemoval::draw(&self.data, &self.nearest, &self.trips, random);
         let mut removed = Vec::new();
-        for cut in removal.cuts {
-            let index = cut.trip;
-            self.back_up(index);
-            cut.apply(&self.data, &mut self.trips[index], &mut removed);
+        for cut in &cuts {
+            self.back_up(cut.trip);
+            cut.apply(&self.data, &mut self.trips[cut.trip], &mut removed);
         }
+        lens.step(|| {
+            let strings = cuts.iter().zip(&self.backups).map(|(cut, (_, trip))| cut.nodes(trip)).collect();
+            (ReinsertionFact::StringsLifted { seed, strings, change: self.change() }, self.scene())
+        });
         merged(&removed)
     }
 
-    /// Inserts a delivery into the first `open` trips, or into new ones.
-    fn insert(&mut self, visit: Visit, open: usize, random: &mut Random) {
-        for part in insertion::cheapest(&self.data, &self.trips[..open], visit, Some(random)).parts {
+    /// Inserts the first of the waiting. If it `is_forced`, it gets a new trip.
+    fn insert(
+        &mut self,
+        waiting: &[Visit],
+        order: InsertionOrder,
+        is_forced: bool,
+        random: &mut Random,
+        lens: &mut Lens,
+    ) {
+        let visit @ Visit { node, amount } = waiting[0];
+        let open = if is_forced { 0 } else { self.trips.len() };
+        let insertion = insertion::cheapest(&self.data, &self.trips[..open], visit, Some(random));
+        let priced =
+            lens.is_on().then(|| priced_places::around(&self.data, &self.trips[..open], visit, &insertion));
+        for part in &insertion.parts {
             let index = if part.at.trip < open { part.at.trip } else { self.empty_trip() };
             self.back_up(index);
-            self.trips[index].insert(&self.data, part.at.place, Visit { amount: part.amount, ..visit });
+            self.trips[index].insert(&self.data, part.at.place, Visit { node, amount: part.amount });
         }
+        let Some((places, of)) = priced else { return };
+        lens.step(|| {
+            let waiting = waiting[1..].iter().map(|visit| visit.node).collect();
+            let change = insertion.cost;
+            (
+                ReinsertionFact::DeliveryPlaced {
+                    node,
+                    amount,
+                    order,
+                    places,
+                    of,
+                    is_forced,
+                    change,
+                    waiting,
+                },
+                self.scene(),
+            )
+        });
+    }
+
+    fn scene(&self) -> Scene {
+        Scene::of(self.solution()).costing(self.cost())
     }
 
     fn empty_trip(&mut self) -> usize {
@@ -102,15 +134,15 @@ impl RuinAndRecreate {
     }
 
     /// Gives up as soon as the change exceeds the allowance. Returns whether all are inserted.
-    fn recreate(&mut self, removed: &[Visit], allowance: f64, random: &mut Random) -> bool {
+    fn recreate(&mut self, removed: &[Visit], allowance: f64, random: &mut Random, lens: &mut Lens) -> bool {
         let opens_trip = random.chance(NEW_TRIP);
-        let queue = Order::draw(&self.data, random).sort(&self.data, removed, random);
-        for (turn, visit) in queue.into_iter().enumerate() {
+        let order = InsertionOrder::draw(&self.data, random);
+        let queue = order.sort(&self.data, removed, random);
+        for turn in 0..queue.len() {
             if self.change() > allowance {
                 return false;
             }
-            let open = if opens_trip && turn == 0 { 0 } else { self.trips.len() };
-            self.insert(visit, open, random);
+            self.insert(&queue[turn..], order, opens_trip && turn == 0, random, lens);
         }
         true
     }
@@ -128,11 +160,18 @@ impl Moves for RuinAndRecreate {
         Schedule { hot: hot * spacing, cold: 0.05 * spacing, rounds: [5, 2_560], mild_rounds: 4 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
-        let removed = self.ruin(random);
-        let is_whole = self.recreate(&removed, allowance, random);
+    fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
+        lens.name("ruin and recreate");
+        let removed = self.ruin(random, lens);
+        let is_whole = self.recreate(&removed, allowance, random, lens);
+        let change = self.change();
+        if is_whole {
+            lens.priced(change, || self.solution());
+        } else {
+            lens.gave_up(change, || self.solution());
+        }
         let is_feasible = is_whole && self.backups.iter().all(|&(index, _)| !self.trips[index].is_late);
-        let change = Some(self.change()).filter(|&change| is_feasible && change <= allowance);
+        let change = (is_feasible && change <= allowance).then_some(change);
         for (index, before) in self.backups.drain(..).filter(|_| change.is_none()) {
             self.trips[index] = before;
         }

@@ -6,6 +6,7 @@ use super::{
     Position, Visit,
     rewrite::{Incumbent, Rewrite, Splice},
 };
+use crate::model::facts::TripOperator;
 
 /// The first of these moves that gains. O(1) unless one does.
 #[inline]
@@ -19,10 +20,13 @@ pub fn evaluate(incumbent: Incumbent, at_u: Position, at_v: Position) -> Option<
     }
     let part = |visit: Visit, amount: f64| Visit { amount, ..visit };
     let swap = |for_u: &[Visit], displaced: usize, for_v: &[Visit]| {
-        incumbent.evaluate_splices([
-            Splice { trip: at_u.trip, from: at_u.place, to: at_u.place + 1, with: for_u },
-            Splice { trip: at_v.trip, from: at_v.place, to: at_v.place + displaced, with: for_v },
-        ])
+        incumbent.evaluate_splices(
+            TripOperator::SplittingSwap,
+            [
+                Splice { trip: at_u.trip, from: at_u.place, to: at_u.place + 1, with: for_u },
+                Splice { trip: at_v.trip, from: at_v.place, to: at_v.place + displaced, with: for_v },
+            ],
+        )
     };
     let with_one = || {
         let (stays, goes) = (part(u, surplus), part(u, v.amount));

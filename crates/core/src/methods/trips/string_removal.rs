@@ -28,15 +28,20 @@ impl Cut {
         Self { trip: around.trip, head: first..gap, tail: gap + spared..first + count + spared }
     }
 
+    pub fn nodes(&self, trip: &Trip) -> Vec<usize> {
+        self.head.clone().chain(self.tail.clone()).map(|place| trip.visits[place].node).collect()
+    }
+
     /// Adds the visits to `removed`. O(n).
-    pub fn apply(self, data: &ProblemData, trip: &mut Trip, removed: &mut Vec<Visit>) {
-        removed.extend(trip.visits.drain(self.tail));
-        removed.extend(trip.visits.drain(self.head));
+    pub fn apply(&self, data: &ProblemData, trip: &mut Trip, removed: &mut Vec<Visit>) {
+        removed.extend(trip.visits.drain(self.tail.clone()));
+        removed.extend(trip.visits.drain(self.head.clone()));
         trip.update(data);
     }
 }
 
 pub struct StringRemoval {
+    pub seed: usize,
     pub cuts: Vec<Cut>,
 }
 
@@ -57,7 +62,7 @@ impl StringRemoval {
                 cuts.push(Cut::draw(trips, positions[node], longest, random));
             }
         }
-        Self { cuts }
+        Self { seed, cuts }
     }
 }
 

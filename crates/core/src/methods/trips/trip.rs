@@ -1,12 +1,20 @@
 //! One vehicle's trip from the depot and back.
 
 use super::ProblemData;
+use crate::model::{Slice, facts::Obstacle};
 
 /// A node and what is delivered there.
 #[derive(Clone, Copy)]
 pub struct Visit {
     pub node: usize,
     pub amount: f64,
+}
+
+impl Visit {
+    /// As a stop of this trip.
+    pub fn slice(self, group: usize) -> Slice {
+        Slice { node: self.node, group, amount: self.amount }
+    }
 }
 
 /// A visit among several trips, or the gap before it.
@@ -65,6 +73,10 @@ impl Trip {
         self.visits.iter().map(|visit| visit.node).collect()
     }
 
+    pub fn slices(&self, group: usize) -> Vec<Slice> {
+        self.visits.iter().map(|visit| visit.slice(group)).collect()
+    }
+
     /// The node at a place. After the last comes the depot.
     #[inline]
     pub fn at(&self, data: &ProblemData, place: usize) -> usize {
@@ -97,6 +109,29 @@ impl Trip {
         let visit = self.visits.remove(place);
         self.update(data);
         visit
+    }
+
+    /// The first rule that it breaks. O(n).
+    pub fn obstacle(&self, data: &ProblemData) -> Option<Obstacle> {
+        if !data.fits(self.load) {
+            return Some(Obstacle::Overloaded { load: self.load });
+        }
+        self.legs.iter().enumerate().find_map(|(place, leg)| {
+            let [from, node] = self.gap(data, place);
+            let arrival = leg.earliest_departure + data.distances.get(from, node);
+            data.departure(node, arrival).is_none().then(|| Obstacle::Late {
+                node,
+                arrival,
+                due: data.windows[node].due,
+            })
+        })
+    }
+
+    /// The first rule that it would break with one more visit. O(n).
+    pub fn obstacle_to(&self, data: &ProblemData, place: usize, visit: Visit) -> Option<Obstacle> {
+        let mut longer = self.clone();
+        longer.insert(data, place, visit);
+        longer.obstacle(data)
     }
 
     /// Works out everything from the visits. O(n).

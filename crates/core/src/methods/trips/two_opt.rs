@@ -4,6 +4,7 @@ use super::{
     Position,
     rewrite::{Incumbent, Rewrite},
 };
+use crate::model::facts::TripOperator;
 
 /// O(1) unless it gains.
 pub fn evaluate(incumbent: Incumbent, u: Position, v: Position) -> Option<Rewrite> {
@@ -15,5 +16,5 @@ pub fn evaluate(incumbent: Incumbent, u: Position, v: Position) -> Option<Rewrit
     }
     let mut visits = trip.visits.clone();
     visits[first..=last].reverse();
-    incumbent.confirm(vec![(u.trip, visits)])
+    incumbent.confirm(TripOperator::TwoOpt, vec![(u.trip, visits)])
 }

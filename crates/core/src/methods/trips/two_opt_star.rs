@@ -4,6 +4,7 @@ use super::{
     Position,
     rewrite::{Incumbent, Rewrite},
 };
+use crate::model::facts::TripOperator;
 
 /// The other trip is cut after v, and then before it. O(1) unless one of the two gains.
 pub fn evaluate(incumbent: Incumbent, at_u: Position, at_v: Position) -> Option<Rewrite> {
@@ -24,9 +25,9 @@ pub fn evaluate(incumbent: Incumbent, at_u: Position, at_v: Position) -> Option<
         }
         let (own_head, own_tail) = own.visits.split_at(at_u.place + 1);
         let (other_head, other_tail) = visits.split_at(place);
-        incumbent.confirm(vec![
-            (at_u.trip, [own_head, other_tail].concat()),
-            (at_v.trip, [other_head, own_tail].concat()),
-        ])
+        incumbent.confirm(
+            TripOperator::TwoOptStar,
+            vec![(at_u.trip, [own_head, other_tail].concat()), (at_v.trip, [other_head, own_tail].concat())],
+        )
     })
 }

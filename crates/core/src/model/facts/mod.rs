@@ -5,9 +5,11 @@ mod facilities;
 mod facility_search;
 mod hub_search;
 mod hubs;
+mod memetic;
 mod merge_lists;
 mod minimum_trees;
 mod networks;
+mod reinsertion;
 mod ruin_and_recreate;
 mod savings;
 mod search;
@@ -15,20 +17,24 @@ mod shortlist;
 mod split_deliveries;
 mod strategy;
 mod time_windows;
+mod tour_search;
 mod tours;
 mod tree_moves;
 mod tree_populations;
 mod trees;
 mod tuning;
+mod window_search;
 
 pub use annealing::*;
 pub use facilities::*;
 pub use facility_search::*;
 pub use hub_search::*;
 pub use hubs::*;
+pub use memetic::*;
 pub use merge_lists::*;
 pub use minimum_trees::*;
 pub use networks::*;
+pub use reinsertion::*;
 pub use ruin_and_recreate::*;
 pub use savings::*;
 pub use search::*;
@@ -36,11 +42,13 @@ pub use shortlist::*;
 pub use split_deliveries::*;
 pub use strategy::*;
 pub use time_windows::*;
+pub use tour_search::*;
 pub use tours::*;
 pub use tree_moves::*;
 pub use tree_populations::*;
 pub use trees::*;
 pub use tuning::*;
+pub use window_search::*;
 
 use serde::Serialize;
 
@@ -82,6 +90,10 @@ facts! {
     Hub(HubFact),
     Facility(FacilityFact),
     Network(NetworkFact),
+    Reinsertion(ReinsertionFact),
+    Memetic(MemeticFact),
+    WindowSearch(WindowSearchFact),
+    TourSearch(TourSearchFact),
     Strategy(StrategyFact),
     FacilitySearch(FacilitySearchFact),
     HubSearch(HubSearchFact),

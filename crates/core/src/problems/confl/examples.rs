@@ -22,6 +22,6 @@ pub const ALL: &[Example] = &[
         name: "Hamlet",
         problem: "confl",
         summary: "16 nodes, few enough to follow a search",
-        settings: "nodes=16 layout=sunflower opening=10 seed=1",
+        settings: "nodes=16 layout=sunflower opening=5 seed=55",
     },
 ];

@@ -22,6 +22,6 @@ pub const ALL: &[Example] = &[
         name: "Plant",
         problem: "pcsn",
         summary: "16 nodes, on which the heuristic's defaults are not the best",
-        settings: "nodes=16 layout=sunflower vital=0.3 seed=1",
+        settings: "nodes=16 layout=sunflower vital=0.3 seed=9",
     },
 ];

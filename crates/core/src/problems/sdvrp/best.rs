@@ -3,14 +3,18 @@
 use super::{MAX_NODES, model::Sdvrp, sweep};
 use crate::{
     methods::{annealing, trips::RuinAndRecreate},
-    model::SolverSpec,
+    model::{SmallExample, SolverSpec, line},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Takes a few strings of neighbouring stops out of their routes, and delivers each amount again where it costs \
               least, in parts if that is cheaper. A worse solution is sometimes kept, less often as the temperature falls.",
     citation: "After Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("  remove nearby strings; deliver each amount again"),
+    pseudocode: &annealing::pseudocode_around![
+        line("    lift a few strings of stops that lie close", &["strings-lifted"]),
+        line("    deliver each amount where it costs least, in parts if that pays", &["delivery-placed"]),
+    ],
+    small: Some(SmallExample { example: "dairy", settings: "" }),
     max_nodes: MAX_NODES,
     ..annealing::best(200_000, |setup| {
         annealing::start(

@@ -17,4 +17,11 @@ pub const ALL: &[Example] = &[
         summary: "12 sites, some of which need more than a truckload",
         settings: "nodes=13 groups=9 seed=3",
     },
+    Example {
+        id: "dairy",
+        name: "Dairy",
+        problem: "sdvrp",
+        summary: "10 shops and 4 vans, few enough to follow a search",
+        settings: "nodes=11 layout=sunflower groups=4 seed=29",
+    },
 ];

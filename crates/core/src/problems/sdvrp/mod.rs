@@ -6,7 +6,6 @@ mod dimacs;
 mod examples;
 mod memetic;
 mod model;
-mod population;
 mod sweep;
 
 use crate::{

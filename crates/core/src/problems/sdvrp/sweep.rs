@@ -15,8 +15,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
               vehicle runs empty gets the rest from the next.",
     citation: "Gillett and Miller (1974), Operations Research 22(2), with splitting as in Boudia, Prins and Reghioui (2007).",
     pseudocode: &[
-        line("sort the customers by their angle at the depot", &[]),
-        line("for each customer in that order:", &[]),
+        line("for each customer, by its angle at the depot:", &[]),
         line("  deliver what the vehicle has, and send new ones for the rest", &["loaded"]),
         line("return the routes", &["finished"]),
     ],

@@ -10,7 +10,9 @@ use crate::{
         two_opt,
     },
     model::{
-        Effort, Layer, Observer, Param, Progress, Scene, Setup, Solution, SolverSpec, facts::TourFact, line,
+        Effort, Layer, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        facts::{TourFact, TourSearchFact},
+        line,
     },
     order::is_better,
     random::Random,
@@ -37,15 +39,20 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: &[
         line("find the minimum spanning tree", &["spanned"]),
         line("repeat:", &[]),
-        line("  each ant builds a tour, taking (i, j) with chance ∝ τ · (1 + γ · inTree) / d", &[]),
-        line("  improve each tour by 2-opt", &[]),
-        line("  τ ← ρ · τ, plus 1 − ρ on the best tour", &["swarmed"]),
+        line("  for each ant:", &["ant-toured"]),
+        line("    start at a random city", &["ant-placed"]),
+        line("    go on to a city, with chance ∝ pheromone · bonus / distance", &["wheel-spun"]),
+        line("    when none is left, go back", &["closed"]),
+        line("    improve the tour by 2-opt", &["uncrossed"]),
+        line("  every edge keeps the share ρ of its pheromone", &["evaporated"]),
+        line("  the best tour's edges get 1 − ρ more", &["deposited", "swarmed"]),
         line("return the best tour", &["finished"]),
     ],
     max_nodes: 2_000,
     randomised: true,
     effort: Effort::Search,
     pace: 8.0,
+    small: Some(SmallExample { example: "postmarks", settings: "ants=3 rho=0.8 iterations=2" }),
     ..SolverSpec::construction(|setup| Ok(Colony::new(setup).boxed()))
 };
 
@@ -106,20 +113,55 @@ impl Colony {
         }
     }
 
-    fn send_ant(&mut self, heuristic: &Heuristic) {
-        let mut tour = Ant::new(&self.pheromone, &heuristic.visibility).build_tour(&mut self.random);
-        two_opt::descend(&mut tour, &self.nearest, &self.tsp.distances);
-        let length = tour.length(&self.tsp.distances);
-        if self.evaluations() == 0 || is_better(length, self.best_length) {
+    fn send_ant(&mut self, heuristic: &Heuristic, lens: &mut Lens) {
+        let distances = &self.tsp.distances;
+        let ant = Ant::new(&self.pheromone, &heuristic.visibility);
+        let mut tour = ant.build_tour(&mut self.random, &mut lens.inside());
+        let built = lens.is_on().then(|| tour.length(distances));
+        two_opt::descend(&mut tour, &self.nearest, distances, &mut lens.inside());
+        let length = tour.length(distances);
+        let best = (self.evaluations() > 0).then_some(self.best_length);
+        let is_record = best.is_none_or(|best| is_better(length, best));
+        self.lengths.push(length);
+        if is_record {
+            lens.note_record();
+        }
+        lens.step(|| {
+            let built = built.unwrap_or(length);
+            let fact =
+                TourSearchFact::AntToured { number: self.lengths.len(), of: self.ants, built, length, best };
+            (fact, Scene { layers: vec![self.pheromone.layer()], ..tour.scene(distances) })
+        });
+        if is_record {
             self.best = tour;
             self.best_length = length;
         }
-        self.lengths.push(length);
     }
 
-    fn update_pheromone(&mut self) {
-        self.pheromone.evaporate(self.rho);
-        self.pheromone.deposit(&self.best, 1.0 - self.rho);
+    fn update_pheromone(&mut self, lens: &mut Lens) {
+        let scene = |pheromone: &Pheromone| Scene {
+            layers: vec![pheromone.layer()],
+            ..self.best.scene(&self.tsp.distances)
+        };
+        let pheromone = &mut self.pheromone;
+        pheromone.evaporate(self.rho);
+        lens.step(|| {
+            let most = pheromone.base + pheromone.edges().fold(0.0, |most, (_, extra)| extra.max(most));
+            let fact = TourSearchFact::Evaporated {
+                rho: self.rho,
+                least: pheromone.base / self.rho,
+                most: most / self.rho,
+            };
+            (fact, scene(pheromone))
+        });
+        let amount = 1.0 - self.rho;
+        pheromone.deposit(&self.best, amount);
+        lens.step(|| {
+            let levels = self.best.edges().into_iter().map(|[from, to]| pheromone.get(from, to));
+            let least = levels.clone().fold(f64::INFINITY, f64::min);
+            let most = levels.fold(0.0, f64::max);
+            (TourSearchFact::Deposited { amount, least, most, base: pheromone.base }, scene(pheromone))
+        });
     }
 
     fn summary(&self, tree: &[[usize; 2]]) -> TourFact {
@@ -137,11 +179,9 @@ impl Colony {
     }
 
     fn layers(&self) -> Vec<Layer> {
-        let trails = self.pheromone.edges().map(|(edge, extra)| (edge, extra as f32));
-        let (edges, weights) = trails.filter(|&(_, extra)| extra > 0.01).unzip();
         let tree = self.heuristic.as_ref().map_or(Vec::new(), |heuristic| heuristic.tree.clone());
         vec![
-            Layer { role: "pheromone", edges, weights },
+            self.pheromone.layer(),
             Layer { role: "spanning-tree", weights: vec![1.0; tree.len()], edges: tree },
         ]
     }
@@ -158,9 +198,9 @@ impl Solver for Colony {
             self.heuristic = Some(Arc::new(heuristic));
             return Progress::Working;
         };
-        self.send_ant(&heuristic);
+        self.send_ant(&heuristic, &mut observer.inside());
         if self.lengths.len() == self.ants {
-            self.update_pheromone();
+            self.update_pheromone(&mut observer.inside());
             self.iteration += 1;
             observer.step(|| self.summary(&heuristic.tree));
             self.lengths.clear();

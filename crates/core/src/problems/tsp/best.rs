@@ -8,7 +8,7 @@ use crate::{
             Tour, UndoableTour, double_bridge::DoubleBridge, lin_kernighan, neighbour_lists::NeighbourLists,
         },
     },
-    model::{Setup, Solution, SolverSpec},
+    model::{Lens, Setup, SmallExample, Solution, SolverSpec, facts::TourSearchFact, line},
     random::Random,
 };
 use std::sync::Arc;
@@ -17,7 +17,14 @@ pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Swaps stretches of the tour between four nearby cities, and mends the damage by chains of 2-opt exchanges \
               that may pass through longer tours. A worse tour is sometimes kept, less often as the temperature falls.",
     citation: "Lin and Kernighan (1973), Operations Research 21(2); Martin, Otto and Felten (1991), Complex Systems 5.",
-    pseudocode: &annealing::pseudocode("  make a double bridge; mend it by Lin-Kernighan"),
+    pseudocode: &annealing::pseudocode_around![
+        line("    cut four edges, and make a double bridge", &["bridged"]),
+        line(
+            "    mend it by Lin-Kernighan chains, while one gains",
+            &["chain-applied", "chain-extended", "chains-exhausted"]
+        ),
+    ],
+    small: Some(SmallExample { example: "postmarks", settings: "" }),
     ..annealing::best(20_000, |setup| {
         annealing::start(&super::clarke_wright::SOLVER, setup, ChainedLinKernighan::new(setup))
     })
@@ -43,14 +50,17 @@ impl ChainedLinKernighan {
         }
     }
 
-    /// Returns the change in length.
-    fn kick_and_descend(&mut self, random: &mut Random) -> f64 {
-        let Some(bridge) = DoubleBridge::draw(&self.current.tour, &self.neighbours, random) else {
-            return 0.0;
-        };
+    /// Returns the change in length. None if the draw gives no double bridge.
+    fn kick_and_descend(&mut self, random: &mut Random, lens: &mut Lens) -> Option<f64> {
+        let distances = &self.neighbours.distances;
+        let bridge = DoubleBridge::draw(&self.current.tour, &self.neighbours, random)?;
+        let change = bridge.evaluate(distances);
         bridge.apply(&mut self.current);
-        let rise = bridge.evaluate(&self.neighbours.distances);
-        rise - lin_kernighan::descend(&mut self.current, &self.neighbours, bridge.cities())
+        lens.step(|| {
+            let fact = TourSearchFact::Bridged { out: bridge.removed(), into: bridge.added(), change };
+            (fact, self.current.tour.scene(distances))
+        });
+        Some(change - lin_kernighan::descend(&mut self.current, &self.neighbours, bridge.cities(), lens))
     }
 }
 
@@ -63,14 +73,17 @@ impl Moves for ChainedLinKernighan {
         Schedule { hot: 0.4 * edge, cold: 0.02 * edge, rounds: [1, 64], mild_rounds: 3 }
     }
 
-    fn attempt(&mut self, allowance: f64, random: &mut Random, _: &mut MoveLens) -> Option<f64> {
+    fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
         self.current.commit();
         let change = if self.untried > 0 {
+            lens.name("first chains");
             self.untried -= 1;
-            0.0 - lin_kernighan::descend(&mut self.current, &self.neighbours, vec![self.untried])
+            0.0 - lin_kernighan::descend(&mut self.current, &self.neighbours, vec![self.untried], lens)
         } else {
-            self.kick_and_descend(random)
+            lens.name("double bridge");
+            self.kick_and_descend(random, lens)?
         };
+        lens.priced(change, || self.solution());
         if change > allowance {
             self.current.undo_to(0);
         }

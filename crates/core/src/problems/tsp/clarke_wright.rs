@@ -16,7 +16,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     params: &[Param::number("lambda", "λ · tour shape", 1.0, [0.0, 5.0], 0.1)
         .help("Weighs the edge between the two cities.")],
     pseudocode: &[
-        line("give each city its own loop from the start", &[]),
+        line("give each city its own loop from the start", &["listed"]),
         line("sort all pairs by saving, largest first", &["listed"]),
         line("for each pair (i, j) in that order:", &[]),
         line("  if i and j end two different loops:", &[]),

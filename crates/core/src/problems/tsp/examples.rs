@@ -24,4 +24,11 @@ pub const ALL: &[Example] = &[
         summary: "9 cities, few enough to do by hand",
         settings: "nodes=9 seed=2",
     },
+    Example {
+        id: "postmarks",
+        name: "Postmarks",
+        problem: "tsp",
+        summary: "14 cities, few enough to follow a search",
+        settings: "nodes=14 seed=93",
+    },
 ];

@@ -58,7 +58,8 @@ fn generate(settings: &Settings) -> Document {
 /// A tour is drawn as one route from the start, like the loops that it is built from. Edges are an open path.
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     if let Solution::Tree { edges } = solution {
-        let nodes = edges.iter().map(|edge| edge[1]).collect();
+        let cities = edges.iter().take(1).map(|edge| edge[0]).chain(edges.iter().map(|edge| edge[1]));
+        let nodes = cities.filter(|&city| city != instance.document().depot).collect();
         let path =
             Group { nodes, length: instance.distances().total(edges), tint: Some(0), ..Group::default() };
         return Drawing { edges: edges.clone(), groups: vec![path], ..Drawing::default() };

@@ -13,8 +13,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Always goes on to the nearest city that is left. The cities that it passes by must be fetched at the end, by long edges.",
     citation: "Rosenkrantz, Stearns and Lewis (1977), SIAM Journal on Computing 6(3).",
     pseudocode: &[
-        line("stand at the start", &[]),
-        line("while a city is unvisited:", &[]),
+        line("from the start, while a city is left:", &[]),
         line("  go to the nearest", &["visited"]),
         line("go back to the start", &["closed"]),
         line("return the tour", &["finished"]),
@@ -25,7 +24,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
 #[derive(Clone)]
 pub struct NearestNeighbour {
     distances: Distances,
-    pub path: Vec<usize>,
+    path: Vec<usize>,
     unvisited: Vec<usize>,
     length: f64,
     is_closed: bool,

@@ -7,7 +7,10 @@ use crate::{
         Direction, Tour,
         two_opt::{self, TwoOpt},
     },
-    model::{Effort, Observer, Param, Progress, Setup, Solution, SolverSpec, facts::TourFact, line},
+    model::{
+        Effort, Observer, Param, Progress, Setup, SmallExample, Solution, SolverSpec, Stepper,
+        facts::TourFact, line,
+    },
     random::Random,
     run::Solver,
 };
@@ -22,14 +25,15 @@ pub static SOLVER: SolverSpec = SolverSpec {
     params: &[Param::choice("start", "Start from", "nearest-neighbour", &["nearest-neighbour", "random"])
         .help("The first tour.")],
     pseudocode: &[
-        line("start from any tour", &["toured"]),
+        line("start from any tour", &["toured", "visited", "closed"]),
         line("for each city in turn, until none gains:", &[]),
-        line("  find the best exchange of one of its edges", &[]),
+        line("  find the best exchange of one of its edges", &["city-examined"]),
         line("  if it gains, reverse the path between", &["uncrossed"]),
         line("return the tour", &["finished"]),
     ],
     randomised: true,
     effort: Effort::Search,
+    small: Some(SmallExample { example: "postmarks", settings: "start=random" }),
     alias: |name| {
         ["2-opt", "2opt"].iter().any(|alias| alias.eq_ignore_ascii_case(name)).then(Default::default)
     },
@@ -41,7 +45,7 @@ struct Descent {
     tsp: Arc<Tsp>,
     sweep: Arc<Sweep>,
     /// Set while the first tour is being made, unless that is random.
-    construction: Option<NearestNeighbour>,
+    construction: Option<Box<dyn Stepper>>,
     tour: Tour,
     length: f64,
     /// Cities looked at, in all and since the last gain.
@@ -56,20 +60,23 @@ impl Descent {
         let sweep = Arc::new(Sweep::new(&tsp.distances, order.clone()));
         Random::new(setup.seed).shuffle(&mut order);
         let tour = Tour::new(order);
-        let construction = (setup.settings.text("start") != "random").then(|| NearestNeighbour::new(&tsp));
+        let construction =
+            (setup.settings.text("start") != "random").then(|| NearestNeighbour::new(&tsp).boxed());
         Self { length: tour.length(&tsp.distances), tsp, sweep, construction, tour, looked_at: 0, idle: 0 }
     }
 
     fn build_first_tour(&mut self, observer: &mut Observer) {
         if let Some(construction) = &mut self.construction
-            && construction.advance(&mut Observer::default()) == Progress::Working
+            && observer.inside().follow(&mut **construction) == Progress::Working
         {
             return;
         }
         observer.step(|| TourFact::Toured { is_random: self.construction.is_none() });
-        if let Some(construction) = self.construction.take() {
+        if let Some(construction) = self.construction.take()
+            && let Solution::Tour { tour } = construction.solution()
+        {
             self.length = construction.cost();
-            self.tour = Tour::new(construction.path);
+            self.tour = Tour::new(tour);
         }
         self.looked_at = 1;
     }
@@ -89,12 +96,16 @@ impl Descent {
     }
 
     fn apply(&mut self, exchange: TwoOpt, observer: &mut Observer) {
-        let lengths @ [ab, cd, ac, bd] = exchange.lengths(&self.tsp.distances);
+        let [ab, cd, ac, bd] = exchange.lengths(&self.tsp.distances);
         exchange.apply(&mut self.tour);
         self.length = self.length + ac + bd - ab - cd;
         self.idle = 0;
         debug_assert!(crate::order::is_close(self.length, self.tour.length(&self.tsp.distances)));
-        observer.step(|| TourFact::Uncrossed { out: exchange.removed(), into: exchange.added(), lengths });
+        let distances = &self.tsp.distances;
+        let lens = &mut observer.inside();
+        lens.note_record();
+        lens.step(|| (exchange.fact(distances), self.tour.scene(distances)));
+        observer.step(|| exchange.fact(distances));
     }
 }
 
@@ -107,7 +118,11 @@ impl Solver for Descent {
         let city = (self.looked_at % self.tour.cities() as u64) as usize;
         self.looked_at += 1;
         self.idle += 1;
-        if let Some(exchange) = two_opt::best_at(&self.tour, city, &self.nearest(city), &self.tsp.distances) {
+        let (near, distances) = (self.nearest(city), &self.tsp.distances);
+        observer
+            .inside()
+            .step(|| (two_opt::examination(&self.tour, city, &near, distances), self.tour.scene(distances)));
+        if let Some(exchange) = two_opt::best_at(&self.tour, city, &near, distances) {
             self.apply(exchange, observer);
         }
         Progress::until(self.idle == self.tour.cities())
@@ -118,12 +133,12 @@ impl Solver for Descent {
     }
 
     fn cost(&self) -> f64 {
-        self.construction.as_ref().map_or(self.length, NearestNeighbour::cost)
+        self.construction.as_ref().map_or(self.length, |construction| construction.cost())
     }
 
     fn solution(&self) -> Solution {
         self.construction
             .as_ref()
-            .map_or_else(|| self.tour.solution(self.tsp.start), NearestNeighbour::solution)
+            .map_or_else(|| self.tour.solution(self.tsp.start), |construction| construction.solution())
     }
 }

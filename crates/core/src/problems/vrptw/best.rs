@@ -3,7 +3,7 @@
 use super::{MAX_NODES, cwdth, model::Vrptw};
 use crate::{
     methods::{annealing, trips::RuinAndRecreate},
-    model::SolverSpec,
+    model::{Lens, SmallExample, SolverSpec, line},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -11,12 +11,16 @@ pub static SOLVER: SolverSpec = SolverSpec {
               and is in time. It minimises the distance alone. A worse solution is sometimes kept, less often as the \
               temperature falls.",
     citation: "Christiaens and Vanden Berghe (2020), Transportation Science 54(2).",
-    pseudocode: &annealing::pseudocode("  remove nearby strings; reinsert each customer"),
+    pseudocode: &annealing::pseudocode_around![
+        line("    lift a few strings of customers that lie close", &["strings-lifted"]),
+        line("    put each where it costs least and is in time", &["delivery-placed"]),
+    ],
+    small: Some(SmallExample { example: "house-calls", settings: "" }),
     max_nodes: MAX_NODES,
     handles: crate::model::Handles::ALL,
     ..annealing::best(200_000, |setup| {
         let data = setup.instance.model::<Vrptw>().data.clone();
-        let first = data.solution(&cwdth::build(&data, 0.9));
+        let first = data.solution(&cwdth::build(&data, 0.9, &mut Lens::off()));
         Ok(annealing::start_at(first, "One pass of CWDTH", setup, RuinAndRecreate::new(data)))
     })
 };

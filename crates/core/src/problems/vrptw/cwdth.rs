@@ -7,7 +7,11 @@ use super::{
 };
 use crate::{
     methods::trips::{ProblemData, Trip, Visit, length_of},
-    model::{Effort, Observer, Progress, Scene, Setup, Solution, SolverSpec, facts::WindowFact, line},
+    model::{
+        Effort, Lens, Observer, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        facts::{Urgency, WindowFact, WindowSearchFact, best_few},
+        line,
+    },
     order::is_better,
     run::Solver,
 };
@@ -23,14 +27,17 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: &[
         line("for k = 0, 0.01, …, 1:", &[]),
         line("  while customers are left:", &[]),
-        line("    go to the one in reach with the least k · distance + (1 − k) · due time", &[]),
-        line("    if there is none, take a new vehicle", &[]),
+        line(
+            "    go to the one in reach with the least k · distance + (1 − k) · due time, or else take a new vehicle",
+            &["next-customer"],
+        ),
         line("  compare the solution with the best", &["weighted"]),
         line("return the best solution", &["finished"]),
     ],
     max_nodes: super::MAX_NODES,
     effort: Effort::Search,
     pace: 6.0,
+    small: Some(SmallExample { example: "house-calls", settings: "" }),
     handles: crate::model::Handles::ALL,
     ..SolverSpec::construction(|setup| Ok(Cwdth::new(setup).boxed()))
 };
@@ -90,6 +97,38 @@ impl Vehicle {
         best
     }
 
+    /// Tells how it has chosen. It is the `number`th vehicle.
+    fn choice(
+        &self,
+        data: &ProblemData,
+        unserved: &[usize],
+        weight: f64,
+        number: usize,
+        to: Option<usize>,
+    ) -> WindowSearchFact {
+        let trip = Trip::new(data, self.visits.clone());
+        let urgency = |node: usize| Urgency {
+            node,
+            distance: data.distances.get(self.at, node),
+            due: data.windows[node].due.min(crate::limits::MAGNITUDE),
+            score: self.score(data, node, weight),
+            obstacle: trip.obstacle_to(data, trip.visits.len(), data.full_visit(node)),
+        };
+        let (open, barred) = unserved.iter().partition(|&&node| self.departure(data, node).is_some());
+        let shortlist =
+            |nodes: Vec<usize>| best_few(nodes, |&node| self.score(data, node, weight)).into_iter();
+        let listed = shortlist(open).take(3).chain(shortlist(barred).take(3)).map(urgency).collect();
+        WindowSearchFact::NextCustomer {
+            vehicle: number,
+            from: self.at,
+            to,
+            time: self.time,
+            weight,
+            candidates: best_few(listed, |candidate| candidate.score),
+            of: unserved.len(),
+        }
+    }
+
     fn serve(&mut self, visit: Visit, departure: f64) {
         self.visits.push(visit);
         self.at = visit.node;
@@ -99,12 +138,21 @@ impl Vehicle {
 }
 
 /// One pass, with this weight on distance. O(n²).
-pub fn build(data: &ProblemData, weight: f64) -> Vec<Trip> {
+pub fn build(data: &ProblemData, weight: f64, lens: &mut Lens) -> Vec<Trip> {
     let mut unserved = data.customers.clone();
     let mut trips = Vec::new();
     while !unserved.is_empty() {
         let mut vehicle = Vehicle::new(data);
-        while let Some(next) = vehicle.choose(data, &unserved, weight) {
+        loop {
+            let next = vehicle.choose(data, &unserved, weight);
+            lens.step(|| {
+                let to = next.map(|next| unserved[next.place]);
+                let visits =
+                    vehicle.visits.iter().copied().chain(to.map(|node| data.full_visit(node))).collect();
+                let scene = data.scene(&[&trips[..], &[Trip::new(data, visits)]].concat());
+                (vehicle.choice(data, &unserved, weight, trips.len() + 1, to), scene)
+            });
+            let Some(next) = next else { break };
             vehicle.serve(data.full_visit(unserved.remove(next.place)), next.departure);
         }
         trips.push(Trip::new(data, vehicle.visits));
@@ -128,12 +176,11 @@ impl Cwdth {
         let objective = Objective::new(setup.settings, &data);
         Self { data, objective, best: Vec::new(), best_weight: 0.0, latest: Vec::new(), passes: 0 }
     }
-}
 
-impl Solver for Cwdth {
-    fn advance(&mut self, observer: &mut Observer) -> Progress {
+    /// The next pass. The lens hears of its choices.
+    pub fn pass(&mut self, lens: &mut Lens) -> WindowFact {
         let weight = self.passes as f64 / STEPS as f64;
-        self.latest = build(&self.data, weight);
+        self.latest = build(&self.data, weight, lens);
         let is_record =
             self.passes == 0 || is_better(self.objective.of(&self.latest), self.objective.of(&self.best));
         if is_record {
@@ -141,13 +188,24 @@ impl Solver for Cwdth {
             self.best_weight = weight;
         }
         self.passes += 1;
-        observer.step(|| WindowFact::Weighted {
+        WindowFact::Weighted {
             weight,
             vehicles: self.latest.len(),
             distance: length_of(&self.latest),
             is_record,
-        });
-        Progress::until(self.passes > STEPS)
+        }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.passes > STEPS
+    }
+}
+
+impl Solver for Cwdth {
+    fn advance(&mut self, observer: &mut Observer) -> Progress {
+        let fact = self.pass(&mut observer.inside());
+        observer.step(|| fact);
+        Progress::until(self.is_done())
     }
 
     fn evaluations(&self) -> u64 {
@@ -163,10 +221,6 @@ impl Solver for Cwdth {
     }
 
     fn scene(&self) -> Scene {
-        Scene {
-            cost: Some(length_of(&self.latest)),
-            in_turns: true,
-            ..Scene::of(self.data.solution(&self.latest))
-        }
+        self.data.scene(&self.latest)
     }
 }

@@ -17,4 +17,11 @@ pub const ALL: &[Example] = &[
         summary: "8 customers, few enough to do by hand",
         settings: "nodes=9 groups=2 window=0.15",
     },
+    Example {
+        id: "house-calls",
+        name: "House calls",
+        problem: "vrptw",
+        summary: "12 customers, few enough to follow a search",
+        settings: "nodes=13 layout=sunflower groups=3 window=0.3 seed=57",
+    },
 ];

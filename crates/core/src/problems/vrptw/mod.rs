@@ -8,6 +8,8 @@ mod generator;
 mod model;
 mod objective;
 mod relocation;
+mod search;
+mod shake;
 mod solomon;
 
 use crate::{

@@ -1,9 +1,13 @@
 //! The memetic algorithm's population, which is kept diverse by the distance between its members.
 
+use super::reduced::Reduced;
 use crate::{
     graph::difference,
     methods::trips::{Trip, Visit, giant_tour, length_of},
-    model::facts::Spread,
+    model::{
+        Scene,
+        facts::{Admission, MemeticFact, Spread},
+    },
     random::Random,
 };
 use std::sync::Arc;
@@ -41,21 +45,39 @@ impl Population {
         self.members.len() == self.size
     }
 
-    pub fn spread(&self) -> Spread {
-        Spread::of(&self.members.iter().map(|member| member.cost).collect::<Vec<_>>())
+    pub fn costs(&self) -> Vec<f64> {
+        self.members.iter().map(|member| member.cost).collect()
     }
 
-    /// The ranks of two different members, each the winner of a binary tournament.
-    pub fn select_parents(&self, random: &mut Random) -> [usize; 2] {
-        let mut tournament = |among: usize| random.below(among).min(random.below(among));
+    pub fn spread(&self) -> Spread {
+        Spread::of(&self.costs())
+    }
+
+    /// Two binary tournaments, each as the ranks of its winner and its loser. The first winner is not in the second.
+    pub fn select_parents(&self, random: &mut Random) -> [[usize; 2]; 2] {
+        let mut tournament = |among: usize| {
+            let [a, b] = [(); 2].map(|()| random.below(among));
+            [a.min(b), a.max(b)]
+        };
         let first = tournament(self.size);
         let second = tournament(self.size - 1);
-        [first, second + usize::from(second >= first)]
+        [first, second.map(|rank| rank + usize::from(rank >= first[0]))]
     }
 
     /// To the member that is most like it.
     pub fn distance(&self, child: &Member) -> usize {
         self.members.iter().map(|member| child.distance(member)).min().unwrap_or(0)
+    }
+
+    /// Shows a child beside that member.
+    pub fn verdict(&self, child: &Member, admission: Admission, reduced: &Reduced) -> (MemeticFact, Scene) {
+        let distances: Vec<_> = self.members.iter().map(|member| child.distance(member)).collect();
+        let closest = &self.members[crate::order::lowest(distances.iter().map(|&distance| distance as f64))];
+        let scene = reduced
+            .scene(&child.trips)
+            .in_role("child")
+            .after([reduced.scene(&closest.trips).in_role("most-alike")]);
+        (MemeticFact::ChildJudged { admission, distances, costs: self.costs() }, scene)
     }
 
     pub fn mean_distance(&self) -> f64 {
@@ -68,10 +90,8 @@ impl Population {
         self.size - 1 - random.below(self.size / 2)
     }
 
-    /// Returns its rank.
-    pub fn insert(&mut self, child: Arc<Member>) -> usize {
+    pub fn insert(&mut self, child: Arc<Member>) {
         let rank = self.members.partition_point(|member| member.cost <= child.cost);
         self.members.insert(rank, child);
-        rank
     }
 }

@@ -1,103 +1,35 @@
-//! The memetic algorithm with population management (Boudia, Prins and Reghioui 2007).
+//! The memetic algorithm's loop: fill the population, then breed, improve and judge one child after another.
 
 use super::{
-    model::Sdvrp,
+    child::Child,
     population::{Member, Population},
-    sweep,
+    reduced::Reduced,
 };
 use crate::{
     graph::Nearest,
-    methods::{
-        savings::{DurationLimit, Network, PLAIN, ParallelSavings, Routes},
-        trips::{LocalSearch, ProblemData, Trip, giant_tour, length_of, split::split},
-    },
+    methods::trips::{LocalSearch, Trip, giant_tour, length_of},
     model::{
-        Effort, Layer, Observer, Panel, Param, Progress, Scene, Setup, Slice, Solution, SolverSpec, Stepper,
-        facts::{SplitFact, Spread},
-        line,
+        Layer, Lens, Observer, Panel, Progress, Scene, Setup, Solution, Stepper,
+        facts::{Admission, MemeticFact, Origin, SplitFact, Spread},
     },
     order::is_better,
+    problems::sdvrp::{model::Sdvrp, sweep},
     random::Random,
     run::{History, Solver},
 };
 use std::sync::Arc;
 
-pub static SOLVER: SolverSpec = SolverSpec {
-    id: "memetic",
-    name: "Memetic algorithm",
-    summary: "Breeds giant tours, which list all deliveries without the returns to the depot, and cuts each into the \
-              cheapest trips. A child may join the small population only if it differs enough from every member.",
-    citation: "Boudia, Prins and Reghioui (2007), in Hybrid Metaheuristics, LNCS 4771.",
-    params: &[
-        Param::integer("population", "Population", 10, [4, 100]).help("How many giant tours are kept."),
-        Param::number("search", "Local search rate", 0.1, [0.0, 1.0], 0.05)
-            .help("The share of children that are improved."),
-        Param::number("spacing", "Spacing", 0.25, [0.0, 1.0], 0.05)
-            .help("How far a child must be from every member at first, as a share of their mean distance."),
-        Param::integer("cycles", "Cycles", 4, [1, 100])
-            .help("After each, all but the best member are renewed.")
-            .advanced(),
-        Param::integer("children", "Children a cycle", 2_000, [1, 100_000])
-            .help("How long a cycle is.")
-            .advanced(),
-    ],
-    pseudocode: &[
-        line("fill the population: savings, sweep, random", &["gathered"]),
-        line("for each child of a cycle:", &[]),
-        line("  cross two giant tours", &["chained"]),
-        line("  cut the child into trips by Split", &["cut"]),
-        line("  now and then, improve it by local search", &[]),
-        line("  admit it if it is best, or far from all", &["admitted"]),
-        line("keep the best, and renew the rest", &[]),
-        line("return the best solution", &["finished"]),
-    ],
-    max_nodes: super::MAX_NODES,
-    randomised: true,
-    effort: Effort::Search,
-    pace: 2.5,
-    ..SolverSpec::construction(|setup| Ok(Memetic::new(setup).boxed()))
-};
-
 /// So many children are cut one trip a step, to show how.
 const SHOWN_CHILDREN: u64 = 3;
-
-/// The instance without the trips that carry a full load to one customer, which every solution has.
-struct Reduced {
-    data: ProblemData,
-    full_trips: Vec<Trip>,
-    full_length: f64,
-}
-
-impl Reduced {
-    fn new(whole: &ProblemData) -> Self {
-        let mut data = whole.clone();
-        let mut full_trips = Vec::new();
-        for &node in &whole.customers {
-            let mut trips = sweep::fill(whole, &[node]);
-            data.demands[node] = trips.pop().map_or(0.0, |last| last.load.min(whole.capacity));
-            full_trips.extend(trips);
-        }
-        Self { data, full_length: length_of(&full_trips), full_trips }
-    }
-
-    fn savings(&self) -> Box<dyn Stepper> {
-        let data = &self.data;
-        let network = Network::new(data.distances.clone(), data.depot, data.demands.clone(), data.capacity);
-        ParallelSavings::new(Routes::new(Arc::new(network), DurationLimit::none()), PLAIN).boxed()
-    }
-
-    fn solution(&self, trips: &[Trip]) -> Solution {
-        self.data.solution(&[trips, &self.full_trips].concat())
-    }
-}
 
 /// The work on the next member.
 #[derive(Clone)]
 enum Stage {
     Savings(Box<dyn Stepper>),
     Breeding,
-    /// A child's trips, and how many of them have been shown.
-    Splitting {
+    /// One of the first children, with its trips and how many of them have been shown.
+    Showing {
+        child: Child,
         trips: Vec<Trip>,
         shown: usize,
     },
@@ -114,7 +46,7 @@ impl Stage {
 }
 
 #[derive(Clone)]
-struct Memetic {
+pub struct Memetic {
     sdvrp: Arc<Sdvrp>,
     reduced: Arc<Reduced>,
     nearest: Nearest,
@@ -139,7 +71,7 @@ struct Memetic {
 }
 
 impl Memetic {
-    fn new(setup: &Setup) -> Self {
+    pub fn new(setup: &Setup) -> Self {
         let sdvrp = setup.instance.model::<Sdvrp>();
         let reduced = Reduced::new(&sdvrp.data);
         Self {
@@ -164,48 +96,80 @@ impl Memetic {
         }
     }
 
-    /// The run's second member is the sweep's, and later ones take the customers in a random order.
-    fn fill_vehicles(&mut self) -> Stage {
-        let mut order = self.sdvrp.by_angle.clone();
-        if self.evaluations > 1 {
-            self.random.shuffle(&mut order);
-        }
-        Stage::improving(sweep::fill(&self.reduced.data, &order))
+    fn improve_founder(&mut self, trips: Vec<Trip>, origin: Origin, lens: &mut Lens) {
+        lens.step(|| {
+            let fact = MemeticFact::FounderBuilt {
+                origin,
+                trips: trips.len(),
+                full_trips: self.reduced.full_trips.len(),
+            };
+            (fact, self.reduced.scene(&trips))
+        });
+        self.stage = Stage::improving(trips);
     }
 
-    fn breed(&mut self, observer: &mut Observer) -> Stage {
-        let data = &self.reduced.data;
-        let parents =
-            self.population.select_parents(&mut self.random).map(|rank| &self.population.members[rank]);
-        let kept = 1 + self.random.below(parents[0].tour.len() - 1);
-        let tour = giant_tour::crossover(data, parents.map(|parent| &parent.tour[..]), kept);
-        let trips = split(data, &tour);
+    /// The run's second member is the sweep's, and later ones take the customers in a random order.
+    fn fill_vehicles(&mut self, lens: &mut Lens) {
+        if self.cycle > 1 && self.population.members.len() == 1 {
+            let fact =
+                MemeticFact::PopulationRenewed { cycle: self.cycle, dropped: self.population.size - 1 };
+            lens.step(|| (fact, self.reduced.scene(&self.population.members[0].trips)));
+        }
+        let origin = if self.evaluations > 1 { Origin::Random } else { Origin::Sweep };
+        let mut order = self.sdvrp.by_angle.clone();
+        if origin == Origin::Random {
+            self.random.shuffle(&mut order);
+        }
+        self.improve_founder(sweep::fill(&self.reduced.data, &order), origin, &mut lens.inside());
+    }
+
+    fn breed(&mut self, observer: &mut Observer) {
+        let child = Child::breed(&self.reduced, &self.population, &mut self.random);
         self.all_born += 1;
         if self.all_born > SHOWN_CHILDREN {
-            return Stage::Splitting { shown: trips.len(), trips };
+            return self.raise(&child, observer);
         }
-        observer.step(|| SplitFact::Chained {
-            parents: parents.map(|parent| parent.cost),
-            kept,
-            stops: tour.len(),
-        });
-        Stage::Splitting { trips, shown: 0 }
+        // Children that were refused may come before it in this step.
+        child.report(&self.reduced, &self.population, &mut observer.inside());
+        observer.step(|| child.summary(&self.population));
+        self.stage = Stage::Showing { trips: child.split(&self.reduced, &mut Lens::off()), child, shown: 0 };
+    }
+
+    /// Cuts a child into trips, which go to the local search or straight to the verdict.
+    fn raise(&mut self, child: &Child, observer: &mut Observer) {
+        child.report(&self.reduced, &self.population, &mut observer.inside().inside());
+        let trips = child.split(&self.reduced, &mut observer.inside().inside());
+        if self.random.chance(self.search_rate) {
+            self.stage = Stage::improving(trips);
+        } else {
+            self.receive(trips, None, observer);
+        }
     }
 
     /// `unimproved` is their length before the local search, if they had one.
     fn receive(&mut self, trips: Vec<Trip>, unimproved: Option<f64>, observer: &mut Observer) {
         let member = Arc::new(Member::new(trips, self.reduced.full_length));
+        let built = unimproved.map_or(member.cost, |length| length + self.reduced.full_length);
+        if self.population.members.is_empty() || is_better(member.cost, self.cost()) {
+            observer.inside().note_record();
+        }
         self.evaluations += 1;
         if self.population.is_full() {
-            self.judge_child(member, unimproved, observer);
+            self.judge_child(member, built, unimproved.is_some(), observer);
         } else {
-            self.add_founder(member, observer);
+            self.add_founder(member, built, observer);
         }
         self.stage = Stage::Breeding;
         self.history.push(self.population.spread());
     }
 
-    fn add_founder(&mut self, founder: Arc<Member>, observer: &mut Observer) {
+    fn add_founder(&mut self, founder: Arc<Member>, built: f64, observer: &mut Observer) {
+        observer.inside().step(|| {
+            let number = self.population.members.len() + 1;
+            let fact =
+                MemeticFact::FounderAdded { number, of: self.population.size, built, improved: founder.cost };
+            (fact, self.reduced.scene(&founder.trips))
+        });
         self.population.insert(founder);
         self.latest = None;
         if self.population.is_full() {
@@ -219,26 +183,37 @@ impl Memetic {
         }
     }
 
-    fn judge_child(&mut self, child: Arc<Member>, unimproved: Option<f64>, observer: &mut Observer) {
-        let record = self.cost();
+    fn judge_child(&mut self, child: Arc<Member>, built: f64, searched: bool, observer: &mut Observer) {
+        let best = self.cost();
         let spacing = 1.0 + (self.first_spacing - 1.0) * (1.0 - self.born as f64 / self.children as f64);
         let distance = self.population.distance(&child);
+        let is_admitted = distance as f64 >= spacing || is_better(child.cost, best);
+        let replaces = is_admitted.then(|| self.population.select_victim(&mut self.random));
+        let admission = Admission { child: child.cost, best, distance, spacing, replaces };
         self.born += 1;
-        if (distance as f64) < spacing && !is_better(child.cost, record) {
+
+        let lens = &mut observer.inside();
+        lens.inside().step(|| self.population.verdict(&child, admission, &self.reduced));
+        lens.step(|| {
+            (
+                MemeticFact::ChildRaised { number: self.born, searched, admission },
+                self.reduced.scene(&child.trips),
+            )
+        });
+        let Some(victim) = replaces else {
             self.refused += 1;
             return;
-        }
-        let victim = self.population.select_victim(&mut self.random);
+        };
         self.population.members.remove(victim);
         self.population.insert(Arc::clone(&child));
         observer.step(|| SplitFact::Admitted {
-            cut: unimproved.map_or(child.cost, |length| length + self.reduced.full_length),
+            cut: built,
             cost: child.cost,
-            searched: unimproved.is_some(),
+            searched,
             distance,
             spacing,
             refused: self.refused,
-            gain: (record - child.cost).max(0.0),
+            gain: (best - child.cost).max(0.0),
         });
         self.refused = 0;
         self.latest = Some(child);
@@ -247,20 +222,21 @@ impl Memetic {
 
 impl Solver for Memetic {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let data = &self.reduced.data;
-        if data.customers.is_empty() {
+        let reduced = &*self.reduced;
+        if reduced.data.customers.is_empty() {
             self.evaluations = 1;
             return Progress::Done;
         }
         match &mut self.stage {
             Stage::Savings(savings) => {
-                if savings.advance(&mut Observer::default()) == Progress::Done {
-                    self.stage = Stage::improving(data.trips(&savings.solution()));
+                if observer.inside().inside().inside().follow(&mut **savings) == Progress::Done {
+                    let trips = reduced.data.trips(&savings.solution());
+                    self.improve_founder(trips, Origin::Savings, &mut observer.inside().inside());
                 }
             }
-            Stage::Breeding if self.population.is_full() => self.stage = self.breed(observer),
-            Stage::Breeding => self.stage = self.fill_vehicles(),
-            Stage::Splitting { trips, shown } if *shown < trips.len() => {
+            Stage::Breeding if self.population.is_full() => self.breed(observer),
+            Stage::Breeding => self.fill_vehicles(&mut observer.inside()),
+            Stage::Showing { trips, shown, .. } if *shown < trips.len() => {
                 let trip = &trips[*shown];
                 *shown += 1;
                 observer.step(|| SplitFact::Cut {
@@ -271,16 +247,15 @@ impl Solver for Memetic {
                     length: trip.length,
                 });
             }
-            Stage::Splitting { trips, .. } => {
-                let trips = std::mem::take(trips);
-                if self.random.chance(self.search_rate) {
-                    self.stage = Stage::improving(trips);
-                } else {
-                    self.receive(trips, None, observer);
-                }
+            Stage::Showing { child, .. } => {
+                let child = child.clone();
+                self.raise(&child, observer);
             }
             Stage::Improving { search, length_before } => {
-                if search.advance(data, &self.nearest) == Progress::Done {
+                let scene = |trips: &[Trip]| reduced.scene(trips);
+                if search.advance(&reduced.data, &self.nearest, &mut observer.inside().inside(), &scene)
+                    == Progress::Done
+                {
                     let unimproved = Some(*length_before);
                     let trips = std::mem::take(&mut search.trips);
                     self.receive(trips, unimproved, observer);
@@ -313,16 +288,11 @@ impl Solver for Memetic {
     fn scene(&self) -> Scene {
         let best = self.latest.as_ref().or(self.population.members.first());
         let (trips, cut, cost) = match (&self.stage, best) {
-            (Stage::Splitting { trips, shown }, _) => (trips, *shown, length_of(&trips[..*shown])),
+            (Stage::Showing { trips, shown, .. }, _) => (trips, *shown, length_of(&trips[..*shown])),
             (_, Some(member)) => (&member.trips, member.trips.len(), member.cost),
             _ => return Scene::of(self.solution()),
         };
-        let by_trip = trips.iter().enumerate();
-        let stops: Vec<_> = by_trip
-            .flat_map(|(group, trip)| {
-                trip.visits.iter().map(move |visit| Slice { node: visit.node, group, amount: visit.amount })
-            })
-            .collect();
+        let stops = giant_tour::slices(trips);
         let uncut =
             stops.windows(2).filter(|pair| pair[1].group >= cut).map(|pair| [pair[0].node, pair[1].node]);
         let full_trips = if cut == trips.len() { &self.reduced.full_trips[..] } else { &[] };

@@ -1,0 +1,12 @@
+/** Why a route cannot take a customer. */
+
+import type { Context } from "../../explain/explanation.js";
+import { number as n } from "../../text/format.js";
+import type { Obstacle } from "../../wasm/branchline.js";
+
+export function obstacleText(obstacle: Obstacle | null, { name, document }: Context): string | undefined {
+  if (!obstacle) return undefined;
+  return obstacle.type === "overloaded"
+    ? `load ${n(obstacle.load)} > ${n(document.capacity ?? 0)}`
+    : `late at ${name(obstacle.node)}: ${n(obstacle.arrival, 1)} > ${n(obstacle.due, 1)}`;
+}
