@@ -116,12 +116,12 @@ fn check_verdict(acceptance: Acceptance, before: f64, proposed: f64) {
 
 #[test]
 fn each_move_of_best_leads_from_one_solution_to_the_next() {
-    let mut document = example("bakery").unwrap().document().clone();
+    let mut document = example("cake-shop").unwrap().document().clone();
     document.route_limit = Some(170.0);
     let limited = Instance::new(document).unwrap();
     let mut rulings = Vec::new();
     for instance in
-        ["bakery", "florist", "campus"].map(|id| example(id).unwrap()).into_iter().chain([limited])
+        ["cake-shop", "florist", "college"].map(|id| example(id).unwrap()).into_iter().chain([limited])
     {
         let mut run = start(&instance, &options("best", ""));
         run.next();
@@ -253,7 +253,7 @@ fn a_childs_list_is_its_parents_crossed_and_mutated_and_the_ranking_is_the_selec
 
 #[test]
 fn a_queens_child_lies_between_its_parents_and_its_fitness_sums_its_gaps() {
-    let set = ["bakery", "blackboard"].map(|id| example(id).unwrap());
+    let set = ["cake-shop", "blackboard"].map(|id| example(id).unwrap());
     let mut options = options("queen-mother", "population=8");
     options.companions = vec![set[1].document().clone()];
     let mut run = start(&set[0], &options);

@@ -97,3 +97,10 @@ fn a_link_may_not_inflate_without_bound() {
         .encode(miniz_oxide::deflate::compress_to_vec(&vec![b' '; 17 << 20], 1));
     assert!(Link::parse(&sealed(&format!("v1&i={bomb}"))).unwrap_err().cause.contains("16 MB at most"));
 }
+
+#[test]
+fn no_example_hides_another_by_its_id() {
+    for entry in GALLERY {
+        assert_eq!(GALLERY.iter().filter(|other| other.id == entry.id).count(), 1, "{}", entry.id);
+    }
+}

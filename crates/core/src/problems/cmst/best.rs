@@ -17,7 +17,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("    or lift out some nearby terminals", &["string-removed"]),
         line("      put each back where it adds least", &["removed-queued", "customer-reinserted"]),
     ],
-    small: Some(SmallExample { example: "campus", settings: "" }),
+    small: Some(SmallExample { example: "college", settings: "" }),
     revision: 2,
     ..annealing::best(1_000_000, |setup| {
         let network = setup.instance.model::<Cmst>().network.clone();

@@ -25,8 +25,8 @@ pub const ALL: &[Example] = &[
         settings: "nodes=121 layout=sunflower depot=corner groups=8",
     },
     Example {
-        id: "campus",
-        name: "Campus",
+        id: "college",
+        name: "College",
         problem: "cmst",
         summary: "12 terminals, few enough to follow a search move by move",
         settings: "nodes=13 depot=corner groups=4 seed=1976",

@@ -23,20 +23,20 @@ const PUBLISHED: [Vector; 5] = [
 ];
 
 pub static GRID: SolverSpec = SolverSpec {
-    small: Some(SmallExample { example: "campus", settings: "dimensions=2" }),
+    small: Some(SmallExample { example: "college", settings: "dimensions=2" }),
     ..grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)))
 };
 
 pub static TUNED: SolverSpec = SolverSpec {
     params: &tuned::params(2, 65, false),
     presets: &["EWG", "EWLS", "EWR"],
-    small: Some(SmallExample { example: "campus", settings: "cubes=2 prohibition=10 skip=0.2" }),
+    small: Some(SmallExample { example: "college", settings: "cubes=2 prohibition=10 skip=0.2" }),
     ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
     params: &queen_mother::params(21, "refresh", 0.5),
-    small: Some(SmallExample { example: "campus", settings: "population=6 patience=5" }),
+    small: Some(SmallExample { example: "college", settings: "population=6 patience=5" }),
     ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
 };
 
@@ -56,6 +56,6 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 
 pub static MULTISTART: SolverSpec = SolverSpec {
     params: &[multistart::RANGE, FORMULA],
-    small: Some(SmallExample { example: "campus", settings: "" }),
+    small: Some(SmallExample { example: "college", settings: "" }),
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
 };

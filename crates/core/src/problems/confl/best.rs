@@ -18,7 +18,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("    serve each customer at the least cost", &["customers-assigned"]),
         line("    close the facilities that do not pay", &["facility-weighed", "dead-end-cut"]),
     ],
-    small: Some(SmallExample { example: "hamlet", settings: "" }),
+    small: Some(SmallExample { example: "parish", settings: "" }),
     max_nodes: super::MAX_NODES,
     ..annealing::best(100_000, |setup| {
         let confl = setup.instance.model::<Confl>();

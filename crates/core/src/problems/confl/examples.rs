@@ -18,8 +18,8 @@ pub const ALL: &[Example] = &[
         settings: "nodes=18 layout=sunflower opening=10 seed=5",
     },
     Example {
-        id: "hamlet",
-        name: "Hamlet",
+        id: "parish",
+        name: "Parish",
         problem: "confl",
         summary: "16 nodes, few enough to follow a search",
         settings: "nodes=16 layout=sunflower opening=5 seed=55",

@@ -40,7 +40,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     randomised: true,
     effort: Effort::Search,
     pace: 2.5,
-    small: Some(SmallExample { example: "hamlet", settings: "patience=10" }),
+    small: Some(SmallExample { example: "parish", settings: "patience=10" }),
     ..SolverSpec::construction(|setup| Ok(Search::new(setup).boxed()))
 };
 

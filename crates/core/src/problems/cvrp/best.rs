@@ -17,7 +17,7 @@ pub(crate) const ENTRY: SolverSpec = SolverSpec {
         line("      put each back where it costs least", &["customer-reinserted", "customer-stranded"]),
         line("    or exchange two legs for two others", &["exchanges-priced", "legs-exchanged"]),
     ],
-    small: Some(SmallExample { example: "bakery", settings: "" }),
+    small: Some(SmallExample { example: "cake-shop", settings: "" }),
     revision: 2,
     ..annealing::best(1_000_000, start)
 };

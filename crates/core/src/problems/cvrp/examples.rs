@@ -39,8 +39,8 @@ pub const ALL: &[Example] = &[
         settings: "nodes=301 layout=spiral groups=10",
     },
     Example {
-        id: "bakery",
-        name: "Bakery",
+        id: "cake-shop",
+        name: "Cake shop",
         problem: "cvrp",
         summary: "12 customers, few enough to follow a search move by move",
         settings: "nodes=13 groups=3 seed=8724",

@@ -20,20 +20,20 @@ const PUBLISHED: [Vector; 5] = [
 ];
 
 pub static GRID: SolverSpec = SolverSpec {
-    small: Some(SmallExample { example: "bakery", settings: "dimensions=2" }),
+    small: Some(SmallExample { example: "cake-shop", settings: "dimensions=2" }),
     ..grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)))
 };
 
 pub static TUNED: SolverSpec = SolverSpec {
     params: &tuned::params(3, 0, true),
     presets: &["BGV", "BGV-LS"],
-    small: Some(SmallExample { example: "bakery", settings: "cubes=2 prohibition=10 skip=0.2" }),
+    small: Some(SmallExample { example: "cake-shop", settings: "cubes=2 prohibition=10 skip=0.2" }),
     ..tuned::spec(|setup| tuned::start(setup, heuristic(setup.instance, setup.settings)?, &PUBLISHED))
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
     params: &queen_mother::params(25, "stop", 0.2),
-    small: Some(SmallExample { example: "bakery", settings: "population=6 patience=5" }),
+    small: Some(SmallExample { example: "cake-shop", settings: "population=6 patience=5" }),
     ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
 };
 
@@ -48,6 +48,6 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 
 pub static MULTISTART: SolverSpec = SolverSpec {
     params: &[multistart::RANGE, FORMULA],
-    small: Some(SmallExample { example: "bakery", settings: "" }),
+    small: Some(SmallExample { example: "cake-shop", settings: "" }),
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))
 };
