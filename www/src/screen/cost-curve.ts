@@ -60,14 +60,18 @@ export class CostCurve extends CanvasElement {
   protected override paint({ context, palette, width, height }: Sheet): void {
     if (!this.snapshot?.trace.length) return;
     const { trace, frame } = this.snapshot;
+    const [, places] = this.#columns();
+    // Before its first evaluation a search has no cost, so the curve starts level with the first that it has.
+    const first = this.byEvaluations ? places.findIndex((evaluations) => evaluations > 0) : 0;
+    if (first < 0) return;
     const costs = trace.filter((_, index) => index % 3 === 2);
+    costs.fill(costs[first] ?? 0, 0, first);
     // A search's first guesses can be so bad that the rest of the curve would be flat.
     const levels = [
       ...costs.slice(this.snapshot.baseline ? costs.length / 20 : 0),
       ...this.guides.map(({ cost }) => cost),
     ];
     const [low, high] = [Math.min(...levels), Math.max(...levels)];
-    const [, places] = this.#columns();
     const end = Math.max(1, places.at(-1) ?? 0);
     const x = (place: number) => INSET + ((width - 2 * INSET) * place) / end;
     const y = (cost: number) =>
@@ -108,7 +112,13 @@ export class CostCurve extends CanvasElement {
     context.fillStyle = palette.accent;
     context.fillRect(now - 1, 0, 2, height);
     context.beginPath();
-    context.arc(now, y(frame.cost), 5, 0, 2 * Math.PI);
+    context.arc(
+      now,
+      y(this.byEvaluations && frame.evaluations === 0 ? (costs[0] ?? 0) : frame.cost),
+      5,
+      0,
+      2 * Math.PI,
+    );
     context.fill();
   }
 }

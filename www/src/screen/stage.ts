@@ -97,6 +97,8 @@ function score(
   const yardstick = yardstickOf(session);
   // What is not yet a solution may well be cheaper than any that is.
   const isComparable = evaluations > 0 || cost > (yardstick?.cost ?? 0);
+  if (evaluations === 0 && cost === 0 && session.solver?.effort.type !== "construction" && !drawing.edges.length)
+    return html`<div class="score"><div>no solution yet</div></div>`;
   return html`<div class="score">
     ${current === null || current === cost ? nothing : html`<div>on the map ${number(current)}</div>`}
     <div class="cost">${current === null || evaluations === 0 ? problem.costWord : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>

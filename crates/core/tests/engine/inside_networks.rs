@@ -15,8 +15,10 @@ use branchline_core::{
 use std::collections::BTreeSet;
 
 /// Of the run, and of those that are opened at each depth.
-const STEPS: usize = 14;
+const STEPS: usize = 10;
 const OPENED: usize = 8;
+/// The first stages of `best` have one move each.
+const STAGES: usize = 40;
 
 /// The steps within one step, which is None if it is the run's own.
 struct Level<'a> {
@@ -56,7 +58,7 @@ fn explore(problem: &str, solver: &str, mut visit: impl FnMut(&Level)) {
     options.params = small.params();
     let mut run = start(&example(small.example).unwrap(), &options);
     let mut opened = 0;
-    while let Some(step) = run.next().filter(|_| opened < STEPS) {
+    while let Some(step) = run.next().filter(|_| opened < if solver == "best" { STAGES } else { STEPS }) {
         if step.opens {
             opened += 1;
             descend(&mut run, &[], None, &mut visit);
@@ -272,7 +274,7 @@ fn a_child_has_every_demand_and_split_finds_the_cheapest_of_all_cuts() {
     verify("sdvrp", &["memetic"], |level| {
         let capacity = level.instance.document().capacity.unwrap();
         let mut checked = 0;
-        for (crossed, split) in level.pairs() {
+        for (crossed, split) in level.pairs().filter(|_| level.holder.is_some_and(|child| child.index == 1)) {
             let Fact::Memetic(MemeticFact::ToursCrossed { parents, cut, child }) = &crossed.fact else {
                 continue;
             };
@@ -297,8 +299,10 @@ fn a_child_has_every_demand_and_split_finds_the_cheapest_of_all_cuts() {
                 places.chunk_by(|&place, _| cuts >> place & 1 == 0).map(trip).sum::<f64>()
             };
             assert!(level.instance.check(&split.solution).feasible);
-            let few_cuts = (0..1usize << (child.len() - 1)).filter(|cuts| cuts.count_ones() <= 4);
-            assert_close(split.cost, few_cuts.map(trips_cost).fold(f64::INFINITY, f64::min));
+            assert_close(
+                split.cost,
+                (0..1 << (child.len() - 1)).map(trips_cost).fold(f64::INFINITY, f64::min),
+            );
             checked += 1;
         }
         checked

@@ -50,7 +50,11 @@ export const childExplainers = {
 
   "tours-crossed": ({ parents: [first, second], cut, child }, context) => {
     const inherited = new Set(child.slice(cut).map(({ node }) => node));
-    const strip = (label: string, stops: readonly Slice[], role: (stop: Slice, place: number) => "first" | "second" | "faded") => ({
+    const strip = (
+      label: string,
+      stops: readonly Slice[],
+      role: (stop: Slice, place: number) => "first" | "second" | "faded",
+    ) => ({
       label,
       cuts: [cut],
       cells: stops.map((stop, place) => ({ ...cellOf(stop, context), role: role(stop, place) })),
@@ -156,7 +160,12 @@ export const childExplainers = {
           label: `member ${rank + 1}`,
           value,
           standing: standingOf(false, value < admission.spacing),
-          note: rank === admission.replaces ? "replaced" : value < admission.spacing ? "too like it" : `costs ${n(costs[rank] ?? 0)}`,
+          note:
+            rank === admission.replaces
+              ? "replaced"
+              : value < admission.spacing
+                ? "too like it"
+                : `costs ${n(costs[rank] ?? 0)}`,
         })),
       },
     ],

@@ -21,7 +21,10 @@ const OPERATORS: Record<TripOperator, [name: string, text: string]> = {
     "Swap with a split",
     "Two trips exchange equal amounts, so their loads stay. The larger delivery is then made by both.",
   ],
-  "k-split": ["Deliver anew", "A customer leaves all its trips, and is served where that is cheapest, in parts if need be."],
+  "k-split": [
+    "Deliver anew",
+    "A customer leaves all its trips, and is served where that is cheapest, in parts if need be.",
+  ],
 };
 
 /** The legs of some trips that others lack. */
@@ -60,7 +63,11 @@ export const improvementExplainers = {
     const depot = context.document.depot ?? 0;
     const strip = (label: string, trips: Slice[][]) => {
       const stops = trips.flat();
-      return { label, cuts: cutsOf(stops), cells: stops.map((stop) => ({ ...cellOf(stop, context), tint: stop.group })) };
+      return {
+        label,
+        cuts: cutsOf(stops),
+        cells: stops.map((stop) => ({ ...cellOf(stop, context), tint: stop.group })),
+      };
     };
     return {
       title: `${name}, at ${context.name(node)}`,

@@ -22,7 +22,7 @@ export const explainers = {
   }),
   gathered: ({ cycle, size, spacing, spread }) => ({
     title: `Cycle ${cycle}: ${count(size, "giant tour")}`,
-crumb: `cycle ${cycle}`,
+    crumb: `cycle ${cycle}`,
     working: spreadText(spread),
     text: `To be admitted, a child must differ from each in ${n(spacing, 1)} pairs of stops. That falls to 1 during the cycle.`,
   }),
@@ -40,7 +40,7 @@ crumb: `cycle ${cycle}`,
   }),
   admitted: ({ cut, cost, searched, distance, spacing, refused, gain }, context) => ({
     title: "A child joins",
-crumb: "admission",
+    crumb: "admission",
     working: [searched ? `${n(cut)} as cut, ${n(cost)} after local search` : `it costs ${n(cost)}`],
     checks: [
       {

@@ -6,14 +6,14 @@ import { count, number as n, percent } from "../../text/format.js";
 export const explainers = {
   weighted: ({ weight, vehicles, distance, isRecord }) => ({
     title: `Near or urgent, with k = ${n(weight)}`,
-crumb: `pass with k = ${n(weight)}`,
+    crumb: `pass with k = ${n(weight)}`,
     working: [`score = ${n(weight)} · distance + ${n(1 - weight)} · due time`, fleet(vehicles, distance)],
     checks: [{ holds: isRecord, text: isRecord ? "the best so far" : "no better than the best so far" }],
     text: "With a low k, vehicles rush to the most urgent customer. With a high k they go to the nearest, and wait or miss others.",
   }),
   relocated: ({ node, left, joined, change, freesVehicle }, { name }) => ({
     title: `Moved ${name(node)} between ${name(joined[0])} and ${name(joined[1])}`,
-crumb: `move of ${name(node)}`,
+    crumb: `move of ${name(node)}`,
     working: [`the distance changes by ${n(change)}`],
     checks: [{ holds: true, text: "the load fits, and every window is still met" }],
     text: freesVehicle
@@ -23,7 +23,7 @@ crumb: `move of ${name(node)}`,
   }),
   iterated: ({ iteration, kicks, vehicles, distance, excess, chance, isKept }) => ({
     title: `Iteration ${n(iteration)}`,
-crumb: `iteration ${n(iteration)}`,
+    crumb: `iteration ${n(iteration)}`,
     working: [fleet(vehicles, distance), `objective ${percent(100 * excess, 2)} against the best`],
     checks: [
       {

@@ -71,7 +71,10 @@ export const antExplainers = {
       checks: [
         {
           holds: isRecord,
-          text: best === null ? "the first tour" : `${isRecord ? "shorter" : "no shorter"} than the best so far, ${n(best)}`,
+          text:
+            best === null
+              ? "the first tour"
+              : `${isRecord ? "shorter" : "no shorter"} than the best so far, ${n(best)}`,
         },
       ],
       text: "The ant spins a roulette wheel at every city. 2-opt then mends its worst choices.",

@@ -24,7 +24,7 @@ export const explainers = {
   }),
   uncrossed: ({ out, into, lengths: [a, b, c, d] }, { name }) => ({
     title: `Exchanged ${out.map((edge) => edge.map(name).join("–")).join(" and ")}`,
-crumb: "exchange",
+    crumb: "exchange",
     working: ["gain = the old edges − the new", `= ${n(a)} + ${n(b)} − ${n(c)} − ${n(d)} = ${n(a + b - c - d)}`],
     text: "This is a 2-opt move. The path between the two edges is now travelled the other way.",
     marks: { nodes: out.flat(), removed: out, added: into },
@@ -37,8 +37,11 @@ crumb: "exchange",
   }),
   swarmed: ({ iteration, of, shortest, mean, gain, shared, untrodden }, { cost }) => ({
     title: `Iteration ${n(iteration)} of ${n(of)}`,
-crumb: `iteration ${n(iteration)}`,
-    working: [`shortest tour ${n(shortest)}, mean ${n(mean)}`, `pheromone on an edge that never got any: ${n(untrodden, 4)}`],
+    crumb: `iteration ${n(iteration)}`,
+    working: [
+      `shortest tour ${n(shortest)}, mean ${n(mean)}`,
+      `pheromone on an edge that never got any: ${n(untrodden, 4)}`,
+    ],
     checks: iteration > 1 ? [record(gain, cost)] : [],
     text: `${n(100 * shared, 0)}% of the best tour's edges are in the minimum spanning tree. Its edges get pheromone, and all others lose some.`,
   }),

@@ -78,7 +78,7 @@ impl Evolution {
     fn new(setup: &Setup) -> Self {
         let mut random = Random::new(setup.seed);
         Self {
-            parent: LocalSearch::new(Allocation::random(&setup.instance.model(), &mut random)),
+            parent: LocalSearch::new(Allocation::random(&setup.instance.model(), &mut random)).on_best(),
             mutant: None,
             costs: Vec::new(),
             successor: None,

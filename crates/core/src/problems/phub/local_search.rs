@@ -88,13 +88,19 @@ pub struct LocalSearch {
     idle: usize,
     /// Beside a huge distance, rounding can pass for a gain again and again, so a search has only so many moves.
     moves_left: usize,
+    /// Whether it works on the best solution of the run, so that each move is a record.
+    is_on_best: bool,
 }
 
 impl LocalSearch {
     /// Sums the cost afresh.
     pub fn new(mut allocation: Allocation) -> Self {
         allocation.cost = allocation.summed_cost();
-        Self { moves_left: 50 * allocation.cluster_of.len(), allocation, turn: 0, idle: 0 }
+        Self { moves_left: 50 * allocation.cluster_of.len(), allocation, turn: 0, idle: 0, is_on_best: false }
+    }
+
+    pub fn on_best(self) -> Self {
+        Self { is_on_best: true, ..self }
     }
 
     fn lap(&self) -> usize {
@@ -147,6 +153,9 @@ impl LocalSearch {
         let allocation = &mut self.allocation;
         lens.step(|| (found.rivals(allocation), allocation.scene()));
         let fact = found.apply(allocation, change);
+        if self.is_on_best {
+            lens.note_record();
+        }
         lens.step(|| (fact.clone(), allocation.scene()));
         debug_assert!(
             nodes > 30 || (allocation.cost - allocation.summed_cost()).abs() <= allocation.phub.noise()

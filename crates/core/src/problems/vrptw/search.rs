@@ -131,6 +131,9 @@ impl Search {
             change: length_of(&self.trial) - before,
             frees_vehicle,
         };
+        if self.iteration == 0 {
+            lens.note_record();
+        }
         lens.step(|| (fact.clone(), self.data.scene(&self.trial)));
         Some(fact)
     }

@@ -44,7 +44,8 @@ impl Child {
                 cut: self.cut,
                 child: self.tour.iter().map(|visit| visit.slice(0)).collect(),
             };
-            let uncut = Scene { layers: vec![giant_tour::layer(&self.tour)], ..reduced.data.scene(&[]) };
+            let uncut =
+                Scene { cost: None, layers: vec![giant_tour::layer(&self.tour)], ..reduced.data.scene(&[]) };
             (fact, uncut.in_role("child").after(scenes()))
         });
     }
