@@ -33,6 +33,12 @@ function inwards({ instance, options }) {
 
 const CLAIMS = {
   kind: (stop, kind) => stop.kind === kind,
+  /** Values by their paths in the step, to two decimals. */
+  facts: (stop, facts) =>
+    Object.entries(facts).every(([path, claimed]) => {
+      const found = path.split(".").reduce((value, key) => value?.[key], stop);
+      return typeof claimed === "number" ? Math.abs(found - claimed) < 0.005 : String(found) === String(claimed);
+    }),
   reason: (stop, reason) => stop.refusal?.reason === reason,
   groups: (stop, groups) => (stop.groups ?? engine.start(stop.instance).finish().solution.routes.length) === groups,
   cheaperThan: (stop, other, stops, by) => stop.cost < stops[other - 1].cost * (1 - by / 100),

@@ -79,7 +79,9 @@ export const exchangeExplainers = {
       ],
       text: isWithinRoute
         ? "Both legs are on one route, so the stops between them are now driven in reverse. This is what removes a crossing."
-        : "The legs are on two routes, which exchange their ends. Whole stretches change vehicle, though only two legs change.",
+        : joined.some(([a, b]) => a === b)
+          ? "Both legs went to the depot, so two routes become one, as in a merge of the savings heuristic."
+          : "The legs are on two routes, which exchange their ends. Whole stretches change vehicle, though only two legs change.",
       marks: { nodes: joined[0], added: joined.filter(([a, b]) => a !== b), removed: cut },
     };
   },
