@@ -98,6 +98,27 @@ impl<'a> Lens<'a> {
         }
     }
 
+    /// [`Lens::replay`] for a construction that has lowered the best cost of the run. That goes to the last step that
+    /// changes its cost.
+    pub fn replay_record(&mut self, start: impl FnOnce() -> Box<dyn Stepper>) {
+        if !matches!(self.0, Listener::Recorder { .. }) {
+            return self.replay(start);
+        }
+        let mut solver = start();
+        let mut ahead = solver.clone();
+        let mut costs = vec![ahead.cost()];
+        while ahead.advance(&mut Observer::default()) == Progress::Working {
+            costs.push(ahead.cost());
+        }
+        let completing = costs.iter().rposition(|&cost| cost != ahead.cost());
+        for piece in 0..costs.len() {
+            if completing == Some(piece) {
+                self.note_record();
+            }
+            self.follow(&mut *solver);
+        }
+    }
+
     /// The same lens, for a shorter time.
     #[inline]
     pub(super) fn reborrow(&mut self) -> Lens<'_> {

@@ -171,6 +171,11 @@ fn check_trials(instance: &Instance, solver: &str, settings: &str) {
         let forbidden =
             steps.iter().filter(|step| matches!(step.fact, Fact::Tuning(TuningFact::MergeForbidden { .. })));
         assert_eq!(forbidden.count(), skipped);
+        let is_record =
+            trial.record.is_none_or(|record| trial.cost < record && !is_close(trial.cost, record));
+        let completing =
+            steps.iter().position(|step| step.cost == steps.last().unwrap().cost).filter(|&at| at > 0);
+        assert_eq!(steps.iter().position(|step| step.new_best), completing.filter(|_| is_record));
         assert!(is_close(instance.check(&steps.last().unwrap().solution).cost, trial.cost));
     }
 }

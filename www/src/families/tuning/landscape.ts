@@ -91,7 +91,7 @@ export function landscape(host: PanelHost, state: Landscape) {
         : nothing
     }
     <p class="quiet">${isFlat ? "Lower is cheaper" : "Brighter is cheaper"}${host.session.study?.options.companions?.length ? ", on the instance in view" : ""};
-      ★ is ${isBreeding ? "the queen" : "the best so far"}.${state.parents ? " The child lies in the box between its parents, unless it has mutated." : ""} Click to see a solution.</p>
+      ★ is ${isBreeding ? "the queen" : "the best so far"}.${state.parents ? " The large dot is the child. Unless it has mutated, it lies in the box between its parents." : ""} Click to see a solution.</p>
     ${learntVectors(host, state)}
   </section>`;
 }

@@ -28,23 +28,23 @@ export const explainers = {
       "One whole run of the savings heuristic. Other parameters put the pairs in another order, and so give another solution.",
     ),
 
-  probed: ({ trial, centre, cube, start }) => ({
+  probed: ({ trial, centre, cube, start }, { evaluations }) => ({
     ...trialText(
       trial,
-      `Looking around starting point ${n(start)}${cube > 1 ? `, ${count(cube - 1, "step")} on` : ""}`,
+      `Searching ${cube > 1 ? "on from" : "near"} starting point ${n(start)}`,
       `Good parameters often have better ones close by. This is one of 14 points of a small cube around ${vectorText(trial.symbols, centre)}` +
         (cube > 1 ? ", which was the best point of the cube before." : "."),
     ),
-    crumb: "run",
+    crumb: `run ${n(evaluations)}`,
   }),
 
-  prohibited: ({ trial, skipped, chance }) => ({
+  prohibited: ({ trial, skipped, chance }, { evaluations }) => ({
     ...trialText(
       trial,
       `A rerun with ${skipped ? count(skipped, "merge") : "no merge"} forbidden`,
       `Each merge had a ${n(100 * chance)}% chance of being forbidden, which leads to solutions that no parameters reach.`,
     ),
-    crumb: "rerun",
+    crumb: `run ${n(evaluations)}`,
   }),
 
   bred: ({ generation, queen, isNewQueen, meanFitness, stagnant }) => ({

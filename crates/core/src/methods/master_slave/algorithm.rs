@@ -90,11 +90,12 @@ impl Master {
         let mut list = self.pool.blank_list(self.slave.genes());
         let origin = self.first_list(&mut list);
         let member = self.pool.lists.len();
-        if self.admit(list) {
+        let is_record = self.admit(list);
+        if is_record {
             generation.note_record();
         }
         let report = self.report();
-        report.replay(member, &mut generation.inside());
+        report.replay(member, is_record, &mut generation.inside());
         generation.step(|| {
             let reading = report.reading(member);
             (
@@ -132,7 +133,7 @@ impl Master {
         if is_record {
             lens.note_record();
         }
-        report.replay(child, &mut lens.inside());
+        report.replay(child, is_record, &mut lens.inside());
         lens.step(|| {
             (MergeListFact::ListRead { reading: report.reading(child) }, report.family(parents, child))
         });

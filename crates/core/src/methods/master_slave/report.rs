@@ -41,10 +41,11 @@ impl Report<'_> {
     }
 
     /// The slave's way down a member's list, as steps of `lens`.
-    pub fn replay(&self, member: usize, lens: &mut Lens) {
+    pub fn replay(&self, member: usize, is_record: bool, lens: &mut Lens) {
         let list = &self.pool.lists[member];
         if lens.is_on() && !self.build(list).merges.is_empty() {
-            lens.replay(|| self.slave.watch(list));
+            let watch = || self.slave.watch(list);
+            if is_record { lens.replay_record(watch) } else { lens.replay(watch) }
         }
     }
 

@@ -58,13 +58,17 @@ impl Trials {
     }
 
     pub fn run_under(&mut self, vector: Vector, prohibition: &mut Prohibition, lens: &mut Lens) -> Trial {
-        lens.replay(|| self.heuristic.watch(vector, prohibition.clone()));
+        let unspent = prohibition.clone();
         let cost = self.heuristic.run(vector, prohibition);
         let record = self.best_vector.map(|_| self.cost);
+        let watch = || self.heuristic.watch(vector, unspent);
         if record.is_none_or(|record| crate::order::is_better(cost, record)) {
+            lens.replay_record(watch);
             self.cost = cost;
             self.best_vector = Some(vector);
             self.solution = self.heuristic.solution();
+        } else {
+            lens.replay(watch);
         }
         self.count += 1;
         self.latest = Some(vector);
