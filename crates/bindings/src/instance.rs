@@ -63,6 +63,19 @@ impl Instance {
         Ok(core::write_sol(&self.0, &sketch.solution)?)
     }
 
+    pub fn geojson(&self, solution: &str) -> Result<String, Thrown> {
+        Ok(core::write_geojson(&self.0, &from_json(solution)?)?)
+    }
+
+    pub fn gpx(&self, solution: &str) -> Result<String, Thrown> {
+        Ok(core::write_gpx(&self.0, &from_json(solution)?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Globe | null")]
+    pub fn globe(&self) -> Result<JsValue, Thrown> {
+        to_js(&self.0.globe())
+    }
+
     #[wasm_bindgen(js_name = edgeLengths)]
     pub fn edge_lengths(&self) -> Vec<f64> {
         self.0.edge_lengths()

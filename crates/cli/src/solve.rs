@@ -5,7 +5,7 @@ use crate::{
     input, seconds, show_cost,
 };
 use anyhow::{Result, bail};
-use branchline_core::{Instance, Link, Outcome, Run, to_json, write_sol};
+use branchline_core::{Instance, Link, Outcome, Run, to_json, write_geojson, write_gpx, write_sol};
 use clap::Args;
 use rayon::prelude::*;
 use std::{
@@ -20,7 +20,7 @@ pub const PAGE: &str = "http://localhost:5173/";
 pub struct Solve {
     #[arg(value_name = "FILE|LINK")]
     source: PathBuf,
-    /// Also write the result: as CVRPLIB routes if the name ends in .sol, else as JSON
+    /// Also write the result: in that form if the name ends in .sol, .geojson or .gpx, else as JSON
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Print the result as JSON
@@ -86,17 +86,18 @@ impl Solve {
         // Printed first, so that a bad path for --out does not lose the result.
         crate::print(&if self.json { to_json(&outcome) } else { report(&link.instance, &outcome) })?;
         if let Some(path) = &self.out {
-            let is_sol = input::has_extension(path, "sol");
-            input::write_file(
-                path,
-                &if is_sol {
-                    write_sol(&link.instance, &outcome.solution)?
-                } else {
-                    to_json(&outcome) + "\n"
-                },
-            )?;
+            input::write_file(path, &result_file(path, &link.instance, &outcome)?)?;
         }
         Ok(String::new())
+    }
+}
+
+fn result_file(path: &Path, instance: &Instance, outcome: &Outcome) -> branchline_core::Result<String> {
+    match path.extension().and_then(|ending| ending.to_str()).map(str::to_ascii_lowercase).as_deref() {
+        Some("sol") => write_sol(instance, &outcome.solution),
+        Some("geojson") => write_geojson(instance, &outcome.solution),
+        Some("gpx") => write_gpx(instance, &outcome.solution),
+        _ => Ok(to_json(outcome) + "\n"),
     }
 }
 

@@ -25,9 +25,10 @@ mod random;
 pub use catalogue::{GALLERY, example, preview, read};
 pub use error::{Error, Question, Result};
 pub use formats::{
-    Preview, Role, SolutionFile, is_solution, read_solution, write_sol, write_table, write_tsplib,
+    Preview, Role, SolutionFile, is_solution, read_solution, write_geojson, write_gpx, write_sol,
+    write_table, write_tsplib,
 };
-pub use graph::{Metric, Rounding};
+pub use graph::{Globe, Metric, Rounding};
 pub use json::{from_json, to_json};
 pub use link::{Link, Race};
 pub use methods::trees::analysis::{Analyst, Profile};

@@ -8,6 +8,7 @@ import { glossaryOf } from "../families/index.js";
 import type { Lesson } from "../lessons/lesson.js";
 import { Mirror } from "../library/download.js";
 import type { Edge } from "../state/edges.js";
+import { OPENSTREETMAP } from "../state/globe.js";
 import type { Session } from "../state/session.js";
 import type { Race } from "../wasm/branchline.js";
 import type { Mode, ModeName } from "./mode.js";
@@ -27,6 +28,9 @@ export class App implements PanelHost {
   /** What has been built by hand, kept while another mode is in use. */
   drawnEdges: Edge[] = [];
   showsBound = false;
+  /** Neither a link nor a reload turns the background map on, since its server learns where the user looks. */
+  showsTiles = false;
+  tileSource = OPENSTREETMAP;
   pointedEdge?: number | undefined;
   pointedNode?: number | undefined;
   usesLetters = true;

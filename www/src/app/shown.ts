@@ -26,7 +26,12 @@ function decorated(app: App, scene: Scene): Scene {
   const { relaxation } = scene.loaded;
   const bound = app.showsBound && relaxation ? [{ role: "bound", edges: relaxation.edges, weights: [] }] : [];
   const marks = app.pointedNode === undefined ? scene.marks : { ...scene.marks, nodes: [app.pointedNode] };
-  const own: Scene = { ...scene, layers: [...bound, ...scene.layers], marks };
+  const own: Scene = {
+    ...scene,
+    layers: [...bound, ...scene.layers],
+    marks,
+    tiles: app.showsTiles ? app.tileSource : undefined,
+  };
   return FAMILIES.reduce((overlaid, family) => family.overlay?.(app, overlaid) ?? overlaid, own);
 }
 

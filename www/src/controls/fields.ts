@@ -142,6 +142,6 @@ export function fileButton(label: string, content: unknown, take: (files: File[]
   </label>`;
 }
 
-export function textField(label: string, value: string, set: (value: string) => unknown) {
-  return html`<label class="field"><span>${label}</span><input type="text" .value=${value} @change=${(event: Event) => set(inputOf(event).value)} /></label>`;
+export function textField(label: string, value: string, set: (value: string) => unknown, form: "" | "wide" = "") {
+  return html`<label class="field ${form}"><span>${label}</span><input type="text" .value=${value} @change=${(event: Event) => set(inputOf(event).value)} /></label>`;
 }

@@ -15,6 +15,7 @@ import { csv } from "../text/escape.js";
 import { number } from "../text/format.js";
 
 type Maker = (source: HTMLElement) => Promise<BlobPart | undefined> | BlobPart | undefined;
+type File = [label: string, ending: string, make: Maker];
 
 export function exportDialog(app: App, { loaded }: Study): Dialog {
   const { session } = app;
@@ -42,6 +43,12 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       solver &&
       write(workedSolution(await client.call("working", document, session.replayOptions), document, problem, solver));
   const solution = () => player.settled().then(() => client.call("solution"));
+  const solutionFile = (form: "sol" | "geojson" | "gpx") => async () =>
+    client.call("solutionFile", document, await solution(), form);
+  const mapFiles: File[] = [
+    ["GeoJSON", ".geojson", solutionFile("geojson")],
+    ["GPX", ".gpx", solutionFile("gpx")],
+  ];
   const result = async () =>
     player.snapshot?.frame.outcome ?? {
       problem: info.problem,
@@ -49,7 +56,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       solution: await solution(),
     };
 
-  const groups: [title: string, note: string, files: [label: string, ending: string, make: Maker][]][] = [
+  const groups: [title: string, note: string, files: File[]][] = [
     [
       "Picture",
       `The picture as it is now, or ${player.runInside.length > 0 ? "the steps at this depth" : "the whole run"}.`,
@@ -63,9 +70,10 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       "Solution",
       "The solver's, at this step.",
       [
-        [".sol", ".sol", async () => client.call("sol", document, await solution())],
+        [".sol", ".sol", solutionFile("sol")],
         ["JSON", "-solution.json", async () => JSON.stringify(await result())],
         ["CSV", "-solution.csv", async () => csv(solutionRows(await solution(), document))],
+        ...(loaded.globe ? mapFiles : []),
       ],
     ],
     [

@@ -17,6 +17,8 @@ export interface Loaded {
   document: wasm.InstanceDocument;
   info: wasm.Info;
   positions: Float64Array;
+  /** Set if they are places on the globe. */
+  globe: wasm.Globe | null;
   /** Of the document's `edges`, where the problem runs over those. */
   edgeLengths: Float64Array;
   relaxation: wasm.Relaxation | null;
@@ -241,8 +243,8 @@ export class Host extends Lab {
     return this.#timeline().solution();
   }
 
-  sol(document: wasm.InstanceDocument, solution: wasm.Solution): string {
-    return this.#instance(document).sol(toJson(solution));
+  solutionFile(document: wasm.InstanceDocument, solution: wasm.Solution, form: "sol" | "geojson" | "gpx"): string {
+    return this.#instance(document)[form](toJson(solution));
   }
 
   instanceFile(document: wasm.InstanceDocument, form: "tsplib" | "table"): string {
@@ -308,6 +310,7 @@ export class Host extends Lab {
       document,
       info: instance.info(),
       positions: instance.positions(),
+      globe: instance.globe(),
       edgeLengths: instance.edgeLengths(),
       relaxation: instance.relaxation(),
       lacks,

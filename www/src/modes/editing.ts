@@ -5,7 +5,9 @@ import type { App } from "../app/app.js";
 import type { Mode } from "../app/mode.js";
 import { numberField, selectField, textField } from "../controls/fields.js";
 import { nodeTableDialog } from "../dialogs/node-table.js";
+import type { Loaded } from "../engine/host.js";
 import * as edits from "../state/edits.js";
+import { positionsOn, toDegrees } from "../state/globe.js";
 import { type Column, columnsOf, FIELDS, kindChoices, kindOf } from "../state/nodes.js";
 import { END } from "../state/player.js";
 import { capitalised, label } from "../text/format.js";
@@ -21,7 +23,7 @@ export class Editing implements Mode {
   /** Shown at once, while the solver catches up. */
   #dragged?: { node: number; to: Point } | undefined;
   /** The map keeps the frame that it had, so that it does not shift under the pointer. */
-  #frame?: { name: string; positions: Float64Array };
+  #frame?: Pick<Loaded, "positions" | "globe"> & { name: string };
 
   constructor(app: App) {
     this.#app = app;
@@ -30,11 +32,12 @@ export class Editing implements Mode {
 
   get tool(): Tool {
     const document = this.#app.session.study?.loaded.document;
-    const isFlat = document !== undefined && edits.isFlat(document);
+    const isDraggable = document !== undefined && edits.isDraggable(document);
     return {
       help: "Arrows choose a node and Shift with an arrow moves it. A adds one, Delete removes it, D makes it the depot, plus and minus change its demand.",
-      tap: (target, at) => (target && "node" in target ? this.#select(target.node) : isFlat && this.#add(at)),
-      drag: isFlat ? (node, to, gesture) => void this.#drag(node, to, gesture) : undefined,
+      tap: (target, at) =>
+        target && "node" in target ? this.#select(target.node) : isDraggable && this.#add(this.#coordinatesAt(at)),
+      drag: isDraggable ? (node, to, gesture) => void this.#drag(node, to, gesture) : undefined,
       press: ({ key }, node) => {
         const demand = (change: number) =>
           this.#apply(node, (now) => FIELDS.demand.set(node, Math.max(0, (now.demands?.[node] ?? 0) + change))(now));
@@ -65,6 +68,10 @@ export class Editing implements Mode {
     return isDone;
   }
 
+  #coordinatesAt(place: Point): Point {
+    return this.#frame?.globe ? toDegrees(this.#frame.globe, place) : place;
+  }
+
   #add(at: Point): void {
     void this.#apply(this.#app.session.study?.loaded.info.nodes, edits.add(at));
   }
@@ -85,21 +92,26 @@ export class Editing implements Mode {
     const dragged = { node, to };
     this.#dragged = dragged;
     this.#select(node);
-    await this.#app.session.edit(edits.move(node, to), gesture);
+    await this.#app.session.edit(edits.move(node, this.#coordinatesAt(to)), gesture);
     if (this.#dragged === dragged) this.#dragged = undefined;
   }
 
   scene(watched: Scene): Scene {
     const { loaded } = watched;
-    if (this.#frame?.name !== loaded.info.name) this.#frame = { name: loaded.info.name, positions: loaded.positions };
-    const positions = loaded.positions.slice();
+    const { name } = loaded.info;
+    if (this.#frame?.name !== name || !this.#frame.globe !== !loaded.globe)
+      this.#frame = { name, positions: loaded.positions, globe: loaded.globe };
+    const isDraggable = edits.isDraggable(loaded.document);
+    // The engine centres its projection anew after each edit.
+    const heldGlobe = isDraggable ? this.#frame.globe : null;
+    const positions = heldGlobe ? positionsOn(heldGlobe, loaded.document) : loaded.positions.slice();
     if (this.#dragged && this.#dragged.node < loaded.info.nodes)
       positions.set(this.#dragged.to, 2 * this.#dragged.node);
     const nodes = this.#selected !== undefined && this.#selected < loaded.info.nodes ? [this.#selected] : [];
     return {
       ...watched,
-      loaded: { ...loaded, positions },
-      frame: edits.isFlat(loaded.document) ? this.#frame.positions : undefined,
+      loaded: { ...loaded, positions, globe: heldGlobe ?? loaded.globe },
+      frame: isDraggable ? this.#frame.positions : undefined,
       marks: { nodes },
     };
   }
@@ -111,7 +123,7 @@ export class Editing implements Mode {
     return html`<section>
         <h2>Edit</h2>
         <p>${
-          document && edits.isFlat(document)
+          document && edits.isDraggable(document)
             ? `Drag a node to move it, and click an empty spot to add one. ${session.solver?.effort.type === "construction" ? "The solver solves again as you go." : "Then press Play to search again."}`
             : "These nodes cannot be dragged, since their distances are not those on the screen. Click one to change or delete it."
         }</p>

@@ -7,6 +7,7 @@ import { facilitiesButton } from "../dialogs/prompt.js";
 import type { Session, Study } from "../state/session.js";
 import { count, number } from "../text/format.js";
 import type { Info, InstanceDocument, ProblemSpec, Rounding } from "../wasm/branchline.js";
+import { backgroundSettings } from "./background-settings.js";
 
 const ROUNDINGS: Choice[] = [
   ["exact", "exact"],
@@ -34,6 +35,7 @@ export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpe
     ${problem.page.features.includes("cost-weights") ? weightFields(session, document.weights ?? [1, 1]) : nothing}
     ${selectField("Distances", ROUNDINGS, info.rounding, (rounding) => session.change({ rounding: rounding as Rounding }))}
     ${relaxation ? switchField(`Show the ${relaxation.name}`, app.showsBound, (showsBound) => app.set({ showsBound })) : nothing}
+    ${loaded.globe ? backgroundSettings(app) : nothing}
     <details>
       <summary>About this problem</summary>
       <p>${problem.summary}</p>

@@ -16,9 +16,9 @@ function labelsOf(document: InstanceDocument): string[] {
   return Array.from({ length: nodesOf(document) }, (_, node) => label(document, node));
 }
 
-/** Whether a place on the map is a pair of coordinates that decides the distances. */
-export function isFlat({ matrix, metric }: InstanceDocument): boolean {
-  return !matrix && metric !== "geo" && metric !== "great-circle";
+/** Whether a place on the map stands for coordinates that decide the distances. */
+export function isDraggable({ matrix, metric }: InstanceDocument): boolean {
+  return !matrix && metric !== "geo";
 }
 
 function requireFreeGraph({ edges, intercosts, assignmentCosts }: InstanceDocument): void {

@@ -1,5 +1,6 @@
 /** The kinds and numbers of nodes, as their problem declares them. */
 
+import { failure } from "../engine/failure.js";
 import type { InstanceDocument, NodeColumn, NodeField, NodeKind, ProblemSpec } from "../wasm/branchline.js";
 import type { Edit } from "./edits.js";
 
@@ -23,6 +24,14 @@ function list(key: "x" | "y" | "demands" | "serviceTimes" | "openingCosts" | "pr
   };
 }
 
+function setY(node: number, value: number): Edit {
+  return (document) => {
+    if (document.metric === "great-circle" && Math.abs(value) > 90)
+      throw failure(`There is no latitude ${value}.`, "Give one from −90 to 90.");
+    return list("y").set(node, value)(document);
+  };
+}
+
 function windowEnd(side: 0 | 1): Field {
   return {
     values: ({ windows }) => windows?.map((window) => window[side]),
@@ -37,7 +46,7 @@ function windowEnd(side: 0 | 1): Field {
 
 export const FIELDS: Record<NodeField, Field> = {
   x: list("x"),
-  y: list("y"),
+  y: { ...list("y"), set: setY },
   demand: list("demands"),
   ready: windowEnd(0),
   due: windowEnd(1),
@@ -46,11 +55,14 @@ export const FIELDS: Record<NodeField, Field> = {
   prize: list("prizes"),
 };
 
-const COMMON_COLUMNS: NodeColumn[] = [
-  { name: "x", field: "x", kinds: [] },
-  { name: "y", field: "y", kinds: [] },
-  { name: "Demand", field: "demand", kinds: [] },
-];
+function commonColumns({ metric }: InstanceDocument): NodeColumn[] {
+  const column = (name: string, field: NodeField) => ({ name, field, kinds: [] });
+  const place =
+    metric === "great-circle"
+      ? [column("Latitude", "y"), column("Longitude", "x")]
+      : [column("x", "x"), column("y", "y")];
+  return [...place, column("Demand", "demand")];
+}
 
 /** A number that a node may have, and how to change it. */
 export interface Column extends Pick<NodeColumn, "name" | "field"> {
@@ -60,7 +72,7 @@ export interface Column extends Pick<NodeColumn, "name" | "field"> {
 
 /** Those that the problem uses and the instance has. */
 export function columnsOf(problem: ProblemSpec, document: InstanceDocument): Column[] {
-  return [...COMMON_COLUMNS, ...problem.page.columns].flatMap(({ name, field, kinds }) => {
+  return [...commonColumns(document), ...problem.page.columns].flatMap(({ name, field, kinds }) => {
     const values = FIELDS[field].values(document);
     const has = (node: number) => kinds.length === 0 || kinds.some((kind) => kind === kindOf(problem, document, node));
     const get = (node: number) => (has(node) ? values?.[node] : undefined);

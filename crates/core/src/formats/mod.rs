@@ -1,6 +1,7 @@
 //! What several problems read and write: text, tables, workbooks, TSPLIB and solution files.
 
 pub(crate) mod facilities;
+mod geo_writer;
 mod matrix_layout;
 pub(crate) mod saved;
 pub(crate) mod solutions;
@@ -11,6 +12,7 @@ mod tsplib_sections;
 mod tsplib_writer;
 mod workbook;
 
+pub use geo_writer::{write_geojson, write_gpx};
 pub(crate) use saved::{json_error, parse_document};
 pub use solutions::{SolutionFile, read_solution, write_sol};
 pub use table::{Preview, Role, write_table};

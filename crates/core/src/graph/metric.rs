@@ -51,23 +51,56 @@ impl Metric {
         }
     }
 
-    /// The points on a map with north up. On the globe, longitudes are narrowed to be true at the mean
-    /// latitude, and are not cut at the date line.
+    /// The points on a map with north up.
     pub(crate) fn project(self, x: &[f64], y: &[f64]) -> Vec<[f64; 2]> {
-        let points = x.iter().zip(y);
+        let points = x.iter().zip(y).map(|(&x, &y)| self.degrees([x, y]));
         match self {
-            Self::Geo => points.map(|(&x, &y)| [geo_degrees(y), geo_degrees(x)]).collect(),
             Self::GreatCircle => {
-                let [east, north] =
-                    [libm::sin, libm::cos].map(|part| x.iter().map(|x| part(x.to_radians())).sum::<f64>());
-                let middle = libm::atan2(east, north).to_degrees();
-                let narrowing = libm::cos((y.iter().sum::<f64>() / y.len() as f64).to_radians()).max(0.1);
-                points
-                    .map(|(&x, &y)| [narrowing * ((x - middle + 180.0).rem_euclid(360.0) - 180.0), y])
-                    .collect()
+                let globe = Globe::around(x, y);
+                points.map(|point| globe.project(point)).collect()
             }
-            _ => points.map(|(&x, &y)| [x, y]).collect(),
+            _ => points.collect(),
         }
+    }
+
+    /// How [`Metric::project`] flattens the globe. None for points in a plane.
+    pub(crate) fn globe(self, x: &[f64], y: &[f64]) -> Option<Globe> {
+        match self {
+            _ if x.is_empty() => None,
+            Self::Geo => Some(Globe { meridian: 0.0, narrowing: 1.0 }),
+            Self::GreatCircle => Some(Globe::around(x, y)),
+            _ => None,
+        }
+    }
+
+    /// A point on the globe as its longitude and latitude in decimal degrees. One in a plane stays as it is.
+    pub(crate) fn degrees(self, [x, y]: [f64; 2]) -> [f64; 2] {
+        if self == Self::Geo { [geo_degrees(y), geo_degrees(x)] } else { [x, y] }
+    }
+}
+
+/// An equirectangular map: y is the latitude, and x the longitude from `meridian`, times `narrowing`.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Globe {
+    pub meridian: f64,
+    pub narrowing: f64,
+}
+
+impl Globe {
+    /// True at the mean latitude, and not cut at the date line.
+    fn around(longitudes: &[f64], latitudes: &[f64]) -> Self {
+        let sum = |part: fn(f64) -> f64| longitudes.iter().map(|x| part(x.to_radians())).sum::<f64>();
+        let mean_latitude = latitudes.iter().sum::<f64>() / latitudes.len() as f64;
+        Self {
+            meridian: libm::atan2(sum(libm::sin), sum(libm::cos)).to_degrees(),
+            narrowing: libm::cos(mean_latitude.to_radians()).max(0.1),
+        }
+    }
+
+    fn project(self, [longitude, latitude]: [f64; 2]) -> [f64; 2] {
+        [self.narrowing * ((longitude - self.meridian + 180.0).rem_euclid(360.0) - 180.0), latitude]
     }
 }
 

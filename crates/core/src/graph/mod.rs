@@ -16,7 +16,7 @@ pub use shortest_paths::ShortestPaths;
 
 pub use distances::Distances;
 pub(crate) use edges::{difference, edge_set};
-pub use metric::{Metric, Rounding};
+pub use metric::{Globe, Metric, Rounding};
 pub use mst::minimum_spanning_tree;
 pub use nearest::Nearest;
 pub use scaling::scale_to_plane;

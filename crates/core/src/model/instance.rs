@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     error::Result,
-    graph::{self, Distances, Metric, Rounding, Streets},
+    graph::{self, Distances, Globe, Metric, Rounding, Streets},
 };
 use serde::Serialize;
 use std::{
@@ -184,6 +184,12 @@ impl Instance {
                 document.metric.project(&document.x, &document.y)
             }
         })
+    }
+
+    /// How [`Instance::positions`] lie on the globe, if the coordinates are latitudes and longitudes.
+    pub fn globe(&self) -> Option<Globe> {
+        let document = self.document();
+        document.metric.globe(&document.x, &document.y)
     }
 
     /// None unless both are nodes, and infinite if the edge is missing.

@@ -10,15 +10,25 @@ import { tip } from "../tip.js";
 import { compose, lookAt } from "./compose.js";
 import { paint } from "./paint.js";
 import { describeTarget, targetAt } from "./pointing.js";
+import { paintScaleBar } from "./scale-bar.js";
 import type { Scene, Target } from "./scene.js";
 import { type Point, Projection, type Shape } from "./shapes.js";
+import { Tiles } from "./tiles.js";
 import { Gestures, type Tool } from "./tool.js";
 
 /** Beyond this many nodes, a change is shown at once: each picture of it would take too long. */
 const MOST_MOVING_NODES = 1_500;
 
 export class MapElement extends CanvasElement {
-  static override properties = { scene: {}, ownsWheel: {}, milliseconds: {}, tool: {}, cursor: {}, label: {} };
+  static override properties = {
+    scene: {},
+    ownsWheel: {},
+    milliseconds: {},
+    tool: {},
+    cursor: {},
+    lacksTiles: {},
+    label: {},
+  };
   declare scene?: Scene;
   /** An embed leaves the wheel to its host, unless Ctrl is held. */
   declare ownsWheel: boolean;
@@ -26,6 +36,7 @@ export class MapElement extends CanvasElement {
   /** What a screen reader says of it. */
   declare label: string;
   declare tool?: Tool | undefined;
+  declare lacksTiles: boolean;
   declare cursor: number | undefined;
   /** Told what the pointer is on. */
   declare pointed?: (target: Target | undefined) => void;
@@ -34,6 +45,7 @@ export class MapElement extends CanvasElement {
   #pointer?: Point | undefined;
   /** What is appearing, and since when. */
   #transition?: { start: number; change: EdgeChange | undefined } | undefined;
+  readonly #tiles = new Tiles(() => this.repaint());
   readonly #gestures = new Gestures(this, this.canvas);
   /** Kept while only the view is panned, which is most of the work for a large instance. */
   #composed?: { keys: unknown[]; shapes: Shape[] };
@@ -116,7 +128,8 @@ export class MapElement extends CanvasElement {
     return this.#pointer && this.targetAt(this.#pointer);
   }
 
-  protected override paint({ context, palette, width, height }: Sheet): void {
+  protected override paint(sheet: Sheet): void {
+    const { context, palette, width, height } = sheet;
     const { scene, projection: at } = this;
     if (!scene || !at) return;
     const elapsed = performance.now() - (this.#transition?.start ?? -Infinity);
@@ -130,7 +143,11 @@ export class MapElement extends CanvasElement {
     const keys = [scene, palette, at.scale, progress, JSON.stringify(look.target)];
     if (!this.#composed?.keys.every((key, index) => key === keys[index]))
       this.#composed = { keys, shapes: compose(scene, look) };
-    paint({ context, at, width, height }, this.#composed.shapes);
+    const surface = { context, at, width, height };
+    const { globe } = scene.loaded;
+    if (globe && scene.tiles) this.lacksTiles = this.#tiles.paint(surface, globe, scene.tiles);
+    paint(surface, this.#composed.shapes);
+    if (globe) paintScaleBar(globe, at, sheet);
     if (progress < 1) this.repaint();
   }
 
@@ -140,11 +157,18 @@ export class MapElement extends CanvasElement {
     if (this.tool) this.canvas.tabIndex = 0;
     else this.canvas.removeAttribute("tabindex");
     return html`${this.canvas}<div aria-live=${this.cursor === undefined ? "off" : "polite"}>${this.#tip()}</div>
+      ${this.#credit()}
       <div class="zoom" role="group" aria-label="Zoom">
         ${iconButton("plus", "Zoom in", () => this.zoomBy(1.6))}
         ${iconButton("minus", "Zoom out", () => this.zoomBy(1 / 1.6))}
         ${iconButton("fit", "Fit to view", () => this.fit())}
       </div>`;
+  }
+
+  #credit() {
+    const tiles = this.scene?.loaded.globe && this.scene.tiles;
+    if (!tiles) return nothing;
+    return html`<p class="credit">${this.lacksTiles ? "No map tiles came. Check their address and the connection." : tiles.credit}</p>`;
   }
 
   #tip() {

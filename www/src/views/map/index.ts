@@ -8,6 +8,7 @@ import { compose, lookAt } from "./compose.js";
 import { describeMarks } from "./marks.js";
 import "./element.js";
 import { paint } from "./paint.js";
+import { paintScaleBar, scaleBarSvg } from "./scale-bar.js";
 import type { Scene } from "./scene.js";
 import { Projection } from "./shapes.js";
 import { svgOf } from "./svg.js";
@@ -23,10 +24,12 @@ export const map: ViewKind<Scene> = {
   paint(scene, sheet) {
     const { at, shapes } = layOut(scene, sheet);
     paint({ ...sheet, at }, shapes);
+    if (scene.loaded.globe) paintScaleBar(scene.loaded.globe, at, sheet);
   },
   svg(scene, sheet) {
     const { at, shapes } = layOut(scene, sheet);
-    return shapes.map((shape) => svgOf(shape, at));
+    const { globe } = scene.loaded;
+    return [...shapes.map((shape) => svgOf(shape, at)), ...(globe ? [scaleBarSvg(globe, at, sheet)] : [])];
   },
   describe: ({ loaded: { info, document }, marks = {} }) =>
     [`Map of ${info.name}, with ${info.nodes} nodes.`, ...describeMarks(marks, (node) => label(document, node))].join(

@@ -3,6 +3,7 @@
 import type { Palette } from "../../controls/palette.js";
 import type { Loaded } from "../../engine/host.js";
 import type { EdgeChange } from "../../state/edges.js";
+import type { TileSource } from "../../state/globe.js";
 import type { Drawing, Layer, ProblemSpec } from "../../wasm/branchline.js";
 import type { Marks } from "./marks.js";
 
@@ -22,6 +23,8 @@ export interface Scene {
   mutesLoners?: boolean;
   /** The positions to fit into the view, if not the nodes' own. */
   frame?: Float64Array | undefined;
+  /** A background map, for places on the globe. It is for the screen alone. */
+  tiles?: TileSource | undefined;
 }
 
 /** What the pointer is on. */
