@@ -7,7 +7,9 @@ import { edgeName, explainers } from "./steps.js";
 function edgesByLength({ distances }: Working, context: Context): WorkedTable[] {
   const rows = distances
     .flatMap((row, from) =>
-      row.flatMap((length, to) => (to > from && length !== null ? [{ edge: [from, to] as const, length }] : [])),
+      row.flatMap((length, to) =>
+        to > from && length !== null && length < Infinity ? [{ edge: [from, to] as const, length }] : [],
+      ),
     )
     .sort((a, b) => a.length - b.length)
     .map(({ edge, length }, rank) => [String(rank + 1), edgeName(edge, context), number(length)]);

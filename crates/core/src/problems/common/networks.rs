@@ -1,12 +1,12 @@
 //! What the problems on a street graph share.
 
 use crate::{
-    error::{Error, Result},
+    error::Result,
     graph::{
         UnionFind,
         scatter::{scatter, to_map},
     },
-    model::{Document, Instance, Settings},
+    model::{Document, Instance, Settings, disconnected},
     random::Random,
 };
 
@@ -54,13 +54,4 @@ pub fn require_connected(document: &Document) -> Result<()> {
         None => Ok(()),
         Some(node) => Err(disconnected(&document.label(0), &document.label(node))),
     }
-}
-
-pub fn disconnected(from: &str, to: &str) -> Error {
-    Error::new(
-        format!(
-            "The instance is infeasible, because the graph is disconnected: no path leads from node {from} to node {to}."
-        ),
-        "Add edges that join its parts.",
-    )
 }

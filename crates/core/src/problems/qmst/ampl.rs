@@ -4,7 +4,7 @@ use crate::{
     error::{Error, Result, quoted},
     formats::text::{self, Line},
     graph::{Distances, ShortestPaths},
-    model::{Parsed, ReadOptions, check_limit},
+    model::{Parsed, ReadOptions, check_limit, disconnected},
 };
 
 /// Their intercosts take 36 MB.
@@ -112,7 +112,7 @@ fn parse(words: &[Word]) -> Result<Parsed> {
     });
     let paths = ShortestPaths::new(&direct).completed();
     if let Some(node) = (0..nodes).find(|&node| paths.get(0, node).is_infinite()) {
-        return Err(super::disconnected("1", &(node + 1).to_string()));
+        return Err(disconnected("1", &(node + 1).to_string()));
     }
     let distance =
         |a, b| Some(direct.get(a, b)).filter(|length| length.is_finite()).unwrap_or(paths.get(a, b));

@@ -15,13 +15,12 @@ mod rating;
 
 use crate::{
     error::Result,
-    graph::UnionFind,
     methods::trees::Edge,
     model::{
         Document, Drawing, Feature, Figure, Format, Instance, Layer, PageSpec, Param, Pattern, PatternKind,
-        ProblemSpec, Rules, Solution, TREES, Words, check_limit, disconnected,
+        ProblemSpec, Rules, Solution, TREES, Words, check_limit,
     },
-    problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
+    problems::common::{completion, depot_generator::SEED, drawing, networks, printing, tree_generator},
 };
 use model::Qmst;
 
@@ -88,15 +87,8 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
             Some(Pattern { kind, seed: 1, scale: (reach / 4.0).ceil().min(crate::limits::MAGNITUDE) });
         warnings.push(format!("The instance has no intercosts, so {made_up}."));
     }
-    let mut parts = UnionFind::new(document.nodes());
-    for &[a, b] in &document.edges {
-        parts.join(a, b);
-    }
-    match (0..document.nodes()).find(|&node| !document.edges.is_empty() && parts.find(node) != parts.find(0))
-    {
-        None => Ok(warnings),
-        Some(node) => Err(disconnected(&document.label(0), &document.label(node))),
-    }
+    networks::require_connected(document)?;
+    Ok(warnings)
 }
 
 fn identity(document: &Document) -> Vec<f64> {
