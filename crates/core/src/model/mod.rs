@@ -53,7 +53,7 @@ pub use reading::ReadOptions;
 pub(crate) use reading::{Format, Parsed};
 pub(crate) use recording::{RecordedStep, Recording};
 pub use roads::Penalty;
-pub(crate) use scene::{PALETTE, Scene};
+pub(crate) use scene::{PALETTE, Scene, Shading};
 pub use sketch::Sketch;
 pub use solution::{Solution, Verdict};
 pub use solver_spec::{Effort, Handles, Line, SmallExample, SolverSpec};

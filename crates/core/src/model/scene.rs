@@ -21,8 +21,17 @@ pub struct Scene {
     pub tints: Option<Vec<Option<u8>>>,
     /// Gives the groups the palette's colours in their order.
     pub in_turns: bool,
+    /// In place of the problem's own colours and widths for the edges.
+    pub shading: Option<Shading>,
     pub layers: Vec<Layer>,
     pub panel: Option<Panel>,
+}
+
+#[derive(Clone)]
+pub struct Shading {
+    /// As [`Drawing::shades`].
+    pub shades: Vec<f64>,
+    pub legend: &'static str,
 }
 
 impl Scene {
@@ -35,6 +44,7 @@ impl Scene {
             circle: None,
             tints: None,
             in_turns: false,
+            shading: None,
             layers: Vec::new(),
             panel: None,
         }
@@ -80,6 +90,9 @@ impl Scene {
             } else if let Some(tints) = &self.tints {
                 group.tint = group.nodes.first().and_then(|&node| tints[node]);
             }
+        }
+        if let Some(Shading { shades, legend }) = self.shading.clone() {
+            drawing = Drawing { shades, legend, flows: Vec::new(), ..drawing };
         }
         drawing
     }

@@ -27,7 +27,7 @@ function owners({ parents: [first, second] }: ParentEdge): string {
 function merit({ rule }: ParentEdge): string {
   if (rule?.name !== "oriented") return "Cheap edges win more often, so the child tends to beat its parents.";
   return rule.angle === null || rule.alpha === 1
-    ? "For this edge only the length counts."
+    ? `${rule.alpha < 1 ? "Near the centre, within the circle, only" : "Only"} an edge's length counts.`
     : "An edge scores low if it is short and points at the centre, where most traffic has to go.";
 }
 
@@ -47,8 +47,6 @@ export const crossoverExplainers = {
     text: `An edge that has survived in both parents is likely to be good, so the child starts with those. ${
       missing ? `It needs ${count(missing, "more edge")}.` : "Here the parents are the same tree, so the child is too."
     }`,
-    marks: { added: edges },
-    maps: SIDES.map(() => ({ marks: { added: edges } })),
   }),
 
   "halves-kept": ({ halves, edges, missing }) => ({
@@ -58,8 +56,7 @@ export const crossoverExplainers = {
       (side) => `${PARENTS[side]}: ${count(halves[side].length, "node")}, ${count(edges[side].length, "edge")}`,
     ),
     text: `Each node is given to one parent at random, and is ringed on that parent's map. The child gets each parent's edges between its own nodes, and needs ${count(missing, "more edge")}. Its twin has the halves the other way round.`,
-    marks: { added: edges.flat() },
-    maps: SIDES.map((side) => ({ marks: { nodes: halves[side], added: edges[side] } })),
+    maps: SIDES.map((side) => ({ marks: { nodes: halves[side] } })),
   }),
 
   "edge-selected": ({ selection, candidates, pool, cycle }, context) => {

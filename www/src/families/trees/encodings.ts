@@ -1,8 +1,10 @@
 /** The steps in which strings that stand for trees are crossed, mutated and decoded. */
 
 import type { Context, Explainers } from "../../explain/explanation.js";
+import type { Edge } from "../../state/edges.js";
 import { count, number as n } from "../../text/format.js";
 import type { View } from "../../views/index.js";
+import type { CandidateMark } from "../../views/map/marks.js";
 import type { Cell, Strip } from "../../views/strips/strips.js";
 import type { KeyColumn } from "../../wasm/branchline.js";
 import { type Choice, choiceBars, choiceMarks, edgeText, pathEdges } from "./words.js";
@@ -43,6 +45,11 @@ function walkStrip(parents: readonly number[][], child: readonly number[], conte
     return place === 0 ? "first" : (ROLES[giver] ?? "changed");
   };
   return { label: "Child", cells: nodeCells(child, context, role), length: parents[0]?.length };
+}
+
+/** The edges that a string stands for, before any of them is in the tree. */
+function windowMarks(edges: readonly Edge[]): CandidateMark[] {
+  return edges.filter(([a, b]) => a !== b).map((edge) => ({ edge }));
 }
 
 const WALK_LEGEND = { first: "an edge of the first parent", second: "of the second", changed: "a jump" };
@@ -118,11 +125,12 @@ export const encodingExplainers = {
   "walks-crossed": ({ crosses, parents, child }, context) => ({
     title: crosses ? "Cross the strings" : "Copy the first parent's string",
     crumb: "crossover",
-    text: `Any two neighbours in a string stand for an edge. ${
+    text: `Any two neighbours in a string stand for an edge, dashed on the child's map. ${
       crosses
         ? "The child's string is a walk along the parents' edges, so it inherits edges and not places."
         : "Four children in ten skip crossover, as this one does."
     }`,
+    marks: { candidates: windowMarks(pathEdges(child)) },
     views: [
       {
         type: "strips",
@@ -151,7 +159,7 @@ export const encodingExplainers = {
       title: `${reason === "jump" ? "Jump" : "Walk"} from ${context.name(at)} to ${context.name(next)}`,
       crumb: "walk",
       text: WALK_REASONS[reason] ?? "",
-      marks: { nodes: [at], candidates: [{ edge: [at, next], standing: "taken" }, ...others] },
+      marks: { nodes: [at], candidates: [{ edge: [at, next], also: pathEdges(child), standing: "taken" }, ...others] },
       views: [
         {
           type: "strips",
@@ -169,6 +177,7 @@ export const encodingExplainers = {
       child[a] === child[b]
         ? "Both hold the same node, so the string stays as it was."
         : "Both nodes get new neighbours, so up to four edges of the string change.",
+    marks: { candidates: windowMarks(pathEdges(child)), nodes: [child[a] ?? 0, child[b] ?? 0] },
     views: [
       {
         type: "strips",
@@ -184,7 +193,7 @@ export const encodingExplainers = {
     ],
   }),
 
-  "window-decoded": ({ string, place, edge, length, joins }, context) => {
+  "window-decoded": ({ string, place, edge, length, joins, waiting }, context) => {
     const role = (at: number) =>
       place !== null && (at === place || at === place + 1) ? (joins ? "good" : "bad") : undefined;
     const brackets = place === null ? [] : [{ first: place, last: place + 1, label: `length ${n(length)}` }];
@@ -196,7 +205,7 @@ export const encodingExplainers = {
         place === null
           ? "The string's own edges have run out before the tree is whole, so the shortest edge that joins two parts is added."
           : "Each window of two neighbours in the string is an edge. They are tried from the shortest on, and this one is next.",
-      marks: joins ? { added: [edge] } : { refused: [edge] },
+      marks: { ...(joins ? { added: [edge] } : { refused: [edge] }), candidates: windowMarks(waiting) },
       views: [{ type: "strips", rows: [{ label: "String", cells: nodeCells(string, context, role), brackets }] }],
     };
   },

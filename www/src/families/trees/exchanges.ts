@@ -3,7 +3,7 @@
 import type { Explainers, Explanation, FactOf } from "../../explain/explanation.js";
 import { chance, count, number as n, signed } from "../../text/format.js";
 import { terms } from "./rules.js";
-import { type Choice, changeText, choiceBars, choiceMarks, edgeText, pathText, sumText } from "./words.js";
+import { type Choice, changeText, choiceBars, choiceMarks, edgeText, pathEdges, pathText, sumText } from "./words.js";
 
 function verdict({ change, penalty, metropolis, isTaken }: FactOf<"exchange-tried">): Omit<Explanation, "title"> {
   if (metropolis) {
@@ -55,6 +55,8 @@ export const exchangeExplainers = {
   "cycle-closed": ({ inserted, cycle, drawn, rivals, rule }, context) => {
     const choice: Choice = { options: rivals, total: drawn, fate: "inserted" };
     const isContested = drawn > 1;
+    const [, ...losers] = choiceMarks(choice);
+    const label = isContested && rivals[0] ? n(rivals[0].score) : "new";
     return {
       title: `Insert ${edgeText(inserted, context)}`,
       crumb: "insertion",
@@ -62,7 +64,7 @@ export const exchangeExplainers = {
       text: `${isContested ? `Of ${count(drawn, "random edge")} that the tree lacks, it looks cheapest` : "It is a random edge that the tree lacks"}. The tree already links its ends by ${pathText(cycle, context)}, so it closes a cycle, and one edge of that path must go.`,
       marks: {
         nodes: cycle,
-        candidates: isContested ? choiceMarks(choice) : [{ edge: inserted, label: "new", standing: "taken" }],
+        candidates: [{ edge: inserted, also: pathEdges(cycle), label, standing: "taken" }, ...losers],
       },
       views: isContested ? [choiceBars("The tournament: the lowest score wins", choice, context)] : [],
     };
@@ -93,7 +95,7 @@ export const exchangeExplainers = {
     const exchange = `${edgeText(inserted, context)} for ${edgeText(deleted, context)}`;
     return {
       title: `${isTaken ? "Kept" : "Refused"}: ${exchange}`,
-      crumb: exchange,
+      crumb: `try ${edgeText(inserted, context)}`,
       tone: isTaken ? "good" : "bad",
       ...verdict(fact),
       marks: isTaken

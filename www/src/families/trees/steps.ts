@@ -44,7 +44,7 @@ export const explainers = {
 
   exchanged: ({ inserted, deleted, change, tried, temperature, penalty }, context) => ({
     title: `${edgeText(inserted, context)} replaces ${edgeText(deleted, context)}`,
-    crumb: `exchange to ${edgeText(inserted, context)}`,
+    crumb: `exchange ${edgeText(inserted, context)}`,
     working: penalty
       ? ["change of cost + change of penalties", `= ${sumText(change, penalty)} = ${n(change + penalty)}`]
       : temperature !== null && change > 0
@@ -99,7 +99,7 @@ export const explainers = {
               text: survives ? "it replaces the worst tree" : "it is worse than the worst, and is dropped",
             },
           ],
-    text: `The parents have ${count(common, "edge")} in common. Shading shows which of their other edges each passed on.${mutations ? ` Mutation exchanged ${count(mutations, "edge")}.` : ""}`,
+    text: `The parents have ${count(common, "edge")} in common.${mutations ? ` Mutation exchanged ${count(mutations, "edge")}.` : ""}`,
   }),
 
   renewed: ({ generation, scouts, spread }) => ({

@@ -14,6 +14,10 @@ const TANGLE_EDGES = 200;
 /** In distances between neighbouring nodes. */
 const TANGLE_MEAN_LENGTH = 6;
 
+function shadeColour(shade: number): string | undefined {
+  return SHADES[Math.round(shade * (SHADES.length - 1))];
+}
+
 /** Many long edges hide each other at any width, and are slow to paint. */
 function isTangle({ loaded: { positions } }: Scene, ends: Drawing["edges"], { scale, spacing }: Style): boolean {
   const along = (end: number, axis: number) => positions[2 * (ends[end] ?? 0) + axis] ?? 0;
@@ -40,11 +44,7 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
     if (isMoving && marked.has(edgeKey([a, b]))) continue;
     const reach = isMoving && arriving.has(edgeKey([a, b])) ? style.progress : 1;
     const [group, shade, isTrunk] = [groupOf(drawing, { edge }), drawing.shades[edge], edge < drawing.trunk];
-    const colour = isTrunk
-      ? palette.ink
-      : shade === undefined
-        ? style.colour(group)
-        : SHADES[Math.round(shade * (SHADES.length - 1))];
+    const colour = isTrunk ? palette.ink : shade === undefined ? style.colour(group) : shadeColour(shade);
     const traffic = heaviest > 0 ? Math.ceil((WIDTHS * (drawing.flows[edge] ?? 0)) / heaviest) : 0;
     // The many legs to the depot would hide the rest at full strength.
     const isLeg = scene.loaded.document.kinds ? drawing.hubs.length > 0 && !isTrunk : a === depot || b === depot;
@@ -75,8 +75,12 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
 
 export function markedEdges({ marks, drawing }: Scene, { palette, width, progress, colour, change }: Style): Shape[] {
   const { added = [], removed = [], refused = [] } = marks ?? {};
+  const shadeOf = (ends: Edge) => {
+    const shade = drawing?.shades.find((_, edge) => edgeKey(endsOf(drawing, edge)) === edgeKey(ends));
+    return shade === undefined ? undefined : shadeColour(shade);
+  };
   const grown = (ends: Edge): Shape[] => {
-    const tint = colour(Math.max(...ends.map((node) => drawing?.groupOf[node] ?? -1))) ?? palette.ink;
+    const tint = shadeOf(ends) ?? colour(Math.max(...ends.map((node) => drawing?.groupOf[node] ?? -1))) ?? palette.ink;
     return [
       { type: "lines", ends, colour: tint, width: width + 9, alpha: 0.25, reach: progress },
       { type: "lines", ends, colour: tint, width: width + 1.5, reach: progress },

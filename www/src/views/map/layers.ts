@@ -27,13 +27,8 @@ export const ROLES: Record<string, Role> = {
     width: 5,
     alpha: 0.26,
   },
-  "from-first": {
-    legend: "Shaded green and pink: what the child has from one parent alone.",
-    colour: ({ tints }) => tints[2] ?? "",
-    width: 5,
-    alpha: 0.4,
-  },
-  "from-second": { legend: "", colour: ({ tints }) => tints[3] ?? "", width: 5, alpha: 0.45 },
+  inherited: { legend: "Shaded: passed on to the child.", colour: ({ ink }) => ink, width: 4, alpha: 0.13 },
+  "not-inherited": { legend: "Green: in neither parent.", colour: ({ tints }) => tints[2] ?? "", width: 4, alpha: 0.6 },
   penalty: {
     legend: "Red: edges with penalties, the more the wider.",
     colour: ({ bad }) => bad,

@@ -132,12 +132,14 @@ pub enum TreePopulationFact {
         places: [usize; 2],
     },
     /// The next shortest edge, from the window at `place` or, when those have run out, from the graph.
+    /// `waiting` are the windows still to come.
     WindowDecoded {
         string: Vec<u32>,
         place: Option<usize>,
         edge: [usize; 2],
         length: f64,
         joins: bool,
+        waiting: Vec<[usize; 2]>,
     },
     /// A neighbour of a bee's tree is tried, by the bee or by an onlooker. `change` is 0 if it was no better.
     BeeTried {

@@ -16,7 +16,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Gives every edge a number, its key, and evolves the keys. They stand for the tree that is built from the edges with the lowest keys. It knows nothing of lengths or directions, so it favours no kind of tree.",
     params: &[Param::integer("population", "Population", 100, [4, 1_000])
         .help("How many strings of keys live at a time.")],
-    small: Some(SmallExample { example: "hamlet", settings: "population=8" }),
+    small: Some(SmallExample { example: "county", settings: "population=8" }),
     pseudocode: netkeys::PSEUDOCODE,
     max_nodes: 150,
     randomised: true,

@@ -3,8 +3,10 @@
 use crate::{
     graph::edge_set,
     methods::trees::{Edge, Tree, telling::tree_scene},
-    model::{Layer, Scene, facts::TreePopulationFact},
+    model::{Layer, Scene, Shading, facts::TreePopulationFact},
 };
+
+const LEGEND: &str = "Blue edges are the first parent's, orange the second's, and grey ones are in both.";
 
 #[derive(Clone)]
 pub struct Parents {
@@ -43,18 +45,30 @@ impl Parents {
     }
 }
 
-/// Parents and child side by side. An edge that the child has from one parent alone is marked in both.
-pub fn family_scene(parents: [&[Edge]; 2], costs: [f64; 2], mut child: Scene) -> Scene {
-    let sets = parents.map(edge_set);
-    let inherited = edge_set(child.solution.edges().unwrap_or_default());
-    let scenes = [0, 1].map(|side| {
-        let has = |side: usize, edge: &Edge| sets[side].binary_search(edge).is_ok();
-        let given = inherited.iter().copied().filter(|edge| has(side, edge) && !has(1 - side, edge));
-        let layer = Layer::new(["from-first", "from-second"][side], given.collect());
-        child.layers.push(layer.clone());
-        let parent =
-            tree_scene(parents[side]).costing(costs[side]).in_role(["first-parent", "second-parent"][side]);
-        Scene { layers: vec![layer], circle: child.circle, ..parent }
-    });
-    child.in_role("child").after(scenes)
+/// Parents and child side by side, with each edge coloured by which of the parents has it.
+pub fn family_scene(parents: [&[Edge]; 2], costs: [f64; 2], child: Scene) -> Scene {
+    let child_edges = child.solution.edges().unwrap_or_default();
+    let [first, second, inherited] = [parents[0], parents[1], child_edges].map(edge_set);
+    let has = |set: &[Edge], [a, b]: Edge| set.binary_search(&[a.min(b), a.max(b)]).is_ok();
+    let shade = |&edge: &Edge| match [has(&first, edge), has(&second, edge)] {
+        [true, false] => 0.0,
+        [false, true] => 1.0,
+        _ => 0.5,
+    };
+    let shading =
+        |edges: &[Edge]| Some(Shading { shades: edges.iter().map(shade).collect(), legend: LEGEND });
+    let parent = |side: usize, role| Scene {
+        shading: shading(parents[side]),
+        layers: vec![Layer::new(
+            "inherited",
+            parents[side].iter().copied().filter(|&edge| has(&inherited, edge)).collect(),
+        )],
+        circle: child.circle,
+        ..tree_scene(parents[side]).costing(costs[side]).in_role(role)
+    };
+    let scenes = [parent(0, "first-parent"), parent(1, "second-parent")];
+    let new: Vec<_> =
+        child_edges.iter().copied().filter(|&edge| !has(&first, edge) && !has(&second, edge)).collect();
+    let layers = Vec::from_iter((!new.is_empty()).then(|| Layer::new("not-inherited", new)));
+    Scene { shading: shading(child_edges), layers, ..child }.in_role("child").after(scenes)
 }

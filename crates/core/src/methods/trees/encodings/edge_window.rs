@@ -135,6 +135,7 @@ impl Encoding for EdgeWindow {
                         edge,
                         length: self.graph.length(edge),
                         joins,
+                        waiting: own.iter().copied().skip(rank + 1).collect(),
                     };
                     (fact, show(&tree))
                 });

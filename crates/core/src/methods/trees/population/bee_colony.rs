@@ -135,7 +135,7 @@ impl Colony {
                 taken,
             };
             rejoin.tell(lens, &|edges| {
-                work.scene_of(edges).in_role("bee").after([donor.scene().in_role("donor")])
+                work.scene_of(edges).in_role("this-bee").after([donor.scene().in_role("another-bee")])
             });
         }
         let Some((exchange, change)) = taken else {
