@@ -44,6 +44,10 @@ const CLAIMS = {
   cheaperThan: (stop, other, stops, by) => stop.cost < stops[other - 1].cost * (1 - by / 100),
   dearerThan: (stop, other, stops, by) => stop.cost > stops[other - 1].cost * (1 + by / 100),
   inwards: (stop, share) => inwards(stop) >= share,
+  moreInwardsThan: (stop, other, stops) => inwards(stop) > inwards(stops[other - 1]),
+  longerEdgeWins: ({ candidates: [winner, loser], cycle }) => winner.length > loser.length && cycle === null,
+  closesCycle: ({ cycle }) => Array.isArray(cycle),
+  beatsParents: ({ treeCost }, _, [{ costs }]) => treeCost < Math.min(...costs),
   nearBound: ({ cost, instance }, by) =>
     cost <= (1 + by / 100) * engine.start(instance.with({ diameter: 1000 }), { solver: "cbtc" }).finish().cost,
 };

@@ -11,11 +11,11 @@ import type { Profile } from "../../wasm/branchline.js";
 const SERIES = ["This tree", "MST", "Random"];
 
 const MEASURES: [string, (profile: Profile) => number][] = [
-  ["Wiener index", ({ wiener }) => wiener],
+  ["Hops, all pairs", ({ wiener }) => wiener],
   ["Diameter", ({ diameter }) => diameter],
   ["Edges not in MST", ({ distanceToMst }) => distanceToMst],
   ["Backbone nodes", ({ backbone }) => backbone[0]],
-  ["Backbone weight", ({ backbone }) => backbone[1]],
+  ["Backbone length", ({ backbone }) => backbone[1]],
   ["Backbone area", ({ backbone }) => backbone[2]],
 ];
 
@@ -51,7 +51,7 @@ function charts(profiles: readonly Profile[]) {
     </table>
     ${histogram(
       profiles.map(({ degrees }) => percents(degrees)),
-      "degree (6 or more last)",
+      "edges at a node (6 or more last)",
       [0.5, 6.5],
       "% of nodes",
     )}
@@ -65,9 +65,9 @@ function charts(profiles: readonly Profile[]) {
       profiles.map(({ degreeByRing }) => degreeByRing),
       "distance from the centre, %",
       [0, 100],
-      "mean degree",
+      "edges a node",
     )}
-    <p class="quiet">The Wiener index adds up the edges between all pairs of nodes. The backbone is the tree without its leaves.</p>`;
+    <p class="quiet">MST is the minimum spanning tree. The hops between all pairs of nodes add up to the Wiener index. The diameter is the most edges on a path, and the backbone is the tree without its leaves.</p>`;
 }
 
 class Analysis {

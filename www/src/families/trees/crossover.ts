@@ -23,6 +23,13 @@ function owners({ parents: [first, second] }: ParentEdge): string {
   return first && second ? "both parents" : first ? "first parent" : "second parent";
 }
 
+/** What tells it from its rivals. */
+function traits(candidate: ParentEdge): string {
+  const { rule } = candidate;
+  if (rule?.name !== "oriented" || rule.alpha === 1) return owners(candidate);
+  return `length ${n(rule.length, 2)}, ${rule.angle === null ? "in the circle" : `angle ${n(rule.angle, 2)}`}`;
+}
+
 /** What a good score stands for. */
 function merit({ rule }: ParentEdge): string {
   if (rule?.name !== "oriented") return "Cheap edges win more often, so the child tends to beat its parents.";
@@ -106,7 +113,7 @@ export const crossoverExplainers = {
                   label: edgeText(rival.edge, context),
                   value: rival.score,
                   standing: standing(place),
-                  note: owners(rival),
+                  note: traits(rival),
                 })),
               },
             ],

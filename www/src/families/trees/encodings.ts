@@ -55,8 +55,8 @@ function windowMarks(edges: readonly Edge[]): CandidateMark[] {
 const WALK_LEGEND = { first: "an edge of the first parent", second: "of the second", changed: "a jump" };
 
 const WALK_REASONS: Record<string, string> = {
-  both: "These two are neighbours in both parents, and such an edge is always taken first.",
-  one: "It is drawn at random from the node's neighbours in either parent, leaving out edges that have been walked.",
+  both: "These two are neighbours in both parents' strings, and such an edge is always taken first.",
+  one: "It is drawn at random from the node's neighbours in either parent's string, leaving out edges that have been walked.",
   jump: "All the parents' edges at this node have been walked, so the walk jumps: to a node that it has not seen, if there is one.",
 };
 

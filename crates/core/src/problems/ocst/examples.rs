@@ -31,4 +31,11 @@ pub const ALL: &[Example] = &[
         summary: "12 nodes, few enough to follow each move",
         settings: "nodes=12 layout=sunflower",
     },
+    Example {
+        id: "boroughs",
+        name: "Boroughs",
+        problem: "ocst",
+        summary: "16 nodes in rings, with uneven traffic",
+        settings: "nodes=16 layout=rings demands=zipf",
+    },
 ];

@@ -16,7 +16,7 @@ use crate::{
 pub static BEST: SolverSpec = SolverSpec {
     summary: "The memetic algorithm with its usual settings, which restarts for as long as it is given.",
     citation: SOLVER.citation,
-    small: Some(SmallExample { example: "county", settings: "" }),
+    small: Some(SmallExample { example: "boroughs", settings: "" }),
     pseudocode: SOLVER.pseudocode,
     max_nodes: SOLVER.max_nodes,
     effort: SOLVER.effort,
