@@ -14,7 +14,7 @@ export function shownExplanation({ session: { study, problem, player } }: App): 
 export function shownViews(app: App, explanation = shownExplanation(app)): View[] {
   const { study, problem, player } = app.session;
   if (!study || !problem) return [];
-  const views = stepViews(study.loaded, problem, player.snapshot?.frame, explanation);
+  const views = stepViews(study.loaded, problem, player.snapshot, explanation);
   const main = mainMap(views);
   if (!main) return views;
   // A mode works on one map.

@@ -1,9 +1,10 @@
 /** What the stage and the exports show of a step: the frame's views as its explanation marks them, then that one's own. */
 
-import type { Loaded } from "../engine/host.js";
+import { mainDrawing } from "../engine/frame.js";
+import type { Loaded, Snapshot } from "../engine/host.js";
 import { capitalised } from "../text/format.js";
 import type { View } from "../views/index.js";
-import type { DrawnFrame, DrawnView, ProblemSpec } from "../wasm/branchline.js";
+import type { DrawnView, ProblemSpec } from "../wasm/branchline.js";
 import type { Explanation } from "./explanation.js";
 
 /** "Child", or "Parent 2" where several have one role. */
@@ -13,8 +14,9 @@ function captionOf(view: DrawnView, all: readonly DrawnView[]): string {
   return words && peers.length > 1 ? `${words} ${peers.indexOf(view) + 1}` : words;
 }
 
-export function stepViews(loaded: Loaded, problem: ProblemSpec, frame?: DrawnFrame, told?: Explanation): View[] {
-  if (!frame) return [{ type: "map", main: true, loaded, problem, layers: [], isWhole: false }];
+export function stepViews(loaded: Loaded, problem: ProblemSpec, snapshot?: Snapshot, told?: Explanation): View[] {
+  if (!snapshot) return [{ type: "map", main: true, loaded, problem, layers: [], isWhole: false }];
+  const { frame, outer } = snapshot;
   const own = frame.views.map((view, index, all): View => {
     const { main, cost, drawing, layers, circle } = view;
     const note = told?.maps?.[index];
@@ -29,7 +31,10 @@ export function stepViews(loaded: Loaded, problem: ProblemSpec, frame?: DrawnFra
       layers: [...drawing.layers, ...layers],
       circle,
       marks: note?.marks ?? (main ? told?.marks : undefined),
-      isWhole: frame.evaluations > 0,
+      // A construction within a search starts from lone nodes, too.
+      isWhole: frame.evaluations > 0 && !(outer && drawing.sizes.every((size) => size <= 1)),
+      // Within a step, routes keep their colours from move to move and from parent to child.
+      reference: mainDrawing(outer),
     };
   });
   return [...own, ...(told?.views ?? [])];

@@ -38,10 +38,11 @@ function stepsToShow(last: DrawnFrame, shown: number): number[] {
   return Array.from({ length }, (_, index) => first + index);
 }
 
-function pictureOf({ loaded, problem }: Film, frame: DrawnFrame, palette: Palette): ImageData {
+function pictureOf({ loaded, problem }: Film, snapshot: Snapshot, palette: Palette): ImageData {
+  const { frame } = snapshot;
   const { width, height } = frame.inside ? INSIDE : RUN;
   const context = blankCanvas(palette, width, height, 1);
-  const views = stepViews(loaded, problem, frame, explain(frame, loaded.document, problem.words));
+  const views = stepViews(loaded, problem, snapshot, explain(frame, loaded.document, problem.words));
   paintViews(views, { context, palette, width, height: height - FOOTER_HEIGHT });
   const footer = frame.inside
     ? crumbsOf(frame, loaded.document, problem.words).join(" › ")
@@ -62,27 +63,28 @@ export async function toGif(
   goOn: (share: number) => boolean,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const client = new Client();
-  const reach = async (number: number, share: number): Promise<DrawnFrame | undefined> => {
+  const reach = async (number: number, share: number): Promise<Snapshot | undefined> => {
     const [step = 0, ...path] = film.place.with(-1, number);
     let snapshot: Snapshot | undefined;
     while (!snapshot?.arrived && goOn(share))
       snapshot = await (path.length > 0
         ? client.call("seekInside", step, path, SLICE_SECONDS)
         : client.call("seek", step, SLICE_SECONDS));
-    return snapshot?.arrived ? snapshot.frame : undefined;
+    return snapshot?.arrived ? snapshot : undefined;
   };
   try {
     await client.call("start", film.loaded.document, film.options);
     const last = await reach(END, 0);
     if (!last) return undefined;
-    const steps = stepsToShow(last, film.place.at(-1) ?? 1);
+    const steps = stepsToShow(last.frame, film.place.at(-1) ?? 1);
     const gif = GIFEncoder();
     for (const [index, step] of steps.entries()) {
-      const frame = await reach(step, index / steps.length);
-      if (!frame) return undefined;
-      const { data, width, height } = pictureOf(film, frame, palette);
+      const snapshot = await reach(step, index / steps.length);
+      if (!snapshot) return undefined;
+      const { data, width, height } = pictureOf(film, snapshot, palette);
       const colours = quantize(data, 64, { format: "rgb444" });
-      const delay = index === steps.length - 1 ? LAST_MILLISECONDS : (frame.inside ? INSIDE : RUN).milliseconds;
+      const delay =
+        index === steps.length - 1 ? LAST_MILLISECONDS : (snapshot.frame.inside ? INSIDE : RUN).milliseconds;
       gif.writeFrame(applyPalette(data, colours, "rgb444"), width, height, { palette: colours, delay });
     }
     gif.finish();

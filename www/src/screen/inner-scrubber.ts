@@ -17,8 +17,9 @@ export function pageSize(length: number): number {
   return Math.max(10, 10 ** Math.ceil(Math.log10(length / NOTCHED)));
 }
 
-function improvementButton(player: Player, { records }: InnerPlace) {
-  if (records.length === 0) return html`<span>None of these steps lowered the best cost.</span>`;
+function improvementButton(player: Player, { records, length }: InnerPlace) {
+  if (records.length === 0)
+    return html`<span>${length > NOTCHED ? "None of these steps lowered the best cost." : ""}</span>`;
   const own = records.indexOf(player.step);
   const isOnly = records.length === 1;
   const text = isOnly

@@ -5,7 +5,7 @@ import { shownViews } from "../app/shown.js";
 import type { Explanation } from "../explain/explanation.js";
 import { detourSubject } from "../families/index.js";
 import { count, gap, number, percent } from "../text/format.js";
-import { mainMap, type View } from "../views/index.js";
+import { mainMap, type View, type ViewOf } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
 import { marksLegend } from "../views/map/marks.js";
 import { trail } from "./trail.js";
@@ -48,7 +48,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
     <div class="board ${views.length > 1 || player.snapshot?.frame.inside ? "several" : ""}">
       <branchline-views .views=${views} .interaction=${interaction} .sequence=${sequence}></branchline-views>
       ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
-      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost, current: scene.caption && scene.cost !== null ? null : costs.current }) : nothing}
+      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost }) : nothing}
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
       <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice), !app.isLocked))}</div>
     </div>
@@ -87,7 +87,7 @@ function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) 
 
 function score(
   session: Session,
-  { loaded, problem }: Scene,
+  { loaded, problem, caption, cost: captioned }: ViewOf<"map">,
   drawing: Drawing,
   { cost, current, evaluations }: Pick<Frame, "cost" | "current" | "evaluations">,
 ) {
@@ -99,9 +99,11 @@ function score(
   const isComparable = evaluations > 0 || cost > (yardstick?.cost ?? 0);
   if (evaluations === 0 && cost === 0 && session.solver?.effort.type !== "construction" && !drawing.edges.length)
     return html`<div class="score"><div>no solution yet</div></div>`;
+  const isBest = evaluations > 0 && (current !== null || Boolean(session.player.snapshot?.frame.inside));
+  const isInCaption = caption && typeof captioned === "number";
   return html`<div class="score">
-    ${current === null || current === cost ? nothing : html`<div>on the map ${number(current)}</div>`}
-    <div class="cost">${current === null || evaluations === 0 ? problem.costWord : "best"} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    ${current === null || current === cost || isInCaption ? nothing : html`<div>on the map ${number(current)}</div>`}
+    <div class="cost">${isBest ? "best" : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${groups > 1 ? html`<div>${count(groups, problem.words.group)}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}

@@ -45,7 +45,8 @@ function featured(cells: number, box: Box): Box[][] {
 function legibility(maps: readonly View[], boxes: readonly Box[]): number {
   const logarithms = maps.flatMap((view, index) => {
     const { width = 1, height = 1 } = boxes[index] ?? {};
-    const side = Math.log(Math.max(1, Math.min(width, height - captionHeight(view))));
+    const stretch = Math.sqrt(kindOf(view).aspect?.(view) ?? 1);
+    const side = Math.log(Math.max(1, Math.min(width / stretch, (height - captionHeight(view)) * stretch)));
     return view.main ? [side, side] : [side];
   });
   return Math.exp(logarithms.reduce((sum, side) => sum + side, 0) / logarithms.length);
@@ -111,7 +112,7 @@ export function arrange(views: readonly View[], width: number, height: number, e
   const fitsAside = (view: View) => (kindOf(view).band?.(view).leastWidth ?? 0) <= SIDE_WIDTH;
   if (below > 0 && [...bands, ...earlier].every(fitsAside) && bandsHeight(bands, SIDE_WIDTH) <= height) {
     const beside = placeMaps(maps, { ...whole, width: width - SIDE_WIDTH });
-    if (legibility(maps, beside) > 1.15 * legibility(maps, mapBoxes)) {
+    if (legibility(maps, beside) > 1.1 * legibility(maps, mapBoxes)) {
       mapBoxes = beside;
       bandBox = { ...whole, x: width - SIDE_WIDTH, width: SIDE_WIDTH };
     }

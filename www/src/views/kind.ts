@@ -42,6 +42,8 @@ export interface Band {
 export interface ViewKind<Data> {
   /** Without this, it shares what room is left, as a map does. */
   band?(view: Data): Band;
+  /** For such a view: the width over the height of what it shows. By default, 1. */
+  aspect?(view: Data): number;
   /** On the stage, where it fills its box and answers the pointer. */
   element(view: Data, interaction: Interaction): unknown;
   /** For a PNG or a GIF. */

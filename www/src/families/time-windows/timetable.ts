@@ -4,7 +4,8 @@ import { html, nothing, svg } from "lit";
 import { PALETTE_SIZE, tintOf } from "../../controls/palette.js";
 import type { PanelHost } from "../../explain/family.js";
 import { label, number } from "../../text/format.js";
-import { type Scene, tints } from "../../views/map/scene.js";
+import type { Scene } from "../../views/map/scene.js";
+import { tints } from "../../views/map/tints.js";
 import type { Call } from "../../wasm/branchline.js";
 
 const WIDTH = 300;

@@ -5,8 +5,9 @@ import { candidateEdges, markedEdges, solutionEdges } from "./edges.js";
 import { labelShapes } from "./labels.js";
 import { layerShapes } from "./layers.js";
 import { nodeShapes, nodeSizes } from "./nodes.js";
-import { clamp, type Look, type Scene, type Style, tints } from "./scene.js";
+import { clamp, type Look, type Scene, type Style } from "./scene.js";
 import type { Projection, Shape } from "./shapes.js";
+import { tints } from "./tints.js";
 
 /** `side` is the shorter side of the whole picture, in pixels. */
 export function lookAt({ loaded }: Scene, palette: Palette, { scale }: Projection, side: number): Look {

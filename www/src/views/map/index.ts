@@ -9,8 +9,8 @@ import { describeMarks } from "./marks.js";
 import "./element.js";
 import { paint } from "./paint.js";
 import { paintScaleBar, scaleBarSvg } from "./scale-bar.js";
-import type { Scene } from "./scene.js";
-import { Projection } from "./shapes.js";
+import { clamp, type Scene } from "./scene.js";
+import { extentsOf, Projection } from "./shapes.js";
 import { svgOf } from "./svg.js";
 
 function layOut(scene: Scene, { palette, width, height }: Omit<Sheet, "context">) {
@@ -19,6 +19,11 @@ function layOut(scene: Scene, { palette, width, height }: Omit<Sheet, "context">
 }
 
 export const map: ViewKind<Scene> = {
+  aspect({ loaded }) {
+    const [xs, ys] = extentsOf(loaded.positions);
+    // The labels need room on a narrow map too.
+    return clamp(xs.span / ys.span || 1, 0.6, 1.7);
+  },
   element: (scene, { label, milliseconds, ownsWheel, tool, pointed }) =>
     html`<branchline-map .scene=${scene} .label=${label} .ownsWheel=${ownsWheel} .milliseconds=${milliseconds} .tool=${tool} .pointed=${pointed}></branchline-map>`,
   paint(scene, sheet) {

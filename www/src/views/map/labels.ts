@@ -1,13 +1,14 @@
 /** The map's text: the names of nodes, the labels of a step's marks, and each group's load. What finds no room is left out. */
 
-import { edgeKey } from "../../state/edges.js";
+import { edgeKey, edgeList } from "../../state/edges.js";
 import { label, number, vehicleName } from "../../text/format.js";
 import type { Drawing } from "../../wasm/branchline.js";
 import { textWidth } from "../measure.js";
 import { candidateColour } from "./edges.js";
 import { Placer } from "./placer.js";
-import { anchors, clamp, type Scene, type Style } from "./scene.js";
+import { clamp, type Scene, type Style } from "./scene.js";
 import { type Point, type Shape, TAG_PADDING, type Texts } from "./shapes.js";
+import { anchors } from "./tints.js";
 
 const LABEL_SPACING = 44;
 const LENGTH_SPACING = 70;
@@ -16,6 +17,8 @@ const MOST_BADGES = 14;
 const MOST_TAGS = 24;
 /** Among more nodes than this, a label cannot keep off them all. */
 const MOST_AVOIDED = 400;
+/** Up to this many, all nodes are named however close they lie, and their names keep off the edges. */
+const FEW_NODES = 24;
 const TAG_SIZE = 11.5;
 /** Shares of an edge at which its label may stand. The far half comes first, since candidates often share their start. */
 const ALONG = [0.55, 0.7, 0.4, 0.82, 0.26];
@@ -60,6 +63,7 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
 
   const marked = new Set([...(marks.nodes ?? []), ...(marks.lifted ?? [])]);
   for (const node of marked) placer.avoid(pointOf(node), radius(node) + 5);
+  const isSmall = info.nodes <= FEW_NODES;
   const names = texts(
     Array.from(marked, (node) => named(node, 8)),
     { colour: palette.ink, size: 14, bold: true },
@@ -81,10 +85,13 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
   // The nodes that a step speaks of are named even where there is no room to name them all.
   const edges = [...(marks.added ?? []), ...(marks.removed ?? []), ...candidates.map(({ edge }) => edge)];
   const mentioned = candidates.length > 0 && edges.length <= MOST_TAGS ? edges.flat() : [];
-  const others = new Set([...mentioned, ...(spacing >= LABEL_SPACING ? uncrowded(positions, scale) : [])]);
+  const roomy = () => (spacing >= LABEL_SPACING ? uncrowded(positions, scale) : []);
+  const others = new Set([...mentioned, ...(isSmall ? Array(info.nodes).keys() : roomy())]);
+  // Only now, since a candidate's label belongs on its edge.
+  if (isSmall && drawing) for (const [a, b] of edgeList(drawing)) placer.avoidLine(pointOf(a), pointOf(b));
   const size = clamp(spacing / 7.5, 10, 14);
   const rest = texts(
-    [...others].filter((node) => !marked.has(node)).map((node) => named(node, 0.35 * size)),
+    [...others].filter((node) => !marked.has(node)).map((node) => named(node, 0.3 * size)),
     { colour: palette.muted, size },
   );
   const loads = texts(drawing ? badges(scene, drawing, style) : [], { colour: palette.ink, size: 11.5, bold: true });

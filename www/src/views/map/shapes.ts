@@ -84,15 +84,8 @@ export class Projection {
 
   /** All nodes, as large as the box allows. */
   static fit(positions: Float64Array, width: number, height: number): Projection {
-    const [xs, ys] = [0, 1].map((axis) => {
-      let [low, high] = [Infinity, -Infinity];
-      for (let index = axis; index < positions.length; index += 2) {
-        low = Math.min(low, positions[index] ?? 0);
-        high = Math.max(high, positions[index] ?? 0);
-      }
-      return { middle: (low + high) / 2, span: high - low };
-    }) as [Extent, Extent];
-    const margin = Math.min(52, 0.085 * Math.min(width, height));
+    const [xs, ys] = extentsOf(positions);
+    const margin = Math.min(52, Math.max(22, 0.085 * Math.min(width, height)));
     const fitted = Math.min((width - 2 * margin) / xs.span, (height - 2 * margin) / ys.span);
     const scale = Number.isFinite(fitted) && fitted > 0 ? fitted : 4;
     return new Projection(positions, scale, [width / 2 - scale * xs.middle, height / 2 + scale * ys.middle]);
@@ -118,4 +111,16 @@ export class Projection {
 interface Extent {
   middle: number;
   span: number;
+}
+
+export function extentsOf(positions: Float64Array): [x: Extent, y: Extent] {
+  const along = (axis: number): Extent => {
+    let [low, high] = [Infinity, -Infinity];
+    for (let index = axis; index < positions.length; index += 2) {
+      low = Math.min(low, positions[index] ?? 0);
+      high = Math.max(high, positions[index] ?? 0);
+    }
+    return { middle: (low + high) / 2, span: high - low };
+  };
+  return [along(0), along(1)];
 }

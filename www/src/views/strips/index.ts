@@ -155,15 +155,17 @@ function draw(strips: Strips, pen: Pen, width: number): void {
   const columns = columnsOf(strips, width);
   const { placed, end } = rowsOf(strips, width);
   const ruler = { size: DETAIL_SIZE, colour: muted };
+  // A few places need no numbers.
+  const isNumbered = columns.cells.length > 4;
   let rulerEnd = -Infinity;
   for (const { place, middle } of columns.cells) {
-    const text = place === null ? "" : String(place + 1);
+    const text = place === null || !isNumbered ? "" : String(place + 1);
     const half = textWidth(text, DETAIL_SIZE) / 2;
     if (!text || middle - half < rulerEnd + 4) continue;
     pen.text(text, middle, 5, ruler);
     rulerEnd = middle + half;
   }
-  if (columns.labelWidth > 0) pen.text("place", columns.left - 8, 5, { ...ruler, anchor: "end" });
+  if (isNumbered && columns.labelWidth > 0) pen.text("place", columns.left - 8, 5, { ...ruler, anchor: "end" });
   for (const { from, to } of strips.arrows ?? []) {
     const [source, target] = [placed[from[0]], placed[to[0]]];
     const [x0, x1] = [columns.middleOf(from[1]), columns.middleOf(to[1])];

@@ -129,7 +129,7 @@ function restText(rest: readonly Share[]): string {
 
 export const wheel = diagramKind<Wheel>({
   leastWidth: 340,
-  mostWidth: 460,
+  mostWidth: 540,
   height: () => 2 * CENTRE,
   draw(wheel, pen, width) {
     const shares = sharesOf(wheel);
