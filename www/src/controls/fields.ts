@@ -83,7 +83,7 @@ export function switchField(label: string, isOn: boolean, set: (isOn: boolean) =
 }
 
 export function paramField(
-  { key, label, help, domain }: Param,
+  { key, label, help, domain, wording }: Param,
   values: Record<string, Value> | undefined,
   set: (key: string, value: Value) => void,
 ) {
@@ -105,7 +105,7 @@ export function paramField(
     case "choice":
       return selectField(
         label,
-        domain.options.map((option) => [option, option]),
+        domain.options.map((option) => [option, new Map(wording).get(option) ?? option]),
         String(value),
         setValue,
         help,

@@ -14,11 +14,10 @@ export function spreadChart(history: readonly Spread[], generation: number, unit
   const later = history.slice(Math.floor(history.length / 8));
   const [low, high] = extent([...later.map(({ worst }) => worst), ...history.map(({ best }) => best)]);
   const chart = new Chart({ name: unit, range: [0, generation] }, { name: "cost", range: [low, high] }, 112);
+  // A single point would draw nothing.
+  const drawn = history.length === 1 ? [...history, ...history] : history;
   const line = (field: keyof Spread) =>
-    history.map((spread, index) => [
-      (generation * index) / Math.max(1, history.length - 1),
-      Math.min(high, spread[field]),
-    ]);
+    drawn.map((spread, index) => [(generation * index) / (drawn.length - 1), Math.min(high, spread[field])]);
   return chart.render(
     "The best, median and worst cost of the population over time",
     svg`<polygon class="band" points=${chart.points([...line("worst"), ...line("best").reverse()])} />

@@ -54,6 +54,8 @@ pub struct Param {
     pub domain: Domain,
     /// The page folds it away.
     pub advanced: bool,
+    /// For a choice: plain words for those of its options that are the literature's abbreviations, as option and words.
+    pub wording: &'static [[&'static str; 2]],
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -87,7 +89,7 @@ pub enum Domain {
 
 impl Param {
     const fn new(key: &'static str, label: &'static str, domain: Domain) -> Self {
-        Self { key, label, help: "", domain, advanced: false }
+        Self { key, label, help: "", domain, advanced: false, wording: &[] }
     }
 
     pub(crate) const fn number(
@@ -128,6 +130,10 @@ impl Param {
 
     pub(crate) const fn help(self, help: &'static str) -> Self {
         Self { help, ..self }
+    }
+
+    pub(crate) const fn wording(self, wording: &'static [[&'static str; 2]]) -> Self {
+        Self { wording, ..self }
     }
 
     pub(crate) const fn advanced(self) -> Self {

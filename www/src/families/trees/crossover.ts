@@ -8,7 +8,7 @@ import { terms } from "./rules.js";
 import { changeText, edgeText, pathEdges, pathText } from "./words.js";
 
 const SIDES = [0, 1] as const;
-const PARENTS = ["first parent", "second parent"];
+const PARENTS = ["parent 1", "parent 2"];
 
 const RECOMBINATIONS: Record<string, string> = {
   "tree-building":
@@ -20,7 +20,7 @@ const RECOMBINATIONS: Record<string, string> = {
 };
 
 function owners({ parents: [first, second] }: ParentEdge): string {
-  return first && second ? "both parents" : first ? "first parent" : "second parent";
+  return first && second ? "both parents" : first ? "parent 1" : "parent 2";
 }
 
 /** What tells it from its rivals. */
@@ -44,7 +44,7 @@ export const crossoverExplainers = {
     crumb: "parents",
     working: SIDES.map((side) => `${PARENTS[side]}: ${n(costs[side])}, rank ${ranks[side] + 1} of ${size}`),
     text: inTurn
-      ? "Each tree has its turn, with a partner drawn at random. The cheaper of the two counts as the first parent."
+      ? "Each tree has its turn, with a partner drawn at random. The cheaper of the two is parent 1."
       : "Both are drawn at random, whatever they cost. The population still improves, because a child replaces only the worst tree.",
   }),
 
@@ -95,7 +95,7 @@ export const crossoverExplainers = {
           ? { holds: false, text: `the child has ${pathText(cycle, context)} already, so it is thrown away` }
           : {
               holds: true,
-              text: `it closes no cycle, so the child gets it from ${winner.parents.every(Boolean) ? "" : "the "}${owners(winner)}`,
+              text: `it closes no cycle, so the child gets it from ${owners(winner)}`,
             },
       ],
       text: how[selection] ?? "",
@@ -123,7 +123,7 @@ export const crossoverExplainers = {
   "path-inherited": ({ parent, path, length }, context) => {
     const marks = { nodes: path.slice(0, 1), added: pathEdges(path) };
     return {
-      title: `The ${PARENTS[parent]} gives ${pathText(path, context)}`,
+      title: `Parent ${parent + 1} gives ${pathText(path, context)}`,
       crumb: "path",
       working: [`the path's score is ${n(length)}`],
       text: "The ringed node is a random one that the child lacks. The parents take turns in giving their best path from such a node into the child.",
@@ -150,8 +150,8 @@ export const crossoverExplainers = {
         caption: "Where the child's edges come from",
         rows: [
           { label: "Both parents", value: both },
-          { label: "First only", value: only[0] },
-          { label: "Second only", value: only[1] },
+          { label: "Parent 1 only", value: only[0] },
+          { label: "Parent 2 only", value: only[1] },
           { label: "Neither", value: neither },
         ],
       },

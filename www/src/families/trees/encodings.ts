@@ -10,9 +10,9 @@ import type { KeyColumn } from "../../wasm/branchline.js";
 import { type Choice, choiceBars, choiceMarks, edgeText, pathEdges } from "./words.js";
 
 const SIDES = [0, 1] as const;
-const PARENTS = ["First parent", "Second parent"] as const;
+const PARENTS = ["Parent 1", "Parent 2"] as const;
 const ROLES = ["first", "second"] as const;
-const LEGEND = { first: "from the first parent", second: "from the second" };
+const LEGEND = { first: "from parent 1", second: "from parent 2" };
 
 function keyStrips(caption: string, columns: readonly KeyColumn[], context: Context): View {
   const cell = ({ edge }: KeyColumn, key: number, role: Cell["role"]): Cell => ({
@@ -52,7 +52,7 @@ function windowMarks(edges: readonly Edge[]): CandidateMark[] {
   return edges.filter(([a, b]) => a !== b).map((edge) => ({ edge }));
 }
 
-const WALK_LEGEND = { first: "an edge of the first parent", second: "of the second", changed: "a jump" };
+const WALK_LEGEND = { first: "reached by an edge of parent 1", second: "of parent 2", changed: "by a jump" };
 
 const WALK_REASONS: Record<string, string> = {
   both: "These two are neighbours in both parents' strings, and such an edge is always taken first.",
@@ -92,9 +92,9 @@ export const encodingExplainers = {
   }),
 
   "keys-crossed": ({ crosses, keys, fromSecond, columns }, context) => ({
-    title: crosses ? "Cross the keys" : "Copy the first parent's keys",
+    title: crosses ? "Cross the keys" : "Copy parent 1's keys",
     crumb: "crossover",
-    working: crosses ? [`${n(fromSecond)} of ${count(keys, "key")} are from the second parent alone`] : undefined,
+    working: crosses ? [`${n(fromSecond)} of ${count(keys, "key")} are from parent 2 alone`] : undefined,
     text: `Every possible edge has a key, and low keys get into the tree. ${
       crosses
         ? "For each edge, a coin decides whose key the child gets."
@@ -123,7 +123,7 @@ export const encodingExplainers = {
   },
 
   "walks-crossed": ({ crosses, parents, child }, context) => ({
-    title: crosses ? "Cross the strings" : "Copy the first parent's string",
+    title: crosses ? "Cross the strings" : "Copy parent 1's string",
     crumb: "crossover",
     text: `Any two neighbours in a string stand for an edge, dashed on the child's map. ${
       crosses

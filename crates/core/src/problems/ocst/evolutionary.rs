@@ -72,7 +72,7 @@ pub static NETDIR: SolverSpec = SolverSpec {
     params: &[SELECTION, ALPHA, BETA, start_param("random"), POPULATION, MUTATION],
     small: Some(SmallExample { example: "county", settings: "population=8" }),
     pseudocode: &steady_state::pseudocode(line(
-        "  give the child one's edges in each half",
+        "  split the nodes; each parent fills a half",
         &["halves-kept"],
     )),
     start: |setup| {

@@ -45,7 +45,7 @@ pub static GUIDED: SolverSpec = SolverSpec {
     summary: "Local search that does not stay stuck. At a local optimum it puts a penalty on the tree's most suspect edge, which makes other trees look better. The last 500 evaluations of the default budget ignore the penalties; a longer run repeats that.",
     params: &[
         Param::choice("feature", "Suspect edges by", "both", &["weight", "orientation", "both"])
-            .help("What makes an edge suspect: being long (GLS-w), running around the centre (GLS-o), or both (GLS-ow)."),
+            .help("What makes an edge suspect: being long (GLS-w), running around the centre (GLS-o), or both (GLS-ow).").wording(&[["weight", "length"], ["orientation", "direction"]]),
         Param::number("strength", "Penalty strength", 0.3, [0.0, 1.0], 0.05)
             .help("A penalty is this share of an edge's mean cost in the first local optimum."),
         start_param("random"),

@@ -3,7 +3,7 @@
 use super::{
     MAX_NODES,
     model::Qmst,
-    rating::{Basis, EdgeCost, basis_param},
+    rating::{Basis, EdgeCost, WORDING, basis_param},
 };
 use crate::{
     error::Result,
@@ -24,7 +24,8 @@ pub const START: Param = Param::choice(
     "random",
     &["random", "mst", "roulette", "potential", "normalised", "dynamic"],
 )
-.help("The construction that gives the first tree: the last three are Kruskal's algorithm with that cost.");
+.help("The construction that gives the first tree: the last three are Kruskal's algorithm with that cost.")
+.wording(WORDING);
 
 pub static KRUSKAL: SolverSpec = SolverSpec {
     id: "kruskal",

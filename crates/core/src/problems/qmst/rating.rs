@@ -7,8 +7,16 @@ use crate::{
 };
 use std::sync::{Arc, OnceLock};
 
+pub const WORDING: &[[&str; 2]] = &[
+    ["mst", "shortest tree"],
+    ["weight", "own cost"],
+    ["potential", "cost with all edges"],
+    ["normalised", "cost in an average tree"],
+    ["dynamic", "cost in this tree"],
+];
+
 pub const fn basis_param(options: &'static [&'static str], help: &'static str) -> Param {
-    Param::choice("cost", "Rate edges by", "dynamic", options).help(help)
+    Param::choice("cost", "Rate edges by", "dynamic", options).help(help).wording(WORDING)
 }
 
 /// Which intercosts count, beside the edge's own cost.

@@ -6,7 +6,7 @@ use crate::{
     model::{Layer, Scene, Shading, facts::TreePopulationFact},
 };
 
-const LEGEND: &str = "Blue edges are the first parent's, orange the second's, and grey ones are in both.";
+const LEGEND: &str = "Blue: only in parent 1. Orange: only in parent 2. Grey: in both.";
 
 #[derive(Clone)]
 pub struct Parents {
@@ -57,18 +57,19 @@ pub fn family_scene(parents: [&[Edge]; 2], costs: [f64; 2], child: Scene) -> Sce
     };
     let shading =
         |edges: &[Edge]| Some(Shading { shades: edges.iter().map(shade).collect(), legend: LEGEND });
-    let parent = |side: usize, role| Scene {
+    let parent = |side: usize| Scene {
         shading: shading(parents[side]),
         layers: vec![Layer::new(
             "inherited",
             parents[side].iter().copied().filter(|&edge| has(&inherited, edge)).collect(),
         )],
         circle: child.circle,
-        ..tree_scene(parents[side]).costing(costs[side]).in_role(role)
+        ..tree_scene(parents[side]).costing(costs[side]).in_role("parent")
     };
-    let scenes = [parent(0, "first-parent"), parent(1, "second-parent")];
+    let scenes = [0, 1].map(parent);
+    let role = if child_edges.len() < parents[0].len() { "child-so-far" } else { "child" };
     let new: Vec<_> =
         child_edges.iter().copied().filter(|&edge| !has(&first, edge) && !has(&second, edge)).collect();
     let layers = Vec::from_iter((!new.is_empty()).then(|| Layer::new("not-inherited", new)));
-    Scene { shading: shading(child_edges), layers, ..child }.in_role("child").after(scenes)
+    Scene { shading: shading(child_edges), layers, ..child }.in_role(role).after(scenes)
 }

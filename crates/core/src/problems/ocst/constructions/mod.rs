@@ -26,10 +26,17 @@ use std::sync::Arc;
 const STARTS: &[&str] = &["random", "mst", "star", "oriented-greedy", "COH-R", "COH-C", "AM-R", "AM-C"];
 
 pub const fn start_param(default: &'static str) -> Param {
-    Param::choice("start", "Start from", default, STARTS).help(
-        "How the first tree is built. COH is the centre-oriented construction and AM is Ahuja and Murty's. \
-         With -R they begin at a random node, and with -C at the centre.",
-    )
+    Param::choice("start", "Start from", default, STARTS)
+        .help("How the first tree is built. COH is the centre-oriented construction and AM is Ahuja and Murty's; \
+               -R begins at a random node, and -C at the centre.")
+        .wording(&[
+            ["mst", "shortest tree"],
+            ["oriented-greedy", "oriented greedy"],
+            ["COH-R", "centre-oriented, from any node"],
+            ["COH-C", "centre-oriented, from the centre"],
+            ["AM-R", "Ahuja-Murty, from any node"],
+            ["AM-C", "Ahuja-Murty, from the centre"],
+        ])
 }
 
 const FIRST_NODE: Param = Param::choice("from", "First node", "centre", &["centre", "random"])
