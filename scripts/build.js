@@ -3,8 +3,9 @@
  * `--keep-engine` takes the one that is there.
  */
 
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { contents, partFiles } from "./contents.js";
 import { ensurePackages, ensureRust } from "./setup.js";
 import { ROOT, run, say, tool } from "./shell.js";
 
@@ -24,6 +25,7 @@ async function bundle(entry, name) {
     configFile: false,
     root: at("www"),
     logLevel: "warn",
+    define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()) },
     worker: { format: "iife" },
     build: {
       outDir: at("dist"),
@@ -56,15 +58,14 @@ if (!process.argv.includes("--keep-engine")) {
 say("Building the package in lib/ and the site in dist/");
 for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, force: true });
 tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
-cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !path.includes("starter.") });
+cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !/branchline-\w+\.wasm$/.test(path) });
 
 await bundle("www/src/element/playground.ts", "branchline.js");
 await bundle("www/src/experiments/element.ts", "branchline-experiments.js");
 const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
 writeFileSync(at("dist/branchline.wasm"), engine);
 writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "${engine.toString("base64")}";\n`);
-const starter = at("www/src/wasm/starter.wasm");
-cpSync(existsSync(starter) ? starter : at("dist/branchline.wasm"), at("dist/branchline-starter.wasm"));
+for (const file of partFiles()) cpSync(at(`www/src/wasm/${file}`), at(`dist/${file}`));
 cpSync(at("www/index.html"), at("dist/index.html"));
 writeFileSync(at("dist/offline.html"), offlinePage(SCRIPTS));
 // A bundler moves the script away from its neighbours, so this one has the engine inside.

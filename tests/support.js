@@ -19,4 +19,8 @@ export function native(...args) {
     .map((line) => JSON.parse(line));
 }
 
-export const FIRST_SCREEN = ["index.html", "branchline.js", "branchline-starter.wasm"];
+export const PAGE = ["index.html", "branchline.js"];
+export const FIRST_SCREEN = [...PAGE, "branchline-starter.wasm"];
+
+/** Without its recipe, so that a link holds all of its data. */
+export const embedded = (engine, instance) => engine.read(JSON.stringify({ ...instance.toJSON(), recipe: undefined }));

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { load } from "branchline";
-import { FIRST_SCREEN, fixture } from "../support.js";
+import { fixture } from "../support.js";
 import { expect, Playground, test } from "./playground.js";
 
 const engine = await load();
@@ -90,17 +90,4 @@ test("with reduced motion, nothing starts by itself", async ({ browser, server }
   await app.press("Step forward");
   await expect(app.counter).toHaveText("1");
   await expect(app.button("Play")).toBeVisible();
-});
-
-test("the first screen loads the starter only, even when it is played", async ({ page, server }) => {
-  const names = [];
-  page.on(
-    "request",
-    (request) => request.url().startsWith("http") && names.push(request.url().split("/").at(-1) || "index.html"),
-  );
-  const app = await new Playground(page).open(server.site);
-  await app.finish();
-  await app.field("λ · route shape").fill("1.4");
-  await expect(page).toHaveURL(/lambda:1.4/);
-  expect(names).toEqual(FIRST_SCREEN);
 });

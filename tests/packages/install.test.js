@@ -26,7 +26,7 @@ function run(cwd, program, ...args) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|INIT_CWD|NODE_ENV)/i.test(name)),
   );
-  // Sharing the build folder spares compiling the dependencies again.
+  // Sharing the build folder spares compiling the dependencies and the WebAssembly again.
   return execFileSync(program, args, {
     cwd,
     encoding: "utf8",
@@ -94,7 +94,8 @@ test.for([
   ["path", "--path", join(ROOT, "crates/cli")],
   ["git", "--git", repository, "branchline"],
 ])("cargo installs by %s", ([name, ...source]) => {
-  run(home, "cargo", "install", "--locked", "--debug", "--root", join(home, name), ...source);
+  const unoptimised = ["--debug", "--config", "profile.dev.package.branchline-core.opt-level=0"];
+  run(home, "cargo", "install", "--locked", ...unoptimised, "--root", join(home, name), ...source);
   expect(JSON.parse(run(home, join(home, name, "bin/branchline"), "solve", fixture("tiny.vrp"), "--json")).cost).toBe(
     cost,
   );

@@ -3,8 +3,9 @@
 use crate::{
     convert::{Thrown, to_js, to_path},
     drawing::with_drawing,
+    files::files,
 };
-use branchline_core::{self as core, from_json, to_json};
+use branchline_core::{self as core, FromJson, to_json};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -13,18 +14,19 @@ pub struct Instance(pub(crate) core::Instance);
 #[wasm_bindgen]
 impl Instance {
     pub fn read(bytes: &[u8], options: &str) -> Result<Self, Thrown> {
-        Ok(Self(core::read(bytes, &from_json(options)?)?))
+        let read = files().map_or(core::catalogue::read_saved as fn(&[u8], &_) -> _, |files| files.read);
+        Ok(Self(read(bytes, &FromJson::from_json(options)?)?))
     }
 
     /// Null unless the file is a table.
     #[wasm_bindgen(unchecked_return_type = "Preview | null")]
     pub fn preview(bytes: &[u8], options: &str) -> Result<JsValue, Thrown> {
-        to_js(&core::preview(bytes, &from_json(options)?))
+        to_js(&(files()?.preview)(bytes, &FromJson::from_json(options)?))
     }
 
     #[wasm_bindgen(js_name = isSolution)]
-    pub fn is_solution(bytes: &[u8]) -> bool {
-        core::is_solution(bytes)
+    pub fn is_solution(bytes: &[u8]) -> Result<bool, Thrown> {
+        Ok((files()?.is_solution)(bytes))
     }
 
     pub fn example(id: &str) -> Result<Self, Thrown> {
@@ -32,11 +34,14 @@ impl Instance {
     }
 
     pub fn generate(problem: &str, params: &str) -> Result<Self, Thrown> {
-        Ok(Self(core::Instance::generate(problem, &from_json(params)?)?))
+        Ok(Self(core::Instance::generate(problem, &FromJson::from_json(params)?)?))
     }
 
     pub fn with(&self, options: &str) -> Result<Self, Thrown> {
-        Ok(Self(self.0.with(&from_json(options)?)?))
+        match files() {
+            Ok(files) => Ok(Self((files.with)(&self.0, &FromJson::from_json(options)?)?)),
+            Err(_) => Self::read(self.document().as_bytes(), options),
+        }
     }
 
     #[wasm_bindgen(unchecked_return_type = "Info")]
@@ -50,25 +55,25 @@ impl Instance {
     }
 
     pub fn tsplib(&self) -> Result<String, Thrown> {
-        Ok(core::write_tsplib(&self.0)?)
+        Ok((files()?.write_tsplib)(&self.0)?)
     }
 
     pub fn table(&self) -> Result<String, Thrown> {
-        Ok(core::write_table(&self.0)?)
+        Ok((files()?.write_table)(&self.0)?)
     }
 
     /// A solution, given as JSON text, as a .sol file.
     pub fn sol(&self, solution: &str) -> Result<String, Thrown> {
-        let sketch = self.0.appraise(from_json(solution)?);
-        Ok(core::write_sol(&self.0, &sketch.solution)?)
+        let sketch = self.0.appraise(FromJson::from_json(solution)?);
+        Ok((files()?.write_sol)(&self.0, &sketch.solution)?)
     }
 
     pub fn geojson(&self, solution: &str) -> Result<String, Thrown> {
-        Ok(core::write_geojson(&self.0, &from_json(solution)?)?)
+        Ok((files()?.write_geojson)(&self.0, &FromJson::from_json(solution)?)?)
     }
 
     pub fn gpx(&self, solution: &str) -> Result<String, Thrown> {
-        Ok(core::write_gpx(&self.0, &from_json(solution)?)?)
+        Ok((files()?.write_gpx)(&self.0, &FromJson::from_json(solution)?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Globe | null")]
@@ -95,7 +100,7 @@ impl Instance {
     /// Checks and draws a solution file.
     #[wasm_bindgen(unchecked_return_type = "DrawnSketch")]
     pub fn appraise(&self, file: &[u8]) -> Result<JsValue, Thrown> {
-        let sketch = self.0.appraise(core::read_solution(file, &self.0)?.solution);
+        let sketch = self.0.appraise((files()?.read_solution)(file, &self.0)?.solution);
         with_drawing(&sketch, &sketch.drawing, self.0.nodes())
     }
 
@@ -124,7 +129,7 @@ impl Instance {
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn check(&self, solution: &[u8]) -> Result<JsValue, Thrown> {
         self.0.require_solvable()?;
-        to_js(&self.0.check(&core::read_solution(solution, &self.0)?.solution))
+        to_js(&self.0.check(&(files()?.read_solution)(solution, &self.0)?.solution))
     }
 }
 
@@ -135,9 +140,9 @@ pub struct Link(core::Link);
 impl Link {
     #[wasm_bindgen(constructor)]
     pub fn new(instance: &Instance, options: &str, step: f64, race: Option<String>) -> Result<Self, Thrown> {
-        let mut link = core::Link::new(instance.0.clone(), from_json(options)?);
+        let mut link = core::Link::new(instance.0.clone(), FromJson::from_json(options)?);
         link.step = (step as u64).min(core::limits::WHOLE_NUMBER);
-        link.race = race.as_deref().map(from_json).transpose()?;
+        link.race = race.as_deref().map(FromJson::from_json).transpose()?;
         Ok(Self(link))
     }
 

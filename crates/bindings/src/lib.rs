@@ -1,23 +1,31 @@
 //! The engine for JavaScript. Options and documents come in as JSON text; results go out as objects.
+//!
+//! Each binary in `bin` is one WebAssembly module: this library with one edition of the catalogue.
 
-mod convert;
+pub mod convert;
 mod drawing;
-mod experiment;
+mod files;
 mod instance;
 mod run;
 
-use branchline_core::{GALLERY, catalogue::PROBLEMS};
+pub use files::install_files;
+
+use branchline_core::{
+    GALLERY,
+    catalogue::edition::{self, Edition},
+};
 use convert::{Thrown, to_js};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(start)]
-fn report_panics() {
+/// Runs when a module is instantiated.
+pub fn start(edition: &'static Edition) {
+    edition::install(edition);
     console_error_panic_hook::set_once();
 }
 
 #[wasm_bindgen(unchecked_return_type = "ProblemSpec[]")]
 pub fn problems() -> Result<JsValue, Thrown> {
-    to_js(&PROBLEMS)
+    to_js(&edition::installed())
 }
 
 #[wasm_bindgen(unchecked_return_type = "Example[]")]

@@ -5,7 +5,7 @@ use crate::{
     drawing::frame_to_js,
     instance::Instance,
 };
-use branchline_core::{self as core, from_json};
+use branchline_core::{self as core, FromJson, from_json};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -15,7 +15,7 @@ pub struct Run(core::Run);
 impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(instance: &Instance, options: &str) -> Result<Self, Thrown> {
-        Ok(Self(core::Run::start(&instance.0, &from_json(options)?, seconds)?))
+        Ok(Self(core::Run::start(&instance.0, &FromJson::from_json(options)?, seconds)?))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]

@@ -18,6 +18,10 @@ pub struct Error {
     pub character: Option<usize>,
     /// Set when a reading flag would settle the matter.
     pub question: Option<Question>,
+    /// Set by a module that holds only a part of the engine, where the whole one may do better.
+    #[serde(rename = "notInModule", skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub not_in_module: bool,
 }
 
 /// What the page asks for, and the command line names as a flag.
@@ -32,7 +36,19 @@ pub struct Question {
 
 impl Error {
     pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { cause: cause.into(), remedy: remedy.into(), line: None, character: None, question: None }
+        Self {
+            cause: cause.into(),
+            remedy: remedy.into(),
+            line: None,
+            character: None,
+            question: None,
+            not_in_module: false,
+        }
+    }
+
+    pub fn not_in_module() -> Self {
+        let error = Self::new("This module holds only a part of the engine.", "Load the whole engine.");
+        Self { not_in_module: true, ..error }
     }
 
     pub(crate) fn at(self, line: usize) -> Self {

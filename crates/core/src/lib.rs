@@ -30,7 +30,7 @@ pub use formats::{
 };
 pub use graph::{Globe, Metric, Rounding};
 pub use json::{from_json, to_json};
-pub use link::{Link, Race};
+pub use link::{FromJson, Link, Race};
 pub use methods::trees::analysis::{Analyst, Profile};
 pub use model::{
     BestKnown, ClockNotation, Document, Example, FORMAT_VERSION, Fleet, Info, Instance, NodeKind, Params,

@@ -1,112 +1,104 @@
-//! `cargo xtask wasm` compiles the bindings and leaves the module and its glue in `www/src/wasm`.
+//! `cargo xtask wasm` compiles the bindings and leaves the modules and their glue in `www/src/wasm`.
 
-mod starter;
+mod modules;
+mod sources;
 mod toolchain;
 
 use anyhow::{Context, Result, bail, ensure};
+use modules::Names;
 use std::{
     fs,
     path::{Path, PathBuf},
-    process::Command,
 };
+use toolchain::Toolchain;
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
 fn main() -> Result<()> {
+    let build: fn(&Build) -> Result<PathBuf> =
+        match std::env::args().skip(1).collect::<Vec<_>>().join(" ").as_str() {
+            "wasm" => Build::all_modules,
+            "wasm --quick" => Build::one_quick_module,
+            _ => bail!("usage: cargo xtask wasm [--quick]"),
+        };
     // Read at run time, since one build of this tool may serve several checkouts.
     let root = Path::new(&std::env::var("CARGO_MANIFEST_DIR")?).join("../..");
-    match std::env::args().skip(1).collect::<Vec<_>>().join(" ").as_str() {
-        "wasm" => build_wasm(&root),
-        "wasm --quick" => build_quickly(&root),
-        _ => bail!("usage: cargo xtask wasm [--quick]"),
-    }
-}
-
-/// Leaves no starter, so the next real build does not pass for up to date.
-fn build_quickly(root: &Path) -> Result<()> {
-    let compiled = compile(root, "quick")?;
-    let out = root.join("www/src/wasm");
-    if out.exists() {
-        fs::remove_dir_all(&out)?;
-    }
-    generate_glue(&compiled, &out)
-}
-
-fn generate_glue(compiled: &Path, out: &Path) -> Result<()> {
-    eprintln!("Generating the JavaScript glue...");
-    wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(compiled)
-        .out_name("branchline")
-        .web(true)?
-        .typescript(true)
-        // Whoever loads the module says where it is, so that no bundle gets a second copy.
-        .omit_default_module_path(true)
-        .generate(out)
-}
-
-fn build_wasm(root: &Path) -> Result<()> {
-    let compiled = compile(root, "wasm")?;
-    let out = root.join("www/src/wasm");
-    let (module, starter) = (out.join("branchline_bg.wasm"), out.join("starter.wasm"));
-    let sources = [
-        compiled.clone(),
-        std::env::current_exe()?,
-        root.join("www/src/engine/rehearsal.ts"),
-        root.join("www/src/engine/host.ts"),
-    ];
-    if sources.iter().all(|source| is_newer(&starter, source)) && module.exists() {
-        eprintln!("The WebAssembly module is up to date.");
-        return Ok(());
-    }
-
-    generate_glue(&compiled, &out)?;
-
-    // The starter gets its name last, so that a build that was cut short does not pass for up to date.
-    let unfinished = out.join("starter.part");
-    starter::cut(root, &module, &unfinished)?;
-    eprintln!("Optimising the modules...");
-    let [whole, cut] = std::thread::scope(|scope| {
-        [&module, &unfinished]
-            .map(|module| scope.spawn(|| optimise(root, module)))
-            .map(|thread| thread.join())
-    });
-    for result in [whole, cut] {
-        result.ok().context("wasm-opt could not be run")??;
-    }
-    Ok(fs::rename(unfinished, starter)?)
-}
-
-fn compile(root: &Path, profile: &str) -> Result<PathBuf> {
     let toolchain = toolchain::find()?;
     let target_dir =
         root.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())).join(toolchain.folder());
-    eprintln!("Compiling the engine to WebAssembly...");
-    let status = toolchain
-        .cargo_build()
-        .args(["--locked", "--package", "branchline-bindings", "--profile", profile, "--target", TARGET])
-        .arg("--target-dir")
-        .arg(&target_dir)
-        .current_dir(root)
-        .status()
-        .context("could not start cargo")?;
-    ensure!(status.success(), "the WebAssembly build failed");
-    Ok(target_dir.join(TARGET).join(profile).join("branchline_bindings.wasm"))
-}
-
-fn optimise(root: &Path, module: &Path) -> Result<()> {
-    let wasm_opt = root.join("node_modules/binaryen/bin/wasm-opt");
-    ensure!(wasm_opt.exists(), "wasm-opt is missing: run `npm ci` first");
-    let status = Command::new("node")
-        .arg(wasm_opt)
-        .args(["-O2", "--strip-debug", "--strip-producers", "-o"])
-        .args([module, module])
-        .status()
-        .context("could not start node")?;
-    ensure!(status.success(), "wasm-opt failed");
+    let out = root.join("www/src/wasm");
+    let finished = build(&Build { root, toolchain, target_dir })?;
+    empty(&out)?;
+    for file in fs::read_dir(finished)? {
+        let file = file?;
+        if file.file_type()?.is_file() {
+            fs::copy(file.path(), out.join(file.file_name()))?;
+        }
+    }
     Ok(())
 }
 
-fn is_newer(file: &Path, than: &Path) -> bool {
-    let modified = |path: &Path| fs::metadata(path).and_then(|data| data.modified()).ok();
-    matches!((modified(file), modified(than)), (Some(file), Some(than)) if file >= than)
+struct Build {
+    root: PathBuf,
+    toolchain: Toolchain,
+    target_dir: PathBuf,
+}
+
+impl Build {
+    /// Returns the folder of the finished files. They serve any checkout that has the same sources.
+    fn all_modules(&self) -> Result<PathBuf> {
+        let finished = self.target_dir.join("finished");
+        let stamp = self.target_dir.join("finished.hash");
+        let hash = sources::hash(&self.root, &self.toolchain.version())?;
+        if finished.exists() && fs::read_to_string(&stamp).is_ok_and(|built| built == hash) {
+            eprintln!("The WebAssembly modules are up to date.");
+            return Ok(finished);
+        }
+        // Each of the two spends most of its time on one core.
+        let (fast, small) =
+            rayon::join(|| self.compile("wasm", "--bins"), || self.compile("starter", "--bin=starter"));
+        let (fast, small) = (fast?, small?);
+        let binaries = fs::read_dir(self.root.join("crates/bindings/src/bin"))?.map(|source| {
+            let name = source?.path().file_stem().context("a binary has no name")?.to_owned();
+            Ok(if name == "starter" { &small } else { &fast }.join(name).with_extension("wasm"))
+        });
+        // A build that is cut short must not pass for up to date.
+        fs::write(&stamp, "")?;
+        empty(&finished)?;
+        modules::bind_all(&binaries.collect::<Result<Vec<_>>>()?, &finished)?;
+        fs::write(stamp, hash)?;
+        Ok(finished)
+    }
+
+    fn one_quick_module(&self) -> Result<PathBuf> {
+        let compiled = self.compile("quick", "--bin=whole")?;
+        let finished = self.target_dir.join("finished-quick");
+        empty(&finished)?;
+        modules::bind(&compiled.join("whole.wasm"), &finished, Names::Kept)?;
+        Ok(finished)
+    }
+
+    /// Returns the folder of the compiled modules.
+    fn compile(&self, profile: &str, binaries: &str) -> Result<PathBuf> {
+        eprintln!("Compiling the engine to WebAssembly...");
+        let status = self
+            .toolchain
+            .cargo_build()
+            .args(["--locked", "--package", "branchline-bindings", binaries])
+            .args(["--profile", profile, "--target", TARGET])
+            .arg("--target-dir")
+            .arg(&self.target_dir)
+            .current_dir(&self.root)
+            .status()
+            .context("could not start cargo")?;
+        ensure!(status.success(), "the WebAssembly build failed");
+        Ok(self.target_dir.join(TARGET).join(profile))
+    }
+}
+
+fn empty(folder: &Path) -> Result<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    Ok(fs::create_dir_all(folder)?)
 }

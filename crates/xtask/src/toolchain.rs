@@ -30,6 +30,14 @@ impl Toolchain {
         }
     }
 
+    pub fn version(&self) -> String {
+        let rustc = match self {
+            Self::Default => "rustc",
+            Self::Debian { .. } => DEBIAN_RUSTC,
+        };
+        output(rustc, &["-vV"]).unwrap_or_default()
+    }
+
     pub fn cargo_build(&self) -> Command {
         match self {
             Self::Default => {

@@ -67,6 +67,7 @@ async function download(src: string): Promise<File> {
 export async function openSource(app: App, source: Source): Promise<boolean> {
   const { session } = app;
   const { link, src, example, lesson, problem, solver, seed, at } = source;
+  session.client.expect(solver);
   let opened = true;
   const isSound = await session.attempt("The instance could not be opened", async () => {
     if (lesson) return goTo(app, LESSONS[Number(lesson) - 1] ?? parseLesson(await (await download(lesson)).text()), 0);

@@ -1,6 +1,7 @@
 /** A line to a {@link Host}: in a worker, or on the main thread where workers are forbidden. */
 
 import init from "../wasm/branchline.js";
+import type { Part } from "./contents.js";
 import { toFailure } from "./failure.js";
 import { Host } from "./host.js";
 import { type Compiled, wholeEngine } from "./module.js";
@@ -8,7 +9,8 @@ import { answer, type Call, type Reply, type Request } from "./protocol.js";
 import EngineWorker from "./worker.js?worker&inline";
 
 export interface Channel {
-  isStarter: boolean;
+  /** Undefined for the whole engine. */
+  part: Part | undefined;
   /** One call at a time. */
   send(call: Call): Promise<Reply>;
   close(): void;
@@ -21,14 +23,14 @@ export function crash(error: unknown): Reply {
   return { failure: toFailure(error), crashed: true };
 }
 
-export async function connect({ module, bytes, isStarter }: Compiled): Promise<Channel> {
+export async function connect({ module, bytes, part }: Compiled): Promise<Channel> {
   // A sandboxed frame may not share a compiled module with its worker.
-  return (await inWorker(module, isStarter)) ?? (await inWorker(bytes, isStarter)) ?? onMainThread();
+  return (await inWorker(module, part)) ?? (await inWorker(bytes, part)) ?? onMainThread();
 }
 
 async function inWorker(
   engine: WebAssembly.Module | Uint8Array<ArrayBuffer>,
-  isStarter: boolean,
+  part: Part | undefined,
 ): Promise<Channel | undefined> {
   let worker: Worker;
   try {
@@ -58,7 +60,7 @@ async function inWorker(
   };
 
   const greeting = await send({ engine }, SILENCE_MILLISECONDS.start).catch(crash);
-  if ("value" in greeting) return { isStarter, send, close: () => die("it was stopped") };
+  if ("value" in greeting) return { part, send, close: () => die("it was stopped") };
   worker.terminate();
   return undefined;
 }
@@ -69,7 +71,7 @@ async function onMainThread(): Promise<Channel> {
   await init({ module_or_path: (await wholeEngine()).module });
   const host = new Host();
   return {
-    isStarter: false,
+    part: undefined,
     send: (call) => new Promise((settle) => setTimeout(() => settle(answer(host, call)))),
     close: () => {},
   };

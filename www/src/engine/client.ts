@@ -1,22 +1,27 @@
-/** Calls a {@link Host}, and replaces it when it is lost. */
+/** Calls a {@link Host} on a module that can answer, and replaces it when it is lost. */
 
 import { type Channel, connect, crash } from "./channel.js";
+import { CONTENTS } from "./contents.js";
 import type { Host } from "./host.js";
-import { anyEngine, wholeEngine } from "./module.js";
+import { engineFor } from "./module.js";
+import { holds, type Need, needOf } from "./needs.js";
 import type { Call, Method, Reply } from "./protocol.js";
 
 export class Client {
   /** Rises whenever the host is lost, and with it any run. */
   generation = 0;
-  #channel?: Channel | undefined;
+  /** The newest first. A run stays where it is while another module answers what its own cannot. */
+  #channels: Channel[] = [];
+  /** Where the watched run is, and where the silent one. */
+  #watched?: Channel | undefined;
+  #silent?: Channel | undefined;
+  #expected?: string | undefined;
   #queue: Promise<unknown> = Promise.resolve();
-  /** The calls that brought the run to where it is. */
-  #progress: Call[] = [];
 
   /** Rejects with a `Failure`. Calls are answered in order. */
   async call<M extends Method>(method: M, ...args: Parameters<Host[M]>): Promise<ReturnType<Host[M]>> {
     const answered = this.#queue.then(async () => {
-      const reply = await this.#send({ method, args }).catch(crash);
+      const reply = await this.#send({ method, args } as Call).catch(crash);
       if ("crashed" in reply && reply.crashed) this.#drop();
       return reply;
     });
@@ -26,28 +31,52 @@ export class Client {
     throw reply.failure;
   }
 
-  /** Frees the worker, once the calls so far are answered. The next call starts another. */
+  /** Names the solver of the next run, so that its instance is not opened in a module that lacks it. */
+  expect(solver: string | null | undefined): void {
+    this.#expected = solver || undefined;
+  }
+
+  /** Frees the workers, once the calls so far are answered. The next call starts another. */
   close(): void {
     this.#queue = this.#queue.then(() => this.#drop());
   }
 
   #drop(): void {
-    this.#channel?.close();
-    [this.#channel, this.#progress] = [undefined, []];
+    this.#keepOnly(() => false);
+    this.#watched = this.#silent = undefined;
     this.generation++;
   }
 
+  #keepOnly(isNeeded: (channel: Channel) => boolean): void {
+    for (const channel of this.#channels) if (!isNeeded(channel)) channel.close();
+    this.#channels = this.#channels.filter(isNeeded);
+  }
+
   async #send(call: Call): Promise<Reply> {
-    this.#channel ??= await connect(await anyEngine());
-    let reply = await this.#channel.send(call);
-    if (this.#channel.isStarter && "crashed" in reply && reply.crashed) {
-      this.#channel.close();
-      this.#channel = await connect(await wholeEngine());
-      for (const earlier of this.#progress) await this.#channel.send(earlier);
-      reply = await this.#channel.send(call);
+    if (call.method === "catalogue") return { value: CONTENTS.catalogue };
+    const need = await needOf(call, this.#expected);
+    const withRun = call.method === "proceed" ? this.#silent : this.#watched;
+    let channel = (need ? undefined : withRun) ?? (await this.#channelFor(need));
+    let reply = await channel.send(call);
+    if ("failure" in reply && reply.notInModule) {
+      channel = await this.#channelFor("whole");
+      reply = await channel.send(call);
     }
-    if ("value" in reply && call.method === "start") this.#progress = [call];
-    if (call.method === "seek") this.#progress.splice(1, 1, call);
+    if ("value" in reply && call.method === "begin") this.#silent = channel;
+    if ("value" in reply && call.method === "start") {
+      this.#watched = channel;
+      this.#expected = undefined;
+      // The whole engine may hold a study or downloaded benchmarks.
+      this.#keepOnly((other) => other === channel || other === this.#silent || !other.part);
+    }
     return reply;
+  }
+
+  async #channelFor(need: Need | undefined): Promise<Channel> {
+    const open = this.#channels.find(({ part }) => holds(part, need));
+    if (open) return open;
+    const channel = await connect(await engineFor(need));
+    this.#channels.unshift(channel);
+    return channel;
   }
 }

@@ -1,6 +1,8 @@
-/** Fetches and compiles the engine once, for every playground on the page. */
+/** Fetches and compiles each of the engine's modules once, for every playground on the page. */
 
+import type { Part } from "./contents.js";
 import { failure } from "./failure.js";
+import { holds, type Need, smallestFor } from "./needs.js";
 
 declare global {
   /** The whole module in base64, which branchline-engine.js leaves behind. */
@@ -10,8 +12,8 @@ declare global {
 export interface Compiled {
   module: WebAssembly.Module;
   bytes: Uint8Array<ArrayBuffer>;
-  /** The starter has only what the first screen needs, and traps on the rest. */
-  isStarter: boolean;
+  /** Undefined for the whole engine. */
+  part: Part | undefined;
 }
 
 /** A module script has no `currentScript`, and a classic one no `import.meta`, but both have a stack. */
@@ -28,29 +30,34 @@ export function assetUrl(name: string): string {
   return URL.canParse(name, OWN_ADDRESS) ? new URL(name, OWN_ADDRESS).href : name;
 }
 
-let starter: Promise<Compiled> | undefined;
+const parts = new Map<Part, Promise<Compiled>>();
 let whole: Promise<Compiled> | undefined;
 
-/** The starter, until something has needed the whole engine. */
-export function anyEngine(): Promise<Compiled> {
+/** A module that has been fetched, if one will do, and otherwise the smallest that will. */
+export function engineFor(need: Need | undefined): Promise<Compiled> {
   if (whole || globalThis.branchlineEngine) return wholeEngine();
-  starter ??= fetched("branchline-starter.wasm").then((bytes) => (bytes ? compile(bytes, true) : wholeEngine()));
-  return starter;
+  const part = [...parts.keys()].findLast((part) => holds(part, need)) ?? smallestFor(need);
+  if (!part) return wholeEngine();
+  // A host may lack the part's file, or refuse `fetch`.
+  const engine = parts.get(part) ?? fetched(part.file).then((bytes) => (bytes ? compile(bytes, part) : wholeEngine()));
+  parts.set(part, engine);
+  return engine;
 }
 
 export function wholeEngine(): Promise<Compiled> {
-  whole ??= (async () => compile((await fetched("branchline.wasm")) ?? (await fromScript()), false))().catch(
+  whole ??= (async () => compile((await fetched("branchline.wasm")) ?? (await fromScript())))().catch(
     (error: unknown) => {
-      starter = whole = undefined;
+      parts.clear();
+      whole = undefined;
       throw error;
     },
   );
   return whole;
 }
 
-async function compile(bytes: Uint8Array<ArrayBuffer>, isStarter: boolean): Promise<Compiled> {
+async function compile(bytes: Uint8Array<ArrayBuffer>, part?: Part): Promise<Compiled> {
   try {
-    return { module: await WebAssembly.compile(bytes), bytes, isStarter };
+    return { module: await WebAssembly.compile(bytes), bytes, part };
   } catch {
     throw failure(
       "This page or browser does not allow WebAssembly, which Branchline needs.",

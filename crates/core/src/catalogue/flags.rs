@@ -1,6 +1,5 @@
 //! Applies the reading flags to a document.
 
-use super::PROBLEMS;
 use crate::{
     error::{Error, Result, quoted},
     model::{Document, Instance, Parsed, ReadOptions},
@@ -9,16 +8,28 @@ use crate::{
 impl Instance {
     /// The same instance under other reading flags: as another problem, capacity or rounding.
     pub fn with(&self, options: &ReadOptions) -> Result<Self> {
-        apply(Parsed { document: self.document().clone(), warnings: Vec::new() }, options)
+        apply(Parsed { document: self.document().clone(), warnings: Vec::new() }, options, attach_files)
     }
+}
+
+/// Reads the further files that the flags hold, and returns warnings. It is handed in, so that a module without
+/// those readers does not link them.
+pub(super) type Attach = fn(&mut Document, &ReadOptions) -> Result<Vec<String>>;
+
+pub(super) fn attach_files(document: &mut Document, options: &ReadOptions) -> Result<Vec<String>> {
+    options
+        .times
+        .as_ref()
+        .map_or(Ok(Vec::new()), |times| super::travel_times::attach(document, times, options))
 }
 
 pub(super) fn apply(
     Parsed { mut document, mut warnings }: Parsed,
     options: &ReadOptions,
+    attach: Attach,
 ) -> Result<Instance> {
     // A document keeps what other problems need, so that it can be solved as one of them later.
-    for problem in PROBLEMS {
+    for problem in super::listed() {
         (problem.rules.apply_flags)(&mut document, options)?;
     }
     let problem = super::problem(options.problem.as_ref().unwrap_or(&document.problem))?;
@@ -37,10 +48,11 @@ pub(super) fn apply(
         document.timing.speed = options.speed;
         document.timing.matrix.clear();
     }
-    if let Some(times) = &options.times {
-        warnings.extend(super::travel_times::attach(&mut document, times, options)?);
+    warnings.extend(attach(&mut document, options)?);
+    let mut ignored = options.problem_flags().filter(|flag| !problem.flags.contains(flag)).peekable();
+    if problem.is_abridged && ignored.peek().is_some() {
+        return Err(Error::not_in_module());
     }
-    let ignored = options.problem_flags().filter(|flag| !problem.flags.contains(flag));
     warnings
         .extend(ignored.map(|flag| format!("The problem {} has no {flag}, so it is ignored.", problem.id)));
     Instance::of(problem, document, warnings)

@@ -41,7 +41,7 @@ pub fn example(id: &str) -> Result<Instance> {
         )
     })?;
     let params = params_of(example.settings);
-    let mut document = Instance::generate(example.problem, &params)?.document().clone();
+    let mut document = super::generate_document(example.problem, &params)?;
     document.name = example.name.to_owned();
     Instance::new(document)
 }

@@ -1,5 +1,7 @@
 //! Every problem and solver, and all that goes from a name to one. Forms, `--set`, links and the reference page all derive from here.
 
+#[cfg(feature = "editions")]
+pub mod edition;
 mod flags;
 mod gallery;
 mod instances;
@@ -11,7 +13,8 @@ pub use crate::model::{
     ProblemSpec, Relaxation, SmallExample, SolverSpec, Value, Words,
 };
 pub use gallery::{GALLERY, example};
-pub use reading::{preview, read};
+pub(crate) use instances::generate_document;
+pub use reading::{preview, read, read_saved};
 
 use crate::{
     error::{Error, Result, quoted},
@@ -36,11 +39,27 @@ pub static PROBLEMS: &[&ProblemSpec] = &[
 
 /// Finds a problem by id.
 pub fn problem(id: &str) -> Result<&'static ProblemSpec> {
-    PROBLEMS.iter().copied().find(|problem| problem.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
-        let ids: Vec<_> = PROBLEMS.iter().map(|problem| problem.id).collect();
+    Some(listed_problem(id)?).filter(|problem| !problem.solvers.is_empty()).ok_or_else(Error::not_in_module)
+}
+
+/// In one of the page's modules, this may be no more than the problem's generator.
+fn listed_problem(id: &str) -> Result<&'static ProblemSpec> {
+    listed().find(|problem| problem.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
+        if listed().any(|problem| problem.is_abridged) {
+            return Error::not_in_module();
+        }
+        let ids: Vec<_> = listed().map(|problem| problem.id).collect();
         Error::new(
             format!("There is no problem {}.", quoted(id)),
             format!("Choose one of {}.", ids.join(", ")),
         )
     })
+}
+
+/// Code that every module runs must go through this, since a mention of [`PROBLEMS`] links in all solvers.
+fn listed() -> impl Iterator<Item = &'static ProblemSpec> {
+    #[cfg(all(feature = "editions", target_family = "wasm"))]
+    return edition::installed().iter();
+    #[cfg(not(all(feature = "editions", target_family = "wasm")))]
+    PROBLEMS.iter().copied()
 }

@@ -21,19 +21,28 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
     let text = to_text(bytes, options)?;
     let found = read_by_format(&text, options)
         .or_else(|| (!solutions::is_solution(&text)).then(|| table::read(&text, options)).flatten());
-    let mut parsed = found.unwrap_or_else(|| Err(unrecognised(&text)))?;
+    finish(found.unwrap_or_else(|| Err(unrecognised(&text)))?, options, flags::attach_files)
+}
+
+/// Reads only an instance as Branchline saves it, for a program that is to do without the other formats.
+pub fn read_saved(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
+    let has_files = options.facilities.is_some() || options.times.is_some();
+    let text = str::from_utf8(bytes).ok().filter(|text| !has_files && text.starts_with("{\"branchline\":"));
+    let document = saved::parse_document(text.ok_or_else(Error::not_in_module)?)?;
+    finish(Parsed { document, warnings: Vec::new() }, options, |_, _| Ok(Vec::new()))
+}
+
+fn finish(mut parsed: Parsed, options: &ReadOptions, attach: flags::Attach) -> Result<Instance> {
     if parsed.document.name.is_empty() {
         parsed.document.name = options.name.clone().unwrap_or_default();
     }
-    flags::apply(parsed, options)
+    flags::apply(parsed, options, attach)
 }
 
 fn read_by_format(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     saved::read(text, options).or_else(|| read_foreign(text, options))
 }
 
-/// Not inlined, so that the page's first screen can do without it.
-#[inline(never)]
 fn read_foreign(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     let mut formats: Vec<_> =
         PROBLEMS.iter().flat_map(|problem| problem.rules.formats).chain([&TSPLIB]).collect();

@@ -4,9 +4,11 @@ use super::fields::{damaged, from_newer_version};
 use crate::{error::Result, limits};
 
 const VERSION: u32 = 1;
+/// With one table of 1 kB. Faster ones would add 15 kB to every download.
+static CRC_32: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 
 fn checksum(text: &str) -> String {
-    format!("{:08x}", crc32fast::hash(text.as_bytes()))
+    format!("{:08x}", CRC_32.checksum(text.as_bytes()))
 }
 
 pub fn seal(fields: &[String]) -> String {

@@ -2,6 +2,7 @@
 
 use super::fields::{self, damaged};
 use crate::{
+    catalogue::generate_document,
     error::{Error, Result},
     formats::parse_document,
     limits,
@@ -29,8 +30,7 @@ pub fn write(document: &Document) -> Vec<String> {
 /// The recipe and what was changed since, provided that reading those gives this very document.
 fn by_recipe(document: &Document) -> Option<Vec<String>> {
     let recipe = document.recipe.as_ref()?;
-    let original = Instance::generate(&recipe.problem, &recipe.params).ok()?;
-    let original = original.document();
+    let original = generate_document(&recipe.problem, &recipe.params).ok()?;
     let changes = [
         ("g", Some(fields::write_call(&recipe.problem, &recipe.params))),
         ("n", (document.name != original.name).then(|| fields::write_text(&document.name))),
@@ -77,7 +77,7 @@ impl Reader {
         match (key, self.documents.last_mut()) {
             ("g", _) => {
                 let (problem, params) = fields::read_call(value)?;
-                self.add(Instance::generate(&problem, &params)?.document().clone())?;
+                self.add(generate_document(&problem, &params)?)?;
             }
             ("i", _) => {
                 let json = fields::read_packed(value, limits::LINK_BYTES - self.inflated)?;

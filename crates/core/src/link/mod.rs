@@ -3,9 +3,11 @@
 mod envelope;
 mod fields;
 mod instances;
+mod options;
 pub(crate) mod packed;
 mod race;
 
+pub use options::FromJson;
 pub use race::Race;
 
 use crate::{
@@ -127,8 +129,9 @@ impl Link {
         let mut instances = instances.finish()?.into_iter();
         let instance = instances.next().ok_or_else(damaged)?;
         options.companions = instances.map(|companion| companion.document().clone()).collect();
-        let newer = |error: Error| {
-            Error::new(error.cause, "The link may come from a newer Branchline: open it in the latest one.")
+        let newer = |error: Error| Error {
+            remedy: "The link may come from a newer Branchline: open it in the latest one.".to_owned(),
+            ..error
         };
         let options = options.normalised(&instance).map_err(newer)?;
         let (solver, _) = instance.problem().configure(options.solver.as_deref(), &options.params)?;

@@ -8,7 +8,7 @@ use serde::Serialize;
 use std::hash::Hasher;
 
 /// Rows of fingerprint, name, cost, whether it is proven optimal, and the number of routes it fixes.
-const TABLE: &str = include_str!("best-known.tsv");
+pub(super) static TABLE: &str = include_str!("best-known.tsv");
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -73,10 +73,9 @@ fn hash_without_fleet_limit(problem: &ProblemSpec, document: &Document) -> fnv::
 }
 
 /// With a limited fleet, only a value that was published for just that many routes holds.
-#[inline(never)]
 pub fn recognise(problem: &ProblemSpec, document: &Document) -> Option<BestKnown> {
     let key = format!("{:016x}\t", hash_without_fleet_limit(problem, document).finish());
-    let mut fields = TABLE.lines().find_map(|row| row.strip_prefix(&key))?.split('\t');
+    let mut fields = problem.best_known.lines().find_map(|row| row.strip_prefix(&key))?.split('\t');
     Some(BestKnown {
         name: fields.next()?,
         cost: fields.next()?.parse().ok()?,

@@ -36,9 +36,15 @@ pub struct ProblemSpec {
     pub(crate) examples: &'static [Example],
     #[serde(skip)]
     pub(crate) rules: Rules,
+    /// The table in which its benchmarks are looked up.
+    #[serde(skip)]
+    pub(crate) best_known: &'static str,
+    /// Set in a module of the page that holds only a part of the engine.
+    #[serde(skip)]
+    pub(crate) is_abridged: bool,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) struct Fallback {
     pub problem: &'static ProblemSpec,
     /// Changes in a document what that problem would not expect.
@@ -74,7 +80,7 @@ pub struct Example {
 }
 
 /// The code behind a problem.
-#[derive(Debug)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) struct Rules {
     pub generate: fn(&Settings) -> Document,
     /// Fills in what the document leaves open, refuses what cannot be solved and returns warnings.
@@ -185,6 +191,8 @@ impl ProblemSpec {
             fallback: None,
             examples: &[],
             rules,
+            best_known: super::best_known::TABLE,
+            is_abridged: false,
         }
     }
 
@@ -214,6 +222,9 @@ impl ProblemSpec {
             .map(|&solver| (solver, Params::new()))
             .or_else(|| self.solvers.iter().find_map(|&solver| Some((solver, (solver.alias)(name)?))))
             .ok_or_else(|| {
+                if self.is_abridged {
+                    return Error::not_in_module();
+                }
                 let ids: Vec<_> = self.solvers.iter().map(|solver| solver.id).collect();
                 Error::new(
                     format!("There is no solver {} for the problem {}.", quoted(name), self.id),

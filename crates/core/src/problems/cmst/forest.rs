@@ -171,7 +171,7 @@ impl<S: Scoring> Forest<S> {
     }
 
     /// A merge whose true saving is negative is never offered, whatever its score.
-    #[inline]
+    #[inline(always)]
     fn offer(&self, subtree: usize, partner: usize, link: Link) -> Offer {
         let gates = [self.gates[subtree], self.gates[partner]];
         let loads = [self.loads[subtree], self.loads[partner]];

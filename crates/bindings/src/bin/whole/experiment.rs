@@ -1,6 +1,6 @@
 //! Experiments and the benchmark library. Definitions, tasks and records come in as JSON text.
 
-use crate::convert::{Thrown, seconds, to_js};
+use branchline_bindings::convert::{Thrown, seconds, to_js};
 use branchline_core::{
     self as core,
     experiment::{self, Experiment, Shelf},

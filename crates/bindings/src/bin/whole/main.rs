@@ -1,0 +1,8 @@
+//! The whole engine: every solver, the file formats, experiments and the benchmark library.
+
+mod experiment;
+
+fn main() {
+    branchline_bindings::start(branchline_core::catalogue::edition::WHOLE);
+    branchline_bindings::install_files();
+}

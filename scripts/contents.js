@@ -1,0 +1,37 @@
+/** Asks the built modules what they hold. `www/src/engine/contents.ts` describes the answer. */
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "./shell.js";
+
+const FOLDER = join(ROOT, "www/src/wasm");
+
+/** The modules beside the whole one, by their names in dist/. A quick build has none. */
+export const partFiles = () => readdirSync(FOLDER).filter((name) => /^branchline-.*\.wasm$/.test(name));
+
+/**
+ * @param {string} file
+ * @returns {Promise<typeof import("../www/src/wasm/branchline.js")>}
+ */
+export async function instantiate(file) {
+  // The glue takes one module for good, so each gets a copy of it.
+  const glue = await import(`${pathToFileURL(join(FOLDER, "branchline.js"))}?${file}`);
+  glue.initSync({ module: readFileSync(join(FOLDER, file)) });
+  return glue;
+}
+
+/** @returns {Promise<import("../www/src/engine/contents.js").Contents>} */
+export async function contents() {
+  const size = (/** @type {string} */ file) => readFileSync(join(FOLDER, file)).length;
+  const parts = [];
+  for (const file of partFiles().sort((a, b) => size(a) - size(b))) {
+    const problems = (await instantiate(file)).problems();
+    parts.push({
+      file,
+      solvers: Object.fromEntries(problems.map(({ id, solvers }) => [id, solvers.map(({ id }) => id)])),
+    });
+  }
+  const whole = await instantiate("branchline_bg.wasm");
+  return { catalogue: { problems: whole.problems(), examples: whole.examples() }, parts };
+}

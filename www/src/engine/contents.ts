@@ -1,0 +1,21 @@
+/** What the engine holds, as the build found it, so that the page knows before it downloads any module. */
+
+import type { Catalogue } from "./host.js";
+
+/** A module with only some of the solvers, and neither file formats nor experiments. */
+export interface Part {
+  file: string;
+  /** The ids of its solvers, for each problem that it knows. */
+  solvers: Record<string, string[]>;
+}
+
+export interface Contents {
+  catalogue: Catalogue;
+  /** The smallest first. */
+  parts: Part[];
+}
+
+/** `scripts/contents.js` writes it. */
+declare const BRANCHLINE_CONTENTS: Contents;
+
+export const CONTENTS = BRANCHLINE_CONTENTS;
