@@ -2,8 +2,6 @@
 //!
 //! Steps are reported when they end, so the inner ones come before the one that holds them.
 
-#![allow(dead_code)]
-
 use super::{Fact, Observer, Progress, Scene, Stepper, recording::Recording};
 
 /// Hears of the steps at one depth. It is off for all but the step that someone has opened.

@@ -54,13 +54,11 @@ impl Scene {
         Self { cost: Some(cost), ..self }
     }
 
-    #[allow(dead_code)]
     pub fn in_role(self, role: &'static str) -> Self {
         Self { role, ..self }
     }
 
     /// Shows it side by side with other solutions.
-    #[allow(dead_code)]
     pub fn after(self, others: impl IntoIterator<Item = Scene>) -> Self {
         Self { beside: others.into_iter().collect(), ..self }
     }

@@ -4,10 +4,9 @@ mod move_lens;
 mod rounds;
 
 pub(crate) use move_lens::MoveLens;
-#[allow(unused_imports)]
-pub(crate) use rounds::{Moves, Schedule, start, start_at, start_with, with_defaults};
+pub(crate) use rounds::{Moves, Schedule, start, start_at, with_defaults};
 
-use crate::model::{Effort, Line, SolverSpec, Start, line};
+use crate::model::{Effort, SolverSpec, Start};
 
 /// The pseudocode around a problem's own lines, which are indented by four spaces.
 macro_rules! pseudocode_around {
@@ -25,10 +24,6 @@ macro_rules! pseudocode_around {
     };
 }
 pub(crate) use pseudocode_around;
-
-pub(crate) const fn pseudocode(attempt: &'static str) -> [Line; 8] {
-    pseudocode_around![line(attempt, &[])]
-}
 
 /// What the entry is for every problem.
 pub(crate) const fn best(evaluations: u64, start: Start) -> SolverSpec {

@@ -56,8 +56,8 @@ pub fn start_at(first: Solution, name: &'static str, setup: &Setup, moves: impl 
     start_with(Given::boxed_from(first, setup), name, setup, moves)
 }
 
-/// The first solution is that of any stepper, whose steps are those within the first of the run.
-pub fn start_with(
+/// The steps of `builder` are those within the first step of the run.
+fn start_with(
     builder: Box<dyn Stepper>,
     name: &'static str,
     setup: &Setup,

@@ -65,7 +65,7 @@ pub struct Landscape {
     /// The queen and the father, where `current` is their child.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub parents: Option<[[f64; 3]; 2]>,
+    pub parents: Option<Box<[[f64; 3]; 2]>>,
 }
 
 impl Landscape {

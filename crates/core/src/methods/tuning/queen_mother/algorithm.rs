@@ -182,7 +182,7 @@ impl QueenMother {
     fn portrait(&self, member: usize) -> Scene {
         let landscape = Landscape {
             current: Some(self.pool[member]),
-            parents: self.birth(member).map(|birth| [birth.queen, birth.father]),
+            parents: self.birth(member).map(|birth| Box::new([birth.queen, birth.father])),
             ..self.landscape()
         };
         Scene { panel: Some(Panel::Landscape(landscape)), ..self.set[0].scene_of(self.pool[member]) }
