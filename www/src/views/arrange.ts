@@ -7,7 +7,9 @@ import type { Box } from "./kind.js";
 export const CAPTION_HEIGHT = 26;
 /** The most of the height that bands may take from the maps. */
 const BAND_SHARE = 0.56;
-const SIDE_WIDTH = 340;
+const SIDE_WIDTH = 360;
+/** In a narrower box, a caption would be cut short. */
+const LEAST_MAP_WIDTH = 165;
 /** From this width, an export or a narrow page puts three maps in a row. */
 const ROOMY_WIDTH = 720;
 
@@ -55,7 +57,8 @@ function legibility(maps: readonly View[], boxes: readonly Box[]): number {
 function placeMaps(maps: readonly View[], box: Box): Box[] {
   const layouts = maps.map((_, index) => grid(maps.length, index + 1, box));
   if (maps.length > 2 && maps.at(-1)?.main) layouts.push(...featured(maps.length, box));
-  return layouts.toSorted((a, b) => legibility(maps, b) - legibility(maps, a))[0] ?? [];
+  const roomy = layouts.filter((boxes) => boxes.every(({ width }) => width >= LEAST_MAP_WIDTH));
+  return (roomy.length > 0 ? roomy : layouts).toSorted((a, b) => legibility(maps, b) - legibility(maps, a))[0] ?? [];
 }
 
 /** In rows from the origin, each as high as it asks to be. */

@@ -4,8 +4,9 @@ import { html, LitElement, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { define } from "../controls/canvas-element.js";
 import { arrange, bandsHeight, naturalHeight } from "./arrange.js";
-import { costText, describe, kindOf, type View } from "./index.js";
+import { costText, describe, headingText, kindOf, type View } from "./index.js";
 import type { Box, Interaction } from "./kind.js";
+import { textWidth } from "./measure.js";
 
 class ViewsElement extends LitElement {
   static override properties = { views: {}, interaction: {}, sequence: {} };
@@ -65,8 +66,9 @@ class ViewsElement extends LitElement {
     const { tool, pointed, ...shared } = this.interaction;
     const interaction = { ...shared, ...(view.main ? { tool, pointed } : {}), label: describe(view) };
     const place = box ? `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px` : "inset:0";
+    const isNarrow = box !== undefined && textWidth(headingText(view), 13, true) > box.width - 16;
     return html`<div class="view ${view.main ? "main" : ""} ${box ? "shared" : ""}" .style=${place}>
-      ${view.caption ? html`<p class="caption"><b>${view.caption}</b> ${costText(view)}</p>` : nothing}
+      ${view.caption ? html`<p class="caption ${isNarrow ? "narrow" : ""}"><b>${view.caption}</b> <span>${costText(view)}</span></p>` : nothing}
       <div class="drawn">${kindOf(view).element(view, interaction)}</div>
     </div>`;
   }

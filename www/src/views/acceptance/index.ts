@@ -87,8 +87,8 @@ function draw(acceptance: Acceptance, pen: Pen, width: number): void {
 }
 
 export const acceptance = diagramKind<Acceptance>({
-  leastWidth: 320,
-  mostWidth: 440,
+  leastWidth: () => 300,
+  mostWidth: () => 440,
   height: () => HEIGHT,
   draw,
   describe: (acceptance) =>

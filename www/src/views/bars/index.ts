@@ -32,6 +32,7 @@ export interface Bar {
 }
 
 const ROW_HEIGHT = 20;
+const NOTE_HEIGHT = 14;
 const GAP = 9;
 const VERDICT_WIDTH = 16;
 const LEAST_BAR = 44;
@@ -60,92 +61,116 @@ function noteOf({ note, standing }: Bar): string {
   return note ?? (standing === "taken" || standing === "forbidden" ? standing : "");
 }
 
-/** Where each column starts or ends. The bars give way to the words. */
-function columnsOf(bars: Bars, rows: readonly Bar[], width: number) {
-  const verdict = rows.some(({ standing }) => standing) ? VERDICT_WIDTH : 0;
-  const label = Math.min(
-    0.44 * width,
-    widest(
-      rows.map(({ label }) => label),
-      TEXT_SIZE,
-      true,
-    ),
-  );
-  const value = Math.min(
-    0.4 * width,
-    widest(
-      rows.map((row) => valueText(bars, row)),
-      TEXT_SIZE,
-      true,
-    ),
-  );
-  const free = width - verdict - label - value - 3 * GAP;
-  const note = Math.max(0, Math.min(free - LEAST_BAR, widest(rows.map(noteOf), SMALL_SIZE)));
-  const barLeft = verdict + label + GAP;
-  const barRight = barLeft + free - note;
-  return { verdict, label, value, note, barLeft, barRight, valueRight: barRight + GAP + value };
+/** The width that each column of words asks for. */
+function wordsOf(bars: Bars) {
+  const rows = [...shownRows(bars), ...sumRow(bars)];
+  const labels = rows.map(({ label }) => label);
+  const values = rows.map((row) => valueText(bars, row));
+  return {
+    verdict: rows.some(({ standing }) => standing) ? VERDICT_WIDTH : 0,
+    label: widest(labels, TEXT_SIZE, true),
+    value: widest(values, TEXT_SIZE, true),
+    note: widest(rows.map(noteOf), SMALL_SIZE),
+  };
+}
+
+function leastWidth(bars: Bars): number {
+  const { verdict, label, value, note } = wordsOf(bars);
+  return verdict + label + value + note + 3 * GAP + LEAST_BAR;
+}
+
+/** The bars give way to the words, and notes that still lack room go on lines of their own. */
+function layOut(bars: Bars, width: number) {
+  const words = wordsOf(bars);
+  const notesGoBelow = width < leastWidth(bars);
+  const value = Math.min(0.4 * width, words.value);
+  const valueRight = notesGoBelow ? width : width - words.note - GAP;
+  const barRight = valueRight - value - GAP;
+  const label = Math.min(words.label, barRight - LEAST_BAR / 2 - GAP - words.verdict);
+  let end = 0;
+  const lines = shownRows(bars).map((row) => {
+    const top = end;
+    end += ROW_HEIGHT + (notesGoBelow && row.note ? NOTE_HEIGHT : 0);
+    return { row, top, height: end - top };
+  });
+  const sumTop = end + (hiddenCount(bars) > 0 ? ROW_HEIGHT : 0);
+  const barLeft = words.verdict + label + GAP;
+  return { left: words.verdict, label, value, barLeft, barRight, valueRight, notesGoBelow, lines, end, sumTop, width };
+}
+
+type Layout = ReturnType<typeof layOut>;
+
+function drawWords(
+  bars: Bars,
+  pen: Pen,
+  layout: Layout,
+  { row, top, height }: Layout["lines"][number],
+  bold: boolean,
+): void {
+  const { ink, muted, good, bad } = pen.palette;
+  const { left, valueRight, width } = layout;
+  const { label, standing, range } = row;
+  const y = top + ROW_HEIGHT / 2;
+  const box = { x: -4, y: top, width: width + 8, height };
+  const lettering = { bold, colour: standing === "forbidden" ? muted : ink };
+  const value = valueText(bars, row);
+  if (standing === "taken") pen.box(box, { fill: good, alpha: 0.12 }, 5);
+  if (standing === "taken" || standing === "forbidden") pen.verdict(6, y, standing === "taken");
+  pen.text(clipped(label, layout.label, TEXT_SIZE, bold), left, y, { ...lettering, anchor: "start" });
+  pen.text(clipped(value, layout.value, TEXT_SIZE, bold), valueRight, y, { ...lettering, anchor: "end" });
+  const note = { size: SMALL_SIZE, colour: { taken: good, forbidden: bad, passed: muted }[standing ?? "passed"] };
+  if (layout.notesGoBelow)
+    pen.text(clipped(row.note ?? "", width - left, SMALL_SIZE), left, y + NOTE_HEIGHT, { ...note, anchor: "start" });
+  else pen.text(noteOf(row), valueRight + GAP, y, { ...note, anchor: "start" });
+  pen.tip(box, label, value, noteOf(row), range && `from ${number(range[0])} to ${number(range[1])}`);
 }
 
 function draw(bars: Bars, pen: Pen, width: number): void {
-  const { ink, muted, faint, accent, good, bad, paper } = pen.palette;
-  const shown = shownRows(bars);
-  const hidden = hiddenCount(bars);
-  const rows = [...shown, ...sumRow(bars)];
-  const { barLeft, barRight, valueRight, ...columns } = columnsOf(bars, rows, width);
-  const values = shown.flatMap(({ value, range }) => (range || !Number.isFinite(value) ? [] : [value ?? 0]));
+  const { muted, faint, accent, good, bad, paper } = pen.palette;
+  const layout = layOut(bars, width);
+  const { left, barLeft, barRight, valueRight, lines, end, sumTop } = layout;
+  const values = lines.flatMap(({ row: { value, range } }) => (range || !Number.isFinite(value) ? [] : [value ?? 0]));
   const scale = ([low, high]: readonly [number, number], value: number) =>
     barLeft + (barRight - barLeft) * Math.min(1, Math.max(0, (value - low) / (high - low || 1)));
   const x = (value: number) => scale([Math.min(0, ...values), Math.max(0, ...values)], value);
 
-  rows.forEach((row, index) => {
-    const { label, value, standing, range } = row;
-    const isSum = index === shown.length;
-    const top = (index + Number(isSum && hidden > 0)) * ROW_HEIGHT;
-    const y = top + ROW_HEIGHT / 2;
-    const line = { x: -4, y: top, width: width + 8, height: ROW_HEIGHT };
-    const tint = standing ? { taken: good, forbidden: bad, passed: faint }[standing] : accent;
-    const bold = isSum || standing === "taken";
-    const colour = standing === "forbidden" ? muted : ink;
-    if (standing === "taken") pen.box(line, { fill: good, alpha: 0.12 }, 5);
-    if (standing === "taken" || standing === "forbidden") pen.verdict(6, y, standing === "taken");
-    pen.text(clipped(label, columns.label, TEXT_SIZE, bold), columns.verdict, y, { anchor: "start", bold, colour });
-    pen.text(clipped(valueText(bars, row), columns.value, TEXT_SIZE, bold), valueRight, y, {
-      anchor: "end",
-      bold,
-      colour,
-    });
-    const note = clipped(noteOf(row), columns.note, SMALL_SIZE);
-    pen.text(note, valueRight + GAP, y, {
-      anchor: "start",
-      size: SMALL_SIZE,
-      colour: tint === good || tint === bad ? tint : muted,
-    });
-    pen.tip(line, label, valueText(bars, row), noteOf(row), range && `from ${number(range[0])} to ${number(range[1])}`);
-
-    if (isSum) {
-      pen.path(`M0 ${top}H${valueRight}`, { stroke: muted });
-    } else if (range && value !== null) {
+  for (const line of lines) {
+    const { value, standing, range } = line.row;
+    const y = line.top + ROW_HEIGHT / 2;
+    drawWords(bars, pen, layout, line, standing === "taken");
+    if (value === null || !Number.isFinite(value)) continue;
+    if (range) {
       pen.path(`M${barLeft} ${y}H${barRight}`, { stroke: faint, width: 2 });
       pen.dot(scale(range, value), y, 5, { fill: accent, stroke: paper });
-    } else if (value !== null && Number.isFinite(value)) {
-      const bar = {
-        x: Math.min(x(0), x(value)),
-        y: y - 5.5,
-        width: Math.max(1.5, Math.abs(x(value) - x(0))),
-        height: 11,
-      };
-      pen.box(bar, standing === "forbidden" ? { stroke: bad, dash: [3, 3] } : { fill: tint }, 2);
+      continue;
     }
-  });
-  if (values.length > 0) pen.path(`M${x(0)} 1V${shown.length * ROW_HEIGHT - 1}`, { stroke: muted });
-  const rest = { anchor: "start", size: SMALL_SIZE, colour: muted } as const;
-  if (hidden > 0) pen.text(`and ${number(hidden)} more`, columns.verdict, (shown.length + 0.5) * ROW_HEIGHT, rest);
+    const bar = {
+      x: Math.min(x(0), x(value)),
+      y: y - 5.5,
+      width: Math.max(1.5, Math.abs(x(value) - x(0))),
+      height: 11,
+    };
+    const fill = standing === "taken" ? good : standing ? faint : accent;
+    pen.box(bar, standing === "forbidden" ? { stroke: bad, dash: [3, 3] } : { fill }, 2);
+    pen.path(`M${x(0)} ${line.top}v${ROW_HEIGHT}`, { stroke: muted });
+  }
+  const hidden = hiddenCount(bars);
+  if (hidden > 0)
+    pen.text(`and ${number(hidden)} more`, left, end + ROW_HEIGHT / 2, {
+      anchor: "start",
+      size: SMALL_SIZE,
+      colour: muted,
+    });
+  for (const row of sumRow(bars)) {
+    pen.path(`M0 ${sumTop}H${valueRight}`, { stroke: muted });
+    drawWords(bars, pen, layout, { row, top: sumTop, height: ROW_HEIGHT }, true);
+  }
 }
 
 export const bars = diagramKind<Bars>({
-  leastWidth: 330,
-  mostWidth: 520,
-  height: (bars) => ROW_HEIGHT * (shownRows(bars).length + sumRow(bars).length + Number(hiddenCount(bars) > 0)),
+  leastWidth,
+  mostWidth: (bars) => Math.max(480, leastWidth(bars) + 60),
+  height: (bars, width) => layOut(bars, width).sumTop + ROW_HEIGHT * sumRow(bars).length,
   draw,
   describe(bars) {
     const told = (row: Bar) => {

@@ -8,9 +8,9 @@ import { Pen } from "./pen.js";
 
 export interface Diagram<Data> {
   /** It shares a row with others only if it gets this much. */
-  leastWidth: number;
+  leastWidth(data: Data): number;
   /** In a wider box, it stands in the middle. */
-  mostWidth: number;
+  mostWidth(data: Data): number;
   height(data: Data, width: number): number;
   draw(data: Data, pen: Pen, width: number): void;
   describe(data: Data): string;
@@ -37,19 +37,19 @@ function paint(place: Placer, sheet: Sheet): Placed {
 }
 
 export function diagramKind<Data>(diagram: Diagram<Data>): ViewKind<Data> {
-  const inner = (width: number) => Math.min(diagram.mostWidth, width - 2 * MARGIN.x);
-  const heightAt = (data: Data, width: number) => diagram.height(data, inner(width)) + 2 * MARGIN.y;
+  const inner = (data: Data, width: number) => Math.min(diagram.mostWidth(data), width - 2 * MARGIN.x);
+  const heightAt = (data: Data, width: number) => diagram.height(data, inner(data, width)) + 2 * MARGIN.y;
   const placer =
     (data: Data): Placer =>
     ({ palette, width, height }) => {
       const scale = Math.min(1, height / heightAt(data, width));
       const pen = new Pen(palette);
-      const drawnWidth = inner(width / scale);
+      const drawnWidth = inner(data, width / scale);
       diagram.draw(data, pen, drawnWidth);
       return { pen, scale, left: (width - scale * drawnWidth) / 2, top: scale * MARGIN.y };
     };
   return {
-    band: (data) => ({ leastWidth: diagram.leastWidth, height: (width) => heightAt(data, width) }),
+    band: (data) => ({ leastWidth: diagram.leastWidth(data) + 2 * MARGIN.x, height: (width) => heightAt(data, width) }),
     element: (data, { label }) =>
       html`<branchline-diagram .place=${placer(data)} .label=${label}></branchline-diagram>`,
     paint: (data, sheet) => void paint(placer(data), sheet),

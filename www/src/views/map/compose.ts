@@ -6,12 +6,26 @@ import { labelShapes } from "./labels.js";
 import { layerShapes } from "./layers.js";
 import { nodeShapes, nodeSizes } from "./nodes.js";
 import { clamp, type Look, type Scene, type Style } from "./scene.js";
-import type { Projection, Shape } from "./shapes.js";
+import { extentsOf, type Projection, type Shape } from "./shapes.js";
 import { tints } from "./tints.js";
 
-/** `side` is the shorter side of the whole picture, in pixels. */
-export function lookAt({ loaded }: Scene, palette: Palette, { scale }: Projection, side: number): Look {
-  return { palette, scale, spacing: (0.85 * side) / Math.sqrt(loaded.info.nodes), progress: 1 };
+/** `width` and `height` are those of the whole picture, in pixels, of which a zoomed map shows a part. */
+export function lookAt(
+  { loaded, frame }: Scene,
+  palette: Palette,
+  { scale }: Projection,
+  width: number,
+  height: number,
+): Look {
+  const [xs, ys] = extentsOf(frame ?? loaded.positions);
+  const bounds = { x: scale * xs.middle - width / 2, y: -scale * ys.middle - height / 2, width, height };
+  return {
+    palette,
+    scale,
+    bounds,
+    spacing: (0.85 * Math.min(width, height)) / Math.sqrt(loaded.info.nodes),
+    progress: 1,
+  };
 }
 
 export function compose(scene: Scene, look: Look): Shape[] {

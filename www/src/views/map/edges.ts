@@ -111,6 +111,7 @@ export function candidateEdges({ marks }: Scene, { palette, width }: Style): Sha
   const candidates = marks?.candidates?.toSorted(
     (a, b) => Number(a.standing === "taken") - Number(b.standing === "taken"),
   );
+  const heaviest = candidates?.reduce((most, { weight = 0 }) => Math.max(most, weight), 0) || 1;
   return (candidates ?? []).flatMap(({ edge, also = [], weight, standing = "passed" }): Shape[] => {
     const isTaken = standing === "taken";
     // In green, it would pass for a route.
@@ -119,7 +120,7 @@ export function candidateEdges({ marks }: Scene, { palette, width }: Style): Sha
     const dashed = isTaken ? line : { ...line, dash: [6, 5], alpha: 0.85 };
     const others = { ...dashed, ends: also.flat(), alpha: isTaken ? 1 : 0.45 };
     if (weight === undefined || standing === "forbidden") return [others, dashed];
-    const share = Math.sqrt(clamp(weight, 0, 1));
-    return [others, { ...line, width: 0.75 + (3 + 3 * width) * share, alpha: isTaken ? 0.85 : 0.3 + 0.35 * share }];
+    const share = clamp(weight / heaviest, 0, 1);
+    return [others, { ...line, width: 0.75 + (3 + 2.5 * width) * share, alpha: isTaken ? 0.85 : 0.3 + 0.35 * share }];
   });
 }

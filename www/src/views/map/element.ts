@@ -135,12 +135,12 @@ export class MapElement extends CanvasElement {
     const elapsed = performance.now() - (this.#transition?.start ?? -Infinity);
     const progress = elapsed < this.milliseconds ? elapsed / this.milliseconds : 1;
     const look = {
-      ...lookAt(scene, palette, at, this.#transform.k * Math.min(width, height)),
+      ...lookAt(scene, palette, at, this.#transform.k * width, this.#transform.k * height),
       progress,
       change: this.#transition?.change,
       target: this.#target(),
     };
-    const keys = [scene, palette, at.scale, progress, JSON.stringify(look.target)];
+    const keys = [scene, palette, at.scale, width, height, progress, JSON.stringify(look.target)];
     if (!this.#composed?.keys.every((key, index) => key === keys[index]))
       this.#composed = { keys, shapes: compose(scene, look) };
     const surface = { context, at, width, height };

@@ -15,7 +15,7 @@ import { svgOf } from "./svg.js";
 
 function layOut(scene: Scene, { palette, width, height }: Omit<Sheet, "context">) {
   const at = Projection.fit(scene.loaded.positions, width, height);
-  return { at, shapes: compose(scene, lookAt(scene, palette, at, Math.min(width, height))) };
+  return { at, shapes: compose(scene, lookAt(scene, palette, at, width, height)) };
 }
 
 export const map: ViewKind<Scene> = {

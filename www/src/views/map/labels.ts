@@ -40,7 +40,7 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
     scale * (positions[2 * node] ?? 0),
     -scale * (positions[2 * node + 1] ?? 0),
   ];
-  const placer = new Placer();
+  const placer = new Placer(style.bounds);
   if (info.nodes <= MOST_AVOIDED)
     for (let node = 0; node < info.nodes; node++) placer.avoid(pointOf(node), radius(node));
 

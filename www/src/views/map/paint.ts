@@ -106,7 +106,7 @@ function paintTexts(surface: Surface, { items, colour, halo, size, bold, border 
     const [x, y] = [at.x(node) + offset[0], at.y(node) + offset[1]];
     if (outside(surface, x, y)) continue;
     // The text of a node that is in view stays in view.
-    const half = 0.3 * size * text.length + (border ? TAG_PADDING.x : 0);
+    const half = context.measureText(text).width / 2 + (border ? TAG_PADDING.x : 0);
     const kept = at.x(node) > 0 && at.x(node) < surface.width ? Math.min(surface.width - half, Math.max(half, x)) : x;
     if (border) {
       const width = context.measureText(text).width + 2 * TAG_PADDING.x;

@@ -10,6 +10,10 @@ function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+function contains(outer: Box, { x, y, width, height }: Box): boolean {
+  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+}
+
 /** The keys of the cells of a grid that a box touches. */
 function cellsOf({ x, y, width, height }: Box): number[] {
   const keys = [];
@@ -35,6 +39,12 @@ export class Placer {
   readonly #dots = new Boxes();
   readonly #lines = new Boxes();
 
+  readonly #bounds: Box;
+
+  constructor(bounds: Box) {
+    this.#bounds = bounds;
+  }
+
   /** A label covers a dot only if it has nowhere else to go. */
   avoid([x, y]: Point, radius: number): void {
     this.#dots.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
@@ -52,7 +62,10 @@ export class Placer {
   /** The first of the offsets from a point at which a label of that size has room, which it then holds. */
   place([x, y]: Point, offsets: readonly Point[], width: number, height: number): Point | undefined {
     const boxAt = ([dx, dy]: Point): Box => ({ x: x + dx - width / 2, y: y + dy - height / 2, width, height });
-    const free = offsets.filter((offset) => this.#labels.isClearOf(boxAt(offset)));
+    // A node that has been dragged out of the picture takes its label along.
+    const isWithin = (box: Box) =>
+      contains(this.#bounds, box) || !contains(this.#bounds, { x, y, width: 0, height: 0 });
+    const free = offsets.filter((offset) => isWithin(boxAt(offset)) && this.#labels.isClearOf(boxAt(offset)));
     const offDots = free.filter((offset) => this.#dots.isClearOf(boxAt(offset)));
     const offset = offDots.find((offset) => this.#lines.isClearOf(boxAt(offset))) ?? offDots[0] ?? free[0];
     if (offset) this.#labels.add(boxAt(offset));

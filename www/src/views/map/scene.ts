@@ -5,6 +5,7 @@ import type { Loaded } from "../../engine/host.js";
 import type { EdgeChange } from "../../state/edges.js";
 import type { TileSource } from "../../state/globe.js";
 import type { Drawing, Layer, ProblemSpec } from "../../wasm/branchline.js";
+import type { Box } from "../kind.js";
 import type { Marks } from "./marks.js";
 
 export interface Scene {
@@ -38,6 +39,8 @@ export interface Look {
   spacing: number;
   /** Pixels for each unit of the coordinates. */
   scale: number;
+  /** The whole picture, in pixels from the origin of the coordinates. */
+  bounds: Box;
   /** From 0 to 1, as a step's marks appear. */
   progress: number;
   /** The edges that draw in and that fade meanwhile. */

@@ -207,8 +207,8 @@ function describeRow(strip: Strip, places: readonly (number | null)[], { legend 
 }
 
 export const strips = diagramKind<Strips>({
-  leastWidth: 600,
-  mostWidth: 1100,
+  leastWidth: () => 600,
+  mostWidth: () => 1100,
   height: (strips, width) =>
     rowsOf(strips, width).end + LINE_HEIGHT * ((legendOf(strips, width).at(-1)?.line ?? -1) + 1),
   draw,

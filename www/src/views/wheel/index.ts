@@ -33,6 +33,8 @@ const POINTER = 13;
 const CENTRE = RADIUS + POINTER;
 const ROW_HEIGHT = 20;
 const LISTED = 6;
+const LIST_LEFT = 2 * CENTRE + 20;
+const CHANCE_WIDTH = 52;
 
 /** Each sector with its chance, and where it starts as a share of the way round. */
 function sharesOf({ sectors, spins }: Wheel) {
@@ -57,7 +59,7 @@ function listed(shares: readonly Share[]): Share[] {
 }
 
 function remark({ wins, note }: Share): string {
-  return [note, ...wins.map(({ label }) => label ?? "drawn")].filter(Boolean).join(", ");
+  return [...wins.map(({ label }) => label ?? "drawn"), note].filter(Boolean).join(", ");
 }
 
 function point(turn: number, radius: number): [number, number] {
@@ -95,16 +97,16 @@ function drawList(shares: readonly Share[], pen: Pen, width: number): void {
   const { muted, accent, ink } = pen.palette;
   const rows = listed(shares);
   const rest = shares.filter((sector) => !rows.includes(sector));
-  const left = 2 * CENTRE + 20;
+  const left = LIST_LEFT;
   const labelWidth = Math.min(
-    width - left - 56,
+    width - left - CHANCE_WIDTH,
     widest(
       rows.map(({ label }) => label),
       TEXT_SIZE,
       true,
     ),
   );
-  const chanceRight = left + labelWidth + 52;
+  const chanceRight = left + labelWidth + CHANCE_WIDTH;
   const noteWidth = width - chanceRight - 8;
   const top = CENTRE - (ROW_HEIGHT * (rows.length - Number(rest.length === 0))) / 2;
   rows.forEach((sector, row) => {
@@ -127,9 +129,18 @@ function restText(rest: readonly Share[]): string {
   return rest.length > 0 ? `${count(rest.length, "other")}: ${chance(share)}` : "";
 }
 
+/** With nothing in the list cut short. */
+function wholeWidth(wheel: Wheel): number {
+  const rows = listed(sharesOf(wheel));
+  const labels = rows.map(({ label }) => label);
+  return (
+    LIST_LEFT + widest(labels, TEXT_SIZE, true) + CHANCE_WIDTH + 10 + Math.max(40, widest(rows.map(remark), SMALL_SIZE))
+  );
+}
+
 export const wheel = diagramKind<Wheel>({
-  leastWidth: 340,
-  mostWidth: 540,
+  leastWidth: wholeWidth,
+  mostWidth: wholeWidth,
   height: () => 2 * CENTRE,
   draw(wheel, pen, width) {
     const shares = sharesOf(wheel);
