@@ -1,6 +1,9 @@
 //! Values, errors and the clock, across the boundary.
 
+use branchline_core::{Instance, Penalty};
+use js_sys::Reflect;
 use serde::Serialize;
+use serde_json::Value;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
@@ -26,6 +29,31 @@ impl From<Thrown> for JsValue {
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Thrown> {
     value.serialize(&Serializer::json_compatible()).map_err(|error| Thrown(error.into()))
+}
+
+/// For a step or a picture of one: a number that holds the instance's penalty becomes infinite.
+pub fn shown_to_js(value: &impl Serialize, instance: &Instance) -> Result<JsValue, Thrown> {
+    let converted = to_js(value)?;
+    if let Some(penalty) = instance.penalty() {
+        // JavaScript cannot tell a count from a cost, but JSON made here can.
+        hide(penalty, &serde_json::to_value(value).unwrap_or_default(), &converted);
+    }
+    Ok(converted)
+}
+
+fn hide(penalty: Penalty, value: &Value, converted: &JsValue) {
+    let visit = |key: JsValue, part: &Value| match part.as_f64().filter(|_| part.is_f64()) {
+        Some(number) => _ = Reflect::set(converted, &key, &penalty.shown(number).into()),
+        None if part.is_array() || part.is_object() => {
+            hide(penalty, part, &Reflect::get(converted, &key).unwrap_or_default());
+        }
+        None => {}
+    };
+    match value {
+        Value::Array(parts) => parts.iter().zip(0u32..).for_each(|(part, index)| visit(index.into(), part)),
+        Value::Object(parts) => parts.iter().for_each(|(key, part)| visit(key.into(), part)),
+        _ => {}
+    }
 }
 
 /// The numbers of inner steps. What is no whole number becomes 0, which no step has.

@@ -1,6 +1,6 @@
 //! Drawings as typed arrays, and the TypeScript types that cannot be derived.
 
-use crate::convert::{Thrown, to_js};
+use crate::convert::{Thrown, shown_to_js, to_js};
 use branchline_core::{
     self as core,
     run::{Drawing, Frame, View},
@@ -77,12 +77,12 @@ export interface DrawnFrame extends Frame {
     views: DrawnView[];
 }";
 
-pub fn frame_to_js(frame: &Frame, nodes: usize) -> Result<JsValue, Thrown> {
-    let (object, views) = (to_js(frame)?, Array::new());
+pub fn frame_to_js(frame: &Frame, instance: &core::Instance) -> Result<JsValue, Thrown> {
+    let (object, views) = (shown_to_js(frame, instance)?, Array::new());
     for view in &frame.views {
-        let converted = to_js(view)?;
+        let converted = shown_to_js(view, instance)?;
         if let View::Map(map) = view {
-            let drawing = drawing_to_js(&map.drawing, nodes)?;
+            let drawing = drawing_to_js(&map.drawing, instance.nodes())?;
             set(&converted, "drawing", &drawing);
             if map.main {
                 set(&object, "drawing", &drawing);

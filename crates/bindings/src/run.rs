@@ -1,7 +1,7 @@
 //! Runs: forwards for programs, and either way for the page.
 
 use crate::{
-    convert::{Thrown, seconds, to_js, to_path},
+    convert::{Thrown, seconds, shown_to_js, to_js, to_path},
     drawing::frame_to_js,
     instance::Instance,
 };
@@ -20,7 +20,7 @@ impl Run {
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn step(&mut self) -> Result<JsValue, Thrown> {
-        to_js(&self.0.next())
+        shown_to_js(&self.0.next(), self.0.instance())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Outcome")]
@@ -35,7 +35,7 @@ impl Run {
     }
 
     pub fn inside(&mut self, path: &[f64]) -> Result<Inside, Thrown> {
-        Ok(Inside(self.0.inside(&to_path(path))?))
+        Ok(Inside(self.0.inside(&to_path(path))?, self.0.instance().clone()))
     }
 
     pub fn steps(&self) -> f64 {
@@ -50,13 +50,13 @@ impl Run {
 
 /// The steps within a step.
 #[wasm_bindgen]
-pub struct Inside(core::run::Inside);
+pub struct Inside(core::run::Inside, core::Instance);
 
 #[wasm_bindgen]
 impl Inside {
     #[wasm_bindgen(unchecked_return_type = "InnerStep | null")]
     pub fn step(&mut self) -> Result<JsValue, Thrown> {
-        to_js(&self.0.next())
+        shown_to_js(&self.0.next(), &self.1)
     }
 }
 
@@ -76,13 +76,13 @@ impl Timeline {
 
     #[wasm_bindgen(unchecked_return_type = "DrawnFrame")]
     pub fn frame(&self) -> Result<JsValue, Thrown> {
-        frame_to_js(&self.0.frame()?, self.0.run().instance().nodes())
+        frame_to_js(&self.0.frame()?, self.0.run().instance())
     }
 
     /// A step within the current one. The timeline does not move.
     #[wasm_bindgen(js_name = frameInside, unchecked_return_type = "DrawnFrame")]
     pub fn frame_inside(&mut self, path: &[f64]) -> Result<JsValue, Thrown> {
-        frame_to_js(&self.0.frame_inside(&to_path(path))?, self.0.run().instance().nodes())
+        frame_to_js(&self.0.frame_inside(&to_path(path))?, self.0.run().instance())
     }
 
     #[wasm_bindgen(js_name = seekBelow)]
@@ -92,7 +92,7 @@ impl Timeline {
 
     #[wasm_bindgen(unchecked_return_type = "Fact | null")]
     pub fn weigh(&self, from: usize, to: usize) -> Result<JsValue, Thrown> {
-        to_js(&self.0.run().weigh([from, to]))
+        shown_to_js(&self.0.run().weigh([from, to]), self.0.run().instance())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Solution")]
@@ -105,7 +105,9 @@ impl Timeline {
         self.0
             .trace()
             .iter()
-            .flat_map(|point| [point.step as f64, point.evaluations as f64, point.cost])
+            .flat_map(|point| {
+                [point.step as f64, point.evaluations as f64, self.0.run().instance().shown(point.cost)]
+            })
             .collect()
     }
 

@@ -58,11 +58,12 @@ fn print_inside(run: &mut Run, Place { step, path }: &Place) -> Result<()> {
     if !run.any(|next| next.index == *step) {
         bail!("The run has only {} steps. --steps lists them.", run.steps());
     }
+    let instance = run.instance().clone();
     let mut inside = run.inside(path)?.peekable();
     if inside.peek().is_none() {
         bail!("That step has no steps within it. Choose one that is printed with \"opens\":true.");
     }
-    inside.try_for_each(|inner| crate::print(&to_json(&inner)))
+    inside.try_for_each(|inner| crate::print(&instance.step_as_json(&inner)))
 }
 
 impl Solve {
@@ -77,7 +78,7 @@ impl Solve {
             });
         }
         if self.steps {
-            run.try_for_each(|step| crate::print(&to_json(&step)))?;
+            run.try_for_each(|step| crate::print(&link.instance.step_as_json(&step)))?;
         }
         if let Some(place) = &self.inside {
             print_inside(&mut run, place)?;

@@ -16,7 +16,7 @@ pub struct Error {
     pub line: Option<usize>,
     /// The character of a formula at fault, counting from 1.
     pub character: Option<usize>,
-    /// Set when a reading flag would settle the matter.
+    /// Set when a reading flag, or another solver, would settle the matter.
     pub question: Option<Question>,
     /// Set by a module that holds only a part of the engine, where the whole one may do better.
     #[serde(rename = "notInModule", skip_serializing_if = "std::ops::Not::not")]

@@ -5,11 +5,16 @@ use serde::{Serialize, de::DeserializeOwned};
 use serde_json::ser::{CompactFormatter, Formatter};
 use std::io;
 
-struct WholeNumbers;
+/// JSON has no infinity, so a number that stands for it is written as `null`.
+struct WholeNumbers<'a> {
+    is_infinite: &'a dyn Fn(f64) -> bool,
+}
 
-impl Formatter for WholeNumbers {
+impl Formatter for WholeNumbers<'_> {
     fn write_f64<W: ?Sized + io::Write>(&mut self, writer: &mut W, value: f64) -> io::Result<()> {
-        if value.fract() == 0.0 && value.abs() < 1e15 {
+        if (self.is_infinite)(value) {
+            CompactFormatter.write_null(writer)
+        } else if value.fract() == 0.0 && value.abs() < 1e15 {
             CompactFormatter.write_i64(writer, value as i64)
         } else {
             CompactFormatter.write_f64(writer, value)
@@ -19,8 +24,14 @@ impl Formatter for WholeNumbers {
 
 /// Any of this crate's serialisable types as one line of JSON.
 pub fn to_json(value: &impl Serialize) -> String {
+    to_json_with(value, &|_| false)
+}
+
+pub(crate) fn to_json_with(value: &impl Serialize, is_infinite: &dyn Fn(f64) -> bool) -> String {
     let mut bytes = Vec::new();
-    match value.serialize(&mut serde_json::Serializer::with_formatter(&mut bytes, WholeNumbers)) {
+    match value
+        .serialize(&mut serde_json::Serializer::with_formatter(&mut bytes, WholeNumbers { is_infinite }))
+    {
         Ok(()) => String::from_utf8(bytes).unwrap_or_default(),
         Err(_) => "null".to_owned(),
     }

@@ -321,9 +321,14 @@ impl<'a> Reader<'a> {
         } else {
             "tsp"
         };
-        self.document.problem = self.problem(&word).map_or(by_content, |problem| problem.id).to_owned();
+        // An A or an O before a problem's name stands for asymmetric or open.
+        self.document.problem = self
+            .problem(&word)
+            .or_else(|| self.problem(word.strip_prefix(['a', 'o'])?))
+            .map_or(by_content, |problem| problem.id)
+            .to_owned();
         self.document.fleet.open = OPEN_TYPES.contains(&word.as_str());
-        let usual = ["", "vrp", "dcvrp", "acvrp", "atsp", "cvrptw", &self.document.problem];
+        let usual = ["", "vrp", "dcvrp", "acvrp", "atsp", "avrptw", "cvrptw", &self.document.problem];
         if !self.document.fleet.open && !usual.contains(&word.as_str()) {
             self.warnings
                 .push(format!("The file's TYPE is {}, and it is read as {by_content}.", quoted(&word)));

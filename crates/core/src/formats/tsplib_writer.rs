@@ -23,11 +23,10 @@ pub fn write_tsplib(instance: &Instance) -> Result<String> {
     if let Some((what, _)) = lacking.into_iter().find(|&(_, is_there)| is_there) {
         return Err(Error::new(format!("TSPLIB has no form for {what}."), "Save the instance as JSON."));
     }
-    let file_type = match document.problem.as_str() {
-        "cvrp" if instance.has_open_routes() => "ovrp".to_owned(),
-        problem if instance.has_open_routes() => format!("o{problem}"),
-        problem @ ("tsp" | "cvrp") if document.is_directed() => format!("a{problem}"),
-        problem => problem.to_owned(),
+    let file_type = match &document.problem {
+        problem if instance.has_open_routes() => format!("o{}", problem.trim_start_matches('c')),
+        problem if document.is_directed() && document.windows.is_empty() => format!("a{problem}"),
+        problem => problem.clone(),
     };
     let weight_type = match (document.metric, document.rounding) {
         _ if document.is_directed() => "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX",

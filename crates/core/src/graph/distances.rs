@@ -56,10 +56,24 @@ impl Distances {
         self.is_directed
     }
 
+    /// What a missing edge is charged, if there are any.
+    pub fn penalty(&self) -> Option<f64> {
+        self.has_missing().then_some(self.missing)
+    }
+
+    pub fn has_missing(&self) -> bool {
+        self.missing.is_finite()
+    }
+
     /// Whether this is the length of an edge that exists, and not what a missing one is charged.
     #[inline]
     pub fn is_real(&self, distance: f64) -> bool {
         distance < self.missing
+    }
+
+    /// A sum of distances, without what the missing edges in it are charged.
+    pub fn real_part(&self, length: f64) -> f64 {
+        if self.has_missing() { length % self.missing } else { length }
     }
 
     pub fn nodes(&self) -> usize {

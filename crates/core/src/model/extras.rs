@@ -98,7 +98,7 @@ impl Document {
         let is_amount = |value: &f64| (0.0..=limits::MAGNITUDE).contains(value);
         let is_window = |window: &[f64; 2]| window.iter().all(is_amount) && window[0] <= window[1];
         if let Some(node) = self.windows.iter().position(|window| !is_window(window)) {
-            let [ready, due] = self.windows[node];
+            let [ready, due] = self.windows[node].map(|time| self.timing.show(time));
             return Err(Error::new(
                 format!("Node {}'s window runs from {ready} to {due}.", self.label(node)),
                 format!("Give the earlier time first, and both from 0 to {:e}.", limits::MAGNITUDE),

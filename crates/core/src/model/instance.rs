@@ -58,6 +58,14 @@ pub struct Info {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub hubs: Option<f64>,
+    /// Whether the direction of a route matters: the matrix is asymmetric, or the routes are open. Left out if not.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub directed: bool,
+    /// The most routes that a solution may have. Left out if the fleet is free.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub vehicles: Option<usize>,
     pub rounding: Rounding,
     pub warnings: Vec<String>,
     pub best_known: Option<BestKnown>,
@@ -122,6 +130,8 @@ impl Instance {
             total_demand: (!document.demands.is_empty()).then(total_demand),
             diameter: document.diameter,
             hubs: document.hubs,
+            directed: self.is_directed(),
+            vehicles: self.fleet_limit(),
             rounding: document.rounding,
             warnings: self.0.warnings.clone(),
             best_known: self.best_known(),

@@ -72,7 +72,7 @@ impl<'a> Lens<'a> {
 
     /// One piece of another solver's work, whose steps become steps of this lens.
     pub fn follow(&mut self, solver: &mut dyn Stepper) -> Progress {
-        let mut observer = Observer::new(self.is_on(), self.inside());
+        let mut observer = if self.is_on() { Observer::new(true, self.inside()) } else { Observer::deaf() };
         let progress = solver.advance(&mut observer);
         if let Some(fact) = observer.fact {
             self.step(|| {

@@ -68,6 +68,16 @@ impl Document {
 
     /// A path must lead from the depot to every node and, unless the routes are open, back.
     pub(super) fn check_connected(&self) -> Result<()> {
+        if let Some(&[a, b]) = self.edges.iter().find(|&&edge| self.is_missing(edge)) {
+            return Err(Error::new(
+                format!(
+                    "The edge from node {} to node {} is listed, but has no length.",
+                    self.label(a),
+                    self.label(b)
+                ),
+                "Give it one in the matrix, or take it off the list.",
+            ));
+        }
         let outward = self.first_unreached(|near, far| [near, far]).map(|node| [self.depot, node]);
         let homeward = || self.first_unreached(|near, far| [far, near]).map(|node| [node, self.depot]);
         match outward.or_else(|| homeward().filter(|_| !self.fleet.open)) {

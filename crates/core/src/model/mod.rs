@@ -48,7 +48,7 @@ pub use panel::Panel;
 pub use params::{Domain, Param, Params, Value};
 pub(crate) use params::{Settings, params_of};
 pub use problem_spec::{Example, ProblemSpec, Relaxation, Words};
-pub(crate) use problem_spec::{Fallback, Ground, NETWORKS, ROUTES, Rules, SAVINGS, TREES};
+pub(crate) use problem_spec::{Fallback, Ground, MissingEdges, NETWORKS, ROUTES, Rules, SAVINGS, TREES};
 pub use reading::ReadOptions;
 pub(crate) use reading::{Format, Parsed};
 pub(crate) use recording::{RecordedStep, Recording};

@@ -7,13 +7,19 @@ use super::{Fact, Lens};
 pub struct Observer<'a> {
     listening: bool,
     lens: Lens<'a>,
+    /// Set if nobody even counts the steps, so that a solver may take many in one piece of work.
+    pub is_deaf: bool,
     pub stepped: bool,
     pub fact: Option<Fact>,
 }
 
 impl<'a> Observer<'a> {
     pub fn new(listening: bool, lens: Lens<'a>) -> Self {
-        Self { listening, lens, stepped: false, fact: None }
+        Self { listening, lens, ..Self::default() }
+    }
+
+    pub fn deaf() -> Self {
+        Self { is_deaf: true, ..Self::default() }
     }
 
     /// The fact comes as a closure, so that it is built only for a listener.

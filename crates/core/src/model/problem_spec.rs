@@ -106,8 +106,7 @@ pub(crate) struct Rules {
     /// Whether `draw` can take a solution from outside, feasible or not.
     pub is_drawable: fn(&Instance, &Solution) -> bool,
     pub allows_cycles: bool,
-    /// Whether its matrix may lack edges, which no solution may then use.
-    pub allows_missing_edges: bool,
+    pub missing_edges: MissingEdges,
     pub has_windows: bool,
     /// Whether a table of nodes can hold an instance.
     pub fits_table: bool,
@@ -139,7 +138,7 @@ impl Rules {
             has_edge: |_, _| true,
             is_drawable: Instance::has_usual_form,
             allows_cycles: false,
-            allows_missing_edges: false,
+            missing_edges: MissingEdges::Refused,
             has_windows: false,
             fits_table: true,
         }
@@ -157,6 +156,21 @@ pub(crate) enum Ground {
     Directed,
     /// The edges of [`Instance::streets`].
     Streets,
+}
+
+/// What a problem makes of a matrix that lacks edges. No solution may use one.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum MissingEdges {
+    Refused,
+    /// Its solvers keep to a list of the others.
+    Unlisted,
+    /// Its solvers are charged a penalty as such an edge's length. The function gives the fewest and the most times that a
+    /// length counts in the cost.
+    Charged(fn(&Document) -> [f64; 2]),
+}
+
+impl MissingEdges {
+    pub const CHARGED_ONCE: Self = Self::Charged(|_| [1.0; 2]);
 }
 
 pub(crate) const SAVINGS: &str = "Savings";

@@ -3,7 +3,7 @@
 //! A search must be able to pass through solutions that break a rule, so solvers are charged a [`Penalty`] for a missing
 //! edge or a vehicle too many. It never reaches the user: a cost that holds one is shown as infinite.
 
-use super::{Document, Instance, ProblemSpec, Solution, Verdict};
+use super::{Document, Instance, MissingEdges, ProblemSpec, Solution, Verdict};
 use crate::{
     error::{Error, Result},
     graph::Distances,
@@ -13,13 +13,17 @@ use std::sync::Arc;
 
 /// More than any feasible solution costs, by so much that a small share of it still is.
 #[derive(Debug, Clone, Copy)]
-pub struct Penalty(f64);
+pub struct Penalty {
+    amount: f64,
+    /// No number of a feasible solution reaches this.
+    threshold: f64,
+}
 
 impl Penalty {
     const MARGIN: f64 = 64.0;
 
     /// O(n²) for a matrix, and else O(n).
-    fn for_document(document: &Document) -> Self {
+    fn new(document: &Document, [fewest_times, most_times]: [f64; 2]) -> Self {
         let is_real = |value: &f64| *value < limits::MAGNITUDE;
         let largest = |values: &mut dyn Iterator<Item = f64>| values.filter(is_real).fold(0.0, f64::max);
         let longest = match document.matrix.is_empty() {
@@ -31,17 +35,21 @@ impl Penalty {
         let load: f64 = document.demands.iter().sum();
         let capacity = document.largest_vehicle().or(document.capacity).unwrap_or(0.0).min(1e3 * load);
         let time = largest(&mut document.windows.iter().map(|window| window[1]).chain(document.route_limit));
-        let most = document.nodes() as f64 * (2.0 * longest + vehicle + 1.0) + load + capacity + time;
-        Self(Self::MARGIN * (4.0 * most).ceil())
+        let most = document.nodes() as f64 * (2.0 * longest * most_times.max(1.0) + vehicle + 1.0)
+            + load
+            + capacity
+            + time;
+        let threshold = (4.0 * most).ceil();
+        Self { amount: (Self::MARGIN * threshold / fewest_times.min(1.0)).ceil(), threshold }
     }
 
     pub(crate) fn amount(self) -> f64 {
-        self.0
+        self.amount
     }
 
     /// A number of a step as the user is to see it: infinite if it holds a penalty.
     pub fn shown(self, number: f64) -> f64 {
-        if number.abs() < self.0 / Self::MARGIN { number } else { number * f64::INFINITY }
+        if number.abs() < self.threshold { number } else { number * f64::INFINITY }
     }
 }
 
@@ -58,7 +66,7 @@ impl Roads {
     /// Of a validated document. It fails if the problem has no use for its missing edges, or they leave no solution.
     pub fn of(problem: &ProblemSpec, document: &Document) -> Result<Self> {
         let has_missing_edges = document.has_missing_edges();
-        if has_missing_edges && !problem.rules.allows_missing_edges {
+        if has_missing_edges && matches!(problem.rules.missing_edges, MissingEdges::Refused) {
             return Err(Error::new(
                 format!("The matrix has missing edges, and the problem {} needs every distance.", problem.id),
                 "Fill them in, for example with the lengths of the shortest paths, or read it as tsp or cvrp.",
@@ -68,11 +76,15 @@ impl Roads {
             document.check_connected()?;
         }
         let fleet_limit = document.fleet.limit.filter(|_| problem.flags.contains(&"vehicles"));
+        let times_counted = match problem.rules.missing_edges {
+            MissingEdges::Charged(times_counted) if has_missing_edges => Some(times_counted(document)),
+            _ => fleet_limit.map(|_| [1.0; 2]),
+        };
         Ok(Self {
             is_open: document.fleet.open && problem.flags.contains(&"routes"),
             fleet_limit,
             has_missing_edges,
-            penalty: (has_missing_edges || fleet_limit.is_some()).then(|| Penalty::for_document(document)),
+            penalty: times_counted.map(|times| Penalty::new(document, times)),
         })
     }
 }
@@ -86,6 +98,11 @@ impl Instance {
     /// See [`Penalty::shown`].
     pub fn shown(&self, number: f64) -> f64 {
         self.penalty().map_or(number, |penalty| penalty.shown(number))
+    }
+
+    /// A step as a line of JSON, in which a number that holds a penalty is `null`.
+    pub fn step_as_json(&self, step: &impl serde::Serialize) -> String {
+        crate::json::to_json_with(step, &|number| self.shown(number).is_infinite())
     }
 
     pub(crate) fn has_open_routes(&self) -> bool {
@@ -109,7 +126,7 @@ impl Instance {
     /// missing edge the penalty.
     pub(super) fn charged_distances(&self, document: Arc<Document>) -> Option<Distances> {
         let Roads { is_open, has_missing_edges, penalty, .. } = *self.roads();
-        let most = penalty.map_or(f64::INFINITY, Penalty::amount);
+        let most = penalty.filter(|_| has_missing_edges).map_or(f64::INFINITY, Penalty::amount);
         let charge = move |from, to| {
             if is_open { document.leg(from, to) } else { document.distance(from, to) }.min(most)
         };

@@ -126,7 +126,7 @@ impl Timing {
         self.clock = Some(ClockNotation { pattern: pattern.to_owned(), first_day });
     }
 
-    pub(super) fn units_an_hour(&self) -> f64 {
+    pub(crate) fn units_an_hour(&self) -> f64 {
         self.unit.map_or(1.0, TimeUnit::in_an_hour)
     }
 

@@ -275,7 +275,10 @@ impl Run {
         }
         let mut verdict = self.instance.check(&solution);
         // The result has the checker's cost. A solver's running sum may drift from it where distances differ a trillionfold.
-        if cfg!(debug_assertions) && !is_close(verdict.cost, solver.cost()) {
+        if cfg!(debug_assertions)
+            && self.instance.shown(solver.cost()).is_finite()
+            && !is_close(verdict.cost, solver.cost())
+        {
             verdict.violations.push(format!("It costs {}, not {}.", verdict.cost, solver.cost()));
         }
         if let Some(violation) = verdict.violations.first() {

@@ -10,7 +10,8 @@ pub(super) fn require_suited(instance: &Instance, solver: &SolverSpec) -> Result
     let Some(lack) = lack(instance, solver) else { return Ok(()) };
     let able = instance.problem().solvers.iter().filter(|other| suits(instance, other));
     let ids: Vec<_> = able.map(|other| other.id).collect();
-    Err(Error::new(format!("{} {lack}.", solver.id), format!("Choose one of {}.", ids.join(", "))))
+    let error = Error::new(format!("{} {lack}.", solver.id), format!("Choose one of {}.", ids.join(", ")));
+    Err(error.asking("solver", ids.into_iter().map(str::to_owned).collect()))
 }
 
 fn suits(instance: &Instance, solver: &SolverSpec) -> bool {
@@ -52,10 +53,11 @@ pub(super) fn none_found(instance: &Instance, solver: &SolverSpec, solution: &So
     };
     let has_best =
         instance.problem().solvers.iter().any(|other| other.id == "best" && suits(instance, other));
-    let remedy = if has_best && solver.id != "best" {
-        format!("Try the solver best, or {relief}.")
+    let cause = format!("{} found no solution {cause}.", solver.id);
+    Some(if has_best && solver.id != "best" {
+        Error::new(cause, format!("Try the solver best, or {relief}."))
+            .asking("solver", vec!["best".to_owned()])
     } else {
-        format!("There may be none. Give it a larger budget, or {relief}.")
-    };
-    Some(Error::new(format!("{} found no solution {cause}.", solver.id), remedy))
+        Error::new(cause, format!("There may be none. Give it a larger budget, or {relief}."))
+    })
 }

@@ -47,6 +47,12 @@ impl Cut<'_> {
         start_of(self.stops, self.side.leg(self.leg), depot)
     }
 
+    /// The leg in the direction in which it is driven.
+    #[inline]
+    pub fn ends(&self, depot: usize) -> [usize; 2] {
+        [start_of(self.stops, self.leg, depot), end_of(self.stops, self.leg, depot)]
+    }
+
     /// From the depot to the cut, like the next.
     pub fn near_part(&self) -> Vec<usize> {
         if self.side == Side::After { self.head() } else { self.tail_reversed() }
@@ -80,6 +86,20 @@ impl Delta {
         Self {
             partial_gain: first.length + second.length - edge,
             closing_edge: network.distances.get(first.far_end(network.depot), second.far_end(network.depot)),
+        }
+    }
+
+    /// Where directions differ, from the two new legs and what it adds to drive some old ones backwards.
+    #[inline]
+    pub(super) fn directed(
+        cuts: [&Cut; 2],
+        joined: [[usize; 2]; 2],
+        turning: f64,
+        network: &Network,
+    ) -> Self {
+        Self {
+            partial_gain: cuts[0].length + cuts[1].length - turning,
+            closing_edge: network.distances.total(&joined),
         }
     }
 

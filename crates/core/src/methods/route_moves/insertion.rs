@@ -19,7 +19,7 @@ pub struct Insertion {
 /// The cheapest of these places other than `skipped`, if its detour is below `bound`. `legs` are the legs' lengths.
 /// Linear in the places, with no branch in the loop.
 #[inline(always)]
-pub fn evaluate(
+pub fn evaluate<const IS_DIRECTED: bool>(
     stops: &[usize],
     legs: &[f64],
     node: usize,
@@ -33,6 +33,9 @@ pub fn evaluate(
     let mut best = Insertion { place: NONE, detour: bound };
     let mut before = network.distances.get_inline(node, start_of(stops, places.start, network.depot));
     for (place, &leg) in places.clone().zip(&legs[places]) {
+        if IS_DIRECTED {
+            before = network.distances.get_inline(start_of(stops, place, network.depot), node);
+        }
         let after = network.distances.get_inline(node, end_of(stops, place, network.depot));
         let detour = before + after - leg;
         let is_better = (detour < best.detour) & (place != skipped);

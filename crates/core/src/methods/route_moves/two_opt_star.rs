@@ -10,10 +10,14 @@ use crate::methods::savings::Network;
 
 /// O(1). `edge` is the distance between the cuts' stops. None if a new route would be too heavy.
 #[inline]
-pub fn evaluate(cuts @ [first, second]: [&Cut; 2], edge: f64, network: &Network) -> Option<Delta> {
+pub fn evaluate(cuts: [&Cut; 2], edge: f64, network: &Network) -> Option<Delta> {
+    fits(cuts, network).then(|| Delta::of(cuts, edge, network))
+}
+
+#[inline]
+fn fits([first, second]: [&Cut; 2], network: &Network) -> bool {
     let near_load = first.near_load + second.near_load;
-    let fits = network.fits(near_load) && network.fits(first.route_load + second.route_load - near_load);
-    fits.then(|| Delta::of(cuts, edge, network))
+    network.fits(near_load) && network.fits(first.route_load + second.route_load - near_load)
 }
 
 /// The route of the two near parts, and that of the two far parts, which may be empty. O(n).
@@ -23,4 +27,24 @@ pub fn apply([first, second]: [&Cut; 2]) -> [Vec<usize>; 2] {
         out
     };
     [join(first.near_part(), second.near_part()), join(first.far_part(), second.far_part())]
+}
+
+/// The new legs of the first form, in which no stretch changes its direction.
+#[inline]
+pub fn joined(cuts: [&Cut; 2], depot: usize) -> [[usize; 2]; 2] {
+    let [[a, b], [c, d]] = cuts.map(|cut| cut.ends(depot));
+    [[a, d], [c, b]]
+}
+
+/// [`evaluate`] where directions differ, which leaves only the first form.
+#[inline]
+pub fn evaluate_directed(cuts: [&Cut; 2], network: &Network) -> Option<Delta> {
+    (cuts[0].side != cuts[1].side && fits(cuts, network))
+        .then(|| Delta::directed(cuts, joined(cuts, network.depot), 0.0, network))
+}
+
+/// Each route keeps its head, and takes the other's tail. O(n).
+pub fn apply_directed([first, second]: [&Cut; 2]) -> [Vec<usize>; 2] {
+    [[first, second], [second, first]]
+        .map(|[head, tail]| [&head.stops[..head.leg], &tail.stops[tail.leg..]].concat())
 }

@@ -53,7 +53,8 @@ impl Query<'_> {
         let Partition { shape, groups, group_of, place_of, touched, is_touched, .. } = partition;
         let demand = context.network.demands[node];
         let has_room = |group: &Group| context.network.fits(group.load + demand);
-        let least = self.bound.min(shape.alone(node, &context.network) + context.fixed_cost(demand));
+        let least =
+            self.bound.min(shape.alone(node, &context.network) + context.opening_cost(groups, demand));
         let mut scan = Scan { query: self, shape, random, demand, least, best: None };
         for &index in touched.iter() {
             let places = 0..groups[index].nodes.len() + 1;
@@ -90,14 +91,15 @@ impl Query<'_> {
         scan.best
     }
 
-    /// What a larger vehicle for a group would cost. None if it has no nodes and no vehicle.
+    /// What a larger vehicle for a group would cost, or one beyond the fleet. None if it has no nodes and no vehicle.
     #[inline(always)]
     pub fn upgrade(&self, index: usize, group: &Group, demand: f64) -> Option<f64> {
         let paid = if index == self.prepaid.group { self.prepaid.load } else { 0.0 };
         (!group.nodes.is_empty() || paid != 0.0).then(|| {
-            self.context.vehicles.as_ref().map_or(0.0, |vehicles| {
+            let larger = self.context.vehicles.as_ref().map_or(0.0, |vehicles| {
                 vehicles.price((group.load + demand).max(paid)) - vehicles.price(group.load.max(paid))
-            })
+            });
+            if group.is_extra { larger + self.context.surcharge(1, demand) } else { larger }
         })
     }
 

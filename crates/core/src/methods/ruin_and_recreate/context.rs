@@ -24,7 +24,7 @@ impl Context {
         Self {
             nearest: Nearest::new(&network.distances, Some(network.depot)),
             heaviest_first: negated(&network.demands),
-            farthest_first: negated(&network.to_depot),
+            farthest_first: negated(&network.from_depot),
             network,
             limit,
             vehicles,
@@ -38,7 +38,24 @@ impl Context {
 
     #[inline]
     pub fn cost(&self, group: &Group) -> f64 {
-        if group.nodes.is_empty() { 0.0 } else { group.length + self.fixed_cost(group.load) }
+        let cost = if group.nodes.is_empty() { 0.0 } else { group.length + self.fixed_cost(group.load) };
+        if group.is_extra { cost + self.surcharge(group.nodes.len(), group.load) } else { cost }
+    }
+
+    /// For customers on a route beyond the fleet.
+    #[cold]
+    pub fn surcharge(&self, customers: usize, load: f64) -> f64 {
+        self.network.fleet.map_or(0.0, |fleet| fleet.surcharge(customers, load, self.network.mean_demand))
+    }
+
+    /// What the vehicle of a new group costs, beside these groups.
+    #[inline]
+    pub fn opening_cost(&self, groups: &[Group], load: f64) -> f64 {
+        let is_in_use = |fleet: &[Group]| fleet.iter().all(|group| !group.nodes.is_empty());
+        match self.network.fleet.and_then(|fleet| groups.get(..fleet.vehicles)).is_some_and(is_in_use) {
+            true => self.fixed_cost(load) + self.surcharge(1, load),
+            false => self.fixed_cost(load),
+        }
     }
 
     /// Works out a group's links, length, load and service from its nodes.

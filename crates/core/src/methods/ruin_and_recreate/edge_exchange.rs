@@ -27,8 +27,8 @@ struct Exchange<'a> {
 }
 
 /// Makes the first exchange that adds less than the allowance, if there is one, and returns the change in cost.
-pub fn attempt(
-    partition: &mut Partition<Route>,
+pub fn attempt<const IS_DIRECTED: bool>(
+    partition: &mut Partition<Route<IS_DIRECTED>>,
     context: &Context,
     node: usize,
     allowance: f64,
@@ -41,7 +41,7 @@ pub fn attempt(
     let exchange = find(partition, context, node, side, allowance, |_| ())?;
     lens.name(if exchange.is_within_route() { "2-opt" } else { "2-opt*" });
     let told = lens.is_on().then(|| exchange.told(context, true));
-    let change = partition.rewrite(exchange.apply(), context);
+    let change = partition.rewrite(exchange.apply(IS_DIRECTED), context);
     if let Some(exchange) = told {
         lens.step(|| (RuinFact::LegsExchanged { exchange, change }, partition.scene(context)));
     }
@@ -50,8 +50,8 @@ pub fn attempt(
 
 /// Goes from the nearest neighbour outwards. `priced` hears of every exchange that is possible.
 #[inline]
-fn find<'a>(
-    partition: &'a Partition<Route>,
+fn find<'a, const IS_DIRECTED: bool>(
+    partition: &'a Partition<Route<IS_DIRECTED>>,
     context: &Context,
     node: usize,
     side: Side,
@@ -65,6 +65,11 @@ fn find<'a>(
         for side in Side::BOTH {
             let other = cut_at(partition, neighbour, side);
             let delta = match other_route == route {
+                true if IS_DIRECTED => {
+                    let turning = |place: usize| partition.groups[route].below[place].turning;
+                    two_opt::evaluate_directed([&own, &other], turning, &context.network)
+                }
+                false if IS_DIRECTED => two_opt_star::evaluate_directed([&own, &other], &context.network),
                 true => two_opt::evaluate([&own, &other], edge, &context.network),
                 false => two_opt_star::evaluate([&own, &other], edge, &context.network),
             };
@@ -80,7 +85,11 @@ fn find<'a>(
 }
 
 #[inline(always)]
-fn cut_at(partition: &Partition<Route>, node: usize, side: Side) -> Cut<'_> {
+fn cut_at<const IS_DIRECTED: bool>(
+    partition: &Partition<Route<IS_DIRECTED>>,
+    node: usize,
+    side: Side,
+) -> Cut<'_> {
     let route = &partition.groups[partition.group_of[node]];
     let leg = side.leg(partition.place_of[node]);
     let tail_load = route.below[leg].load;
@@ -99,12 +108,13 @@ impl Exchange<'_> {
         self.routes[0] == self.routes[1]
     }
 
-    fn apply(&self) -> Vec<Rewrite> {
+    fn apply(&self, is_directed: bool) -> Vec<Rewrite> {
         let rewrite = |(route, nodes)| Rewrite { group: Some(route), nodes };
         match self.is_within_route() {
             true => vec![rewrite((self.routes[0], two_opt::apply(self.cuts.each_ref())))],
             false => {
-                self.routes.into_iter().zip(two_opt_star::apply(self.cuts.each_ref())).map(rewrite).collect()
+                let apply = if is_directed { two_opt_star::apply_directed } else { two_opt_star::apply };
+                self.routes.into_iter().zip(apply(self.cuts.each_ref())).map(rewrite).collect()
             }
         }
     }
@@ -112,14 +122,22 @@ impl Exchange<'_> {
     #[cold]
     fn told(&self, context: &Context, is_taken: bool) -> LegExchange {
         let depot = context.network.depot;
-        let cut = self.cuts.map(|cut| [cut.near_end(depot), cut.far_end(depot)]);
-        let joined = [0, 1].map(|end| [cut[0][end], cut[1][end]]);
+        let distances = &context.network.distances;
+        let (cut, joined) = if distances.is_directed() {
+            let joined = if self.is_within_route() { two_opt::joined } else { two_opt_star::joined };
+            (self.cuts.map(|cut| cut.ends(depot)), joined(self.cuts.each_ref(), depot))
+        } else {
+            let cut = self.cuts.map(|cut| [cut.near_end(depot), cut.far_end(depot)]);
+            (cut, [0, 1].map(|end| [cut[0][end], cut[1][end]]))
+        };
+        let turning = self.delta.value() - (distances.total(&joined) - distances.total(&cut));
         LegExchange {
             is_within_route: self.is_within_route(),
             cut,
             joined,
             cut_lengths: self.cuts.map(|cut| cut.length),
-            joined_lengths: joined.map(|[a, b]| context.network.distances.get(a, b)),
+            joined_lengths: joined.map(|[a, b]| distances.get(a, b)),
+            turning: if order::is_close(turning, 0.0) { 0.0 } else { turning },
             delta: self.delta.value(),
             is_taken,
         }
@@ -127,8 +145,8 @@ impl Exchange<'_> {
 }
 
 #[cold]
-fn tell_prices(
-    partition: &Partition<Route>,
+fn tell_prices<const IS_DIRECTED: bool>(
+    partition: &Partition<Route<IS_DIRECTED>>,
     context: &Context,
     node: usize,
     side: Side,

@@ -14,12 +14,16 @@ pub struct Group {
     pub length: f64,
     pub load: f64,
     pub service: f64,
+    /// Whether it is beyond a limited fleet, so that its customers pay a surcharge.
+    pub is_extra: bool,
 }
 
 #[derive(Clone, Copy, Default)]
 pub struct Piece {
     pub size: usize,
     pub load: f64,
+    /// What it would add to drive the legs between these nodes backwards.
+    pub turning: f64,
 }
 
 impl Group {
@@ -33,6 +37,7 @@ impl Group {
         self.length = other.length;
         self.load = other.load;
         self.service = other.service;
+        self.is_extra = other.is_extra;
     }
 
     /// In a subtree, a node's parent and the node.

@@ -17,4 +17,4 @@ mod shape;
 mod string_removal;
 mod subtree;
 
-pub(crate) use moves::RuinAndRecreate;
+pub(crate) use moves::{RuinAndRecreate, start_on_routes};

@@ -5,11 +5,12 @@ use super::{
     subtree::Subtree,
 };
 use crate::{
+    error::Result,
     methods::{
-        annealing::{MoveLens, Moves, Schedule},
+        annealing::{self, MoveLens, Moves, Schedule},
         savings::{DurationLimit, Network, VehicleTypes},
     },
-    model::Solution,
+    model::{Setup, Solution, SolverSpec, Stepper},
     random::Random,
 };
 use std::sync::Arc;
@@ -24,10 +25,18 @@ pub struct RuinAndRecreate<S> {
     mean_size: f64,
 }
 
-impl RuinAndRecreate<Route> {
-    /// With `vehicles`, each route pays for the cheapest that can carry it.
-    pub fn of_routes(network: Arc<Network>, limit: DurationLimit, vehicles: Option<VehicleTypes>) -> Self {
-        Self::new(Route, Context::new(network, limit, vehicles))
+/// The annealing on routes, from a construction. With `vehicles`, each route pays for the cheapest that can carry it.
+pub fn start_on_routes(
+    construction: &SolverSpec,
+    setup: &Setup,
+    network: &Arc<Network>,
+    limit: &DurationLimit,
+    vehicles: Option<VehicleTypes>,
+) -> Result<Box<dyn Stepper>> {
+    let context = Context::new(Arc::clone(network), limit.clone(), vehicles);
+    match network.distances.is_directed() {
+        true => annealing::start(construction, setup, RuinAndRecreate::new(Route::<true>, context)),
+        false => annealing::start(construction, setup, RuinAndRecreate::new(Route::<false>, context)),
     }
 }
 

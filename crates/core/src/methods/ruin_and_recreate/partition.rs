@@ -48,7 +48,8 @@ impl<S: Shape> Partition<S> {
     }
 
     fn add_group(&mut self, nodes: Vec<usize>, context: &Context) -> usize {
-        let mut group = Group { nodes, ..Group::default() };
+        let is_extra = context.network.fleet.is_some_and(|fleet| self.groups.len() >= fleet.vehicles);
+        let mut group = Group { nodes, is_extra, ..Group::default() };
         context.measure(&self.shape, &mut group);
         self.groups.push(group);
         self.is_touched.push(false);

@@ -39,7 +39,7 @@ impl Query<'_> {
     /// A group of its own.
     pub fn alone<S: Shape>(self, partition: &Partition<S>, standing: PlaceStanding) -> PricedPlace {
         let network = &self.context.network;
-        let vehicle = self.context.fixed_cost(network.demands[self.node]);
+        let vehicle = self.context.opening_cost(&partition.groups, network.demands[self.node]);
         let price = partition.shape.alone(self.node, network) + vehicle;
         PricedPlace { beside: vec![network.depot], legs: None, price, vehicle, standing }
     }
@@ -70,8 +70,9 @@ impl Query<'_> {
             PlaceStanding::Dearer
         };
         let beside = S::beside(group, self.node, at.place, network);
-        let to = |end: usize| network.distances.get(self.node, beside[end]);
-        let legs = S::IS_ROUTE.then(|| [to(0), to(1), group.links[at.place]]);
+        let length = |from, to| network.distances.get(from, to);
+        let legs = S::IS_ROUTE
+            .then(|| [length(beside[0], self.node), length(self.node, beside[1]), group.links[at.place]]);
         Some(PricedPlace { beside, legs, price: detour + vehicle, vehicle, standing })
     }
 

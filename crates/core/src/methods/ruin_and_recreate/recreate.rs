@@ -124,7 +124,7 @@ fn sort(removed: &mut [usize], context: &Context, random: &mut Random) -> QueueO
         }
         4..8 => (QueueOrder::Heaviest, &context.heaviest_first),
         8..10 => (QueueOrder::Farthest, &context.farthest_first),
-        _ => (QueueOrder::Nearest, &context.network.to_depot),
+        _ => (QueueOrder::Nearest, &context.network.from_depot),
     };
     order::sort_by_key(removed, keys);
     order

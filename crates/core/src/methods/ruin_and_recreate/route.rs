@@ -23,17 +23,24 @@ use crate::{
 };
 use std::ops::Range;
 
+/// Where a distance may differ from the way back, a route's moves have more to look up.
 #[derive(Clone)]
-pub struct Route;
+pub struct Route<const IS_DIRECTED: bool>;
 
-impl Shape for Route {
+impl<const IS_DIRECTED: bool> Shape for Route<IS_DIRECTED> {
     const IS_ROUTE: bool = true;
     const NEAR: usize = 12;
     const HEAT: [f64; 2] = [1.05, 0.065];
     const ROUNDS: [u64; 2] = [5, 10_240];
 
-    fn groups(solution: &Solution, _: &Network) -> Vec<Vec<usize>> {
-        solution.routes().unwrap_or_default().to_vec()
+    /// If there are more than vehicles, the lightest come last and so are the extra ones.
+    fn groups(solution: &Solution, network: &Network) -> Vec<Vec<usize>> {
+        let mut routes = solution.routes().unwrap_or_default().to_vec();
+        if network.fleet.is_some_and(|fleet| routes.len() > fleet.vehicles) {
+            let load = |route: &[usize]| route.iter().map(|&node| network.demands[node]).sum::<f64>();
+            routes.sort_by(|a, b| load(b).total_cmp(&load(a)));
+        }
+        routes
     }
 
     fn solution(groups: &[Group], _: &Network) -> Solution {
@@ -62,7 +69,15 @@ impl Shape for Route {
     ) -> Option<Insertion> {
         // One place in a hundred is overlooked. It is drawn beforehand, which leaves the loop without a branch.
         let overlooked = (places.len() > 2).then(|| places.start + random.below((1.0 / BLINK) as usize));
-        insertion::evaluate(&group.nodes, &group.links, node, places, overlooked, bound, network)
+        insertion::evaluate::<IS_DIRECTED>(
+            &group.nodes,
+            &group.links,
+            node,
+            places,
+            overlooked,
+            bound,
+            network,
+        )
     }
 
     fn beside(group: &Group, _: usize, place: usize, network: &Network) -> Vec<usize> {
@@ -87,9 +102,23 @@ impl Shape for Route {
 
     fn settle(&mut self, group: &mut Group, network: &Network) {
         group.below.resize(group.nodes.len() + 1, Piece::default());
-        group.below[group.nodes.len()] = Piece::default();
+        group.below[group.nodes.len().saturating_sub(1)..].fill(Piece::default());
         for (place, &node) in group.nodes.iter().enumerate().rev() {
             group.below[place].load = group.below[place + 1].load + network.demands[node];
+        }
+        if IS_DIRECTED {
+            for (place, pair) in group.nodes.windows(2).enumerate().rev() {
+                let turning = network.distances.get(pair[1], pair[0]) - group.links[place + 1];
+                group.below[place].turning = group.below[place + 1].turning + turning;
+            }
+        }
+    }
+
+    fn alone(&self, node: usize, network: &Network) -> f64 {
+        if IS_DIRECTED {
+            network.from_depot[node] + network.to_depot[node]
+        } else {
+            2.0 * network.to_depot[node]
         }
     }
 

@@ -50,7 +50,7 @@ pub trait Shape: Clone + Send + 'static {
 
     /// The length of a group of this node alone.
     fn alone(&self, node: usize, network: &Network) -> f64 {
-        network.to_depot[node] * if Self::IS_ROUTE { 2.0 } else { 1.0 }
+        network.to_depot[node]
     }
 
     /// Called for a group whose change is kept.

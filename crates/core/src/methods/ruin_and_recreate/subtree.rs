@@ -120,7 +120,11 @@ impl Shape for Subtree {
         let old = &mut self.spare;
         old.copy(group);
         old.below.clear();
-        old.below.extend(group.nodes.iter().map(|&node| Piece { size: 1, load: network.demands[node] }));
+        old.below.extend(group.nodes.iter().map(|&node| Piece {
+            size: 1,
+            load: network.demands[node],
+            ..Piece::default()
+        }));
         for place in (0..old.nodes.len()).rev() {
             if let Some(parent) = old.parents[place].checked_sub(1) {
                 old.below[parent].size += old.below[place].size;

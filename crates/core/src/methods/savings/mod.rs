@@ -1,9 +1,11 @@
 //! What savings heuristics share: groups that start apart and are merged, in the order of a list.
 
+mod crowds;
 mod duration_limit;
 mod expression;
 mod history;
 mod network;
+mod packing;
 mod pairs;
 mod parallel;
 mod prohibition;
@@ -18,7 +20,7 @@ mod walk;
 pub(crate) use duration_limit::DurationLimit;
 pub(crate) use expression::{Expression, FORMULA, Quantities, and_formula};
 pub(crate) use history::{History, UPCOMING_ROWS};
-pub(crate) use network::{Network, SLACK};
+pub(crate) use network::{FleetLimit, Network, SLACK};
 pub(crate) use pairs::PairTable;
 pub(crate) use parallel::ParallelSavings;
 pub(crate) use prohibition::Prohibition;

@@ -6,7 +6,7 @@ use crate::{graph::Sweep, model::facts::Vector};
 /// One column a term, so that scoring the whole list is one pass that the compiler can vectorise.
 #[derive(Debug, Clone, Default)]
 pub struct PairTable {
-    /// With `i < j`, in rising order.
+    /// With `i < j`, in rising order. Where directions differ, each is followed by the way back.
     pub ends: Vec<[u32; 2]>,
     pub edges: Vec<f64>,
     bases: Vec<f64>,
@@ -20,11 +20,11 @@ impl PairTable {
         fn column(ends: &[[u32; 2]], term: impl Fn(usize, usize) -> f64) -> Vec<f64> {
             ends.iter().map(|&[i, j]| term(i as usize, j as usize)).collect()
         }
-        let Network { to_depot, demands, .. } = network;
+        let Network { to_depot, from_depot, demands, .. } = network;
         Self {
             edges: column(&ends, |i, j| network.distances.get_inline(i, j)),
-            bases: column(&ends, |i, j| base(to_depot[i], to_depot[j])),
-            skews: column(&ends, |i, j| (to_depot[i] - to_depot[j]).abs()),
+            bases: column(&ends, |i, j| base(to_depot[i], from_depot[j])),
+            skews: column(&ends, |i, j| (to_depot[i] - from_depot[j]).abs()),
             loads: column(&ends, |i, j| (demands[i] + demands[j]) / network.mean_demand),
             ends,
         }

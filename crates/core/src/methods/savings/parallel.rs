@@ -1,8 +1,10 @@
 //! Clarke and Wright's parallel savings: list the pairs, sort them, and walk the list.
 
-use super::{Merger, PairTable, Prohibition, Ranking, Routes, Walk};
+use super::{
+    Merger, PairTable, Prohibition, Ranking, Routes, Walk,
+    crowds::{NEIGHBOURS, Neighbourhood},
+};
 use crate::{
-    graph::Sweep,
     model::{
         Observer, Progress, Scene, Solution,
         facts::{SavingsFact, Vector},
@@ -14,7 +16,6 @@ use std::sync::Arc;
 /// Above this many route ends, each is paired with its nearest neighbours only. When that list runs
 /// out, another is made from the ends that are left.
 const ALL_PAIRS_NODES: usize = 1_500;
-const NEIGHBOURS: usize = 60;
 const BUCKETS_PER_PIECE: usize = 2_000;
 
 #[derive(Clone)]
@@ -24,14 +25,25 @@ pub struct ParallelSavings {
     /// Up to so many ends, the list has all pairs.
     all_pairs_up_to: usize,
     stage: Stage,
+    /// Whether the last list was made for a crowd of stops at one place.
+    is_crowded: bool,
+    fallback: Option<Fallback>,
+}
+
+/// How lists are made once the usual ones lead no further.
+#[derive(Clone, Copy, PartialEq)]
+enum Fallback {
+    /// A tour must be closed, if need be by missing edges.
+    MissingEdges,
+    /// Ends of full routes have taken every place among the neighbours of a crowd, and so are left out.
+    WithoutFullRoutes,
 }
 
 #[derive(Clone)]
 enum Stage {
     Starting,
     Pairing {
-        ends: Vec<usize>,
-        sweep: Arc<Sweep>,
+        neighbourhood: Arc<Neighbourhood>,
         done: usize,
         pairs: Vec<[u32; 2]>,
     },
@@ -52,10 +64,12 @@ enum Stage {
 impl ParallelSavings {
     pub fn new(routes: Routes, weights: Vector) -> Self {
         Self {
-            walk: Walk::new(routes, weights, Vec::new()),
+            walk: Walk::new(routes.keeping_to_the_fleet(), weights, Vec::new()),
             weights,
             all_pairs_up_to: ALL_PAIRS_NODES,
             stage: Stage::Starting,
+            is_crowded: false,
+            fallback: None,
         }
     }
 
@@ -67,13 +81,50 @@ impl ParallelSavings {
 
     fn ends(&self) -> Vec<usize> {
         let routes = &self.walk.merger;
-        routes.network().customers.iter().copied().filter(|&node| routes.is_end(node)).collect()
+        let network = routes.network();
+        let mut ends: Vec<_> =
+            network.customers.iter().copied().filter(|&node| routes.is_end(node)).collect();
+        if self.fallback == Some(Fallback::WithoutFullRoutes) {
+            let lightest = ends.iter().map(|&end| routes.load(end)).fold(f64::INFINITY, f64::min);
+            ends.retain(|&end| network.fits(routes.load(end) + lightest));
+        }
+        ends
+    }
+
+    /// Whether the merges of a list can be found without it.
+    fn has_shortcut(&self) -> bool {
+        self.walk.merger.is_plain()
+            && self.walk.merger.network().formula.is_none()
+            && self.walk.prohibition.is_none()
+    }
+
+    /// `groups` is their number when the list was made.
+    fn after_list(&mut self, groups: usize, is_complete: bool) -> Stage {
+        let routes = &self.walk.merger;
+        let fallback = if routes.is_tour() && routes.has_too_many() {
+            Some(Fallback::MissingEdges)
+        } else {
+            (self.is_crowded && !is_complete).then_some(Fallback::WithoutFullRoutes)
+        };
+        if routes.groups() < groups && (!is_complete || routes.has_too_many()) {
+            Stage::Starting
+        } else if fallback.is_some() && fallback != self.fallback {
+            self.fallback = fallback;
+            Stage::Starting
+        } else {
+            Stage::Done
+        }
     }
 
     fn sorting(&self, pairs: Vec<[u32; 2]>, is_complete: bool) -> Stage {
-        let table = Box::new(PairTable::new(self.walk.merger.network(), pairs, Routes::base));
+        let network = self.walk.merger.network();
+        let pairs = match self.fallback {
+            Some(Fallback::MissingEdges) => network.both_ways(pairs),
+            _ => network.listed(pairs),
+        };
+        let table = Box::new(PairTable::new(network, pairs, Routes::base));
         let mut ranking = Ranking::default();
-        ranking.deal(&table, self.walk.merger.network(), self.weights);
+        ranking.deal(&table, network, self.weights);
         Stage::Sorting { table, ranking, done: 0, is_complete }
     }
 
@@ -83,15 +134,19 @@ impl ParallelSavings {
             Stage::Starting => {
                 let ends = self.ends();
                 if ends.len() <= self.all_pairs_up_to {
-                    self.sorting(PairTable::all_pairs(&ends), true)
-                } else {
-                    let sweep = Arc::new(Sweep::new(&routes.network().distances, ends.clone()));
-                    Stage::Pairing { ends, sweep, done: 0, pairs: Vec::new() }
+                    return self.sorting(PairTable::all_pairs(&ends), true);
                 }
+                let (groups, neighbourhood) = (routes.groups(), Neighbourhood::new(routes, ends));
+                self.is_crowded = neighbourhood.is_crowded();
+                if self.is_crowded && observer.is_deaf && self.has_shortcut() {
+                    neighbourhood.merge_all(&mut self.walk.merger, self.weights);
+                    return self.after_list(groups, false);
+                }
+                Stage::Pairing { neighbourhood: Arc::new(neighbourhood), done: 0, pairs: Vec::new() }
             }
-            Stage::Pairing { ends, sweep, done, mut pairs } if done < ends.len() => {
-                PairTable::add_nearest(&mut pairs, &sweep, ends[done], NEIGHBOURS);
-                Stage::Pairing { ends, sweep, done: done + 1, pairs }
+            Stage::Pairing { neighbourhood, done, mut pairs } if done < neighbourhood.ends.len() => {
+                neighbourhood.add_pairs(routes, neighbourhood.ends[done], &mut pairs);
+                Stage::Pairing { neighbourhood, done: done + 1, pairs }
             }
             Stage::Pairing { mut pairs, .. } => {
                 PairTable::tidy(&mut pairs);
@@ -116,8 +171,7 @@ impl ParallelSavings {
             }
             Stage::Walking { groups, is_complete } => match self.walk.advance(observer) {
                 Progress::Working => stage,
-                Progress::Done if is_complete || self.walk.merger.groups() == groups => Stage::Done,
-                Progress::Done => Stage::Starting,
+                Progress::Done => self.after_list(groups, is_complete),
             },
             Stage::Done => Stage::Done,
         }
@@ -132,12 +186,7 @@ impl Solver for ParallelSavings {
     }
 
     fn skip_ahead(&mut self) -> bool {
-        let routes = &self.walk.merger;
-        if !matches!(self.stage, Stage::Starting)
-            || !routes.refuses_for_good()
-            || !self.walk.prohibition.is_none()
-            || routes.network().formula.is_some()
-        {
+        if !matches!(self.stage, Stage::Starting) || !self.has_shortcut() {
             return false;
         }
         while !matches!(self.stage, Stage::Done) {
@@ -149,7 +198,7 @@ impl Solver for ParallelSavings {
                     super::shortcut::merge_all(&mut self.walk.merger, ends, self.weights);
                     self.stage = Stage::Done;
                 }
-                None => _ = self.advance(&mut Observer::default()),
+                None => _ = self.advance(&mut Observer::deaf()),
             }
         }
         true

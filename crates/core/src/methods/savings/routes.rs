@@ -1,6 +1,12 @@
-//! Routes that grow by being joined end to end.
+//! Routes that grow by being joined end to end. Where directions differ, a route cannot be turned round: the pair (i, j)
+//! joins the last stop i of one route to the first stop j of another.
 
-use super::{DurationLimit, Merger, Network, Rescored, network::SLACK, weighted};
+use super::{
+    DurationLimit, Merger, Network, Rescored,
+    network::SLACK,
+    packing::{Packing, Parcel},
+    weighted,
+};
 use crate::model::{
     Solution,
     facts::{Candidate, Formula, Merge, Refusal, Vector},
@@ -16,6 +22,8 @@ pub struct Routes {
     /// A tour must be closed whatever it costs, and a longer route may spare a vehicle.
     takes_losses: bool,
     is_tour: bool,
+    is_directed: bool,
+    packing: Option<Box<Packing>>,
     stops: Vec<Stop>,
     /// A route's load, kept at both its ends. Infinite inside it, so one test rules out both faults.
     loads: Vec<f64>,
@@ -30,6 +38,9 @@ struct Stop {
     /// These two hold at the ends of a route only.
     far_end: u32,
     duration: f64,
+    /// Whether a customer comes before it, and after it. They count only where directions differ.
+    has_predecessor: bool,
+    has_successor: bool,
 }
 
 impl Routes {
@@ -40,6 +51,8 @@ impl Routes {
             limit,
             takes_losses: false,
             is_tour: false,
+            is_directed: network.distances.is_directed(),
+            packing: None,
             stops: vec![Stop::default(); network.nodes()],
             loads: vec![f64::INFINITY; network.nodes()],
             cost: 0.0,
@@ -59,6 +72,53 @@ impl Routes {
         Self { takes_losses: true, ..self }
     }
 
+    /// From now on it looks ahead to the network's fleet, and takes losses while there are too many routes.
+    pub fn keeping_to_the_fleet(mut self) -> Self {
+        if let Some(fleet) = self.network.fleet {
+            let mut packing = Packing::new(fleet.vehicles, self.room);
+            packing.start(self.parcels());
+            self.packing = Some(Box::new(packing));
+        }
+        self
+    }
+
+    /// Whether it must go on merging, whatever that costs.
+    pub fn has_too_many(&self) -> bool {
+        self.packing.as_ref().is_some_and(|packing| self.count > packing.vehicles)
+            || (self.is_tour && self.count > 1)
+    }
+
+    pub fn is_tour(&self) -> bool {
+        self.is_tour
+    }
+
+    fn parcels(&self) -> Vec<Parcel> {
+        self.first_stops().map(|first| ([first, self.far_end(first)], self.loads[first])).collect()
+    }
+
+    /// One end of each route: the lower-numbered one, unless directions differ.
+    fn first_stops(&self) -> impl Iterator<Item = usize> {
+        let is_first = |node: usize| match self.is_directed {
+            true => !self.stops[node].has_predecessor,
+            false => node <= self.far_end(node),
+        };
+        self.network.customers.iter().copied().filter(move |&node| self.is_end(node) && is_first(node))
+    }
+
+    /// The part of [`Merger::judge`] for a limited fleet.
+    #[cold]
+    fn judge_for_the_fleet(&self, packing: &Packing, i: usize, j: usize) -> Result<(), Refusal> {
+        if packing.allows([i, j]) { Ok(()) } else { Err(Refusal::Fleet { vehicles: packing.vehicles }) }
+    }
+
+    #[cold]
+    fn repack(&mut self, joined: [usize; 2], merged: Parcel) {
+        if let Some(mut packing) = self.packing.take() {
+            packing.follow(joined, merged, self.count, || self.parcels());
+            self.packing = Some(packing);
+        }
+    }
+
     /// For an end of a route, like the next.
     #[inline]
     pub fn load(&self, end: usize) -> f64 {
@@ -69,9 +129,13 @@ impl Routes {
         self.stops[end].far_end as usize
     }
 
-    /// A route's duration can fall as it grows, where distances break the triangle inequality.
-    pub fn refuses_for_good(&self) -> bool {
-        !self.limit.is_set()
+    /// Whether each pair has one saving, and a refusal holds for good. A route's duration can fall as it grows, where
+    /// distances break the triangle inequality.
+    pub fn is_plain(&self) -> bool {
+        !(self.limit.is_set()
+            || self.is_directed
+            || self.packing.is_some()
+            || self.network.distances.has_missing())
     }
 
     pub fn is_end(&self, node: usize) -> bool {
@@ -80,7 +144,7 @@ impl Routes {
 
     #[inline]
     pub fn saving(&self, i: usize, j: usize) -> f64 {
-        self.network.to_depot[i] + self.network.to_depot[j] - self.network.distances.get(i, j)
+        self.network.to_depot[i] + self.network.from_depot[j] - self.network.distances.get(i, j)
     }
 
     /// Each node with the load of its route, or with its own demand if it is inside one.
@@ -93,16 +157,11 @@ impl Routes {
         self.stops[i].duration + self.stops[j].duration - self.saving(i, j)
     }
 
-    /// Each route from its lower-numbered end, in the order of those ends.
+    /// In the order of their first stops.
     pub fn to_lists(&self) -> Vec<Vec<usize>> {
         let depot = self.network.depot;
-        let starts = self
-            .network
-            .customers
-            .iter()
-            .filter(|&&node| self.is_end(node) && node <= self.stops[node].far_end as usize);
-        starts
-            .map(|&start| {
+        self.first_stops()
+            .map(|start| {
                 let mut route = Vec::new();
                 let (mut previous, mut node) = (depot, start);
                 while node != depot {
@@ -125,12 +184,13 @@ impl Merger for Routes {
         let network = &self.network;
         self.cost = 0.0;
         for &node in &network.customers {
-            let return_trip = 2.0 * network.to_depot[node];
+            let return_trip = network.from_depot[node] + network.to_depot[node];
             let neighbours = [network.depot as u32; 2];
             self.stops[node] = Stop {
                 neighbours,
                 far_end: node as u32,
                 duration: return_trip + self.limit.service_time(node),
+                ..Stop::default()
             };
             self.loads[node] = network.demands[node];
             self.cost += return_trip;
@@ -149,15 +209,28 @@ impl Merger for Routes {
             Err(Refusal::Interior { node })
         } else if self.stops[i].far_end as usize == j {
             Err(Refusal::SameGroup)
+        } else if self.is_directed && (self.stops[i].has_successor || self.stops[j].has_predecessor) {
+            let is_first = self.stops[i].has_successor;
+            Err(Refusal::Direction { node: if is_first { i } else { j }, is_first })
         } else if !self.may_join(i, j) {
             Err(Refusal::Capacity { loads: [self.loads[i], self.loads[j]], capacity: self.network.capacity })
-        } else if self.saving(i, j) < 0.0 && !self.takes_losses {
+        } else if self.saving(i, j) < 0.0 && !self.takes_losses && !self.has_too_many() {
             Err(Refusal::NegativeSaving)
         } else if !self.limit.allows(self.merged_duration(i, j)) {
             Err(Refusal::Duration { duration: self.merged_duration(i, j), limit: self.limit.longest })
         } else {
-            Ok(())
+            self.packing.as_ref().map_or(Ok(()), |packing| self.judge_for_the_fleet(packing, i, j))
         }
+    }
+
+    /// Of two lone customers, the way that saves more.
+    #[inline]
+    fn orient(&self, i: usize, j: usize) -> [usize; 2] {
+        let is_open =
+            |from: usize, to: usize| !self.stops[from].has_successor && !self.stops[to].has_predecessor;
+        let is_backwards =
+            self.is_directed && is_open(j, i) && (!is_open(i, j) || self.saving(j, i) > self.saving(i, j));
+        if is_backwards { [j, i] } else { [i, j] }
     }
 
     #[inline]
@@ -170,6 +243,8 @@ impl Merger for Routes {
             stop.neighbours = [other as u32, stop.neighbours[0]];
             self.loads[node] = f64::INFINITY;
         }
+        self.stops[i].has_successor = true;
+        self.stops[j].has_predecessor = true;
         // A lone customer is its own far end, and so becomes an end again here.
         for (end, far_end) in [(far_i as usize, far_j), (far_j as usize, far_i)] {
             self.stops[end] = Stop { far_end, duration, ..self.stops[end] };
@@ -177,11 +252,14 @@ impl Merger for Routes {
         }
         self.cost -= self.saving(i, j);
         self.count -= 1;
+        if self.packing.is_some() {
+            self.repack([i, j], ([far_i as usize, far_j as usize], load));
+        }
     }
 
     fn candidate(&self, i: usize, j: usize, weights: Vector) -> Candidate {
         let network = &self.network;
-        let to_depot = [i, j].map(|node| network.to_depot[node]);
+        let to_depot = network.legs_saved(i, j);
         let demands = [i, j].map(|node| network.demands[node]);
         let edge = network.distances.get(i, j);
         let mean_demand = network.mean_demand;

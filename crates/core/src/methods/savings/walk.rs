@@ -34,6 +34,11 @@ pub trait Merger: Clone + Send + 'static {
     fn recomputed_cost(&self) -> f64;
     fn solution(&self) -> Solution;
 
+    /// The order in which to take a pair, where that matters.
+    fn orient(&self, i: usize, j: usize) -> [usize; 2] {
+        [i, j]
+    }
+
     /// The step that considering this pair would be.
     fn verdict(&self, i: usize, j: usize, weights: Vector) -> SavingsFact {
         let pair = self.candidate(i, j, weights);
@@ -44,7 +49,8 @@ pub trait Merger: Clone + Send + 'static {
     }
 
     fn weigh(&self, [i, j]: [usize; 2], weights: Vector) -> Option<Fact> {
-        (![i, j].contains(&self.network().depot)).then(|| self.verdict(i.min(j), i.max(j), weights).into())
+        let [i, j] = self.orient(i.min(j), i.max(j));
+        (![i, j].contains(&self.network().depot)).then(|| self.verdict(i, j, weights).into())
     }
 }
 

@@ -4,6 +4,7 @@ pub mod ant;
 pub mod double_bridge;
 pub mod lin_kernighan;
 pub mod neighbour_lists;
+pub mod one_way;
 pub mod pheromone;
 pub mod two_opt;
 

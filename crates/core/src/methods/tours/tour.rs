@@ -89,6 +89,12 @@ impl Tour {
         Scene::of(Solution::Tour { tour: self.order.clone() }).costing(self.length(distances))
     }
 
+    /// Moves the first `count` cities at these places behind the others. O(places).
+    pub fn rotate(&mut self, places: std::ops::Range<usize>, count: usize) {
+        self.order[places.clone()].rotate_left(count);
+        places.for_each(|place| self.place[self.order[place]] = place);
+    }
+
     pub fn solution(&self, start: usize) -> Solution {
         let mut tour = self.order.clone();
         tour.rotate_left(self.place.get(start).copied().unwrap_or(0));

@@ -3,7 +3,7 @@
 use super::{Trip, Visit, length_of};
 use crate::{
     graph::Distances,
-    methods::savings::SLACK,
+    methods::savings::{FleetLimit, SLACK},
     model::{Scene, Solution},
 };
 
@@ -27,6 +27,9 @@ pub struct ProblemData {
     /// Both are empty if there are no windows.
     pub windows: Vec<TimeWindow>,
     pub service_times: Vec<f64>,
+    /// None if travel takes as long as its distance.
+    pub travel_times: Option<Distances>,
+    pub fleet: Option<FleetLimit>,
 }
 
 impl ProblemData {
@@ -40,6 +43,8 @@ impl ProblemData {
             splits: false,
             windows: Vec::new(),
             service_times: Vec::new(),
+            travel_times: None,
+            fleet: None,
         }
     }
 
@@ -61,6 +66,29 @@ impl ProblemData {
     /// An amount below this is what rounding leaves of nothing.
     pub fn tolerance(&self) -> f64 {
         1e-13 * self.capacity
+    }
+
+    /// How long a leg of this length takes.
+    #[inline(always)]
+    pub fn duration(&self, [from, to]: [usize; 2], length: f64) -> f64 {
+        self.travel_times.as_ref().map_or(length, |times| times.get(from, to))
+    }
+
+    #[inline(always)]
+    pub fn travel_time(&self, from: usize, to: usize) -> f64 {
+        self.duration([from, to], self.distances.get_inline(from, to))
+    }
+
+    /// What a search pays for so many visits on the trip with this index. Nothing, unless that is beyond the fleet.
+    #[inline]
+    pub fn surcharge(&self, trip: usize, visits: usize) -> f64 {
+        self.fleet.filter(|fleet| trip >= fleet.vehicles).map_or(0.0, |fleet| fleet.penalty * visits as f64)
+    }
+
+    /// The same for a visit on a new trip, which takes the place of the first that is empty.
+    pub fn opening_surcharge(&self, trips: &[Trip]) -> f64 {
+        self.fleet
+            .map_or(0.0, |_| self.surcharge(trips.iter().position(Trip::is_empty).unwrap_or(trips.len()), 1))
     }
 
     /// When a vehicle that arrives at this time leaves again, unless it is too late.

@@ -14,8 +14,8 @@ pub fn evaluate(data: &ProblemData, trip: &Trip, place: usize, node: usize) -> O
     let there = data.distances.get_inline(before, node);
     let onward = data.distances.get_inline(node, after);
     if let Some(leg) = trip.legs.get(place) {
-        data.departure(node, leg.earliest_departure + there)
-            .filter(|departure| departure + onward <= leg.latest_arrival)?;
+        data.departure(node, leg.earliest_departure + data.duration([before, node], there))
+            .filter(|departure| departure + data.duration([node, after], onward) <= leg.latest_arrival)?;
     }
     Some(there + onward - data.distances.get_inline(before, after))
 }
@@ -62,7 +62,7 @@ fn offer(data: &ProblemData, trips: &[Trip], index: usize, node: usize, overlook
             (best, least) = (place, cost);
         }
     }
-    least.is_finite().then(|| offer(best, least))
+    least.is_finite().then(|| offer(best, least + data.surcharge(index, 1)))
 }
 
 /// For the whole delivery or, if it may be split, for a part.
@@ -73,7 +73,9 @@ pub fn has_room(data: &ProblemData, trip: &Trip, visit: Visit) -> bool {
 
 /// Of a new trip, and of each trip that has room.
 fn offers(data: &ProblemData, trips: &[Trip], visit: Visit, mut blinks: Option<&mut Random>) -> Vec<Offer> {
-    let alone = data.distances.get(data.depot, visit.node) + data.distances.get(visit.node, data.depot);
+    let alone = data.distances.get(data.depot, visit.node)
+        + data.distances.get(visit.node, data.depot)
+        + data.opening_surcharge(trips);
     let mut offers =
         vec![Offer { at: Position { trip: trips.len(), place: 0 }, cost: alone, room: data.capacity }];
     for (index, trip) in trips.iter().enumerate().filter(|(_, trip)| !trip.is_empty()) {

@@ -23,9 +23,11 @@ pub fn around(
         let [before, after] = trip(at).gap(data, at.place);
         let beside = if after == visit.node { [after; 2] } else { [before, after] };
         let detour = data.distances.total(&[[beside[0], visit.node], [visit.node, beside[1]]]);
+        let surcharge =
+            if at.trip < trips.len() { data.surcharge(at.trip, 1) } else { data.opening_surcharge(trips) };
         TripPlace {
             beside,
-            price: detour - data.distances.get(beside[0], beside[1]),
+            price: detour - data.distances.get(beside[0], beside[1]) + surcharge,
             room: (data.capacity - trip(at).load).min(crate::limits::MAGNITUDE),
             taken: insertion.parts.iter().find(|part| part.at == at).map(|part| part.amount),
             obstacle: None,

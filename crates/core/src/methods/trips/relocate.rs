@@ -15,7 +15,8 @@ fn removal_gain(data: &ProblemData, trip: &Trip, place: usize) -> Option<f64> {
     let after = trip.at(data, place + 1);
     let direct = data.distances.get(before, after);
     let is_in_time = trip.legs.is_empty()
-        || trip.legs[place].earliest_departure + direct <= trip.legs[place + 1].latest_arrival;
+        || trip.legs[place].earliest_departure + data.duration([before, after], direct)
+            <= trip.legs[place + 1].latest_arrival;
     is_in_time.then(|| data.distances.get(before, node) + data.distances.get(node, after) - direct)
 }
 

@@ -135,7 +135,7 @@ impl RuinAndRecreate {
 
     /// Gives up as soon as the change exceeds the allowance. Returns whether all are inserted.
     fn recreate(&mut self, removed: &[Visit], allowance: f64, random: &mut Random, lens: &mut Lens) -> bool {
-        let opens_trip = random.chance(NEW_TRIP);
+        let opens_trip = random.chance(NEW_TRIP) && self.data.opening_surcharge(&self.trips) == 0.0;
         let order = InsertionOrder::draw(&self.data, random);
         let queue = order.sort(&self.data, removed, random);
         for turn in 0..queue.len() {
@@ -148,13 +148,20 @@ impl RuinAndRecreate {
     }
 
     fn change(&self) -> f64 {
-        self.backups.iter().map(|(index, before)| self.trips[*index].length - before.length).sum()
+        let cost = |index: usize, trip: &Trip| trip.length + self.data.surcharge(index, trip.visits.len());
+        self.backups
+            .iter()
+            .map(|(index, before)| cost(*index, &self.trips[*index]) - cost(*index, before))
+            .sum()
     }
 }
 
 impl Moves for RuinAndRecreate {
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.trips = self.data.trips(solution);
+        if self.data.fleet.is_some_and(|fleet| self.trips.len() > fleet.vehicles) {
+            self.trips.sort_by_key(|trip| std::cmp::Reverse(trip.visits.len()));
+        }
         let spacing = self.nearest.spacing();
         let hot = if self.data.splits { 0.8 } else { 2.0 };
         Schedule { hot: hot * spacing, cold: 0.05 * spacing, rounds: [5, 2_560], mild_rounds: 4 }
@@ -179,7 +186,9 @@ impl Moves for RuinAndRecreate {
     }
 
     fn cost(&self) -> f64 {
-        length_of(&self.trips)
+        let surcharges =
+            self.trips.iter().enumerate().map(|(index, trip)| self.data.surcharge(index, trip.visits.len()));
+        length_of(&self.trips) + surcharges.sum::<f64>()
     }
 
     fn solution(&self) -> Solution {

@@ -118,7 +118,7 @@ impl Trip {
         }
         self.legs.iter().enumerate().find_map(|(place, leg)| {
             let [from, node] = self.gap(data, place);
-            let arrival = leg.earliest_departure + data.distances.get(from, node);
+            let arrival = leg.earliest_departure + data.travel_time(from, node);
             data.departure(node, arrival).is_none().then(|| Obstacle::Late {
                 node,
                 arrival,
@@ -144,9 +144,10 @@ impl Trip {
         let mut time = data.windows.get(data.depot).map(|window| window.ready);
         for place in 0..=self.visits.len() {
             let node = self.at(data, place);
-            let travel = data.distances.get(last, node);
-            self.length += travel;
+            let length = data.distances.get(last, node);
+            self.length += length;
             if let Some(departure) = time {
+                let travel = data.duration([last, node], length);
                 // The backward pass finds the travel time in the place of the latest arrival.
                 self.legs.push(Leg { earliest_departure: departure, latest_arrival: travel });
                 let next = data.departure(node, departure + travel);

@@ -104,6 +104,8 @@ pub struct LegExchange {
     pub joined: [[usize; 2]; 2],
     pub cut_lengths: [f64; 2],
     pub joined_lengths: [f64; 2],
+    /// Where directions differ, what it adds that the stops between the two legs are driven backwards.
+    pub turning: f64,
     /// In length.
     pub delta: f64,
     pub is_taken: bool,

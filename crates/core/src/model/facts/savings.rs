@@ -133,6 +133,16 @@ pub enum Refusal {
         limit: f64,
     },
     NegativeSaving,
+    /// Where directions differ: the node is the first stop of its route and would have to be the last, or the reverse.
+    Direction {
+        node: usize,
+        #[serde(rename = "isFirst")]
+        is_first: bool,
+    },
+    /// The routes could no longer be packed into so many vehicles.
+    Fleet {
+        vehicles: usize,
+    },
 }
 
 /// A [`Refusal`] without its numbers.
@@ -146,6 +156,8 @@ pub enum Reason {
     Capacity,
     Duration,
     NegativeSaving,
+    Direction,
+    Fleet,
 }
 
 impl Refusal {
@@ -156,6 +168,8 @@ impl Refusal {
             Self::Capacity { .. } => Reason::Capacity,
             Self::Duration { .. } => Reason::Duration,
             Self::NegativeSaving => Reason::NegativeSaving,
+            Self::Direction { .. } => Reason::Direction,
+            Self::Fleet { .. } => Reason::Fleet,
         }
     }
 }

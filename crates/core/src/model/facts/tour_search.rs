@@ -27,6 +27,11 @@ pub enum TourSearchFact {
     ChainExtended { link: usize, of: usize, exchange: EdgeExchange, total: f64 },
     /// No chain gains any more. They were sought from so many cities, and have gained this much in all.
     ChainsExhausted { cities: usize, gain: f64 },
+    /// Where directions differ: three edges have given way so that two paths swap places, or two so that one is reversed.
+    /// The gain counts the reversed path's new length.
+    PathsRejoined { city: usize, out: Vec<[usize; 2]>, into: Vec<[usize; 2]>, gain: f64 },
+    /// No such move gains any more.
+    RejoiningExhausted { cities: usize, gain: f64 },
 }
 
 /// A 2-opt move, and its change in length.

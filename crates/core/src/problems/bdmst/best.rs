@@ -96,8 +96,10 @@ impl LevelMoves {
 impl Moves for LevelMoves {
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.tree.load(solution.edges().unwrap_or_default());
-        let scale = self.cost() / self.tree.levels.len() as f64;
-        Schedule { hot: 0.2 * scale, cold: 0.01 * scale, rounds: [100, 25_600], mild_rounds: 0 }
+        let scale = self.tree.distances.real_part(self.cost()) / self.tree.levels.len() as f64;
+        // In a graph, the way to another centre leads over missing edges, so a round starts hot enough to take them.
+        let hot = self.tree.distances.penalty().map_or(0.2 * scale, |penalty| 0.5 * penalty);
+        Schedule { hot, cold: 0.01 * scale, rounds: [100, 25_600], mild_rounds: 0 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {

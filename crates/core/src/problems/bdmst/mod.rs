@@ -17,8 +17,8 @@ use crate::{
     error::{Error, Result},
     limits,
     model::{
-        Document, Format, Instance, PageSpec, Param, ProblemSpec, ReadOptions, Relaxation, Rules, Settings,
-        TREES, Words,
+        Document, Format, Instance, MissingEdges, PageSpec, Param, ProblemSpec, ReadOptions, Relaxation,
+        Rules, Settings, TREES, Words,
     },
     problems::common::{
         completion,
@@ -48,7 +48,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::CHARGED_ONCE,
     prepare,
     require,
     identity: |document| vec![document.diameter.unwrap_or(0.0)],

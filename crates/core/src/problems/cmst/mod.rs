@@ -18,8 +18,8 @@ use crate::{
     error::Result,
     graph::branches,
     model::{
-        Document, Drawing, Format, Group, Instance, PageSpec, ProblemSpec, Relaxation, Rules, SAVINGS,
-        Solution, Words,
+        Document, Drawing, Format, Group, Instance, MissingEdges, PageSpec, ProblemSpec, Relaxation, Rules,
+        SAVINGS, Solution, Words,
     },
     problems::common::{completion, demands, depot_generator, printing},
 };
@@ -50,7 +50,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::CHARGED_ONCE,
     prepare,
     require: demands::require_capacity,
     identity: demands::demand_identity,

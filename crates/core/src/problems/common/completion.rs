@@ -3,6 +3,7 @@
 use crate::{
     error::{Error, Result},
     graph::UnionFind,
+    methods::savings::legs,
     model::{Instance, Solution},
 };
 
@@ -26,11 +27,18 @@ pub(crate) fn routes(instance: &Instance, edges: &[[usize; 2]]) -> Result<Vec<Ve
         };
         std::iter::successors(Some((start, start)), next).map(|(node, _)| node).collect::<Vec<_>>()
     };
+    // A chain is driven the way that is shorter.
+    let length = |route: &[usize]| instance.distances().total(&legs(document.depot, route));
+    let turned = |route: Vec<usize>| {
+        let back: Vec<_> = route.iter().rev().copied().collect();
+        if instance.is_directed() && length(&back) < length(&route) { back } else { route }
+    };
     Ok(document
         .customers()
         .filter(|&node| adjacent[node].len() < 2)
         .map(walk)
         .filter(|route| route.first() <= route.last())
+        .map(turned)
         .collect())
 }
 

@@ -1,9 +1,9 @@
 //! The typed parts of a document in which customers are served from one depot.
 
 use crate::{
-    methods::savings::{DurationLimit, Network},
+    methods::savings::{DurationLimit, FleetLimit, Network},
     methods::trips::ProblemData,
-    model::Instance,
+    model::{Document, Instance},
 };
 use std::sync::Arc;
 
@@ -13,7 +13,26 @@ pub fn network(instance: &Instance, capacity: Option<f64>) -> Arc<Network> {
     let mut demands = document.demands.clone();
     demands.resize(document.nodes(), 0.0);
     let capacity = capacity.unwrap_or(f64::INFINITY);
-    Arc::new(Network::new(instance.distances().clone(), document.depot, demands, capacity))
+    let network = Network::new(instance.distances().clone(), document.depot, demands, capacity);
+    Arc::new(Network { fleet: fleet_limit(instance), sites: sites(document), ..network })
+}
+
+pub fn fleet_limit(instance: &Instance) -> Option<FleetLimit> {
+    Some(FleetLimit { vehicles: instance.fleet_limit()?, penalty: instance.penalty()?.amount() })
+}
+
+/// For each node that shares its coordinates with many others, the first of them. Empty if there are no such nodes.
+fn sites(document: &Document) -> Vec<Option<u32>> {
+    const MANY: usize = 32;
+    let place = |node: &usize| [document.x[*node].to_bits(), document.y[*node].to_bits()];
+    let mut nodes: Vec<_> = (0..document.x.len()).filter(|_| document.matrix.is_empty()).collect();
+    nodes.sort_by_key(place);
+    let mut sites = Vec::new();
+    for crowd in nodes.chunk_by(|a, b| place(a) == place(b)).filter(|crowd| crowd.len() > MANY) {
+        sites.resize(nodes.len(), None);
+        crowd.iter().for_each(|&node| sites[node] = Some(crowd[0] as u32));
+    }
+    sites
 }
 
 pub fn duration_limit(instance: &Instance) -> DurationLimit {

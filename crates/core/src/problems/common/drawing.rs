@@ -9,7 +9,8 @@ pub fn routes(instance: &Instance, solution: &Solution) -> Drawing {
     let document = instance.document();
     let mut drawing = Drawing::default();
     for route in solution.routes().unwrap_or_default() {
-        let legs = legs(document.depot, route);
+        let mut legs = legs(document.depot, route);
+        legs.truncate(legs.len() - usize::from(instance.has_open_routes()));
         drawing.groups.push(Group {
             nodes: route.clone(),
             load: route.iter().filter_map(|&node| document.demands.get(node)).sum(),

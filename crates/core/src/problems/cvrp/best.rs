@@ -3,8 +3,8 @@
 use super::{clarke_wright, model::Cvrp};
 use crate::{
     error::Result,
-    methods::{annealing, ruin_and_recreate::RuinAndRecreate},
-    model::{Setup, SmallExample, SolverSpec, Stepper, line},
+    methods::{annealing, ruin_and_recreate},
+    model::{Handles, Setup, SmallExample, SolverSpec, Stepper, line},
 };
 
 pub(crate) const ENTRY: SolverSpec = SolverSpec {
@@ -19,6 +19,7 @@ pub(crate) const ENTRY: SolverSpec = SolverSpec {
     ],
     small: Some(SmallExample { example: "cake-shop", settings: "" }),
     revision: 2,
+    handles: Handles::ALL,
     ..annealing::best(1_000_000, start)
 };
 
@@ -26,6 +27,5 @@ pub static SOLVER: SolverSpec = ENTRY;
 
 fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
     let model = setup.instance.model::<Cvrp>();
-    let moves = RuinAndRecreate::of_routes(model.network.clone(), model.limit.clone(), None);
-    annealing::start(&clarke_wright::SOLVER, setup, moves)
+    ruin_and_recreate::start_on_routes(&clarke_wright::SOLVER, setup, &model.network, &model.limit, None)
 }

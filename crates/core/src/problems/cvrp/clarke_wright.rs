@@ -4,7 +4,7 @@ use super::heuristic;
 use crate::{
     error::Result,
     methods::savings::{FORMULA, ParallelSavings, Prohibition, Reordering},
-    model::{Param, Setup, SolverSpec, Stepper, line},
+    model::{Handles, Param, Setup, SolverSpec, Stepper, line},
     run::Solver,
 };
 
@@ -34,6 +34,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("  else: pass over the pair", &["refused", "skipped"]),
         line("return the routes", &["finished"]),
     ],
+    handles: Handles::ALL,
     ..SolverSpec::construction(start)
 };
 

@@ -2,7 +2,7 @@
 
 use super::model::Cvrp;
 use crate::{
-    error::Result,
+    error::{Error, Result},
     methods::{
         savings::{
             Expression, Merger, PairTable, ParallelSavings, Prohibition, Ranking, Reordering, Rescored,
@@ -25,7 +25,14 @@ struct ClarkeWright {
 
 pub fn routes(instance: &Instance, settings: &Settings) -> Result<Routes> {
     let model = instance.model::<Cvrp>();
-    Ok(Routes::new(model.network.scored_by(Expression::of(settings)?), model.limit.clone()))
+    let routes = Routes::new(model.network.scored_by(Expression::of(settings)?), model.limit.clone());
+    if instance.is_directed() && is_reordered(&routes) {
+        return Err(Error::new(
+            "A formula with the routes' loads needs closed routes, and the same distance both ways.",
+            "Leave the loads out of the formula.",
+        ));
+    }
+    Ok(routes)
 }
 
 pub fn heuristic(instance: &Instance, settings: &Settings) -> Result<Box<dyn Heuristic>> {
@@ -50,7 +57,7 @@ impl Heuristic for ClarkeWright {
         let (routes, ranking) = (&mut self.routes, &mut *self.ranking);
         let table = self.table.get_or_init(|| {
             let network = routes.network();
-            let mut pairs = PairTable::all_pairs(&network.customers);
+            let mut pairs = network.listed(PairTable::all_pairs(&network.customers));
             pairs.retain(|&[i, j]| network.fits(network.demands[i as usize] + network.demands[j as usize]));
             PairTable::new(network, pairs, Routes::base)
         });

@@ -10,7 +10,9 @@ mod searches;
 
 use crate::{
     error::Result,
-    model::{Document, Ground, Instance, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words},
+    model::{
+        Document, Ground, Instance, MissingEdges, PageSpec, ProblemSpec, Rules, SAVINGS, Solution, Words,
+    },
     problems::common::{completion, demands, depot_generator, drawing, printing},
 };
 
@@ -43,7 +45,7 @@ const RULES: Rules = Rules {
     require: demands::require_capacity,
     identity,
     ground: Ground::Directed,
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::CHARGED_ONCE,
 
     ..Rules::new(depot_generator::generate, checker::check, drawing::routes, complete, printing::routes)
 };

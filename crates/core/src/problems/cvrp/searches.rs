@@ -7,7 +7,7 @@ use crate::{
         savings::{FORMULA, and_formula},
         tuning::{grid, multistart, queen_mother, tuned},
     },
-    model::{SmallExample, SolverSpec, facts::Vector},
+    model::{Handles, SmallExample, SolverSpec, facts::Vector},
 };
 
 /// Battarra, Golden and Vigo (2006), table 2.
@@ -20,11 +20,13 @@ const PUBLISHED: [Vector; 5] = [
 ];
 
 pub static GRID: SolverSpec = SolverSpec {
+    handles: Handles::DIRECTIONS,
     small: Some(SmallExample { example: "cake-shop", settings: "dimensions=2" }),
     ..grid::spec(|setup| Ok(grid::start(setup, heuristic(setup.instance, setup.settings)?)))
 };
 
 pub static TUNED: SolverSpec = SolverSpec {
+    handles: Handles::DIRECTIONS,
     params: &tuned::params(3, 0, true),
     presets: &["BGV", "BGV-LS"],
     small: Some(SmallExample { example: "cake-shop", settings: "cubes=2 prohibition=10 skip=0.2" }),
@@ -32,6 +34,7 @@ pub static TUNED: SolverSpec = SolverSpec {
 };
 
 pub static QUEEN_MOTHER: SolverSpec = SolverSpec {
+    handles: Handles::DIRECTIONS,
     params: &queen_mother::params(25, "stop", 0.2),
     small: Some(SmallExample { example: "cake-shop", settings: "population=6 patience=5" }),
     ..queen_mother::spec(|setup| queen_mother::start(setup, |instance| heuristic(instance, setup.settings)))
@@ -47,6 +50,7 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 };
 
 pub static MULTISTART: SolverSpec = SolverSpec {
+    handles: Handles::DIRECTIONS,
     params: &[multistart::RANGE, FORMULA],
     small: Some(SmallExample { example: "cake-shop", settings: "" }),
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup.instance, setup.settings)?)))

@@ -3,7 +3,7 @@
 use super::{golden_savings, model::FleetMix};
 use crate::{
     error::Result,
-    methods::{annealing, ruin_and_recreate::RuinAndRecreate},
+    methods::ruin_and_recreate,
     model::{Setup, SmallExample, SolverSpec, Stepper},
     problems::cvrp,
 };
@@ -17,7 +17,6 @@ pub static SOLVER: SolverSpec = SolverSpec {
 
 fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
     let model = setup.instance.model::<FleetMix>();
-    let moves =
-        RuinAndRecreate::of_routes(model.network.clone(), model.limit.clone(), Some(model.vehicles.clone()));
-    annealing::start(&golden_savings::SOLVER, setup, moves)
+    let vehicles = Some(model.vehicles.clone());
+    ruin_and_recreate::start_on_routes(&golden_savings::SOLVER, setup, &model.network, &model.limit, vehicles)
 }

@@ -1,4 +1,4 @@
-//! Routes that each pay for the cheapest vehicle that can carry them.
+//! Routes that each pay for the cheapest vehicle that can carry them. A pair of ends is joined whichever way it can be.
 
 use super::model::FleetMix;
 use crate::{
@@ -50,9 +50,9 @@ impl Rescored for FleetRoutes {
     /// The 2011 paper's eq. 3 leaves out the change in fixed costs, but its figures need it.
     #[inline]
     fn score(&self, i: usize, j: usize, [lambda, ..]: Vector) -> f64 {
-        let network = self.network();
+        let (network, [i, j]) = (self.network(), self.routes.orient(i, j));
         let ([a, b, both], opportunity) = self.terms(i, j);
-        network.to_depot[i] + network.to_depot[j] - lambda * network.distances.get(i, j)
+        network.to_depot[i] + network.from_depot[j] - lambda * network.distances.get(i, j)
             + (a + b - both)
             + opportunity
     }
@@ -77,10 +77,12 @@ impl Merger for FleetRoutes {
 
     #[inline]
     fn judge(&self, i: usize, j: usize) -> Result<(), Refusal> {
+        let [i, j] = self.routes.orient(i, j);
         self.routes.judge(i, j)
     }
 
     fn merge(&mut self, i: usize, j: usize) {
+        let [i, j] = self.routes.orient(i, j);
         let (a, b) = (self.routes.load(i), self.routes.load(j));
         self.fixed_costs -= self.vehicles.price(a) + self.vehicles.price(b) - self.vehicles.price(a + b);
         self.routes.merge(i, j);
@@ -88,12 +90,13 @@ impl Merger for FleetRoutes {
 
     /// A pair that cannot be merged has no union to price, and is shown by its distances alone.
     fn candidate(&self, i: usize, j: usize, weights: Vector) -> Candidate {
+        let [i, j] = self.routes.orient(i, j);
         let plain = self.routes.candidate(i, j, weights);
         if self.judge(i, j).is_err() {
             return plain;
         }
         let (fixed_costs, opportunity) = self.terms(i, j);
-        let to_depot = [i, j].map(|node| self.network().to_depot[node]);
+        let to_depot = self.network().legs_saved(i, j);
         Candidate {
             saving: plain.saving + fixed_costs[0] + fixed_costs[1] - fixed_costs[2],
             score: self.score(i, j, weights),
@@ -103,6 +106,7 @@ impl Merger for FleetRoutes {
     }
 
     fn justify(&self, i: usize, j: usize) -> Merge {
+        let [i, j] = self.routes.orient(i, j);
         let vehicle = self.vehicles.cheapest_for(self.routes.load(i) + self.routes.load(j)).1;
         Merge { capacity: Some(vehicle.capacity), ..self.routes.justify(i, j) }
     }

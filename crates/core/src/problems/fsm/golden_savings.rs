@@ -6,7 +6,7 @@ use crate::{
         savings::{Prohibition, Reordering},
         tuning::Heuristic,
     },
-    model::{Param, Setup, SolverSpec, line},
+    model::{Handles, Param, Setup, SolverSpec, line},
 };
 
 pub const CITATION: &str =
@@ -28,6 +28,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the routes", &["finished"]),
     ],
     max_nodes: 3_001,
+    handles: Handles::ALL,
     ..SolverSpec::construction(|setup| {
         Ok(heuristic(setup).watch([setup.settings.number("lambda"), 0.0, 0.0], Prohibition::none()))
     })

@@ -15,8 +15,8 @@ use crate::{
     error::Result,
     methods::savings,
     model::{
-        Document, Drawing, Feature, Format, Ground, Instance, PageSpec, ProblemSpec, Rules, SAVINGS,
-        Solution, Words,
+        Document, Drawing, Feature, Format, Ground, Instance, MissingEdges, PageSpec, ProblemSpec, Rules,
+        SAVINGS, Solution, Words,
     },
     problems::common::{completion, depot_generator, drawing, printing},
 };
@@ -47,7 +47,7 @@ const RULES: Rules = Rules {
     require: validation::require,
     identity,
     ground: Ground::Directed,
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::CHARGED_ONCE,
     formats: &[Format { turn: 70, read: files::read_prins }, Format { turn: 71, read: files::read_taillard }],
     ..Rules::new(generator::generate, checker::check, draw, complete, print)
 };

@@ -10,7 +10,7 @@ use crate::{
         master_slave::{self, ListSlave},
         tuning::{and_savings, grid, multistart},
     },
-    model::{Effort, SmallExample, SolverSpec, line},
+    model::{Effort, Handles, SmallExample, SolverSpec, line},
 };
 
 pub static SWEEP: SolverSpec = SolverSpec {
@@ -27,6 +27,7 @@ pub static SWEEP: SolverSpec = SolverSpec {
     effort: Effort::Search,
     small: Some(SmallExample { example: "florist", settings: "" }),
     pace: 3.0,
+    handles: Handles::ALL,
     ..SolverSpec::construction(|setup| {
         Ok(grid::over(setup.instance, heuristic(setup), [grid::tenths(0..=30), vec![0.0], vec![0.0]]))
     })
@@ -42,6 +43,7 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 };
 
 pub static MULTISTART: SolverSpec = SolverSpec {
+    handles: Handles::DIRECTIONS,
     small: Some(SmallExample { example: "florist", settings: "" }),
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup))))
 };

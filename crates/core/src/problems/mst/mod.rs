@@ -13,8 +13,8 @@ use crate::{
     graph::{Rounding, UnionFind, gabriel_edges},
     limits,
     model::{
-        Document, Drawing, Feature, Ground, Group, Instance, Layer, PageSpec, Param, ProblemSpec, Rules,
-        Settings, Solution, TREES, Words,
+        Document, Drawing, Feature, Ground, Group, Instance, Layer, MissingEdges, PageSpec, Param,
+        ProblemSpec, Rules, Settings, Solution, TREES, Words,
     },
     problems::common::{completion, depot_generator::SEED, networks, printing, tree_generator},
 };
@@ -50,7 +50,7 @@ const RULES: Rules = Rules {
     prepare,
     identity,
     ground: Ground::Streets,
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::Unlisted,
     has_edge: |instance, edge| instance.model::<Graph>().edge(edge).is_some(),
     ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
 };

@@ -18,8 +18,8 @@ mod tree_improvement;
 use crate::{
     error::Result,
     model::{
-        Document, Drawing, Format, Instance, PageSpec, Param, Pattern, PatternKind, ProblemSpec, Rules,
-        Settings, Solution, TREES, Words, check_limit,
+        Document, Drawing, Format, Instance, MissingEdges, PageSpec, Param, Pattern, PatternKind,
+        ProblemSpec, Rules, Settings, Solution, TREES, Words, check_limit,
     },
     problems::common::{completion, depot_generator::SEED, drawing, printing, tree_generator},
 };
@@ -65,7 +65,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::Charged(traffic_range),
     prepare,
     identity,
     formats: &[Format { turn: 100, read: files::read_communication }],
@@ -85,6 +85,15 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
         warnings.push("The instance has no traffic, so every pair of nodes exchanges 1.".to_owned());
     }
     Ok(warnings)
+}
+
+/// About the least traffic that an edge carries, unless it carries none, and the most.
+fn traffic_range(document: &Document) -> [f64; 2] {
+    let nodes = 0..document.nodes();
+    let totals: Vec<f64> =
+        nodes.clone().map(|a| nodes.clone().map(|b| document.requirement(a, b)).sum()).collect();
+    let least = totals.iter().copied().filter(|&total| total > 0.0).fold(f64::INFINITY, f64::min);
+    [least, totals.iter().sum::<f64>() / 2.0]
 }
 
 fn identity(document: &Document) -> Vec<f64> {

@@ -17,8 +17,8 @@ use crate::{
     error::Result,
     methods::trees::Edge,
     model::{
-        Document, Drawing, Feature, Figure, Format, Instance, Layer, PageSpec, Param, Pattern, PatternKind,
-        ProblemSpec, Rules, Solution, TREES, Words, check_limit,
+        Document, Drawing, Feature, Figure, Format, Instance, Layer, MissingEdges, PageSpec, Param, Pattern,
+        PatternKind, ProblemSpec, Rules, Solution, TREES, Words, check_limit,
     },
     problems::common::{completion, depot_generator::SEED, drawing, networks, printing, tree_generator},
 };
@@ -65,7 +65,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::Unlisted,
     prepare,
     identity,
     formats: &[Format { turn: 40, read: ampl::read }],
@@ -77,7 +77,10 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
     check_limit("qmst", document.nodes(), MAX_NODES)?;
     let mut warnings = document.unused(&["demands", "capacity", "traffic"]);
     if document.intercosts.is_empty() && document.interplay.is_none() {
-        let reach = (0..document.nodes()).map(|node| document.distance(0, node)).fold(0.0, f64::max);
+        let reach = (0..document.nodes())
+            .map(|node| document.distance(0, node))
+            .filter(|distance| distance.is_finite())
+            .fold(0.0, f64::max);
         let (kind, made_up) = if document.x.is_empty() {
             (PatternKind::Uniform, "they are drawn at random")
         } else {

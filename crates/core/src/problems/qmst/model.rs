@@ -17,11 +17,32 @@ enum Intercosts {
     /// The lower triangle, by the edges' indexes.
     Table(Vec<Vec<f64>>),
     Drawn(Pattern),
+    /// For the edges that a matrix does not lack: each one's index among all pairs, and the intercosts of all pairs.
+    Among(Vec<usize>, Box<Intercosts>),
     Geometric {
         scale: f64,
         x: Vec<f64>,
         y: Vec<f64>,
     },
+}
+
+impl Intercosts {
+    #[inline]
+    fn of(&self, edges: [Edge; 2], [first, second]: [usize; 2]) -> f64 {
+        match self {
+            _ if first == second => 0.0,
+            Self::Table(rows) => rows[first.max(second)][first.min(second)],
+            Self::Drawn(pattern) => pattern.draw(first, second),
+            Self::Geometric { scale, x, y } => scale * Pattern::clash(x, y, edges),
+            Self::Among(indexes, all) => all.of_pairs(edges, [indexes[first], indexes[second]]),
+        }
+    }
+
+    /// Ends the recursion, which would keep `of` from being inlined.
+    #[inline(never)]
+    fn of_pairs(&self, edges: [Edge; 2], indexes: [usize; 2]) -> f64 {
+        self.of(edges, indexes)
+    }
 }
 
 /// What a forest pays for its edges, and for its pairs of edges.
@@ -40,20 +61,21 @@ impl Cost {
 impl Model for Qmst {
     fn of(instance: &Instance) -> Self {
         let document = instance.document();
-        let intercosts = match document.interplay.filter(|_| document.intercosts.is_empty()) {
+        let mut intercosts = match document.interplay.filter(|_| document.intercosts.is_empty()) {
             None => Intercosts::Table(document.intercosts.clone()),
             Some(Pattern { kind: PatternKind::Geometric, scale, .. }) => {
                 Intercosts::Geometric { scale, x: document.x.clone(), y: document.y.clone() }
             }
             Some(pattern) => Intercosts::Drawn(pattern),
         };
-        let [edge_weight, intercost_weight] = document.weights.unwrap_or([1.0; 2]);
-        Self {
-            graph: Graph::new(instance.distances(), &document.edges),
-            intercosts,
-            edge_weight,
-            intercost_weight,
+        let mut edges = document.edges.clone();
+        if edges.is_empty() && instance.has_missing_edges() {
+            edges = document.existing_edges();
+            let indexes = edges.iter().filter_map(|&edge| document.edge_index(edge)).collect();
+            intercosts = Intercosts::Among(indexes, Box::new(intercosts));
         }
+        let [edge_weight, intercost_weight] = document.weights.unwrap_or([1.0; 2]);
+        Self { graph: Graph::new(instance.distances(), &edges), intercosts, edge_weight, intercost_weight }
     }
 }
 
@@ -64,13 +86,8 @@ impl Qmst {
 
     /// Of two edges, given with their indexes: unweighted, and in one order.
     #[inline]
-    fn intercost(&self, edges: [Edge; 2], [first, second]: [usize; 2]) -> f64 {
-        match &self.intercosts {
-            _ if first == second => 0.0,
-            Intercosts::Table(rows) => rows[first.max(second)][first.min(second)],
-            Intercosts::Drawn(pattern) => pattern.draw(first, second),
-            Intercosts::Geometric { scale, x, y } => scale * Pattern::clash(x, y, edges),
-        }
+    fn intercost(&self, edges: [Edge; 2], indexes: [usize; 2]) -> f64 {
+        self.intercosts.of(edges, indexes)
     }
 
     /// An edge's own cost, weighted.

@@ -1,6 +1,6 @@
 //! Chained Lin-Kernighan: a double bridge between nearby cities, and then chains of exchanges from where it struck.
 
-use super::model::Tsp;
+use super::{best_directed::ChainedDescent, clarke_wright, model::Tsp};
 use crate::{
     methods::{
         annealing::{self, MoveLens, Moves, Schedule},
@@ -8,25 +8,28 @@ use crate::{
             Tour, UndoableTour, double_bridge::DoubleBridge, lin_kernighan, neighbour_lists::NeighbourLists,
         },
     },
-    model::{Lens, Setup, SmallExample, Solution, SolverSpec, facts::TourSearchFact, line},
+    model::{Handles, Lens, Setup, SmallExample, Solution, SolverSpec, facts::TourSearchFact, line},
     random::Random,
 };
 use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Swaps stretches of the tour between four nearby cities, and mends the damage by chains of 2-opt exchanges \
-              that may pass through longer tours. A worse tour is sometimes kept, less often as the temperature falls.",
+              that may pass through longer tours. A worse tour is sometimes kept, less often as the temperature falls. \
+              Where directions differ, it mends by swapping two paths instead, or by reversing one at its true cost.",
     citation: "Lin and Kernighan (1973), Operations Research 21(2); Martin, Otto and Felten (1991), Complex Systems 5.",
     pseudocode: &annealing::pseudocode_around![
         line("    cut four edges, and make a double bridge", &["bridged"]),
         line(
-            "    mend it by Lin-Kernighan chains, while one gains",
-            &["chain-applied", "chain-extended", "chains-exhausted"]
+            "    mend it by Lin-Kernighan chains (on one-way roads, by 3-opt)",
+            &["chain-applied", "chain-extended", "chains-exhausted", "paths-rejoined", "rejoining-exhausted"]
         ),
     ],
     small: Some(SmallExample { example: "postmarks", settings: "" }),
-    ..annealing::best(20_000, |setup| {
-        annealing::start(&super::clarke_wright::SOLVER, setup, ChainedLinKernighan::new(setup))
+    handles: Handles::DIRECTIONS,
+    ..annealing::best(20_000, |setup| match setup.instance.is_directed() {
+        true => annealing::start(&clarke_wright::SOLVER, setup, ChainedDescent::new(&setup.instance.model())),
+        false => annealing::start(&clarke_wright::SOLVER, setup, ChainedLinKernighan::new(setup)),
     })
 };
 
@@ -69,7 +72,7 @@ impl Moves for ChainedLinKernighan {
         if let Solution::Tour { tour } = solution {
             self.current = UndoableTour::new(Tour::new(tour.clone()));
         }
-        let edge = self.cost() / self.current.tour.cities() as f64;
+        let edge = self.neighbours.distances.real_part(self.cost()) / self.current.tour.cities() as f64;
         Schedule { hot: 0.4 * edge, cold: 0.02 * edge, rounds: [1, 64], mild_rounds: 3 }
     }
 

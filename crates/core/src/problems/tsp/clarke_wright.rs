@@ -3,7 +3,7 @@
 use super::model::Tsp;
 use crate::{
     methods::savings::{ParallelSavings, Routes},
-    model::{Param, SolverSpec, line},
+    model::{Handles, Param, SolverSpec, line},
     run::Solver,
 };
 
@@ -24,6 +24,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("  else: pass over the pair", &["refused", "skipped"]),
         line("return the tour", &["finished"]),
     ],
+    handles: Handles::DIRECTIONS,
     ..SolverSpec::construction(|setup| {
         Ok(ParallelSavings::new(
             Routes::unlimited(setup.instance.model::<Tsp>().savings_network()),

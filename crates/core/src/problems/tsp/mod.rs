@@ -2,6 +2,7 @@
 
 mod ants;
 mod best;
+mod best_directed;
 mod checker;
 mod clarke_wright;
 mod examples;
@@ -13,8 +14,8 @@ use crate::{
     error::Result,
     graph::scatter::{scatter, to_map},
     model::{
-        Document, Drawing, Ground, Group, Instance, PageSpec, ProblemSpec, ROUTES, Rules, Settings, Solution,
-        Words,
+        Document, Drawing, Ground, Group, Instance, MissingEdges, PageSpec, ProblemSpec, ROUTES, Rules,
+        Settings, Solution, Words,
     },
     problems::common::{completion, depot_generator, drawing, printing},
     random::Random,
@@ -43,7 +44,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 
 const RULES: Rules = Rules {
     ground: Ground::Directed,
-    allows_missing_edges: true,
+    missing_edges: MissingEdges::CHARGED_ONCE,
     ..Rules::new(generate, checker::check, draw, complete, print)
 };
 

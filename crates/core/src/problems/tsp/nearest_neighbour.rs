@@ -3,7 +3,7 @@
 use super::model::Tsp;
 use crate::{
     graph::Distances,
-    model::{Fact, Observer, Progress, Solution, SolverSpec, facts::TourFact, line},
+    model::{Fact, Handles, Observer, Progress, Solution, SolverSpec, facts::TourFact, line},
     run::Solver,
 };
 
@@ -18,6 +18,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("go back to the start", &["closed"]),
         line("return the tour", &["finished"]),
     ],
+    handles: Handles::DIRECTIONS,
     ..SolverSpec::construction(|setup| Ok(NearestNeighbour::new(&setup.instance.model()).boxed()))
 };
 

@@ -3,7 +3,7 @@
 use super::{MAX_NODES, cwdth, model::Vrptw};
 use crate::{
     methods::{annealing, trips::RuinAndRecreate},
-    model::{Lens, SmallExample, SolverSpec, line},
+    model::{Handles, Lens, SmallExample, SolverSpec, line},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -17,7 +17,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     small: Some(SmallExample { example: "house-calls", settings: "" }),
     max_nodes: MAX_NODES,
-    handles: crate::model::Handles::ALL,
+    handles: Handles::ALL,
     ..annealing::best(200_000, |setup| {
         let data = setup.instance.model::<Vrptw>().data.clone();
         let first = data.solution(&cwdth::build(&data, 0.9, &mut Lens::off()));

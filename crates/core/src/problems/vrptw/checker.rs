@@ -18,14 +18,15 @@ pub fn check(instance: &Instance, solution: &Solution) -> Verdict {
         let (mut at, mut clock) = (document.depot, document.window(document.depot)[0]);
         for &node in route.iter().chain([&document.depot]) {
             let [ready, due] = document.window(node);
-            clock += document.distance(at, node);
+            clock += document.travel_time(at, node);
             if exceeds(clock, due) {
                 let label = document.label(node);
                 verdict.blame(
                     &[node],
                     format!(
-                        "Route {number} reaches node {label} at {}, after its window closes at {due}.",
-                        (100.0 * clock - 1e-6).ceil() / 100.0
+                        "Route {number} reaches node {label} at {}, after its window closes at {}.",
+                        document.timing.show_late(clock),
+                        document.timing.show(due)
                     ),
                 );
             }

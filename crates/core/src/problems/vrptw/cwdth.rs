@@ -8,7 +8,7 @@ use super::{
 use crate::{
     methods::trips::{ProblemData, Trip, Visit, length_of},
     model::{
-        Effort, Lens, Observer, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        Effort, Handles, Lens, Observer, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
         facts::{Urgency, WindowFact, WindowSearchFact, best_few},
         line,
     },
@@ -38,7 +38,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     effort: Effort::Search,
     pace: 6.0,
     small: Some(SmallExample { example: "house-calls", settings: "" }),
-    handles: crate::model::Handles::ALL,
+    handles: Handles::ALL,
     ..SolverSpec::construction(|setup| Ok(Cwdth::new(setup).boxed()))
 };
 
@@ -78,8 +78,8 @@ impl Vehicle {
         if !data.fits(self.load + data.demands[node]) {
             return None;
         }
-        data.departure(node, self.time + data.distances.get_inline(self.at, node)).filter(|departure| {
-            departure + data.distances.get(node, data.depot) <= data.windows[data.depot].due
+        data.departure(node, self.time + data.travel_time(self.at, node)).filter(|departure| {
+            departure + data.travel_time(node, data.depot) <= data.windows[data.depot].due
         })
     }
 

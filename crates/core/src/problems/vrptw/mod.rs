@@ -7,21 +7,23 @@ mod examples;
 mod generator;
 mod model;
 mod objective;
+mod reach;
 mod relocation;
 mod search;
 mod shake;
 mod solomon;
+mod timetable;
 
 use crate::{
-    error::{Error, Result, brief},
+    error::Result,
     graph::Rounding,
-    methods::{savings, trips::Trip},
+    methods::trips::Trip,
     model::{
-        Call, Document, Drawing, Fallback, Figure, Format, Ground, Instance, NodeColumn, NodeField, PageSpec,
-        Param, ProblemSpec, ROUTES, Rules, Solution, Words, check_limit,
+        Document, Fallback, Format, Ground, Instance, NodeColumn, NodeField, PageSpec, Param, ProblemSpec,
+        ROUTES, Rules, Solution, Words, check_limit,
     },
     problems::{
-        common::{completion, demands, depot_generator, drawing, printing},
+        common::{completion, demands, depot_generator},
         cvrp,
     },
 };
@@ -33,7 +35,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     id: "vrptw",
     name: "Time windows",
     summary: "Vehicle routing in which service must start within each customer's window. A vehicle that comes early waits, \
-              and travel takes as long as its distance. The cost is the total distance, with any number of vehicles.",
+              and travel takes as long as its distance unless a speed or travel times are given. The cost is the total distance.",
     family: ROUTES,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
@@ -67,7 +69,7 @@ const RULES: Rules = Rules {
     },
     formats: &[Format { turn: 30, read: solomon::read }],
     has_windows: true,
-    ..Rules::new(generator::generate, checker::check, draw, complete, printing::routes)
+    ..Rules::new(generator::generate, checker::check, timetable::draw, complete, timetable::print)
 };
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
@@ -84,41 +86,10 @@ fn prepare(document: &mut Document) -> Result<Vec<String>> {
             .is_empty()
             .then(|| "The instance has no time windows, so any time will do.".to_owned()),
     );
-    let [opens, closes] = document.window(document.depot);
-    for node in document.customers() {
-        let [ready, due] = document.window(node);
-        let arrival = opens + document.distance(document.depot, node);
-        let back = arrival.max(ready) + document.service_time(node) + document.distance(node, document.depot);
-        let fault = if arrival > due * savings::SLACK {
-            format!("reaches it at {}, after its window closes at {due}", brief(arrival))
-        } else if back > closes * savings::SLACK {
-            format!("is back at {}, after the depot closes at {closes}", brief(back))
-        } else {
-            continue;
-        };
-        return Err(Error::new(
-            format!("A vehicle that serves only node {} {fault}.", document.label(node)),
-            "Widen the window, or move the node closer to the depot.",
-        ));
-    }
+    demands::check_fleet(document, document.capacity.unwrap_or(f64::INFINITY))?;
+    reach::check(document)?;
+    warnings.extend(reach::doubt_about_units(document));
     Ok(warnings)
-}
-
-fn draw(instance: &Instance, solution: &Solution) -> Drawing {
-    let (document, mut drawing) = (instance.document(), drawing::routes(instance, solution));
-    for route in solution.routes().unwrap_or_default() {
-        let (mut last, mut time) = (document.depot, document.window(document.depot)[0]);
-        let call = |&node: &usize| {
-            let arrival = time + document.distance(std::mem::replace(&mut last, node), node);
-            let start = arrival.max(document.window(node)[0]);
-            time = start + if node == document.depot { 0.0 } else { document.service_time(node) };
-            Call { node, arrival, start, end: time }
-        };
-        drawing.schedule.push(route.iter().chain([&document.depot]).map(call).collect());
-    }
-    let value = drawing.schedule.iter().flatten().fold(0.0, |sum, call| sum + call.start - call.arrival);
-    drawing.figures.push(Figure { name: "waiting", value });
-    drawing
 }
 
 /// A chain is driven the other way if only that is in time.

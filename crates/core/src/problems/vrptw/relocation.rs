@@ -2,7 +2,7 @@
 
 use super::{CITATION, objective::OBJECTIVE, search::Search};
 use crate::{
-    model::{Effort, Line, Param, SmallExample, SolverSpec, Start, line},
+    model::{Effort, Handles, Line, Param, SmallExample, SolverSpec, Start, line},
     run::Solver,
 };
 
@@ -34,7 +34,7 @@ const fn entry(start: Start) -> SolverSpec {
         effort: Effort::Search,
         pace: 5.0,
         small: Some(SmallExample { example: "house-calls", settings: "iterations=200" }),
-        handles: crate::model::Handles::ALL,
+        handles: Handles::ALL,
         ..SolverSpec::construction(start)
     }
 }
