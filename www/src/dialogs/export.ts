@@ -10,9 +10,10 @@ import { toGif } from "../exports/animation.js";
 import { toPng, toSvg } from "../exports/pictures.js";
 import { type Row, solutionRows } from "../exports/solution.js";
 import { toLatex, toMarkdown, type WorkedSolution, workedSolution } from "../exports/worked.js";
-import type { Study } from "../state/session.js";
+import type { Session, Study } from "../state/session.js";
 import { csv } from "../text/escape.js";
 import { number } from "../text/format.js";
+import type { InstanceDocument, Solution } from "../wasm/branchline.js";
 
 type Maker = (source: HTMLElement) => Promise<BlobPart | undefined> | BlobPart | undefined;
 type File = [label: string, ending: string, make: Maker];
@@ -72,7 +73,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       [
         [".sol", ".sol", solutionFile("sol")],
         ["JSON", "-solution.json", async () => JSON.stringify(await result())],
-        ["CSV", "-solution.csv", async () => csv(solutionRows(await solution(), document))],
+        ["CSV", "-solution.csv", async () => csv(await rowsOf(session, document, await solution()))],
         ...(loaded.globe ? mapFiles : []),
       ],
     ],
@@ -116,13 +117,24 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
   return dialog;
 }
 
+/** With time windows, the engine works out when each stop is reached. */
+async function rowsOf({ client }: Session, document: InstanceDocument, solution: Solution): Promise<Row[]> {
+  const file = document.windows && "routes" in solution && new TextEncoder().encode(JSON.stringify(solution));
+  const sketch = file ? await client.call("appraise", document, file) : undefined;
+  return solutionRows(solution, document, sketch?.drawing.schedule);
+}
+
 export function showSolutionTable(app: App): Promise<boolean> {
   const { session } = app;
   session.player.pause();
   return session.attempt("There is no solution to show", async () => {
     await session.player.settled();
     if (!session.study) return;
-    const [head = [], ...rows] = solutionRows(await session.client.call("solution"), session.study.loaded.document);
+    const [head = [], ...rows] = await rowsOf(
+      session,
+      session.study.loaded.document,
+      await session.client.call("solution"),
+    );
     let first = 0;
     const turn = (row: number) => {
       first = row;

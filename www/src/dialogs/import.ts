@@ -75,7 +75,11 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
   };
   const asked = failure?.question?.flag;
   const numbers = NUMBER_FLAGS.filter(
-    (flag) => flag === asked || flag in opening.flags || (flag === "capacity" && loaded?.info.totalDemand != null),
+    (flag) =>
+      flag === asked ||
+      flag in opening.flags ||
+      (flag === "capacity" && loaded?.info.totalDemand != null) ||
+      (flag === "speed" && loaded?.document.timing?.clock),
   );
   const numberInput = (flag: string) =>
     numberField({
@@ -83,7 +87,7 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
       value:
         flag === "capacity"
           ? (opening.flags.capacity ?? loaded?.info.capacity)
-          : opening.flags[flag === "hubs" ? flag : "diameter"],
+          : opening.flags[flag as "diameter" | "hubs" | "speed"],
       set: (value) => {
         app.answering = send({ [flag]: value });
       },

@@ -5,8 +5,9 @@ import type { App, Dialog } from "../app/app.js";
 import { choices, inputOf, numberInput } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
 import { pageOf, pager } from "../controls/pager.js";
+import { timeInput } from "../controls/time-input.js";
 import * as edits from "../state/edits.js";
-import { type Column, columnsOf, kindChoices, kindOf } from "../state/nodes.js";
+import { type Column, columnsOf, isMoment, kindChoices, kindOf } from "../state/nodes.js";
 import { label } from "../text/format.js";
 import type { NodeKind } from "../wasm/branchline.js";
 
@@ -25,8 +26,14 @@ export function nodeTableDialog(app: App): Dialog {
     const depot = problem.words.depot;
     const row = (node: number) => {
       const name = label(document, node);
-      const cell = ({ name: title, get, set }: Column) =>
-        html`<td>${get(node) === undefined ? nothing : numberInput({ label: `${title} of ${name}`, value: get(node), set: (value) => session.edit(set(node, value)) })}</td>`;
+      const cell = ({ name: title, field, get, set }: Column) => {
+        const input = {
+          label: `${title} of ${name}`,
+          value: get(node),
+          set: (value: number) => session.edit(set(node, value)),
+        };
+        return html`<td>${input.value === undefined ? nothing : isMoment(field) ? timeInput(document, input) : numberInput(input)}</td>`;
+      };
       return html`<tr>
         <td><input aria-label="Label of ${name}" .value=${name} @change=${(event: Event) => session.edit(edits.rename(node, inputOf(event).value))} /></td>
         ${kindOf(problem, document, node) ? html`<td><select aria-label="Kind of ${name}" @change=${(event: Event) => session.edit(edits.setKind(node, inputOf(event).value as NodeKind))}>${choices(kindChoices(problem), kindOf(problem, document, node) ?? "")}</select></td>` : nothing}

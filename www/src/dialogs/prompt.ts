@@ -6,7 +6,7 @@ import { fileButton, inputOf, onEnter } from "../controls/fields.js";
 import { answer, type Prompt } from "../state/opener.js";
 import { capitalised } from "../text/format.js";
 
-export const NUMBER_FLAGS = ["capacity", "diameter", "hubs"];
+export const NUMBER_FLAGS = ["capacity", "diameter", "hubs", "speed"];
 
 /** A button for each choice that the reader offers. */
 export function chips({ session }: App, prompt: Prompt) {

@@ -1,12 +1,15 @@
 /** A solution as rows, for the table in the page and for CSV. */
 
 import { label, vehicleName } from "../text/format.js";
-import type { InstanceDocument, Solution } from "../wasm/branchline.js";
+import { clockTime } from "../text/time.js";
+import type { Call, InstanceDocument, Solution } from "../wasm/branchline.js";
 
 export type Row = (string | number)[];
 
-/** The header, then a row for each stop or each edge. */
-export function solutionRows(solution: Solution, document: InstanceDocument): Row[] {
+/** The header, then a row for each stop or each edge. With a schedule, each stop has its times. */
+export function solutionRows(solution: Solution, document: InstanceDocument, schedule: Call[][] = []): Row[] {
+  const time = (value: number) => clockTime(document, value) ?? Number(value.toFixed(4));
+  const times = (call?: Call) => (call ? [call.arrival, call.start, call.end].map(time) : []);
   const name = (node: number) => label(document, node);
   if ("hubOf" in solution) return [["node", "hub"], ...solution.hubOf.map((hub, node) => [name(node), name(hub)])];
   if ("open" in solution) {
@@ -25,7 +28,7 @@ export function solutionRows(solution: Solution, document: InstanceDocument): Ro
     return route.map((node, stop) => {
       const demand = ("amounts" in solution ? solution.amounts[index]?.[stop] : document.demands?.[node]) ?? 0;
       load = Number((load + demand).toPrecision(12));
-      return [index + 1, ...vehicle(index), stop + 1, name(node), demand, load];
+      return [index + 1, ...vehicle(index), stop + 1, name(node), demand, load, ...times(schedule[index]?.[stop])];
     });
   });
   return [
@@ -36,6 +39,7 @@ export function solutionRows(solution: Solution, document: InstanceDocument): Ro
       "node",
       "amounts" in solution ? "amount" : "demand",
       "load so far",
+      ...(schedule.length ? ["arrival", "start", "departure"] : []),
     ],
     ...rows,
   ];

@@ -47,13 +47,13 @@ export function workedSolution(
         ];
   });
   const { solution } = outcome;
-  const routes =
-    "routes" in solution ? solution.routes.map((route) => [document.depot ?? 0, ...route, document.depot ?? 0]) : [];
+  const home = document.fleet?.open ? [] : [document.depot ?? 0];
+  const routes = "routes" in solution ? solution.routes.map((route) => [document.depot ?? 0, ...route, ...home]) : [];
   const parts =
     "edges" in solution
       ? solution.edges
       : "tour" in solution
-        ? [[...solution.tour, ...solution.tour.slice(0, 1)]]
+        ? [[...solution.tour, ...solution.tour.slice(0, home.length)]]
         : routes;
   const tables = FAMILIES.filter(({ explainers }) => steps.some(({ kind }) => kind in explainers))
     .flatMap((family) => family.worked?.(working, contextOf(outcome, document, words)) ?? [])
@@ -70,7 +70,7 @@ export function workedSolution(
           ["from / to", ...names],
           ...distances.map((row, from) => [
             name(from),
-            ...row.map((distance) => (distance === null ? "–" : number(distance))),
+            ...row.map((distance) => (distance === null || distance === Infinity ? "–" : number(distance))),
           ]),
           ...demands,
         ],
@@ -79,7 +79,7 @@ export function workedSolution(
       { heading: "Steps" },
       { items: told },
       { heading: `Result: cost ${number(outcome.cost)}` },
-      { items: parts.map((part) => part.map(name).join(" – ")) },
+      { items: parts.map((part) => part.map(name).join(document.matrix?.[0]?.length || !home.length ? " → " : " – ")) },
     ],
   };
 }

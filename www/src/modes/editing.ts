@@ -4,11 +4,12 @@ import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import type { Mode } from "../app/mode.js";
 import { numberField, selectField, textField } from "../controls/fields.js";
+import { timeInput } from "../controls/time-input.js";
 import { nodeTableDialog } from "../dialogs/node-table.js";
 import type { Loaded } from "../engine/host.js";
 import * as edits from "../state/edits.js";
 import { positionsOn, toDegrees } from "../state/globe.js";
-import { type Column, columnsOf, FIELDS, kindChoices, kindOf } from "../state/nodes.js";
+import { type Column, columnsOf, FIELDS, isMoment, kindChoices, kindOf } from "../state/nodes.js";
 import { END } from "../state/player.js";
 import { capitalised, label } from "../text/format.js";
 import type { Scene } from "../views/map/scene.js";
@@ -143,10 +144,13 @@ export class Editing implements Mode {
     if (!study || !problem || node === undefined || node >= study.loaded.info.nodes) return nothing;
     const { document } = study.loaded;
     const isDepot = Boolean(problem.words.depot) && node === (document.depot ?? 0);
-    const input = ({ name, field, get, set }: Column) =>
-      (isDepot && field === "demand") || get(node) === undefined
-        ? nothing
-        : numberField({ label: name, value: get(node), set: (value) => this.#apply(node, set(node, value)) });
+    const input = ({ name, field, get, set }: Column) => {
+      if ((isDepot && field === "demand") || get(node) === undefined) return nothing;
+      const own = { label: name, value: get(node), set: (value: number) => this.#apply(node, set(node, value)) };
+      return isMoment(field)
+        ? html`<label class="field"><span>${name}</span>${timeInput(document, own)}</label>`
+        : numberField(own);
+    };
     const kind = kindOf(problem, document, node);
     return html`<section class="roomy">
       <h2>${capitalised(isDepot ? problem.words.depot : problem.words.node)} ${label(document, node)}</h2>

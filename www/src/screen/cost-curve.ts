@@ -70,12 +70,14 @@ export class CostCurve extends CanvasElement {
     const levels = [
       ...costs.slice(this.snapshot.baseline ? costs.length / 20 : 0),
       ...this.guides.map(({ cost }) => cost),
-    ];
+    ].filter(Number.isFinite);
     const [low, high] = [Math.min(...levels), Math.max(...levels)];
     const end = Math.max(1, places.at(-1) ?? 0);
     const x = (place: number) => INSET + ((width - 2 * INSET) * place) / end;
     const y = (cost: number) =>
-      Math.max(6, height - 8 - (height - 14) * (high > low ? (cost - low) / (high - low) : 0.5));
+      cost === Infinity
+        ? 0
+        : Math.max(6, height - 8 - (height - 14) * (high > low ? (cost - low) / (high - low) : 0.5));
 
     const line = new Path2D();
     line.moveTo(x(0), y(costs[0] ?? 0));

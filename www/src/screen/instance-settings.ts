@@ -8,6 +8,7 @@ import type { Session, Study } from "../state/session.js";
 import { count, number } from "../text/format.js";
 import type { Info, InstanceDocument, ProblemSpec, Rounding } from "../wasm/branchline.js";
 import { backgroundSettings } from "./background-settings.js";
+import { roadFields } from "./road-settings.js";
 
 const ROUNDINGS: Choice[] = [
   ["exact", "exact"],
@@ -23,12 +24,14 @@ export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpe
   const facts = [
     count(info.nodes - (problem.words.depot && info.totalDemand !== null ? 1 : 0), problem.words.node),
     info.totalDemand !== null && `total demand ${number(info.totalDemand)}`,
+    document.matrix?.[0]?.length && "distances differ by direction",
     document.routeLimit && `routes up to ${number(document.routeLimit)}`,
   ];
   return html`<section>
     <h2>Instance</h2>
     <p class="quiet">${facts.filter(Boolean).join(", ")}</p>
     ${problem.flags.includes("capacity") ? numberField({ label: "Capacity", value: info.capacity, set: (capacity) => session.change({ capacity }) }) : nothing}
+    ${roadFields(session, problem, document)}
     ${problem.flags.includes("diameter") ? diameterField(session, info) : nothing}
     ${problem.flags.includes("hubs") ? hubFields(session, document) : nothing}
     ${withFacilities && document.lengths && !document.assignmentCosts ? facilitiesButton((facilities) => session.change({ problem: withFacilities.id, facilities })) : nothing}

@@ -8,6 +8,7 @@ import { count, gap, number, percent } from "../text/format.js";
 import { mainMap, type View, type ViewOf } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
 import { marksLegend } from "../views/map/marks.js";
+import { missingIn } from "../views/map/roads.js";
 import { trail } from "./trail.js";
 import "../views/element.js";
 import type { App } from "../app/app.js";
@@ -75,6 +76,9 @@ function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) 
     drawing?.legend,
     ...(isInside ? marksLegend(maps.map(({ marks }) => marks)) : []),
     ...Array.from(roles, (role) => ROLES[role]?.legend),
+    drawing &&
+      missingIn(loaded.document, drawing).length > 0 &&
+      "A dashed red edge does not exist, so this is no solution.",
     loaded.document.laidOut && "The file has no coordinates, so lengths on screen are not costs.",
     !loaded.document.x &&
       "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
@@ -96,7 +100,7 @@ function score(
   const groups = drawing.sizes.length;
   const yardstick = yardstickOf(session);
   // What is not yet a solution may well be cheaper than any that is.
-  const isComparable = evaluations > 0 || cost > (yardstick?.cost ?? 0);
+  const isComparable = Number.isFinite(cost) && (evaluations > 0 || cost > (yardstick?.cost ?? 0));
   if (evaluations === 0 && cost === 0 && session.solver?.effort.type !== "construction" && !drawing.edges.length)
     return html`<div class="score"><div>no solution yet</div></div>`;
   const isBest = evaluations > 0 && (current !== null || Boolean(session.player.snapshot?.frame.inside));
@@ -104,7 +108,8 @@ function score(
   return html`<div class="score">
     ${current === null || current === cost || isInCaption ? nothing : html`<div>on the map ${number(current)}</div>`}
     <div class="cost">${isBest ? "best" : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
-    ${groups > 1 ? html`<div>${count(groups, problem.words.group)}</div>` : nothing}
+    ${Number.isFinite(cost) ? nothing : html`<div>${groups > (info.vehicles ?? groups) ? "too many vehicles" : "uses a missing edge"}</div>`}
+    ${groups > 1 ? html`<div>${count(groups, problem.words.group)}${info.vehicles ? `, at most ${number(info.vehicles)} allowed` : ""}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
     ${isComparable && best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}

@@ -83,3 +83,8 @@ export function columnsOf(problem: ProblemSpec, document: InstanceDocument): Col
 export function kindChoices({ page }: ProblemSpec) {
   return page.kinds.map((kind) => [kind, kind] as const);
 }
+
+/** Whether it is a time of day, which is written in the user's notation. */
+export function isMoment(field: NodeField): boolean {
+  return field === "ready" || field === "due";
+}

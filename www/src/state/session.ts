@@ -4,8 +4,10 @@ import { Client } from "../engine/client.js";
 import { describe, toFailure } from "../engine/failure.js";
 import type { Place } from "../engine/frame.js";
 import type { Catalogue, Loaded, Snapshot } from "../engine/host.js";
+import { count } from "../text/format.js";
 import type {
   Failure,
+  Fleet,
   InstanceDocument,
   ProblemSpec,
   Race,
@@ -18,6 +20,7 @@ import type {
 import { type Opening, open, type Prompt } from "./opener.js";
 import { END, Player, type Script } from "./player.js";
 import { SideRuns } from "./side-runs.js";
+import { handles, suits } from "./suitability.js";
 import { Undo } from "./undo.js";
 
 const PATIENT_MILLISECONDS = 400;
@@ -207,7 +210,16 @@ export class Session {
       if (this.study.loaded.document !== document) return;
       this.notices = [];
       this.undo.record(this.study, gesture);
-      this.#run({ loaded, options: { ...this.study.options, from: undefined } }, this.#placeAfterChange());
+      const { solver } = this;
+      const gaveWay = solver && !handles(solver, loaded) ? solver : undefined;
+      const options = gaveWay ? { seed: this.study.options.seed ?? 1 } : { ...this.study.options, from: undefined };
+      this.#run({ loaded, options }, this.#placeAfterChange());
+      if (gaveWay)
+        this.notify({
+          tone: "info",
+          title: `Now ${this.solver?.name}`,
+          text: `${gaveWay.name} cannot do with this setting.`,
+        });
       await this.player.settledOrPlaying();
     };
     this.#altering = this.#altering.then(() => this.attempt("The instance is unchanged", work));
@@ -256,13 +268,24 @@ export class Session {
 
   /** Turns to another instance. The solver stays if the problem does. */
   adopt(loaded: Loaded, options?: RunOptions, place: Place = [0]): void {
-    const fits = loaded.info.problem === this.problem?.id && loaded.info.nodes <= (this.solver?.maxNodes ?? 0);
+    const fits = loaded.info.problem === this.problem?.id && this.solver && suits(this.solver, loaded);
     if (this.study) this.undo.record(this.study);
     this.prompt = undefined;
     const { name, warnings } = loaded.info;
-    this.notices = warnings.length ? [{ tone: "warning", title: name, text: warnings.join(" ") }] : [];
+    const problem = this.catalogue.problems.find(({ id }) => id === loaded.info.problem);
+    const offer = problem?.flags.includes("vehicles") ? this.fleetOffer(loaded.document.fleet) : undefined;
+    this.notices = warnings.length ? [{ tone: "warning", title: name, text: warnings.join(" "), offer }] : [];
     this.player.playing = false;
     this.#run({ loaded, options: options ?? (fits ? { ...this.study?.options, from: undefined } : {}) }, place);
+  }
+
+  /** The way to apply the number of vehicles that a file states. */
+  fleetOffer(fleet?: Fleet): Notice["offer"] {
+    if (!fleet?.stated || fleet.limit) return undefined;
+    return {
+      label: `Keep to the file's ${count(fleet.stated, "vehicle")}`,
+      take: () => this.change({ vehicles: "file" }),
+    };
   }
 
   /** A construction shows a change's effect at once; a search starts again. */
@@ -295,10 +318,19 @@ export class Session {
     const { solver } = this;
     const isTooLarge = wasRefused && solver?.small && solver.maxNodes < (this.study?.loaded.info.nodes ?? 0);
     const offer = isTooLarge ? { label: "Open a small example", take: () => this.openSmallExample(solver) } : undefined;
-    this.#report(wasRefused ? "The solver did not start" : "The run stopped", toFailure(error), offer);
+    const reason = toFailure(error);
+    const suggestsBest = reason.question?.flag === "solver" && reason.question.choices.includes("best");
+    const best = suggestsBest ? { label: "Try our best solver", take: () => this.#tryBest() } : undefined;
+    this.#report(wasRefused ? "The solver did not start" : "The run stopped", reason, offer ?? best);
     if (!wasRefused || !this.#accepted) return;
     this.#run(this.#accepted, [this.player.runStep]);
     this.refused = script.options.params;
+  }
+
+  #tryBest(): void {
+    this.notices = [];
+    this.chooseSolver("best");
+    this.player.play();
   }
 
   #report(title: string, reason: Failure, offer?: Notice["offer"]): void {

@@ -5,10 +5,13 @@ import type { InstanceDocument } from "../wasm/branchline.js";
 const formats = [0, 1, 2, 3, 4].map((digits) => new Intl.NumberFormat("en", { maximumFractionDigits: digits }));
 
 export function number(value: number, digits = Math.abs(value) < 1 ? 3 : 2): string {
+  // What is left of one infinite cost less another.
+  if (Number.isNaN(value)) return "?";
   return (formats[digits]?.format(value) ?? String(value)).replace(/^-0$/, "0").replace("-", "−");
 }
 
 export function percent(value: number, digits = 1): string {
+  if (!Number.isFinite(value)) return number(value);
   const size = Math.abs(value).toFixed(digits);
   return `${value < 0 && Number(size) > 0 ? "−" : "+"}${size}%`;
 }

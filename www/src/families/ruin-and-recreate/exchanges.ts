@@ -67,14 +67,14 @@ export const exchangeExplainers = {
   },
 
   "legs-exchanged": ({ exchange, change }, context) => {
-    const { cut, joined, cutLengths, joinedLengths, delta, isWithinRoute } = exchange;
+    const { cut, joined, cutLengths, joinedLengths, turning, delta, isWithinRoute } = exchange;
     const vehicles = change - delta;
     return {
       title: `${operatorOf(exchange)}: ${legsText(joined, context)} for ${legsText(cut, context)}`,
       crumb: operatorOf(exchange),
       working: [
-        "Δ = new legs − old legs",
-        `= (${joinedLengths.map((length) => n(length)).join(" + ")}) − (${cutLengths.map((length) => n(length)).join(" + ")}) = ${n(delta)}`,
+        `Δ = new legs − old legs${turning ? " + driving the stretch between them backwards" : ""}`,
+        `= (${joinedLengths.map((length) => n(length)).join(" + ")}) − (${cutLengths.map((length) => n(length)).join(" + ")})${turning ? ` ${turning < 0 ? "−" : "+"} ${n(Math.abs(turning))}` : ""} = ${n(delta)}`,
         ...(Math.abs(vehicles) > 1e-6 ? [`with ${signed(vehicles)} for vehicles: ${n(change)}`] : []),
       ],
       text: isWithinRoute

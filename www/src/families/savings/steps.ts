@@ -11,6 +11,8 @@ export function reasonInBrief(reason: Reason, { group }: Words): string {
     capacity: "too heavy",
     duration: "too long",
     "negative-saving": "no saving",
+    direction: "wrong way",
+    fleet: "no room for the rest",
   };
   return reasons[reason];
 }
@@ -22,6 +24,8 @@ function tallyText({ reason, count: pairs }: Tally, { node, group }: Words): str
     capacity: "the load would exceed the capacity",
     duration: `the ${group} would take too long`,
     "negative-saving": "the merge would raise the cost",
+    direction: "would have a route driven backwards",
+    fleet: "would leave the fleet no room for the other routes",
   };
   return `${count(pairs, "pair")} because ${reasons[reason]}`;
 }
@@ -42,7 +46,10 @@ function weightedSum(
 
 function sides({ formula, edge, i, j }: Candidate, { name, document }: Context): [string, string] {
   const link = `d(${name(i)}, ${name(j)})`;
-  const [di, dj] = [i, j].map((node) => `d(${name(document.depot ?? 0)}, ${name(node)})`);
+  const depot = name(document.depot ?? 0);
+  const wayHome = document.fleet?.open ? "no way home" : `d(${name(i)}, ${depot})`;
+  const isDirected = document.fleet?.open || document.matrix?.[0]?.length;
+  const [di, dj] = [isDirected ? wayHome : `d(${depot}, ${name(i)})`, `d(${depot}, ${name(j)})`];
   switch (formula.name) {
     case "clarke-wright": {
       const { toDepot, demands, meanDemand, weights } = formula;
@@ -111,6 +118,10 @@ export function whyRefused(refusal: Refusal, pair: Candidate, { name, words }: C
       return `travel and service ${n(refusal.duration)} > ${n(refusal.limit)}, the limit`;
     case "negative-saving":
       return `the merge would add ${n(-pair.saving)} to the cost`;
+    case "direction":
+      return `${name(refusal.node)} is the ${refusal.isFirst ? "first" : "last"} stop of its ${words.group}, which cannot be driven backwards`;
+    case "fleet":
+      return `the ${plural(words.group)} would no longer be known to fit into ${count(refusal.vehicles, "vehicle")}`;
   }
 }
 

@@ -3,7 +3,8 @@
 import { html, nothing, svg } from "lit";
 import { PALETTE_SIZE, tintOf } from "../../controls/palette.js";
 import type { PanelHost } from "../../explain/family.js";
-import { label, number } from "../../text/format.js";
+import { label } from "../../text/format.js";
+import { moment } from "../../text/time.js";
 import type { Scene } from "../../views/map/scene.js";
 import { tints } from "../../views/map/tints.js";
 import type { Call } from "../../wasm/branchline.js";
@@ -33,7 +34,7 @@ export function timetable(host: PanelHost, scene: Scene) {
     const [ready, due] = windows[node] ?? [0, 0];
     const point = (pointedNode?: number) => () => host.set({ pointedNode });
     return svg`<g class=${start > due + 1e-6 ? "late" : node === host.pointedNode ? "lit" : ""} @pointerenter=${point(node)} @pointerleave=${point()}>
-      <title>${label(document, node)}: window ${number(ready)} to ${number(due)}, reached at ${number(arrival)}</title>
+      <title>${label(document, node)}: window ${moment(document, ready)} to ${moment(document, due)}, reached at ${moment(document, arrival)}</title>
       <path class="window" d=${span(Math.max(opens, ready), due, 6 + ((place % 4) * (height - 12)) / 4)} />
       ${start > arrival ? svg`<path class="wait" d=${span(arrival, start, 0)} />` : nothing}
       <path class="service" d=${span(start, Math.max(end, start + (2 * (closes - opens)) / WIDTH), 0)} />
@@ -45,12 +46,13 @@ export function timetable(host: PanelHost, scene: Scene) {
   ) => svg`<g transform="translate(0 ${6 + index * height})" .style=${`color:${tintOf(colours[index] ?? -1)}`}>
     <path class="drive" d=${route.map(({ arrival }, place) => span(route[place - 1]?.end ?? opens, arrival, 0)).join("")} />${route.slice(0, -1).map(stop)}
   </g>`;
+  const digits = closes - opens < 48 ? 1 : 0;
   const bottom = routes.length * height + 12;
   return html`<section>
     <h2>Timetable</h2>
     <svg class="chart timetable" role="img" aria-label="Each route's driving, waiting and service over time" viewBox="0 0 ${WIDTH} ${bottom + 4}">
       ${routes.map(row)}
-      <text y=${bottom}>${number(opens, 0)}</text><text x=${WIDTH / 2} y=${bottom} text-anchor="middle">time</text><text x=${WIDTH} y=${bottom} text-anchor="end">${number(closes, 0)}</text>
+      <text y=${bottom}>${moment(document, opens, digits)}</text><text x=${WIDTH / 2} y=${bottom} text-anchor="middle">time</text><text x=${WIDTH} y=${bottom} text-anchor="end">${moment(document, closes, digits)}</text>
     </svg>
     <p class="quiet">A row is a route. Blocks are service, dots are waiting, and the bars below are the windows. Point at one to find it on the map.
       ${routes.length < drawing.schedule.length ? `These are the first ${routes.length} routes.` : ""}</p>

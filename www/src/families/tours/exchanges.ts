@@ -83,4 +83,25 @@ export const exchangeExplainers = {
     working: gain > 0 ? [`the chains have gained ${n(gain)}`] : undefined,
     text: `Lin-Kernighan has started from ${count(cities, "city")}: only where the tour has changed, or is yet to be tried.`,
   }),
+
+  "paths-rejoined": ({ city, out, into, gain }, { name }) => {
+    const arrows = (edges: readonly Edge[]) => edges.map((edge) => edge.map(name).join("→")).join(", ");
+    const isSwap = out.length > 2;
+    return {
+      title: `${isSwap ? "Two paths swap places" : "A path is reversed"}, which gains ${n(gain)}`,
+      crumb: `${isSwap ? "swap" : "reversal"} at ${name(city)}`,
+      working: [`out: ${arrows(out)}`, `in: ${arrows(into)}`],
+      text: isSwap
+        ? "Three edges are cut, and the two paths between them change places. No path is turned round, so each keeps its length."
+        : "Two edges are cut, and the path between them is driven backwards. The gain counts what that does to its length.",
+      marks: { nodes: [city], removed: out, added: into },
+    };
+  },
+
+  "rejoining-exhausted": ({ cities, gain }) => ({
+    title: gain > 0 ? "No further move gains" : "No move gains",
+    crumb: "end of the descent",
+    working: gain > 0 ? [`the moves have gained ${n(gain)}`] : undefined,
+    text: `It has looked from ${count(cities, "city")}: only where the tour has changed, or is yet to be tried.`,
+  }),
 } satisfies Explainers;

@@ -5,6 +5,7 @@ import { candidateEdges, markedEdges, solutionEdges } from "./edges.js";
 import { labelShapes } from "./labels.js";
 import { layerShapes } from "./layers.js";
 import { nodeShapes, nodeSizes } from "./nodes.js";
+import { arrows, missingEdges, network } from "./roads.js";
 import { clamp, type Look, type Scene, type Style } from "./scene.js";
 import { extentsOf, type Projection, type Shape } from "./shapes.js";
 import { tints } from "./tints.js";
@@ -41,8 +42,9 @@ export function compose(scene: Scene, look: Look): Shape[] {
   };
   return [
     ...scene.layers.flatMap((layer) => layerShapes(layer, look.palette, style.width)),
+    ...network(scene, style),
     ...compass(scene, style),
-    ...(drawing ? solutionEdges(scene, drawing, style) : []),
+    ...(drawing ? [solutionEdges, missingEdges, arrows].flatMap((shapes) => shapes(scene, drawing, style)) : []),
     ...candidateEdges(scene, style),
     ...markedEdges(scene, style),
     ...nodeShapes(scene, style),

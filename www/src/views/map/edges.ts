@@ -4,6 +4,7 @@ import type { Palette } from "../../controls/palette.js";
 import { type Edge, edgeKey } from "../../state/edges.js";
 import type { Drawing } from "../../wasm/branchline.js";
 import type { Standing } from "../standing.js";
+import { isMissing } from "./roads.js";
 import { clamp, depotOf, endsOf, groupOf, type Scene, type Style } from "./scene.js";
 import type { Lines, Shape } from "./shapes.js";
 
@@ -41,7 +42,7 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
   const bundles = new Map<string, Lines & { ends: number[] }>();
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
     const [a, b] = endsOf(drawing, edge);
-    if (isMoving && marked.has(edgeKey([a, b]))) continue;
+    if ((isMoving && marked.has(edgeKey([a, b]))) || isMissing(scene.loaded.document, [a, b])) continue;
     const reach = isMoving && arriving.has(edgeKey([a, b])) ? style.progress : 1;
     const [group, shade, isTrunk] = [groupOf(drawing, { edge }), drawing.shades[edge], edge < drawing.trunk];
     const colour = isTrunk ? palette.ink : shade === undefined ? style.colour(group) : shadeColour(shade);

@@ -2,6 +2,7 @@
 
 import { fontOf } from "../measure.js";
 import {
+  arrowsPath,
   compassPath,
   type Dots,
   type Lines,
@@ -32,6 +33,8 @@ export function paint(surface: Surface, shapes: readonly Shape[]): void {
     if (shape.type === "lines") paintLines(surface, shape);
     else if (shape.type === "dots") paintDots(surface, shape);
     else if (shape.type === "texts") paintTexts(surface, shape);
+    else if (shape.type === "arrows")
+      Object.assign(context, { fillStyle: shape.colour }).fill(new Path2D(arrowsPath(shape, surface.at)));
     else if (shape.type === "wedge") paintWedge(surface, shape);
     else Object.assign(context, { strokeStyle: shape.colour }).stroke(new Path2D(compassPath(shape, surface.at)));
     context.restore();

@@ -1,7 +1,8 @@
 /** Finds what the pointer is on, and says what it is. */
 
-import { columnsOf, kindOf } from "../../state/nodes.js";
+import { columnsOf, isMoment, kindOf } from "../../state/nodes.js";
 import { capitalised, count, label, number, vehicleName } from "../../text/format.js";
+import { duration, moment } from "../../text/time.js";
 import type { Drawing, InstanceDocument, NodeField, ProblemSpec } from "../../wasm/branchline.js";
 import { clamp, endsOf, groupOf, type Scene, type Target } from "./scene.js";
 import type { Point, Projection } from "./shapes.js";
@@ -43,13 +44,13 @@ export function describeTarget({ loaded, drawing, problem, remark }: Scene, targ
     );
     const [demand, service] = [document.demands?.[target.node], document.serviceTimes?.[target.node]];
     if (!isDepot && demand !== undefined)
-      lines.push(`demand ${number(demand)}${service ? `, service ${number(service)}` : ""}`);
+      lines.push(`demand ${number(demand)}${service ? `, service ${duration(document, service)}` : ""}`);
     lines.push(...particulars(problem, document, drawing, target.node));
   } else if (drawing) {
     const ends = endsOf(drawing, target.edge).map((node) => label(document, node));
     const flow = drawing.flows[target.edge];
     lines.push(
-      `Edge ${ends.join(" – ")}`,
+      `Edge ${ends.join(info.directed ? " → " : " – ")}`,
       ...(flow === undefined ? [] : [`traffic ${number(flow)}`]),
       ...(remark ? [remark] : []),
     );
@@ -84,7 +85,8 @@ function particulars(
   const columns = columnsOf(problem, document);
   const figure = (wanted: NodeField) => {
     const value = columns.find(({ field }) => field === wanted)?.get(node);
-    return value === undefined ? undefined : number(value);
+    if (value === undefined) return undefined;
+    return isMoment(wanted) ? moment(document, value) : number(value);
   };
   const [ready, opening, prize] = (["ready", "opening-cost", "prize"] as const).map(figure);
   const call = drawing?.schedule.flat().find((call) => call.node === node && node !== (document.depot ?? 0));
@@ -93,7 +95,7 @@ function particulars(
   return [
     ready && `window ${ready} to ${figure("due")}`,
     call &&
-      `reached at ${number(call.arrival)}${call.start > call.arrival ? `, waits ${number(call.start - call.arrival)}` : ""}`,
+      `reached at ${moment(document, call.arrival)}${call.start > call.arrival ? `, waits ${duration(document, call.start - call.arrival)}` : ""}`,
     parts.length > 0 &&
       `delivered as ${parts
         .slice(0, 8)

@@ -56,7 +56,30 @@ export interface Wedge {
   stroke: string;
 }
 
-export type Shape = Lines | Dots | Texts | Compass | Wedge;
+/** An arrowhead half way along each line that has room for one. */
+export interface Arrows {
+  type: "arrows";
+  /** The node that each line leaves and the one that it reaches, in turn. */
+  ends: readonly number[];
+  colour: string;
+  size: number;
+}
+
+export function arrowsPath({ ends, size }: Arrows, at: Projection): string {
+  let path = "";
+  for (let index = 0; index < ends.length; index += 2) {
+    const [from, to] = [ends[index] ?? 0, ends[index + 1] ?? 0];
+    const [dx, dy] = [at.x(to) - at.x(from), at.y(to) - at.y(from)];
+    const share = size / Math.hypot(dx, dy);
+    if (share > 0.25) continue;
+    const corner = (along: number, across: number) =>
+      `${(at.x(from) + dx / 2 + share * (along * dx - across * dy)).toFixed(1)} ${(at.y(from) + dy / 2 + share * (along * dy + across * dx)).toFixed(1)}`;
+    path += `M${corner(1, 0)}L${corner(-1, 0.8)}L${corner(-0.55, 0)}L${corner(-1, -0.8)}Z`;
+  }
+  return path;
+}
+
+export type Shape = Arrows | Lines | Dots | Texts | Compass | Wedge;
 
 export function wedgePath({ node, radius, turns }: Wedge, at: Projection): string {
   const [x, y] = [at.x(node), at.y(node)];

@@ -2,7 +2,7 @@
 
 import { xml } from "../../text/escape.js";
 import { textWidth } from "../measure.js";
-import { compassPath, type Projection, type Shape, TAG_PADDING, wedgePath } from "./shapes.js";
+import { arrowsPath, compassPath, type Projection, type Shape, TAG_PADDING, wedgePath } from "./shapes.js";
 
 export function svgOf(shape: Shape, at: Projection): string {
   const [x, y] = [
@@ -37,6 +37,8 @@ export function svgOf(shape: Shape, at: Projection): string {
       });
       return `${tags.join("")}<g fill="${shape.colour}" font-size="${shape.size.toFixed(1)}" font-weight="${shape.bold ? 600 : 400}">${texts.join("")}</g>`;
     }
+    case "arrows":
+      return `<path d="${arrowsPath(shape, at)}" fill="${shape.colour}" stroke="none"/>`;
     case "wedge":
       return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}"/>`;
     case "compass":
