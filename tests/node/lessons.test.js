@@ -31,6 +31,10 @@ function inwards({ instance, options }) {
   return (100 * edges.filter(isInward).length) / edges.length;
 }
 
+function antsChance({ to, choices, rest }) {
+  return choices.find(({ city }) => city === to).weight / choices.reduce((sum, { weight }) => sum + weight, rest);
+}
+
 const CLAIMS = {
   kind: (stop, kind) => stop.kind === kind,
   /** Values by their paths in the step, to two decimals. */
@@ -48,6 +52,11 @@ const CLAIMS = {
   longerEdgeWins: ({ candidates: [winner, loser], cycle }) => winner.length > loser.length && cycle === null,
   closesCycle: ({ cycle }) => Array.isArray(cycle),
   beatsParents: ({ treeCost }, _, [{ costs }]) => treeCost < Math.min(...costs),
+  takesLikeliest: ({ to, choices }, claimed) => (choices[0].city === to) === claimed,
+  hasEvenPheromone: ({ choices }, claimed) =>
+    (new Set(choices.map(({ pheromone }) => pheromone)).size === 1) === claimed,
+  chanceAbove: (stop, chance) => antsChance(stop) > chance,
+  chanceBelow: (stop, chance) => antsChance(stop) < chance,
   nearBound: ({ cost, instance }, by) =>
     cost <= (1 + by / 100) * engine.start(instance.with({ diameter: 1000 }), { solver: "cbtc" }).finish().cost,
 };
