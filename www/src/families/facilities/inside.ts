@@ -106,7 +106,7 @@ export const innerExplainers = {
           ? "it has no customers"
           : extra === null
             ? "its customers have nowhere else to go"
-            : `its ${count(customers, "customer")} would pay ${n(extra)} more elsewhere`,
+            : `its ${count(customers, "customer")} would pay ${isClosed ? "only " : ""}${n(extra)} more elsewhere`,
       },
     ],
     text: "A facility stays only if its customers would lose more than closing it saves.",

@@ -4,6 +4,8 @@ import { costChange, type Explainers } from "../../explain/explanation.js";
 import { count, number as n, signed } from "../../text/format.js";
 import { standingOf } from "../../views/standing.js";
 
+const MOST_MARKED = 8;
+
 export const innerExplainers = {
   "hubs-priced": ({ node, hub, offers, of, taken }, { name }) => {
     const options = offers.map((offer) => ({ ...offer, standing: standingOf(offer.hub === taken, !offer.isAllowed) }));
@@ -12,8 +14,9 @@ export const innerExplainers = {
       title: `Is there a better hub for ${name(node)} than ${name(hub)}?`,
       crumb: `hubs for ${name(node)}`,
       working: best && [
-        `at hub ${name(best.hub)}: its own spoke + between the hubs`,
-        `= ${signed(best.spoke)} and ${signed(best.change - best.spoke)} = ${signed(best.change)}`,
+        `at hub ${name(best.hub)}: on its spoke ${signed(best.spoke)}`,
+        `between the hubs ${signed(best.change - best.spoke)}`,
+        `in all ${signed(best.change)}`,
       ],
       text:
         taken === null
@@ -69,7 +72,8 @@ export const innerExplainers = {
     crumb: "mutation",
     working: [`the hub changes for ${count(moved.length, "node")}`, ...costChange(change)],
     text: "In each swap two nodes change places, hubs too. The parent is a local optimum, so only damage like this lets the local search find another.",
-    marks: { nodes: moved },
+    // Marks on nearly every node would tell nothing.
+    marks: { nodes: moved.length < MOST_MARKED ? moved : [] },
   }),
 
   "mutant-searched": ({ number, of, parent, mutated, searched, best, isRecord }) => ({

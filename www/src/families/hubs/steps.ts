@@ -7,7 +7,7 @@ import { count } from "../../text/format.js";
 export const explainers = {
   dealt: ({ hubs }) => ({
     title: `${count(hubs.length, "hub")} at random`,
-    text: "The other nodes are dealt out among them. Local search now mends one thing at a time.",
+    text: "The other nodes are dealt out among them. That is a poor solution, but one to start from.",
     marks: { nodes: hubs },
   }),
   reassigned: ({ node, from, to, change }, { name }) => ({

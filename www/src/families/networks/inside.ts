@@ -5,6 +5,12 @@ import { chance, count, number as n } from "../../text/format.js";
 import { standingOf } from "../../views/standing.js";
 import { choiceText, controlsView, controlText } from "./controls.js";
 
+/** Whose a control is, and what the other parent would have given. */
+function parentNote(parents: readonly (readonly number[])[], index: number, own: 0 | 1): string {
+  const [given, other] = [own, 1 - own].map((parent) => controlText(index, parents[parent]?.[index]));
+  return given === other ? "as in both parents" : `parent ${own + 1}'s; the other has ${other}`;
+}
+
 export const innerExplainers = {
   "controls-drawn": ({ controls, isDefault }) => ({
     title: isDefault ? "The default controls" : "Random controls",
@@ -13,7 +19,7 @@ export const innerExplainers = {
     views: [controlsView("The child's controls", controls)],
   }),
 
-  "controls-crossed": ({ parents: [first, second], cuts: [from, to], controls }) => ({
+  "controls-crossed": ({ parents, cuts: [from, to], controls }) => ({
     title: "Two parents' controls are crossed",
     crumb: "crossover",
     text: `${
@@ -23,9 +29,7 @@ export const innerExplainers = {
     } A child is only these eight settings: the network comes from running the Steiner heuristic with them.`,
     views: [
       controlsView("The child's controls", controls, (index) =>
-        index >= from && index < to
-          ? `parent 2 (1 has ${controlText(index, first[index])})`
-          : `parent 1 (2 has ${controlText(index, second[index])})`,
+        parentNote(parents, index, index >= from && index < to ? 1 : 0),
       ),
     ],
   }),
@@ -81,6 +85,6 @@ export const innerExplainers = {
       `customers to reach there: ${drawn.map(name).join(", ") || "none"}`,
     ],
     text: `The Steiner heuristic now starts afresh. The edges that are left cost it almost nothing, so it mostly takes them again. All others are up to ${n(100 * noise, 0)}% dearer or cheaper, at random.`,
-    marks: { nodes: region, removed: edges },
+    marks: { nodes: [centre], lifted: region, removed: edges },
   }),
 } satisfies Explainers;

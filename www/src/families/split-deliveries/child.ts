@@ -15,7 +15,7 @@ function judgement({ child, best, distance, spacing, replaces }: Admission): Omi
       { holds: isRecord, text: `at ${n(child)} it is ${isRecord ? "better" : "no better"} than the best, ${n(best)}` },
       {
         holds: isUnlike,
-        text: `it differs from every member in ${count(distance, "pair")} of stops or more; ${Math.ceil(spacing)} would do`,
+        text: `it differs from the member most like it in ${count(distance, "pair")} of neighbouring stops, and needs ${Math.ceil(spacing)}`,
       },
     ],
     text:
@@ -89,7 +89,7 @@ export const childExplainers = {
         "the stops before the last trip + that trip",
         `= ${n(best.before)} + ${n(best.length)} = ${n(best.before + best.length)}`,
       ],
-      text: `The cheapest way to every earlier stop is known, so only the last trip is open. It ends at ${context.name(node(end - 1))}, and can start at ${count(of, "stop")}${of < end ? " before the vehicle is too full" : ""}.`,
+      text: `The cheapest way to every earlier stop is known, so only the last trip is open. It ends at customer ${context.name(node(end - 1))}, and each start is tried${of < end ? " as long as the load fits" : ""}.`,
       marks: { nodes: [node(end - 1)] },
       views: [
         {
@@ -129,7 +129,7 @@ export const childExplainers = {
       views: [
         {
           type: "strips",
-          caption: "At each cut, the vehicle goes back to the depot",
+          caption: "The trips, each with its load",
           rows: [
             {
               label: "Child",
@@ -138,7 +138,7 @@ export const childExplainers = {
               brackets: loads.map((load, trip) => ({
                 first: cuts[trip - 1] ?? 0,
                 last: (cuts[trip] ?? stops.length) - 1,
-                label: `load ${n(load, 1)}`,
+                label: n(load, 1),
               })),
             },
           ],

@@ -25,7 +25,7 @@ export const reinsertionExplainers = {
     title: `${count(strings.length, "string")} lifted near ${name(seed)}`,
     crumb: "ruin",
     working: [...strings.map((nodes) => nodes.map(name).join(" → ")), ...costChange(change)],
-    text: "Each string is from another route that passes near a random customer. That frees room in the same region, so the routes can trade customers.",
+    text: "Each string is from a different route that passes near a random customer. That frees room in the same region, so the routes can trade customers.",
     marks: { nodes: [seed], lifted: strings.flat() },
   }),
 
@@ -53,7 +53,11 @@ export const reinsertionExplainers = {
       marks: {
         nodes: [node],
         lifted: waiting,
+        // The bars have them all. On the map, more than one rival of each standing would cover the one taken.
         candidates: options
+          .filter(
+            (place) => place.taken !== null || place === options.find(({ standing }) => standing === place.standing),
+          )
           .filter(({ beside }) => beside[0] !== node)
           .map(({ beside, price, standing }) => ({
             edge: [node, beside[0]],

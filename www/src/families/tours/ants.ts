@@ -4,8 +4,8 @@ import type { Explainers } from "../../explain/explanation.js";
 import { chance, number as n } from "../../text/format.js";
 import { standingOf } from "../../views/standing.js";
 
-/** Labels on more edges than this would hide the map. */
-const LABELLED = 5;
+/** More edges than this would hide the map. The wheel has the rest. */
+const DRAWN = 6;
 
 export const antExplainers = {
   "ant-placed": ({ city }, { name }) => ({
@@ -26,6 +26,7 @@ export const antExplainers = {
     }
     const pull = ({ city, pheromone, bonus, distance, weight }: typeof taken) =>
       `to ${name(city)}: ${n(pheromone)} × ${n(bonus)} / ${n(distance)} → ${chance(weight / total)}`;
+    const drawn = choices.filter((_, rank) => rank < DRAWN || rank === place);
     const others = of - choices.length;
     return {
       title,
@@ -37,14 +38,14 @@ export const antExplainers = {
       text: `Each of the ${n(of)} cities that are left has a sector of a roulette wheel, as large as its pull. ${
         place === 0
           ? "This time the likeliest has won."
-          : `${name(likeliest.city)} was likelier. Such luck is how the ants find new tours.`
+          : `City ${name(likeliest.city)} was likelier. Such luck is how the ants find new tours.`
       }`,
       marks: {
         nodes: [from],
-        candidates: choices.map(({ city, weight }, rank) => ({
+        notes: drawn.map(({ city, weight }) => ({ node: city, text: chance(weight / total) })),
+        candidates: drawn.map(({ city, weight }) => ({
           edge: [from, city],
           weight: weight / total,
-          label: rank < LABELLED || city === to ? chance(weight / total) : undefined,
           standing: standingOf(city === to),
         })),
       },

@@ -12,6 +12,7 @@ use crate::{
     random::Random,
     run::Solver,
 };
+use std::sync::Arc;
 
 const STEPS_A_ROUND: u64 = 50;
 /// Copying a solution costs about one move for every so many nodes, so a record is not copied more often than that.
@@ -48,32 +49,37 @@ pub fn with_defaults(spec: &SolverSpec, setup: &Setup) -> Result<Box<dyn Stepper
 }
 
 pub fn start(construction: &SolverSpec, setup: &Setup, moves: impl Moves) -> Result<Box<dyn Stepper>> {
-    Ok(start_with(with_defaults(construction, setup)?, construction.name, setup, moves))
+    Ok(annealing(with_defaults(construction, setup)?, construction.name, setup, moves).boxed())
 }
 
-/// For a problem whose first solution is not worth a solver of its own.
-pub fn start_at(first: Solution, name: &'static str, setup: &Setup, moves: impl Moves) -> Box<dyn Stepper> {
-    start_with(Given::boxed_from(first, setup), name, setup, moves)
-}
-
-/// The steps of `builder` are those within the first step of the run.
-fn start_with(
-    builder: Box<dyn Stepper>,
+/// For a problem whose first solution is not worth a solver of its own. If the first step is opened, `build` runs again
+/// under the lens.
+pub fn start_at(
+    build: impl Fn(&mut Lens) -> Solution + Send + Sync + 'static,
     name: &'static str,
     setup: &Setup,
     moves: impl Moves,
 ) -> Box<dyn Stepper> {
+    let first = Given::boxed_from(build(&mut Lens::off()), setup);
+    let rebuild = setup.from.is_none().then(|| Arc::new(build) as Arc<Build>);
+    Annealing { rebuild, ..annealing(first, name, setup, moves) }.boxed()
+}
+
+type Build = dyn Fn(&mut Lens) -> Solution + Send + Sync;
+
+/// The steps of `builder` are those within the first step of the run.
+fn annealing<M>(builder: Box<dyn Stepper>, name: &'static str, setup: &Setup, moves: M) -> Annealing<M> {
     let (builder, name) =
         setup.from.map_or((builder, name), |given| (Given::boxed_from(given.clone(), setup), ""));
-    let annealing = Annealing {
+    Annealing {
         best: (builder.solution(), builder.cost()),
         builder: Some((builder, name)),
+        rebuild: None,
         moves,
         random: Random::new(setup.seed),
         nodes: setup.instance.nodes(),
         chain: Chain::default(),
-    };
-    annealing.boxed()
+    }
 }
 
 /// Stands in for a construction.
@@ -124,6 +130,7 @@ struct Chain {
 #[derive(Clone)]
 struct Annealing<M> {
     builder: Option<(Box<dyn Stepper>, &'static str)>,
+    rebuild: Option<Arc<Build>>,
     moves: M,
     random: Random,
     nodes: usize,
@@ -212,6 +219,9 @@ impl<M: Moves> Solver for Annealing<M> {
         if let Some((builder, from)) = &mut self.builder {
             if observer.inside().follow(&mut **builder) == Progress::Working {
                 return Progress::Working;
+            }
+            if let Some(build) = self.rebuild.take().filter(|_| observer.inside().is_on()) {
+                build(&mut observer.inside());
             }
             observer.step(|| ImproveFact::Adopted { from });
             self.chain.schedule = self.moves.load(&builder.solution());

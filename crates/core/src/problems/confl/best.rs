@@ -22,13 +22,11 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     ..annealing::best(100_000, |setup| {
         let confl = setup.instance.model::<Confl>();
-        let plan = Plan::decode_or_repair(&confl, &confl.facilities, &mut Lens::off());
-        Ok(annealing::start_at(
-            plan.solution(&confl),
-            "Peeling all facilities",
-            setup,
-            Choice { confl, plan, flips: Vec::new() },
-        ))
+        let plan = Plan::decode_or_repair(&confl, &[], &mut Lens::off());
+        let moves = Choice { confl: Arc::clone(&confl), plan, flips: Vec::new() };
+        let first =
+            move |lens: &mut Lens| Plan::decode_or_repair(&confl, &confl.facilities, lens).solution(&confl);
+        Ok(annealing::start_at(first, "Peeling all facilities", setup, moves))
     })
 };
 

@@ -2,7 +2,7 @@
 
 use super::{CITATION, builder::Builder, controls, model::Pcsn};
 use crate::{
-    model::{Observer, Progress, Solution, SolverSpec, line},
+    model::{Observer, Progress, SmallExample, Solution, SolverSpec, line},
     random::Random,
     run::Solver,
 };
@@ -26,6 +26,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: super::MAX_NODES,
     randomised: true,
+    small: Some(SmallExample { example: "yard", settings: "" }),
     ..SolverSpec::construction(|setup| {
         let pcsn = setup.instance.model::<Pcsn>();
         let mut random = Random::new(setup.seed);

@@ -3,7 +3,11 @@
 use super::{allocation::Allocation, local_search::LocalSearch};
 use crate::{
     methods::annealing::{self, MoveLens, Moves, Schedule},
-    model::{Lens, SmallExample, Solution, SolverSpec, facts::HubSearchFact, line},
+    model::{
+        Lens, SmallExample, Solution, SolverSpec,
+        facts::{HubFact, HubSearchFact},
+        line,
+    },
     random::Random,
 };
 
@@ -22,7 +26,12 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     ..annealing::best(10_000, |setup| {
         let allocation = Allocation::random(&setup.instance.model(), &mut Random::new(setup.seed));
-        Ok(annealing::start_at(allocation.solution(), "A random draw", setup, allocation))
+        let moves = allocation.clone();
+        let first = move |lens: &mut Lens| {
+            lens.step(|| (HubFact::Dealt { hubs: allocation.hubs.clone() }, allocation.scene()));
+            allocation.solution()
+        };
+        Ok(annealing::start_at(first, "A random draw", setup, moves))
     })
 };
 

@@ -25,7 +25,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
             &["chain-applied", "chain-extended", "chains-exhausted", "paths-rejoined", "rejoining-exhausted"]
         ),
     ],
-    small: Some(SmallExample { example: "postmarks", settings: "" }),
+    small: Some(SmallExample { example: "outposts", settings: "" }),
     handles: Handles::DIRECTIONS,
     ..annealing::best(20_000, |setup| match setup.instance.is_directed() {
         true => annealing::start(&clarke_wright::SOLVER, setup, ChainedDescent::new(&setup.instance.model())),

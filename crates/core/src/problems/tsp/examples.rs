@@ -31,4 +31,11 @@ pub const ALL: &[Example] = &[
         summary: "14 cities, few enough to follow a search",
         settings: "nodes=14 seed=93",
     },
+    Example {
+        id: "outposts",
+        name: "Outposts",
+        problem: "tsp",
+        summary: "16 cities, on which a double bridge pays",
+        settings: "nodes=16 seed=105",
+    },
 ];

@@ -20,7 +20,8 @@ pub static SOLVER: SolverSpec = SolverSpec {
     handles: Handles::ALL,
     ..annealing::best(200_000, |setup| {
         let data = setup.instance.model::<Vrptw>().data.clone();
-        let first = data.solution(&cwdth::build(&data, 0.9, &mut Lens::off()));
-        Ok(annealing::start_at(first, "One pass of CWDTH", setup, RuinAndRecreate::new(data)))
+        let moves = RuinAndRecreate::new(data.clone());
+        let first = move |lens: &mut Lens| data.solution(&cwdth::build(&data, 0.9, lens));
+        Ok(annealing::start_at(first, "One pass of CWDTH", setup, moves))
     })
 };
