@@ -1,3 +1,4 @@
+import { load } from "branchline";
 import { native } from "../support.js";
 import { expect, test } from "./playground.js";
 
@@ -28,4 +29,21 @@ test("an edge of a quadratic tree tells its intercosts", async ({ app, page }) =
   await page.mouse.move((2 * x0 + x1) / 3, (2 * y0 + y1) / 3);
   await expect(page.getByRole("tooltip")).toContainText(/intercosts \d/);
   await expect(page.locator(".score")).toContainText(/edges [\d,.]+\s*intercosts [\d,.]+/);
+});
+
+test("a child grows beside its parents, and a tournament shows both edges' scores", async ({ app, page, server }) => {
+  const engine = await load();
+  const run = engine.start(engine.example("county"), { solver: "edge-set-ea", params: { population: 8 } });
+  for (const { kind } of run) if (kind === "crossed") break;
+  const { index, candidates } = [...run.inside()].find(
+    ({ candidates, cycle }) => cycle === null && candidates[0].score < candidates[1].score,
+  );
+  await app.open(run.link(server.site, [index]));
+  const [winner, loser] = candidates.map(({ edge }) => edge.toSorted((a, b) => a - b).join("–"));
+  await expect(page.getByRole("heading", { name: `${winner} beats ${loser}` })).toBeVisible();
+  for (const caption of ["Parent 1", "Parent 2", "Child so far"])
+    await expect(page.getByRole("img", { name: caption }).first()).toBeVisible();
+  await expect(page.getByRole("img", { name: "Scores" })).toHaveAccessibleName(
+    new RegExp(`${winner} .*taken.*${loser}`),
+  );
 });

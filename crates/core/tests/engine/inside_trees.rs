@@ -5,7 +5,7 @@ use branchline_core::{
     Instance, Run, Solution,
     run::{Timeline, View},
 };
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 type Edge = [usize; 2];
@@ -303,4 +303,36 @@ fn a_branch_is_dropped_just_if_the_terms_of_its_bound_reach_the_best() {
         verdicts.insert(is_dropped);
     }
     assert_eq!(verdicts.len(), 2);
+}
+
+#[test]
+fn every_step_opens_on_the_smallest_and_sparsest_instances() {
+    fn open(run: &mut Run, path: &[u64]) -> usize {
+        let steps: Vec<_> = run.inside(path).unwrap().take(12).collect();
+        let below =
+            steps.iter().filter(|step| step.opens).map(|step| open(run, &[path, &[step.index]].concat()));
+        below.sum::<usize>() + steps.len()
+    }
+    let mut instances = vec![generate("qmst", "nodes=5 density=0")];
+    for problem in ["ocst", "qmst", "bdmst"] {
+        for nodes in 1..=3 {
+            let same = vec![0; nodes];
+            let diameter = (problem == "bdmst").then_some(3);
+            instances
+                .push(from_json(json!({ "problem": problem, "x": same, "y": same, "diameter": diameter })));
+        }
+    }
+    for instance in instances {
+        let mut opened = 0;
+        for solver in instance.problem().solvers {
+            let mut options = limited(solver.id, "", 40);
+            options.params = solver.small.map(|small| small.params()).unwrap_or_default();
+            let mut run = start(&instance, &options);
+            while run.next().is_some_and(|step| step.index < 4) {
+                opened += open(&mut run, &[]);
+            }
+            assert!(run.finish().unwrap().feasible, "{}", solver.id);
+        }
+        assert!(opened > 0);
+    }
 }

@@ -139,7 +139,7 @@ export const exchangeExplainers = {
     title: `Cut ${edgeText(edge, context)}`,
     crumb: "cut",
     working: traffic === null ? undefined : [`traffic across the cut: ${n(traffic)}`],
-    text: `The tree falls in two, with the ${count(side.length, "ringed node")} on one side. ${
+    text: `The tree falls in two, with the ringed ${side.length > 1 ? "nodes" : "node"} on one side. ${
       traffic === null
         ? "The edge was drawn at random, and any edge across the cut would make a tree again."
         : "All traffic between the sides must pass along whichever edge joins them again."

@@ -1,16 +1,10 @@
 //! What the operators share to report their inner steps.
 
 use super::{Edge, Exchange, Tree};
-use crate::{
-    model::{
-        Lens, Scene, Solution,
-        facts::{ScoredEdge, TreeMoveFact},
-    },
-    order,
+use crate::model::{
+    Lens, Scene, Solution,
+    facts::{ScoredEdge, TreeMoveFact, best_few},
 };
-
-/// So many candidates can be read at a glance.
-pub const FEW: usize = 5;
 
 /// Puts a forest in the picture, with its cost and whatever the search shows beside it.
 pub type Show<'a> = &'a dyn Fn(&[Edge]) -> Scene;
@@ -19,13 +13,11 @@ pub fn tree_scene(edges: &[Edge]) -> Scene {
     Scene::of(Solution::Tree { edges: edges.to_vec() })
 }
 
-/// The lowest scores in rising order, each edge once. Of equal ones, the earlier comes first.
-pub fn best_few(candidates: &[ScoredEdge]) -> Vec<ScoredEdge> {
-    let scores: Vec<_> = candidates.iter().map(|candidate| candidate.score).collect();
-    let mut ranked: Vec<_> = order::rising(&scores).into_iter().map(|place| candidates[place]).collect();
-    ranked.dedup_by_key(|candidate| candidate.edge);
-    ranked.truncate(FEW);
-    ranked
+/// The few lowest scores in rising order, each edge once.
+pub fn shortlist(candidates: Vec<ScoredEdge>) -> Vec<ScoredEdge> {
+    let mut best = best_few(candidates, |candidate| candidate.score);
+    best.dedup_by_key(|candidate| candidate.edge);
+    best
 }
 
 /// Deletion before insertion, evaluated and not yet applied: an edge is cut, and the best of some others may take its place.
@@ -57,8 +49,8 @@ impl Rejoin<'_> {
             let fact = TreeMoveFact::RejoinsPriced {
                 edge,
                 side: side(),
-                options: best_few(&options),
                 tried: options.len(),
+                options: shortlist(options),
                 is_borrowed,
             };
             (fact, show(&tree.edges_without(cut)))

@@ -6,7 +6,7 @@ use crate::{
         annealing::{self, MoveLens, Moves, Schedule},
         trees::{
             Edge, Exchange, Tree,
-            telling::{best_few, tree_scene},
+            telling::{shortlist, tree_scene},
         },
     },
     model::{
@@ -109,7 +109,7 @@ impl Exchanges {
                 inserted,
                 cycle: tree.nodes_between(inserted),
                 drawn: rivals.len(),
-                rivals: best_few(&rivals),
+                rivals: shortlist(rivals),
                 rule: Some(Rule::Intercost {
                     basis: "dynamic",
                     own,
@@ -121,7 +121,7 @@ impl Exchanges {
         });
         lens.step(|| {
             let scored = |cut| ScoredEdge { edge: tree.edge_above(cut), score: self.evaluate(inserted, cut) };
-            let options = best_few(&tree.path(inserted).map(scored).collect::<Vec<_>>());
+            let options = shortlist(tree.path(inserted).map(scored).collect());
             let ScoredEdge { edge: deleted, score: change } = scored(exchange.cut);
             let fact = TreeMoveFact::CycleBroken { inserted, deleted, change, options, is_random: false };
             (fact, self.scene_of(&tree.edges_after(exchange)))

@@ -4,10 +4,10 @@
 use super::Mating;
 use crate::{
     graph::UnionFind,
-    methods::trees::{Edge, Rating, Tree, telling::FEW},
+    methods::trees::{Edge, Rating, Tree},
     model::{
         Lens, Scene,
-        facts::{ParentEdge, TreePopulationFact},
+        facts::{ParentEdge, TreePopulationFact, best_few},
     },
     order,
     random::Random,
@@ -118,18 +118,18 @@ impl Selection {
     /// The step in which the best of the entrants is about to leave the pool.
     #[cold]
     fn tell(&self, child: &Embryo, entrants: &[usize], mating: Mating) -> (TreePopulationFact, Scene) {
-        let scores: Vec<_> = entrants.iter().map(|&place| self.score(child, place).unwrap_or(0.0)).collect();
-        let candidate = |entrant: usize| {
-            let edge = child.pool[entrants[entrant]];
+        let candidate = |&place: &usize| {
+            let edge = child.pool[place];
             ParentEdge {
                 edge,
                 parents: mating.parents.have(edge),
                 length: mating.graph.length(edge),
-                score: self.score(child, entrants[entrant]),
+                score: self.score(child, place),
                 rule: self.rating().map(|rating| rating.terms(edge, &child.edges)),
             }
         };
-        let candidates: Vec<_> = order::rising(&scores).into_iter().take(FEW).map(candidate).collect();
+        let candidates =
+            best_few(entrants.iter().map(candidate).collect(), |candidate| candidate.score.unwrap_or(0.0));
         let edge @ [a, b] = candidates[0].edge;
         let closes_cycle = child.components.find(a) == child.components.find(b);
         let cycle = closes_cycle.then(|| Tree::new(mating.graph.nodes, &child.edges).nodes_between(edge));

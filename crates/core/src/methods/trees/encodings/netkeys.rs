@@ -7,7 +7,7 @@ use crate::{
     methods::trees::{
         Edge, Graph, Show,
         population::tournaments::{self, Win},
-        telling::best_few,
+        telling::shortlist,
     },
     model::{
         Lens, Line,
@@ -120,7 +120,7 @@ impl Encoding for NetKeys {
         let edges = minimum_spanning_tree(&nodes, |a, b| keys[self.0.index([a, b])].into());
         for place in 0..edges.len() {
             lens.step(|| {
-                let candidates = best_few(&self.leaving(keys, &edges[..place]));
+                let candidates = shortlist(self.leaving(keys, &edges[..place]));
                 (TreePopulationFact::KeyDecoded { candidates }, show(&edges[..=place]))
             });
         }

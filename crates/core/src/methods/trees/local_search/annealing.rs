@@ -2,7 +2,7 @@
 
 use super::{Decision, Proposal, Strategy};
 use crate::{
-    methods::trees::{CostedTree, Edge, Rating, random_tree, telling::best_few},
+    methods::trees::{CostedTree, Edge, Rating, random_tree, telling::shortlist},
     model::{
         Lens,
         facts::{MetropolisTest, ScoredEdge, TreeMoveFact},
@@ -65,7 +65,7 @@ impl Strategy for Annealing {
                 inserted,
                 cycle: current.tree.nodes_between(inserted),
                 drawn: self.tournament_size,
-                rivals: best_few(&self.entrants(current, &mut replay).collect::<Vec<_>>()),
+                rivals: shortlist(self.entrants(current, &mut replay).collect()),
                 rule: Some(self.rating.terms(inserted, &current.tree.edges)),
             };
             (fact, current.scene())

@@ -3,10 +3,10 @@
 
 use super::{Decision, Proposal, Strategy};
 use crate::{
-    methods::trees::{CostedTree, Edge, Graph, Rating, telling::FEW},
+    methods::trees::{CostedTree, Edge, Graph, Rating},
     model::{
         Layer, Lens, Scene,
-        facts::{EdgeFeature, TreeFact, TreeMoveFact},
+        facts::{EdgeFeature, TreeFact, TreeMoveFact, best_few},
     },
     order::{self, is_better},
     random::Random,
@@ -74,14 +74,13 @@ impl Strategy for Guided {
         }
         let CostedTree { graph, tree, cost, .. } = current;
         let features: Vec<_> = tree.edges.iter().map(|&edge| self.feature(graph, edge)).collect();
-        let keys: Vec<_> = features.iter().map(|feature| -utility(feature)).collect();
-        let worst = features[order::lowest(keys.iter().copied())];
+        let worst = features[order::lowest(features.iter().map(|feature| -utility(feature)))];
         let ties = features.iter().filter(|feature| utility(feature) == utility(&worst));
         let edges: Vec<_> = ties.map(|feature| feature.edge).collect();
         edges.iter().for_each(|&edge| self.counts[graph.index(edge)] += 1);
         let price = *self.price.get_or_insert(self.settings.strength * cost / tree.edges.len() as f64);
         lens.step(|| {
-            let features = order::rising(&keys).into_iter().take(FEW).map(|place| features[place]).collect();
+            let features = best_few(features, |feature| -utility(feature));
             (
                 TreeMoveFact::UtilitiesCompared { features, price, failures: refused.tried },
                 self.dress(current, current.scene()),

@@ -8,7 +8,7 @@ pub use annealing::Annealing;
 pub use descent::Descent;
 pub use guided::{Guided, Penalties};
 
-use super::{CostedTree, Edge, Exchange, Initialiser, Record, report_record, telling::best_few};
+use super::{CostedTree, Edge, Exchange, Initialiser, Record, report_record, telling::shortlist};
 use crate::{
     model::{
         Lens, Observer, Progress, Scene, Stepper,
@@ -126,6 +126,7 @@ impl<S: Strategy> LocalSearch<S> {
         if is_taken {
             current.apply(exchange, change);
             if record.offer(current.cost, &current.tree.edges) {
+                lens.inside().note_record();
                 lens.note_record();
             }
         }
@@ -156,7 +157,7 @@ fn cycle_broken(current: &CostedTree, inserted: Edge, exchange: Exchange, change
         score: copy.evaluate(tree.exchange_for(cut, inserted)),
     };
     let deleted = tree.edge_above(exchange.cut);
-    let mut options = best_few(&others.map(scored).collect::<Vec<_>>());
+    let mut options = shortlist(others.map(scored).collect());
     options.insert(0, ScoredEdge { edge: deleted, score: change });
     TreeMoveFact::CycleBroken { inserted, deleted, change, options, is_random: true }
 }
