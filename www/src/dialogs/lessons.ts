@@ -34,7 +34,7 @@ export function lessonCard(app: App) {
   if (!app.tour) return nothing;
   const { lesson, index } = app.tour;
   return html`<section class="lesson" aria-label="Lesson">
-    <div aria-live="polite"><h2>${lesson.title} · ${index + 1} of ${lesson.stops.length}</h2><p>${lesson.stops[index]?.text}</p></div>
+    <div aria-live="polite"><h2>${lesson.title} · ${index + 1} of ${lesson.stops.length}</h2><p>${app.gloss()(lesson.stops[index]?.text ?? "")}</p></div>
     <div class="row">
       <button aria-disabled=${index === 0} @click=${() => index > 0 && goTo(app, lesson, index - 1)}>Back</button>
       <button class="primary" @click=${() => goTo(app, lesson, index + 1)}>${index + 1 < lesson.stops.length ? "Next" : "Done"}</button>

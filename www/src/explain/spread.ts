@@ -4,6 +4,7 @@ import { html, svg } from "lit";
 import { Chart, extent } from "../controls/chart.js";
 import { number as n } from "../text/format.js";
 import type { Spread } from "../wasm/branchline.js";
+import type { Gloss } from "./glossary.js";
 
 export function spreadText({ best, median, worst }: Spread): string[] {
   return ["best, median and worst cost", `${n(best)} · ${n(median)} · ${n(worst)}`];
@@ -26,6 +27,9 @@ export function spreadChart(history: readonly Spread[], generation: number, unit
   );
 }
 
-export function spreadSection({ history, evaluations }: { history: readonly Spread[]; evaluations: number }) {
-  return html`<section><h2>Population</h2>${spreadChart(history, evaluations, "evaluations")}</section>`;
+export function spreadSection(
+  { history, evaluations }: { history: readonly Spread[]; evaluations: number },
+  gloss: Gloss,
+) {
+  return html`<section><h2><span>${gloss("Population")}</span></h2>${spreadChart(history, evaluations, "evaluations")}</section>`;
 }

@@ -33,7 +33,9 @@ export function iframeSnippet(page: string, fragment: string, embedding: Embeddi
     .map(([name, value]) => (value ? `${name}=${value}` : name))
     .join("&");
   const src = `${page}${query && `?${query}`}#${fragment}`.replaceAll("&", "&amp;").replaceAll('"', "%22");
-  return `<iframe src="${src}" title="Branchline" width="100%" height="${embedding.controls === "all" ? 720 : 480}" style="border:0"></iframe>`;
+  // The steps within a step show several views.
+  const height = embedding.controls === "all" || fragment.includes("&in=") ? 720 : 480;
+  return `<iframe src="${src}" title="Branchline" width="100%" height="${height}" style="border:0"></iframe>`;
 }
 
 export function scriptSnippet(fragment: string, embedding: Embedding): string {

@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit";
 import { shownViews } from "../app/shown.js";
+import { placeOf } from "../engine/frame.js";
 import type { Explanation } from "../explain/explanation.js";
 import { detourSubject } from "../families/index.js";
 import { count, gap, number, percent } from "../text/format.js";
@@ -38,7 +39,8 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
   const milliseconds = rate > ANIMATED_STEPS_A_SECOND ? 0 : Math.min(CHANGE_MILLISECONDS, 700 / rate);
   const pointed = (target?: Target) => point(app, scene, target);
   const interaction = { milliseconds, ownsWheel: app.ownsTab, tool: mode?.tool, pointed };
-  const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name, player.opened].join();
+  const holder = player.snapshot ? placeOf(player.snapshot.frame).slice(0, -1) : [];
+  const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name, holder].join();
   // Even a bare picture must be stoppable if it moves.
   const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>
     player.isBusy ? player.pause() : player.play(),

@@ -6,5 +6,5 @@ import { terms } from "./terms.js";
 export const common = {
   explainers,
   terms,
-  panels: { spread: (_, state) => spreadSection(state) },
+  panels: { spread: (host, state) => spreadSection(state, host.gloss()) },
 } satisfies Family;

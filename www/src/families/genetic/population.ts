@@ -40,7 +40,7 @@ export function population(host: PanelHost, state: Population) {
   };
   const rank = Math.min(choice.rank, costs.length - 1);
   return html`<section>
-      <h2>Population</h2>
+      <h2><span>${host.gloss()("Population")}</span></h2>
       ${spreadChart(state.history, state.generation)}
       <div class="row">
         <label class="field">Rank ${numberInput({ label: "Rank", value: rank + 1, min: 1, max: costs.length, step: 1, set: choose })}</label>
@@ -48,8 +48,8 @@ export function population(host: PanelHost, state: Population) {
       </div>
     </section>
     <section>
-      <h2>Head of the best list</h2>
+      <h2><span>${host.gloss()("Head of the best list")}</span></h2>
       ${headChart(state)}
-      <p class="quiet">Large dots are the pairs that merged. Plain savings would follow the dashed line.</p>
+      <p class="quiet">${host.gloss()("Large dots are the pairs that merged. Plain savings would follow the dashed line.")}</p>
     </section>`;
 }

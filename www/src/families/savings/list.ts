@@ -23,8 +23,8 @@ function verdict(status: Status, words: Words): string {
   }
 }
 
-export function savingsList({ session }: PanelHost, { past, upcoming }: SavingsPanel) {
-  const { study, problem } = session;
+export function savingsList(host: PanelHost, { past, upcoming }: SavingsPanel) {
+  const { study, problem } = host.session;
   const rows = [...past, ...upcoming];
   if (!study || !problem || rows.length === 0) return nothing;
   const name = (node: number) => label(study.loaded.document, node);
@@ -36,9 +36,9 @@ export function savingsList({ session }: PanelHost, { past, upcoming }: SavingsP
     <td class="verdict">${verdict(row.status, problem.words)}</td>
   </tr>`;
   return html`<section>
-    <h2>Savings list</h2>
+    <h2><span>${host.gloss()("Savings list")}</span></h2>
     <table class="list" aria-label="Savings list">
-      <thead><tr>${isRanked ? html`<th class="figure">Rank</th>` : nothing}<th>Pair</th><th class="figure">Saving</th><th class="verdict">Verdict</th></tr></thead>
+      <thead><tr>${isRanked ? html`<th class="figure">Rank</th>` : nothing}<th>Pair</th><th class="figure">${host.gloss()("Saving")}</th><th class="verdict">Verdict</th></tr></thead>
       <tbody>${rows.map(row)}</tbody>
     </table>
   </section>`;

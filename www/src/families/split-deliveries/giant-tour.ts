@@ -27,9 +27,9 @@ export function giantTour(
     </g>`;
   });
   return html`<section>
-      <h2>Giant tour</h2>
+      <h2><span>${host.gloss()("Giant tour")}</span></h2>
       <svg class="chart" role="img" aria-label="The stops in one row, cut into ${cut} trips" viewBox="0 0 300 ${26 * Math.ceil(shown.length / COLUMNS)}">${cells}</svg>
       <p class="quiet">At each upright line, a vehicle goes back to the depot.${shown.length < stops.length ? ` These are the first ${shown.length} stops.` : ""}</p>
     </section>
-    ${spreadSection({ history, evaluations })}`;
+    ${spreadSection({ history, evaluations }, host.gloss())}`;
 }

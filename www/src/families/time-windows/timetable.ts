@@ -54,7 +54,7 @@ export function timetable(host: PanelHost, scene: Scene) {
       ${routes.map(row)}
       <text y=${bottom}>${moment(document, opens, digits)}</text><text x=${WIDTH / 2} y=${bottom} text-anchor="middle">time</text><text x=${WIDTH} y=${bottom} text-anchor="end">${moment(document, closes, digits)}</text>
     </svg>
-    <p class="quiet">A row is a route. Blocks are service, dots are waiting, and the bars below are the windows. Point at one to find it on the map.
+    <p class="quiet">${host.gloss()("A row is a route. Blocks are service, dots are waiting, and the bars below are the windows.")} Point at one to find it on the map.
       ${routes.length < drawing.schedule.length ? `These are the first ${routes.length} routes.` : ""}</p>
   </section>`;
 }

@@ -77,7 +77,7 @@ export function landscape(host: PanelHost, state: Landscape) {
   const isBreeding = host.session.solver?.takesCompanions;
   const isFlat = symbols.length === 1 || (isGrid && ticks[1].length === 1);
   return html`<section>
-    <h2>Parameter landscape
+    <h2><span>${host.gloss()("Parameter landscape")}</span>
       ${best && !isBreeding ? html`<button class="link" @click=${() => player.replay({ type: "vector", vector: best })}>Replay the best vector</button>` : nothing}
     </h2>
     <div tabindex="0" role="group" aria-label="Landscape; the arrow keys choose a cell" @keydown=${move}>
@@ -91,7 +91,7 @@ export function landscape(host: PanelHost, state: Landscape) {
         : nothing
     }
     <p class="quiet">${isFlat ? "Lower is cheaper" : "Brighter is cheaper"}${host.session.study?.options.companions?.length ? ", on the instance in view" : ""};
-      ★ is ${isBreeding ? "the queen" : "the best so far"}.${state.parents ? " The large dot is the child. Unless it has mutated, it lies in the box between its parents." : ""} Click to see a solution.</p>
+      ★ is ${host.gloss()(isBreeding ? "the queen" : "the best so far")}.${state.parents ? " The large dot is the child. Unless it has mutated, it lies in the box between its parents." : ""} Click to see a solution.</p>
     ${learntVectors(host, state)}
   </section>`;
 }

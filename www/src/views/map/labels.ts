@@ -14,6 +14,8 @@ const LABEL_SPACING = 44;
 const LENGTH_SPACING = 70;
 const CROWD_CELL = 12;
 const MOST_BADGES = 14;
+/** On a smaller map, the loads would hide the routes. */
+const BADGED_SIDE = 230;
 const MOST_TAGS = 24;
 /** Among more nodes than this, a label cannot keep off them all. */
 const MOST_AVOIDED = 400;
@@ -21,7 +23,7 @@ const MOST_AVOIDED = 400;
 const FEW_NODES = 24;
 const TAG_SIZE = 11.5;
 /** Shares of an edge at which its label may stand. The far half comes first, since candidates often share their start. */
-const ALONG = [0.55, 0.7, 0.4, 0.82, 0.26];
+const ALONG = [0.62, 0.76, 0.48, 0.86, 0.3];
 
 interface Wish {
   node: number;
@@ -147,14 +149,14 @@ function along([x0, y0]: Point, [x1, y1]: Point): Wish["offsets"] {
 }
 
 /** Each group's load beside its far end, so that colour is not all that tells groups apart. */
-function badges(scene: Scene, drawing: Drawing, { radius, spacing }: Style): Wish[] {
+function badges(scene: Scene, drawing: Drawing, { radius, spacing, bounds }: Style): Wish[] {
   const { document, info, positions } = scene.loaded;
   const depot = document.depot ?? 0;
   const shown = (group: number) => !scene.mutesLoners || (drawing.sizes[group] ?? 0) > 1;
   const groups = drawing.sizes.filter((_, group) => shown(group)).length;
   const hasLoads = scene.problem.words.depot && info.capacity && info.totalDemand !== null;
   if (!scene.isWhole || !hasLoads || groups > 5 * MOST_BADGES) return [];
-  const hasRoom = groups <= MOST_BADGES && spacing >= 24;
+  const hasRoom = groups <= MOST_BADGES && spacing >= 24 && Math.min(bounds.width, bounds.height) >= BADGED_SIDE;
   return anchors(scene, drawing).flatMap((node, group): Wish[] => {
     if (!shown(group) || node === depot) return [];
     const vehicle = drawing.vehicles[group] ?? -1;
