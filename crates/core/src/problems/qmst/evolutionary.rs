@@ -30,7 +30,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
             .help("How many trees live at a time.")
             .advanced(),
     ],
-    small: Some(SmallExample { example: "breadboard", settings: "population=8" }),
+    small: Some(SmallExample { example: "breadboard", settings: "population=10" }),
     pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
