@@ -6,7 +6,7 @@ use super::{
     partition::Partition,
     shape::{BLINK, Shape},
 };
-use crate::random::Random;
+use crate::{methods::savings::SLACK, random::Random};
 use std::ops::Range;
 
 /// With more routes, a customer is not offered the legs at the depot of those that are far from it.
@@ -47,15 +47,31 @@ impl Query<'_> {
         partition: &mut Partition<S>,
         asked: &mut Vec<usize>,
         random: &mut Random,
+        looked_at: impl FnMut(usize, Range<usize>),
+    ) -> Option<Place> {
+        match self.context.is_plain() {
+            true => self.scan::<S, true>(partition, asked, random, looked_at),
+            false => self.scan::<S, false>(partition, asked, random, looked_at),
+        }
+    }
+
+    /// This is most of the search's time, so the plain case is compiled apart.
+    #[inline]
+    fn scan<S: Shape, const IS_PLAIN: bool>(
+        self,
+        partition: &mut Partition<S>,
+        asked: &mut Vec<usize>,
+        random: &mut Random,
         mut looked_at: impl FnMut(usize, Range<usize>),
     ) -> Option<Place> {
         let Self { context, node, .. } = self;
         let Partition { shape, groups, group_of, place_of, touched, is_touched, .. } = partition;
         let demand = context.network.demands[node];
-        let has_room = |group: &Group| context.network.fits(group.load + demand);
+        let room = context.network.capacity * SLACK;
+        let has_room = |group: &Group| group.load + demand <= room;
         let least =
             self.bound.min(shape.alone(node, &context.network) + context.opening_cost(groups, demand));
-        let mut scan = Scan { query: self, shape, random, demand, least, best: None };
+        let mut scan = Scan::<S, IS_PLAIN> { query: self, shape, random, demand, least, best: None };
         for &index in touched.iter() {
             let places = 0..groups[index].nodes.len() + 1;
             looked_at(index, places.clone());
@@ -70,7 +86,7 @@ impl Query<'_> {
                 continue;
             }
             looked_at(index, place..place + 2);
-            if has_room(&groups[index]) && !asked.contains(&index) {
+            if has_room(&groups[index]) && (S::IS_ROUTE || !asked.contains(&index)) {
                 // A subtree has one price, whichever neighbour leads to it.
                 asked.extend((!S::IS_ROUTE).then_some(index));
                 scan.price(index, &groups[index], place..place + 2);
@@ -111,7 +127,7 @@ impl Query<'_> {
 }
 
 /// The cheapest place so far.
-struct Scan<'a, S> {
+struct Scan<'a, S, const IS_PLAIN: bool> {
     query: Query<'a>,
     shape: &'a mut S,
     random: &'a mut Random,
@@ -120,15 +136,19 @@ struct Scan<'a, S> {
     best: Option<Place>,
 }
 
-impl<S: Shape> Scan<'_, S> {
+impl<S: Shape, const IS_PLAIN: bool> Scan<'_, S, IS_PLAIN> {
     #[inline(always)]
     fn price(&mut self, index: usize, group: &Group, places: Range<usize>) {
         let Query { context, node, .. } = self.query;
-        let Some(upgrade) = self.query.upgrade(index, group, self.demand) else { return };
+        let upgrade = match IS_PLAIN {
+            true => (!group.nodes.is_empty()).then_some(0.0),
+            false => self.query.upgrade(index, group, self.demand),
+        };
+        let Some(upgrade) = upgrade else { return };
         let bound = self.least - upgrade;
         if let Some(insertion) =
             self.shape.evaluate_insertion(group, node, places, bound, &context.network, self.random)
-            && self.query.is_in_time(group, insertion.detour)
+            && (IS_PLAIN || self.query.is_in_time(group, insertion.detour))
             && (S::IS_ROUTE || !self.random.chance(BLINK))
         {
             self.least = insertion.detour + upgrade;

@@ -31,6 +31,12 @@ impl Context {
         }
     }
 
+    /// Whether a group has only its length to pay and only its capacity to keep.
+    #[inline]
+    pub fn is_plain(&self) -> bool {
+        self.vehicles.is_none() && self.network.fleet.is_none() && !self.limit.is_set()
+    }
+
     #[inline]
     pub fn fixed_cost(&self, load: f64) -> f64 {
         self.vehicles.as_ref().map_or(0.0, |vehicles| vehicles.price(load))
