@@ -70,6 +70,17 @@ impl<'a> Lens<'a> {
         }
     }
 
+    /// Reports a step that ends in a verdict, which is also the last of the steps within it.
+    #[inline]
+    pub fn verdict<F: Into<Fact>>(&mut self, is_record: bool, tell: impl Fn() -> (F, Scene)) {
+        if is_record {
+            self.inside().note_record();
+            self.note_record();
+        }
+        self.inside().step(&tell);
+        self.step(tell);
+    }
+
     /// One piece of another solver's work, whose steps become steps of this lens.
     pub fn follow(&mut self, solver: &mut dyn Stepper) -> Progress {
         let mut observer = if self.is_on() { Observer::new(true, self.inside()) } else { Observer::deaf() };

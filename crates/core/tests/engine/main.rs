@@ -11,6 +11,7 @@ mod experiments;
 mod floors;
 mod formats;
 mod inside;
+mod inside_degenerate;
 mod inside_networks;
 mod inside_routes;
 mod inside_trees;

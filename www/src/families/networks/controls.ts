@@ -10,7 +10,7 @@ interface Control {
   text(value: number): string;
 }
 
-const SORTS = ["chance", "prize", "nearness", "prize / distance"];
+const SORTS = ["chance", "prize", "nearness", "efficiency"];
 
 const share = { range: [0, 1], text: (value: number) => `${number(100 * value, 0)}%` } as const;
 const sort = { text: (value: number) => SORTS[value] ?? "" };
@@ -22,10 +22,10 @@ const CONTROLS: readonly Control[] = [
   { label: "Vital customers", ...share },
   { label: "Ordinary ones by", ...sort },
   { label: "Vital ones by", ...sort },
-  { label: "Tree's pull to prizes", ...pull },
-  { label: "Rings' pull to prizes", ...pull },
-  { label: "Deep customers first", ...order },
-  { label: "Dear chains cut first", ...order },
+  { label: "Tree seeks prizes", ...pull },
+  { label: "Rings seek prizes", ...pull },
+  { label: "Deepest first", ...order },
+  { label: "Dearest cut first", ...order },
 ];
 
 export function controlText(index: number, value = 0): string {

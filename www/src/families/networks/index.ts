@@ -9,6 +9,7 @@ export const networks = {
     control: "One of the eight settings of the Steiner heuristic, such as how many customers it tries to reach.",
     "Steiner heuristic":
       "Joins chosen customers by a tree of short paths, adds second paths, and removes what does not pay.",
+    efficiency: "A customer's prize for each unit of its distance from the root.",
     ring: "A cycle through the root. Each node on it has two separate paths there.",
     "μ|λ": "In each generation λ children are made, and the best μ of them become the parents.",
   },

@@ -63,7 +63,7 @@ export const childExplainers = {
       title: `Crossover after stop ${cut}`,
       crumb: "crossover",
       text: "The child copies parent 1's giant tour up to a random cut. It then reads parent 2's from the cut onwards and round again, and takes each delivery that is still missing.",
-      maps: [undefined, undefined, { caption: "Child, not yet cut into trips" }],
+      maps: [undefined, undefined, { caption: "Child, uncut" }],
       views: [
         {
           type: "strips",

@@ -2,6 +2,7 @@
 
 import type { Context, Explainers, Explanation } from "../../explain/explanation.js";
 import { chance, count, number as n, signed } from "../../text/format.js";
+import { moment } from "../../text/time.js";
 import { standingOf } from "../../views/standing.js";
 import type { Relocation, ShakeTrial } from "../../wasm/branchline.js";
 import { obstacleText } from "./obstacle.js";
@@ -61,7 +62,7 @@ export const innerExplainers = {
         "score = k · distance + (1 − k) · due time",
         `= ${n(weight)} × ${n(taken.distance)} + ${n(1 - weight)} × ${n(taken.due)} = ${n(taken.score)}`,
       ],
-      text: `It can leave ${name(from)} at time ${n(time, 1)}. ${
+      text: `It can leave ${name(from)} at time ${moment(context.document, time, 1)}. ${
         taken ? "It takes the lowest score among the customers that it has room for and can reach in time." : end
       }`,
       marks: {

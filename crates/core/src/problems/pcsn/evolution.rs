@@ -137,10 +137,7 @@ impl Strategy {
         self.evaluations += 1;
         self.children.push(individual);
         self.costs.push(cost);
-        if is_record {
-            lens.note_record();
-        }
-        lens.step(|| {
+        lens.verdict(is_record, || {
             let fact = StrategyFact::OffspringBuilt {
                 number: self.costs.len(),
                 of: self.lambda,

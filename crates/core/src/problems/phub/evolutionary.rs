@@ -127,10 +127,7 @@ impl Evolution {
         let is_record = searched < self.cost() * (1.0 - 1e-9);
         self.evaluations += 1;
         self.costs.push(searched);
-        if is_record {
-            lens.note_record();
-        }
-        lens.step(|| {
+        lens.verdict(is_record, || {
             let fact = HubSearchFact::MutantSearched {
                 number: self.costs.len(),
                 of: self.offspring,

@@ -123,10 +123,7 @@ impl Colony {
         let best = (self.evaluations() > 0).then_some(self.best_length);
         let is_record = best.is_none_or(|best| is_better(length, best));
         self.lengths.push(length);
-        if is_record {
-            lens.note_record();
-        }
-        lens.step(|| {
+        lens.verdict(is_record, || {
             let built = built.unwrap_or(length);
             let fact =
                 TourSearchFact::AntToured { number: self.lengths.len(), of: self.ants, built, length, best };

@@ -177,7 +177,7 @@ impl Cwdth {
         Self { data, objective, best: Vec::new(), best_weight: 0.0, latest: Vec::new(), passes: 0 }
     }
 
-    /// The next pass. The lens hears of its choices.
+    /// The next pass. The lens hears of its choices, and of the result.
     pub fn pass(&mut self, lens: &mut Lens) -> WindowFact {
         let weight = self.passes as f64 / STEPS as f64;
         self.latest = build(&self.data, weight, lens);
@@ -188,12 +188,17 @@ impl Cwdth {
             self.best_weight = weight;
         }
         self.passes += 1;
-        WindowFact::Weighted {
+        let fact = WindowFact::Weighted {
             weight,
             vehicles: self.latest.len(),
             distance: length_of(&self.latest),
             is_record,
+        };
+        if is_record {
+            lens.note_record();
         }
+        lens.step(|| (fact.clone(), self.scene()));
+        fact
     }
 
     pub fn is_done(&self) -> bool {

@@ -150,9 +150,6 @@ impl Memetic {
     fn receive(&mut self, trips: Vec<Trip>, unimproved: Option<f64>, observer: &mut Observer) {
         let member = Arc::new(Member::new(trips, self.reduced.full_length));
         let built = unimproved.map_or(member.cost, |length| length + self.reduced.full_length);
-        if self.population.members.is_empty() || is_better(member.cost, self.cost()) {
-            observer.inside().note_record();
-        }
         self.evaluations += 1;
         if self.population.is_full() {
             self.judge_child(member, built, unimproved.is_some(), observer);
@@ -164,7 +161,8 @@ impl Memetic {
     }
 
     fn add_founder(&mut self, founder: Arc<Member>, built: f64, observer: &mut Observer) {
-        observer.inside().step(|| {
+        let is_record = self.population.members.is_empty() || is_better(founder.cost, self.cost());
+        observer.inside().verdict(is_record, || {
             let number = self.population.members.len() + 1;
             let fact =
                 MemeticFact::FounderAdded { number, of: self.population.size, built, improved: founder.cost };
@@ -193,6 +191,10 @@ impl Memetic {
         self.born += 1;
 
         let lens = &mut observer.inside();
+        if is_better(child.cost, best) {
+            lens.inside().note_record();
+            lens.note_record();
+        }
         lens.inside().step(|| self.population.verdict(&child, admission, &self.reduced));
         lens.step(|| {
             (
