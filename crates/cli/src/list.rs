@@ -80,7 +80,13 @@ fn limits(solver: &SolverSpec) -> String {
         }
         _ => String::new(),
     };
-    format!("It takes up to {} nodes.{budget}", solver.max_nodes)
+    let roads = match (solver.handles.directions, solver.handles.fleet_limit) {
+        (true, true) => ", asymmetric distances, open routes and a limit on vehicles",
+        (true, false) => ", asymmetric distances and open routes",
+        (false, true) => " and a limit on vehicles",
+        (false, false) => "",
+    };
+    format!("It takes up to {} nodes{roads}.{budget}", solver.max_nodes)
 }
 
 fn table(params: &[Param]) -> String {

@@ -56,7 +56,16 @@ impl Benchmark {
 
 /// `extension` may list several, with spaces between.
 pub fn routing(data: &Path, set: &str, extension: &str) -> Vec<Benchmark> {
-    let folder = data.join("routing").join(set);
+    routing_in(data.join("routing").join(set), extension)
+}
+
+/// The asymmetric tours, if the folder has them.
+pub fn atsp(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("routing-extra/atsp");
+    if folder.exists() { routing_in(folder, "atsp") } else { Vec::new() }
+}
+
+fn routing_in(folder: PathBuf, extension: &str) -> Vec<Benchmark> {
     let file = |name: &str| {
         let paths = extension.split(' ').map(|extension| folder.join(format!("{name}.{extension}")));
         paths.reduce(|first, next| if first.exists() { first } else { next }).unwrap()
@@ -130,6 +139,7 @@ pub fn all(data: &Path) -> Vec<Benchmark> {
     let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));
     cvrp.chain(routing(data, "fsm", "txt"))
         .chain(routing(data, "tsplib", "tsp"))
+        .chain(atsp(data))
         .chain(routing(data, "sdvrp", "sd cri txt"))
         .chain(routing(data, "solomon", "txt"))
         .chain(

@@ -24,8 +24,8 @@ function tallyText({ reason, count: pairs }: Tally, { node, group }: Words): str
     capacity: "the load would exceed the capacity",
     duration: `the ${group} would take too long`,
     "negative-saving": "the merge would raise the cost",
-    direction: "would have a route driven backwards",
-    fleet: "would leave the fleet no room for the other routes",
+    direction: `a ${group} would have to be driven backwards`,
+    fleet: "the fleet might have no room for the rest",
   };
   return `${count(pairs, "pair")} because ${reasons[reason]}`;
 }
