@@ -19,7 +19,7 @@ test("a file's vehicles are one click away, and open routes have arrows", async 
   await app.button("Keep to the file's 2 vehicles").last().click();
   await app.expectCost(2800);
   await expect(app.field("Most vehicles")).toHaveValue("2");
-  await app.field("Ends").selectOption("open");
+  await app.field("Route type").selectOption("open");
   await app.expectCost(2100);
   expect(engine.open(await app.link()).instance.info).toMatchObject({ vehicles: 2, directed: true });
   await app.press("Export");

@@ -6,14 +6,17 @@ import type { Session } from "../state/session.js";
 import type { InstanceDocument, ProblemSpec } from "../wasm/branchline.js";
 
 export function roadFields(session: Session, { flags, words }: ProblemSpec, document: InstanceDocument) {
-  const ends: Choice[] = [
-    ["closed", `at the ${words.depot}`],
-    ["open", "at the last stop"],
+  const kinds: Choice[] = [
+    ["closed", "closed"],
+    ["open", "open"],
   ];
+  const help = `A closed route returns to the ${words.depot}. An open one ends at its last stop.`;
   const routes = document.fleet?.open ? "open" : "closed";
   return [
     flags.includes("vehicles") ? fleetField(session, document) : nothing,
-    flags.includes("routes") ? selectField("Ends", ends, routes, (routes) => session.change({ routes })) : nothing,
+    flags.includes("routes")
+      ? selectField("Route type", kinds, routes, (routes) => session.change({ routes }), help)
+      : nothing,
     flags.includes("speed") ? travelFields(session, document) : nothing,
   ];
 }

@@ -6,6 +6,7 @@ import { placeOf } from "../engine/frame.js";
 import type { Explanation } from "../explain/explanation.js";
 import { detourSubject } from "../families/index.js";
 import { count, gap, number, percent } from "../text/format.js";
+import { duration } from "../text/time.js";
 import { mainMap, type View, type ViewOf } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
 import { marksLegend } from "../views/map/marks.js";
@@ -80,7 +81,7 @@ function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) 
     ...Array.from(roles, (role) => ROLES[role]?.legend),
     drawing &&
       missingIn(loaded.document, drawing).length > 0 &&
-      "A dashed red edge does not exist, so this is no solution.",
+      "Thin red dashes mark an edge that does not exist, so this is no solution.",
     loaded.document.laidOut && "The file has no coordinates, so lengths on screen are not costs.",
     !loaded.document.x &&
       "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
@@ -112,7 +113,7 @@ function score(
     <div class="cost">${isBest ? "best" : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${Number.isFinite(cost) ? nothing : html`<div>${groups > (info.vehicles ?? groups) ? "too many vehicles" : "uses a missing edge"}</div>`}
     ${groups > 1 ? html`<div>${count(groups, problem.words.group)}${info.vehicles ? `, at most ${number(info.vehicles)} allowed` : ""}</div>` : nothing}
-    ${drawing.figures.map(({ name, value }) => html`<div>${name} ${number(value)}</div>`)}
+    ${drawing.figures.map(({ name, value }) => html`<div>${name} ${drawing.schedule.length ? duration(loaded.document, value) : number(value)}</div>`)}
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
     ${isComparable && best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
     ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}

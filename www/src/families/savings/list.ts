@@ -31,7 +31,7 @@ export function savingsList(host: PanelHost, { past, upcoming }: SavingsPanel) {
   const isRanked = rows.some(({ rank }) => rank !== null);
   const row = (row: Row) => html`<tr class=${row.status.type} aria-current=${row === past.at(-1) ? "step" : nothing}>
     ${isRanked ? html`<td class="figure">${number(row.rank ?? 0)}</td>` : nothing}
-    <td>${name(row.i)} – ${name(row.j)}</td>
+    <td>${name(row.i)} ${study.loaded.info.directed ? "→" : "–"} ${name(row.j)}</td>
     <td class="figure">${number(row.score)}</td>
     <td class="verdict">${verdict(row.status, problem.words)}</td>
   </tr>`;

@@ -125,6 +125,11 @@ export function whyRefused(refusal: Refusal, pair: Candidate, { name, words }: C
   }
 }
 
+function effectOf({ saving }: Candidate): string {
+  if (Number.isFinite(saving)) return `The cost ${saving < 0 ? "rises" : "falls"} by ${n(Math.abs(saving))}`;
+  return saving < 0 ? "That needs an edge which does not exist" : "That does away with an edge which does not exist";
+}
+
 export const explainers = {
   listed: ({ pairs, groups, neighbours }, { words }) => ({
     title: `Listed ${count(pairs, "pair")}`,
@@ -145,7 +150,7 @@ export const explainers = {
       tone: "good",
       working: working(pair, context),
       checks: checks.flatMap((text) => (text ? [{ holds: true, text }] : [])),
-      text: `The cost ${pair.saving < 0 ? "rises" : "falls"} by ${n(Math.abs(pair.saving))}, with ${count(groups, words.group)} left.`,
+      text: `${effectOf(pair)}, with ${count(groups, words.group)} left.`,
       marks: {
         nodes: [pair.i, pair.j],
         added: [[pair.i, pair.j]],

@@ -37,14 +37,14 @@ export function missingEdges({ loaded }: Scene, drawing: Drawing, { palette, wid
 
 /** One on each leg, in the colour of its route. */
 export function arrows(scene: Scene, drawing: Drawing, style: Style): Shape[] {
-  if (!scene.loaded.info.directed) return [];
+  const { info, document } = scene.loaded;
+  if (!info.directed && !(document.timing && drawing.schedule.length)) return [];
   const size = clamp(style.spacing / 14, 3.5, 7.5);
   const byColour = new Map<string, Arrows & { ends: number[] }>();
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
     const [group, ends] = [groupOf(drawing, { edge }), endsOf(drawing, edge)];
-    // A route with one stop is the same either way.
-    if ((drawing.sizes[group] === 1 && !scene.loaded.document.fleet?.open) || isMissing(scene.loaded.document, ends))
-      continue;
+    // A route with one stop can be driven only one way.
+    if (drawing.sizes[group] === 1 || isMissing(document, ends)) continue;
     const colour = style.colour(group) ?? style.palette.muted;
     const shape = byColour.get(colour) ?? { type: "arrows", ends: [], colour, size };
     shape.ends.push(...ends);
