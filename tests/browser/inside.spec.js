@@ -100,10 +100,10 @@ test("an embed opens within a step and loops there", async ({ page, server }) =>
       var seen = [];
       addEventListener("inside", ({ detail }) => seen.push([detail.step, ...detail.path].join(".")));
     </script><script src="${server.site}branchline.js"></script>
-    <branchline-playground example="sunflower" solver="best" at="${stage.step}.2" loop="2-3" controls="picture" autoplay></branchline-playground>`;
+    <branchline-playground example="sunflower" solver="best" at="3.2" loop="2-3" controls="picture" autoplay></branchline-playground>`;
   await page.goto(`${server.origin}/host.html`);
   const changes = () => page.evaluate(() => seen.filter((place, index) => place !== seen[index - 1]).slice(0, 3));
-  await expect.poll(changes).toEqual([2, 3, 2].map((move) => `${stage.step}.${move}`));
+  await expect.poll(changes).toEqual([2, 3, 2].map((move) => `3.${move}`));
   await expect(page.locator(".trail li")).toHaveCount(2);
 });
 
@@ -142,7 +142,8 @@ test("a small example is offered where the instance is too large to follow, or t
 });
 
 test("a term is explained on hover and on focus, until Escape", async ({ app, page, server }) => {
-  await app.open(stageLink(server));
+  await app.open(`${server.site}?example=sunflower&solver=best&at=3`);
+  await expectPlace(page, 3);
   const term = app.step.locator(".term").first();
   const shown = () => term.evaluate((term) => getComputedStyle(term, "::after").content);
   const meaning = JSON.stringify(await term.getAttribute("aria-description"));

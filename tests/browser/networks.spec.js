@@ -29,7 +29,7 @@ test("the problem menu is grouped, with the savings problems first", async ({ ap
     .field("Problem")
     .locator("optgroup")
     .evaluateAll((groups) => groups.map(({ children }) => [...children].map(({ value }) => value).join(" ")));
-  expect(groups).toEqual(["cvrp fsm cmst", "ocst qmst bdmst", "tsp sdvrp vrptw", "phub confl pcsn"]);
+  expect(groups).toEqual(["cvrp fsm cmst", "mst ocst qmst bdmst", "tsp sdvrp vrptw", "phub confl pcsn"]);
 });
 
 for (const id of ["postcards", "quarry", "appointments", "airline", "village", "yard"]) {

@@ -198,7 +198,9 @@ export class Player {
   }
 
   stepBy(steps: number): void {
-    this.seek(Math.min(this.isBusy && this.#frame ? this.step : this.heading, this.#length ?? END) + steps);
+    // Presses that a slow solver has not yet caught up with still count.
+    const isRunningOn = this.isBusy && (this.playing || this.#target === END);
+    this.seek(Math.min(isRunningOn && this.#frame ? this.step : this.heading, this.#length ?? END) + steps);
   }
 
   /** Within a step, it starts again from the first after the last. */
