@@ -49,7 +49,7 @@ fn ordinary_edits_change_nothing() {
         TINY.replace("_SECTION", "_SECTION :"),
         TINY.replace("-1\nEOF\n", ""),
         TINY.replace("DIMENSION : 5", "DIMENSION : 4"),
-        TINY.replace("DEMAND_SECTION", "COLOUR_SECTION\n1 2\nVEHICLES: 2\nDEMAND_SECTION"),
+        TINY.replace("DEMAND_SECTION", "COLOUR_SECTION\n1 2\nCOLOURS: 2\nDEMAND_SECTION"),
         TINY.replace("2 4\n3 5\n", "3 5\n2 4\n"),
     ];
     for text in edits {
@@ -79,7 +79,7 @@ fn faults_name_their_line_or_node() {
             "Serving node 3 alone takes 100, above the route limit of 95.",
         ),
         (TINY[..TINY.find("4 85").unwrap()].to_owned(), "The file has no DEMAND_SECTION."),
-        ("DIMENSION: 2\nEDGE_WEIGHT_SECTION\n0 1 2 0".to_owned(), "The matrix is asymmetric"),
+        ("TYPE: CMST\nDIMENSION: 2\nEDGE_WEIGHT_SECTION\n0 1 2 0".to_owned(), "The matrix is asymmetric"),
         ("DIMENSION: 1000000000\nEDGE_WEIGHT_SECTION\n0".to_owned(), "The instance has 1000000000 nodes."),
         ("Dear diary".to_owned(), "Line 1: No known format starts with \"Dear diary\"."),
         ("Route #1: 1 2".to_owned(), "Line 1: This is a solution, not an instance."),

@@ -4,6 +4,7 @@ use crate::support::*;
 use branchline_core::{Error, Instance, Link, Outcome, Run, RunOptions, Solution, read, write_tsplib};
 use proptest::prelude::*;
 use serde_json::{Value, json};
+use std::collections::BTreeSet;
 
 /// A routing instance as plain numbers, with the depot at any node.
 #[derive(Debug, Clone)]
@@ -141,6 +142,45 @@ proptest! {
             let found = try_solving(&instance, &limited("best", "", budget)).ok().map(|outcome| outcome.cost);
             prop_assert!(found.zip(optimum).map_or(found == optimum, |(a, b)| is_close(a, b)), "{problem}: {found:?} for {optimum:?}");
         }
+    }
+}
+
+/// Each inner step of a move claims a change, which must be that of the cost as it is summed afresh.
+#[test]
+fn the_inner_steps_of_best_are_true_on_one_way_roads() {
+    let row =
+        |from: u32| (0..14).map(|to| 10 + (from * 31 + to * to * 17 + from * to) % 43).collect::<Vec<_>>();
+    let matrix: Vec<_> = (0..14).map(row).collect();
+    let mut kinds = BTreeSet::new();
+    for (problem, open) in [("tsp", false), ("tsp", true), ("cvrp", false), ("cvrp", true)] {
+        let instance = from_json(
+            json!({ "problem": problem, "matrix": matrix, "capacity": 7, "fleet": { "open": open } }),
+        );
+        let mut run = start(&instance, &options("best", ""));
+        run.next();
+        for _ in 0..45 {
+            run.next();
+            for tried in run.inside(&[]).unwrap().collect::<Vec<_>>() {
+                let mut cost = json!(tried)["acceptance"]["before"].as_f64().unwrap();
+                for step in run.inside(&[tried.index]).unwrap() {
+                    let fact = json!(step);
+                    let kind = fact["kind"].as_str().unwrap();
+                    let claimed = match kind {
+                        "paths-rejoined" => fact["gain"].as_f64().map(|gain| -gain),
+                        "legs-exchanged" => fact["exchange"]["delta"].as_f64(),
+                        _ => fact["change"].as_f64(),
+                    };
+                    if let Some(change) = claimed {
+                        assert!(is_close(cost + change, step.cost), "{fact} after {cost}");
+                        kinds.insert(kind.to_owned());
+                    }
+                    cost = step.cost;
+                }
+            }
+        }
+    }
+    for kind in ["bridged", "paths-rejoined", "legs-exchanged", "customer-reinserted"] {
+        assert!(kinds.contains(kind), "{kind}");
     }
 }
 

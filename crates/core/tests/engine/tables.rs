@@ -139,7 +139,9 @@ fn a_textbook_matrix_reads_in_each_of_its_forms() {
         );
     }
     assert_eq!(parse("0 4 6\n4 0 3\n6 3 0").document().matrix[2], [6.0, 3.0]);
-    assert!(open(",A,B,C\nA,0,4,6\nB,5,0,3\nC,6,3,0", json!({})).unwrap_err().cause.contains("asymmetric"));
+    let one_way = ",A,B,C\nA,0,4,6\nB,5,0,3\nC,6,3,0";
+    assert_eq!(open(one_way, json!({})).unwrap().distance(1, 0), Some(5.0));
+    assert!(open(one_way, json!({ "problem": "ocst" })).unwrap_err().cause.contains("asymmetric"));
 }
 
 #[test]
