@@ -35,6 +35,10 @@ async function bundle(entry, name) {
       lib: { entry: at(entry), formats: ["iife"], name: "Branchline", fileName: () => name },
     },
   });
+  // A classic script is read in its host page's encoding, and only ASCII is the same in all.
+  const code = readFileSync(at(`dist/${name}`), "utf8");
+  const escaped = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(at(`dist/${name}`), code.replace(/[\u0080-\uffff]/g, escaped));
 }
 
 /** @param {string[]} scripts */

@@ -105,6 +105,9 @@ test("an embed opens within a step and loops there", async ({ page, server }) =>
   const changes = () => page.evaluate(() => seen.filter((place, index) => place !== seen[index - 1]).slice(0, 3));
   await expect.poll(changes).toEqual([2, 3, 2].map((move) => `3.${move}`));
   await expect(page.locator(".trail li")).toHaveCount(2);
+  // The host page names no encoding, so it is not read as UTF-8.
+  await element(page).evaluate((playground) => playground.setAttribute("controls", "player"));
+  await expect(page.locator(".step h2")).toContainText("3 › ");
 });
 
 test("a lesson stops within a step", async ({ app, page }) => {
