@@ -198,6 +198,12 @@ fn the_checker_names_a_missing_edge_and_counts_only_the_others() {
 }
 
 #[test]
+fn made_up_vehicles_are_priced_by_the_edges_that_exist() {
+    let fleet = ring_with_a_gap().with(&flags(json!({ "problem": "fsm", "capacity": 2 }))).unwrap();
+    assert_eq!(fleet.document().vehicles[0].fixed_cost, 5.0);
+}
+
+#[test]
 fn a_heuristic_that_is_stuck_offers_best_and_shows_no_penalty() {
     let instance = ring_with_a_gap();
     let error = try_solving(&instance, &options("nearest-neighbour", "")).unwrap_err();

@@ -7,8 +7,9 @@ use crate::{
 
 /// Three sizes around a capacity, the smallest cheapest for what it carries.
 pub fn types_around(capacity: f64, document: &Document) -> Vec<VehicleType> {
-    let reach: f64 = document.customers().map(|node| document.distance(document.depot, node)).sum();
-    let trip = 2.0 * reach / document.customers().count().max(1) as f64;
+    let ways = document.customers().map(|node| document.distance(document.depot, node));
+    let ways = ways.filter(|&way| way != Document::NO_EDGE);
+    let trip = 2.0 * ways.clone().sum::<f64>() / ways.count().max(1) as f64;
     let sizes = [(0.5, 0.5), (1.0, 1.4), (1.5, 2.5)];
     let kind = |(size, price): (f64, f64)| VehicleType {
         capacity: (size * capacity).ceil(),
