@@ -57,7 +57,7 @@ test("times are edited and exported on the clock", async ({ app, server }) => {
   await app.page.mouse.click(...(await app.placeOf(1)));
   await app.type("Ready", "1:20 pm");
   await expect(app.field("Ready")).toHaveValue("29.02.2024 1:20 PM");
-  await app.press("Edit");
+  await app.press("Watch");
   await app.finish();
   await app.press("Export");
   expect(await saved(app, "CSV")).toContain("29.02.2024 8:45 AM,29.02.2024 1:20 PM");

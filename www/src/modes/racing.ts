@@ -8,6 +8,7 @@ import { type Choice, choices, inputOf, numberField, paramField, selectField } f
 import { icon, iconButton } from "../controls/icons.js";
 import { mainDrawing } from "../engine/frame.js";
 import { Lane, type Milestone } from "../state/lane.js";
+import { suits } from "../state/suitability.js";
 import { count, number } from "../text/format.js";
 import type { Scene } from "../views/map/scene.js";
 import type { InstanceDocument, Race, RunOptions, SolverSpec } from "../wasm/branchline.js";
@@ -54,9 +55,7 @@ export class Racing implements Mode {
     const document = study?.loaded.document;
     if (document === this.#document || !problem) return this.#lanes;
     if (document?.problem !== this.#document?.problem) {
-      const rival = problem.solvers.findLast(
-        ({ id, maxNodes }) => id !== solver?.id && maxNodes >= (study?.loaded.info.nodes ?? 0),
-      );
+      const rival = problem.solvers.findLast((other) => other.id !== solver?.id && study && suits(other, study.loaded));
       const own = { solver: solver?.id, params: study?.options.params, seed: study?.options.seed };
       this.leave();
       [this.#lanes, this.#pair] = [
@@ -196,7 +195,7 @@ export class Racing implements Mode {
 
   #chart() {
     const along = (milestone: Milestone) => (this.#timed ? milestone.seconds : milestone.evaluations);
-    const curves = this.#lanes.map(({ curve }) => curve);
+    const curves = this.#lanes.map(({ curve }) => curve.filter(({ cost }) => Number.isFinite(cost)));
     const end = extent(curves.flat().map(along))[1];
     // The first guesses can be so bad that the rest would be flat.
     const [low, high] = extent(

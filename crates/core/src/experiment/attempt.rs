@@ -91,7 +91,9 @@ impl Attempt {
             record.seconds = before + clock() - began;
             let (evaluations, last) =
                 (run.evaluations() as f64, record.curve.last().map_or(0.0, |point| point[0]));
-            if evaluations > last * CURVE_SPACING || (run.end().is_some() && evaluations > last) {
+            let is_due = evaluations > last * CURVE_SPACING || (run.end().is_some() && evaluations > last);
+            // A cost with a penalty in it is that of no solution.
+            if is_due && run.instance().shown(run.cost()).is_finite() {
                 record.curve.push([evaluations, (record.seconds * 1e5).ceil() / 1e5, run.cost()]);
             }
         }
