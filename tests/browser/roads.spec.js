@@ -39,6 +39,23 @@ test("a missing edge costs infinitely much, and best is offered", async ({ app, 
   await app.expectCost(15);
 });
 
+test("best starts where the default solver finds no solution", async ({ app, server }) => {
+  const instance = read({
+    problem: "cvrp",
+    x: [0, 9, 9, -9, -9, 0, 0],
+    y: [0, 0, 1, 0, 1, 9, -9],
+    demands: [0, 4, 4, 3, 3, 3, 3],
+    capacity: 10,
+    fleet: { limit: 2 },
+  });
+  expect(() => engine.start(instance).finish()).toThrow("found no solution");
+  const run = engine.start(instance, { solver: "best", evaluations: 2000 });
+  await app.open(run.link(server.site));
+  await expect(app.field("Most vehicles")).toHaveValue("2");
+  await app.finish();
+  await app.expectCost(run.finish().cost);
+});
+
 test("times are edited and exported on the clock", async ({ app, server }) => {
   const day = read({
     problem: "vrptw",

@@ -68,10 +68,20 @@ export interface Snapshot {
 const BASELINE_NODES = 1_200;
 const OPENING_STEPS = 200;
 
+/** The cost of the problem's first solver. Null if that finds no solution, which must not stop the others. */
+function baselineOf(instance: wasm.Instance): number | null {
+  try {
+    return using(new wasm.Run(instance, "{}"), (run) => run.finish().cost);
+  } catch (error) {
+    if (isFailure(error)) return null;
+    throw error;
+  }
+}
+
 export class Host extends Lab {
   #catalogue?: Catalogue;
   /** Kept, because its distance table is the slow part of starting again. */
-  #cached?: { text: string; instance: wasm.Instance; baseline?: number; analyst?: wasm.Analyst };
+  #cached?: { text: string; instance: wasm.Instance; baseline?: number | null; analyst?: wasm.Analyst };
   #baseline: number | null = null;
   #seconds = 0;
   /** The text of the run's instance. */
@@ -145,7 +155,7 @@ export class Host extends Lab {
     const cached = this.#cached;
     [this.#running, this.#seconds] = [cached?.text, 0];
     if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {
-      cached.baseline ??= using(new wasm.Run(cached.instance, "{}"), (run) => run.finish().cost);
+      if (cached.baseline === undefined) cached.baseline = baselineOf(cached.instance);
     }
     this.#baseline = isSearch ? (cached?.baseline ?? null) : null;
     return options.seconds ? { ...canonical, seconds: options.seconds, evaluations: null } : canonical;
