@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 pub struct Files {
     pub read: fn(&[u8], &ReadOptions) -> Result<Instance>,
+    pub read_text: fn(&[u8]) -> Result<String>,
     pub with: fn(&Instance, &ReadOptions) -> Result<Instance>,
     pub preview: fn(&[u8], &ReadOptions) -> Option<Preview>,
     pub is_solution: fn(&[u8]) -> bool,
@@ -22,6 +23,7 @@ static INSTALLED: OnceLock<Files> = OnceLock::new();
 pub fn install_files() {
     INSTALLED.get_or_init(|| Files {
         read: core::read,
+        read_text: core::read_text,
         with: Instance::with,
         preview: core::preview,
         is_solution: core::is_solution,

@@ -24,6 +24,11 @@ impl Instance {
         to_js(&(files()?.preview)(bytes, &FromJson::from_json(options)?))
     }
 
+    /// A file as the flags `join` and `times` take it.
+    pub fn text(bytes: &[u8]) -> Result<String, Thrown> {
+        Ok((files()?.read_text)(bytes)?)
+    }
+
     #[wasm_bindgen(js_name = isSolution)]
     pub fn is_solution(bytes: &[u8]) -> Result<bool, Thrown> {
         Ok((files()?.is_solution)(bytes))

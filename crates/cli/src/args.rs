@@ -42,8 +42,14 @@ pub struct Reading {
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     speed: Option<f64>,
     /// A matrix of travel times, in the unit of the windows; in minutes for clock times
-    #[arg(long, value_name = "FILE", value_parser = read_text)]
+    #[arg(long, value_name = "FILE", value_parser = read_table)]
     times: Option<String>,
+    /// A second table, with the demands, windows, places or distances that the first lacks
+    #[arg(long, value_name = "FILE", value_parser = read_table)]
+    join: Option<String>,
+    /// What a 0 between two nodes of a matrix is
+    #[arg(long, value_name = "missing|distance")]
+    zeros: Option<String>,
     /// What a table's columns hold, such as label,x,y,demand
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     columns: Option<String>,
@@ -71,6 +77,8 @@ impl Reading {
         options.routes = self.routes.clone();
         options.speed = self.speed;
         options.times = self.times.clone();
+        options.join = self.join.clone();
+        options.zeros = self.zeros.clone();
         options.columns = self.columns.clone();
         options.decimal = self.decimal.clone();
         options.depot = self.depot.as_deref().map(Value::from);
@@ -136,4 +144,10 @@ pub fn parse_setting(setting: &str) -> Result<(String, Value), String> {
 
 fn read_text(path: &str) -> Result<String, String> {
     std::fs::read_to_string(path).map_err(|error| format!("cannot read {path}: {error}"))
+}
+
+/// In any encoding, or as a workbook.
+fn read_table(path: &str) -> Result<String, String> {
+    let bytes = crate::input::read_bytes(path.as_ref()).map_err(|error| error.to_string())?;
+    branchline_core::read_text(&bytes).map_err(|error| error.to_string())
 }

@@ -23,6 +23,7 @@ impl Info {
         }
         let rows = [
             ("name", Some(info.name)),
+            ("read as", info.reading),
             ("problem", Some(info.problem.to_owned())),
             ("nodes", Some(info.nodes.to_string())),
             ("capacity", info.capacity.map(|capacity| capacity.to_string())),

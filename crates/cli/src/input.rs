@@ -72,7 +72,11 @@ pub fn open(source: &Path, reading: &Reading) -> Result<Link> {
 }
 
 pub fn warn_about(link: &Link) {
-    for warning in link.warnings.iter().chain(&link.instance.info().warnings) {
+    let info = link.instance.info();
+    if let Some(reading) = &info.reading {
+        eprintln!("Read as {reading}.");
+    }
+    for warning in link.warnings.iter().chain(&info.warnings) {
         eprintln!("warning: {warning}");
     }
 }

@@ -109,6 +109,36 @@ fn nstc_against_its_cubic_form() {
     }
 }
 
+fn csv_against_tsplib() {
+    const NODES: usize = 3_000;
+    let rows = |separator: &str| {
+        let distance = |from: usize, to: usize| {
+            (from.abs_diff(to) * (from + to) % 997 + usize::from(from != to)).to_string()
+        };
+        let row = |from| (0..NODES).map(|to| distance(from, to)).collect::<Vec<_>>().join(separator) + "\n";
+        (0..NODES).map(row).collect::<String>()
+    };
+    let (csv, tsplib) = (rows(","), format!("DIMENSION: {NODES}\nEDGE_WEIGHT_SECTION\n{}", rows(" ")));
+    let [(table, slow), (file, fast)] = [csv, tsplib].map(|text| timed(|| parse(&text)));
+    assert_eq!(table.fingerprint(), file.fingerprint());
+    println!(
+        "a CSV matrix of {NODES} nodes: {slow:.2} s, {:.1} times as long as in TSPLIB's form",
+        slow / fast
+    );
+}
+
+fn refusal_of_a_long_line() {
+    for (start, piece) in [("", "12,"), ("", "12 "), ("[", "1, "), ("", "abc")] {
+        let line = start.to_owned() + &piece.repeat(20 << 20);
+        let mut seconds = 0.0;
+        let memory = allocation_counter::measure(|| {
+            seconds = timed(|| branchline_core::read(line.as_bytes(), &Default::default()).unwrap_err()).1;
+        });
+        let megabytes = (memory.bytes_max + line.len() as u64) >> 20;
+        println!("a 60 MB line of {piece:?} is refused in {seconds:.2} s, with {megabytes} MB");
+    }
+}
+
 fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let targets: &[(&str, fn())] = &[
@@ -116,6 +146,8 @@ fn main() {
         ("allocations", allocations),
         ("moves", moves_against_recomputing),
         ("nstc", nstc_against_its_cubic_form),
+        ("reading-matrix", csv_against_tsplib),
+        ("reading-line", refusal_of_a_long_line),
         ("memory", memory_of_the_genetic_algorithm),
     ];
     targets.iter().filter(|(name, _)| name.starts_with(&wanted)).for_each(|(_, target)| target());

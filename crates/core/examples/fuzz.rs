@@ -2,6 +2,8 @@
 
 #[path = "../tests/engine/mutation.rs"]
 mod mutation;
+#[path = "../tests/engine/saved_forms.rs"]
+mod saved_forms;
 
 use std::{process::ExitCode, time::Instant};
 

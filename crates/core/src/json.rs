@@ -47,8 +47,37 @@ pub fn from_json<T: DeserializeOwned>(text: &str) -> Result<T> {
     })
 }
 
+/// What the parser expected, in words that need no knowledge of Rust.
+fn expectation(expected: &str) -> &str {
+    match expected.split(' ').next().unwrap_or_default() {
+        "f64" => "a number",
+        "usize" | "u64" | "u32" | "u16" | "u8" => "a whole number of 0 or more",
+        "i32" | "i64" => "a whole number",
+        "struct" | "internally" | "adjacently" => "an object in braces",
+        "enum" | "variant" => "one of its names, in quotes",
+        _ => expected,
+    }
+}
+
 /// The parser's message, short and without its position.
 pub(crate) fn complaint(error: &serde_json::Error) -> String {
     let message = error.to_string();
-    message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause).chars().take(300).collect()
+    let message = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+    let plain = match message.rsplit_once(", expected ") {
+        _ if message.starts_with("data did not match") => {
+            "it has none of the forms that are known".to_owned()
+        }
+        Some((found, expected)) => format!("{found}, expected {}", expectation(expected)),
+        None => message.to_owned(),
+    };
+    let terms = [
+        ("invalid type: map", "invalid type: object"),
+        ("a map", "an object"),
+        ("sequence", "list"),
+        ("floating point", "number"),
+        ("unit value", "null"),
+        ("unknown variant", "unknown name"),
+        ("EOF while parsing", "it ends within"),
+    ];
+    terms.iter().fold(plain, |text, (term, word)| text.replace(term, word)).chars().take(300).collect()
 }

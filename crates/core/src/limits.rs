@@ -19,3 +19,11 @@ pub const FORMULA_DEPTH: usize = 40;
 /// Runs in an experiment, and those of one solver on one instance.
 pub const RUNS: usize = 200_000;
 pub const SEEDS: usize = 1_000;
+/// Cells of a table, or values of a list or of JSON.
+pub const CELLS: usize = 12_000_000;
+/// One line of a table.
+pub const ROW_BYTES: usize = 1 << 20;
+/// Items of one list.
+pub const LIST_ITEMS: usize = 1_000_000;
+/// Lists, records or XML elements within each other.
+pub const NESTING: usize = 64;

@@ -123,7 +123,8 @@ export class App implements PanelHost {
   /** Takes several rows as a table, and leaves anything else to its field. */
   paste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!text.trim().includes("\n") || this.isLocked) return;
+    const isData = text.trim().includes("\n") || /^\s*(\w+ *= *)?[[({]/.test(text);
+    if (!isData || this.isLocked) return;
     event.preventDefault();
     this.dialog = undefined;
     void this.session.attempt("The pasted text could not be read", () =>

@@ -2,10 +2,18 @@
 
 import { html, nothing } from "lit";
 import type { App, Dialog } from "../app/app.js";
-import { type Choice, choices, inputOf, numberField, problemOptions, selectField } from "../controls/fields.js";
+import {
+  type Choice,
+  choices,
+  fileButton,
+  inputOf,
+  numberField,
+  problemOptions,
+  selectField,
+} from "../controls/fields.js";
 import { describe } from "../engine/failure.js";
 import type { Loaded } from "../engine/host.js";
-import { answer, type Prompt } from "../state/opener.js";
+import { answer, bytesOf, type Prompt } from "../state/opener.js";
 import { capitalised, count, label, number } from "../text/format.js";
 import type { Preview, ReadOptions, Role } from "../wasm/branchline.js";
 import { chips, NUMBER_FLAGS } from "./prompt.js";
@@ -23,6 +31,9 @@ const ROLES: Role[] = [
   "service",
   "type",
   "depot",
+  "from",
+  "to",
+  "distance",
   "ignore",
 ];
 const DEPOT_CHOICES = 2_000;
@@ -61,6 +72,15 @@ function depotField({ document, info }: Loaded, send: Send) {
   return selectField("Depot", labels, label(document, document.depot ?? 0), (depot) => send({ depot }));
 }
 
+/** A warning, with a button for each value of a flag that it names. */
+function doubt(warning: string, send: Send) {
+  const offers = [...warning.matchAll(/--(columns|zeros|rounding) ([a-z]+(?:,[a-z]+)*)/g)].map(
+    ([, flag = "", value = ""]) =>
+      html`<button @click=${() => send({ [flag]: value })}>${capitalised(flag)}: ${value.replaceAll(",", ", ")}</button>`,
+  );
+  return html`<p class="quiet">${warning}</p>${offers.length ? html`<div class="chips">${offers}</div>` : nothing}`;
+}
+
 export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog {
   const { session } = app;
   const { opening, loaded, failure } = prompt;
@@ -73,6 +93,11 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
     app.close();
     opening.use(latest.loaded);
   };
+  const join = ([file]: File[]) =>
+    file &&
+    session.attempt(`${file.name} could not be joined`, async () =>
+      send({ join: await session.client.call("text", await bytesOf(file)) }),
+    );
   const asked = failure?.question?.flag;
   const numbers = NUMBER_FLAGS.filter(
     (flag) =>
@@ -103,10 +128,11 @@ export function importDialog(app: App, prompt: Prompt, preview: Preview): Dialog
     isWide: true,
     body: () => html`${table(preview, opening.flags.columns, send)}
       ${summary ? html`<p><b>${summary.filter(Boolean).join(" · ")}</b></p>` : nothing}
+      ${loaded?.info.reading ? html`<p>Read as ${loaded.info.reading}.</p>` : nothing}
       <div class="chips fields"><label class="field"><span>Read as</span><select aria-label="Read as" @change=${(event: Event) => send({ problem: inputOf(event).value || null })}>
         ${choices([["", "what it looks like"]], opening.flags.problem ?? "")}${problemOptions(session.catalogue.problems, opening.flags.problem ?? "")}
-      </select></label>${loaded && problem?.words.depot ? depotField(loaded, send) : nothing}${numbers.map(numberInput)}</div>
-      ${loaded?.info.warnings.map((warning) => html`<p class="quiet">${warning}</p>`)}
+      </select></label>${loaded && problem?.words.depot ? depotField(loaded, send) : nothing}${numbers.map(numberInput)}${fileButton("Join a second table", "Join a table…", join)}</div>
+      ${loaded?.info.warnings.map((warning) => doubt(warning, send))}
       ${failure ? html`<p class="check bad" role="alert">${describe(failure)}</p>${chips(app, prompt)}` : nothing}
       <div class="actions"><button class="primary" @click=${accept}>Import</button></div>`,
   };

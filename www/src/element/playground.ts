@@ -7,7 +7,7 @@ import { define } from "../controls/canvas-element.js";
 import { describe } from "../engine/failure.js";
 import type { Snapshot } from "../engine/host.js";
 import type { ExperimentsHost } from "../experiments/host.js";
-import { followLink, MODES, openFile } from "../modes/index.js";
+import { followLink, MODES, openFiles } from "../modes/index.js";
 import { isTaken, pressKey } from "../screen/keys.js";
 import { layout, levelOf } from "../screen/layout.js";
 import { END } from "../state/player.js";
@@ -187,8 +187,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     if (!event.dataTransfer?.types.includes("Files") || this.#app.isLocked || this.#app.experiments?.isShown) return;
     event.preventDefault();
     this.#isDropping = event.type === "dragover";
-    const [file] = event.type === "drop" ? event.dataTransfer.files : [];
-    if (file) void openFile(this.#app, file);
+    if (event.type === "drop") void openFiles(this.#app, [...event.dataTransfer.files]);
     this.requestUpdate();
   }
 

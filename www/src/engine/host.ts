@@ -270,6 +270,11 @@ export class Host extends Lab {
     return this.#instance(document).sketch(Uint32Array.from(ends));
   }
 
+  /** A file as the flags `join` and `times` take it. */
+  text(bytes: Uint8Array): string {
+    return wasm.Instance.text(bytes);
+  }
+
   isSolution(bytes: Uint8Array): boolean {
     return wasm.Instance.isSolution(bytes);
   }

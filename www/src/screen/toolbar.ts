@@ -10,7 +10,7 @@ import { generateDialog } from "../dialogs/generate.js";
 import { lessonsDialog } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
 import { shareDialog } from "../dialogs/share.js";
-import { openFile } from "../modes/index.js";
+import { openFiles } from "../modes/index.js";
 import { helpDialog } from "./keys.js";
 
 const CURRENT = "";
@@ -83,5 +83,5 @@ function instanceControls(app: App) {
         CURRENT,
       )}
     </select>
-    ${fileButton("Open a file", html`${icon("open")}<span class="wordy known">Open…</span>`, ([file]) => file && openFile(app, file))}`;
+    ${fileButton("Open a file", html`${icon("open")}<span class="wordy known">Open…</span>`, (files) => openFiles(app, files), true)}`;
 }

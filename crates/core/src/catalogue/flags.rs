@@ -8,7 +8,11 @@ use crate::{
 impl Instance {
     /// The same instance under other reading flags: as another problem, capacity or rounding.
     pub fn with(&self, options: &ReadOptions) -> Result<Self> {
-        apply(Parsed { document: self.document().clone(), warnings: Vec::new() }, options, attach_files)
+        let mut parsed = Parsed::from(self.document().clone());
+        if let Some(text) = &options.join {
+            super::reading::join(&mut parsed, text, options)?;
+        }
+        apply(parsed, options, attach_files)
     }
 }
 
@@ -24,7 +28,7 @@ pub(super) fn attach_files(document: &mut Document, options: &ReadOptions) -> Re
 }
 
 pub(super) fn apply(
-    Parsed { mut document, mut warnings }: Parsed,
+    Parsed { mut document, mut warnings, reading, caveat, bad_windows }: Parsed,
     options: &ReadOptions,
     attach: Attach,
 ) -> Result<Instance> {
@@ -33,10 +37,15 @@ pub(super) fn apply(
         (problem.rules.apply_flags)(&mut document, options)?;
     }
     let problem = super::problem(options.problem.as_ref().unwrap_or(&document.problem))?;
+    match bad_windows {
+        Some(error) if options.problem.is_none() || problem.rules.has_windows => return Err(error),
+        Some(_) => warnings.push("The file's time windows cannot be read, and are ignored.".to_owned()),
+        None => {}
+    }
     document.capacity = options.capacity.or(document.capacity);
     document.rounding = options.rounding.unwrap_or(document.rounding);
     if let Some(depot) = &options.depot {
-        move_depot(&mut document, &depot.to_string())?;
+        warnings.extend(super::depot::choose(&mut document, &depot.to_string())?);
     }
     if let Some(vehicles) = &options.vehicles {
         document.fleet.set_limit(vehicles)?;
@@ -55,45 +64,20 @@ pub(super) fn apply(
     }
     warnings
         .extend(ignored.map(|flag| format!("The problem {} has no {flag}, so it is ignored.", problem.id)));
-    Instance::of(problem, document, warnings)
-}
-
-/// Makes the node with this label the depot, or adds one at `x,y`.
-fn move_depot(document: &mut Document, wanted: &str) -> Result<()> {
-    let place = wanted
-        .split_once(',')
-        .and_then(|(x, y)| Some([x.trim().parse::<f64>().ok()?, y.trim().parse().ok()?]));
-    let is_plain = document.matrix.is_empty()
-        && document.requirements.is_empty()
-        && document.intercosts.is_empty()
-        && document.flows.is_empty()
-        && document.timing.matrix.is_empty()
-        && document.kinds.is_empty();
-    match (
-        (0..document.nodes()).find(|&node| document.label(node).eq_ignore_ascii_case(wanted.trim())),
-        place,
-    ) {
-        (Some(node), _) => document.depot = node,
-        (None, Some([x, y])) if is_plain => {
-            document.labels =
-                (0..document.nodes()).map(|node| document.label(node)).chain(["depot".to_owned()]).collect();
-            document.depot = document.nodes();
-            if !document.windows.is_empty() {
-                document.windows.push([0.0, crate::limits::MAGNITUDE]);
-            }
-            document.x.push(x);
-            document.y.push(y);
-            [&mut document.demands, &mut document.service_times]
-                .into_iter()
-                .filter(|column| !column.is_empty())
-                .for_each(|column| column.push(0.0));
-        }
-        _ => {
-            return Err(Error::new(
-                format!("There is no node {} to be the depot.", quoted(wanted)),
-                "Give a node's label, or x,y for a new depot.",
-            ));
-        }
+    if problem.rules.has_windows
+        && document.capacity.is_none()
+        && document.demands.iter().any(|&demand| demand > 0.0)
+    {
+        warnings.push("The file has demands but no capacity, so a vehicle carries any load. To limit it, use --capacity.".to_owned());
     }
-    Ok(())
+    warnings.extend(caveat.map(str::to_owned));
+    let reading = reading.map(|reading| match problem.words.depot {
+        "" => reading,
+        depot => format!("{reading}; the {depot} is {}", quoted(&document.label(document.depot))),
+    });
+    let with_caveat = |error: Error| match caveat {
+        Some(caveat) => Error { remedy: format!("{} {caveat}", error.remedy), ..error },
+        None => error,
+    };
+    Ok(Instance::of(problem, document, warnings).map_err(with_caveat)?.read_as(reading))
 }

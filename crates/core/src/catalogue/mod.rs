@@ -1,5 +1,6 @@
 //! Every problem and solver, and all that goes from a name to one. Forms, `--set`, links and the reference page all derive from here.
 
+mod depot;
 #[cfg(feature = "editions")]
 pub mod edition;
 mod flags;

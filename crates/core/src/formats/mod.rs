@@ -2,15 +2,21 @@
 
 pub(crate) mod facilities;
 mod geo_writer;
+mod literal;
+mod maps;
 mod matrix_layout;
+mod records;
 pub(crate) mod saved;
 pub(crate) mod solutions;
 pub(crate) mod table;
+pub(crate) mod tabular;
 pub(crate) mod text;
 pub(crate) mod tsplib;
 mod tsplib_sections;
 mod tsplib_writer;
-mod workbook;
+pub(crate) mod unsupported;
+pub(crate) mod workbook;
+mod xml;
 
 pub use geo_writer::{write_geojson, write_gpx};
 pub(crate) use saved::{json_error, parse_document};
@@ -24,11 +30,16 @@ use crate::{
     model::{Parsed, ReadOptions, Value},
 };
 
-pub(crate) fn to_text(bytes: &[u8], options: &ReadOptions) -> Result<String> {
-    if bytes.starts_with(b"PK\x03\x04") && bytes.len() <= crate::limits::FILE_BYTES {
-        workbook::to_text(bytes, options)
-    } else {
-        text::decode(bytes)
+pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") && bytes.len() <= crate::limits::FILE_BYTES
+}
+
+/// A file as the text that the flags `join` and `times` take. Of a workbook, that is its first sheet with numbers.
+pub fn read_text(bytes: &[u8]) -> Result<String> {
+    match unsupported::binary(bytes) {
+        Some(refusal) => Err(refusal),
+        None if is_workbook(bytes) => Ok(workbook::sheets(bytes)?.swap_remove(0).text),
+        None => text::decode(bytes),
     }
 }
 

@@ -11,8 +11,8 @@ pub fn read(text: &str, _: &ReadOptions) -> Option<Result<Parsed>> {
     let first =
         super::text::lines(text).find(|line| !line.text.starts_with("//") && !line.text.starts_with('#'))?;
     // With a comment above it, it is still meant as JSON, and the error should say so.
-    (first.text.starts_with('{') && !super::solutions::is_solution(text))
-        .then(|| Ok(Parsed { document: parse_document(text)?, warnings: Vec::new() }))
+    (first.text.starts_with('{') && text.contains("\"branchline\""))
+        .then(|| parse_document(text).map(Parsed::from))
 }
 
 pub fn parse_document(text: &str) -> Result<Document> {

@@ -37,6 +37,7 @@ pub(crate) fn is_solution(text: &str) -> bool {
     let has = |key: &str| text.contains(&format!("\"{key}\""));
     let is_json = text.trim_start().starts_with('{')
         && !has("branchline")
+        && !has("features")
         && ["routes", "edges", "tour", "hubOf"].into_iter().any(has);
     is_json || is_tour(text) || text::lines(text).any(|line| is_route(&line))
 }

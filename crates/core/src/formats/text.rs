@@ -31,11 +31,15 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
             "If it is an archive, unpack it; otherwise save it as plain text.",
         ));
     }
-    Ok(text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches('\u{1a}')
-        .replace("\r\n", "\n")
-        .replace('\r', "\n"))
+    let plain = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    if plain.len() == text.len() && !plain.contains('\r') {
+        return Ok(text);
+    }
+    let mut lines = plain.split('\r');
+    let mut joined = String::with_capacity(plain.len());
+    joined.extend(lines.next());
+    joined.extend(lines.flat_map(|line| ["\n", line.strip_prefix('\n').unwrap_or(line)]));
+    Ok(joined)
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -185,6 +189,6 @@ pub fn without_extension(name: &str) -> &str {
 /// The lines of a bare file of numbers that starts with a count.
 pub fn numeric_rows(text: &str) -> Option<Vec<Line<'_>>> {
     let rows: Vec<_> = lines(text).collect();
-    (rows.len() > 2 && rows[0].words().count() == 1 && rows[..3].iter().all(|row| row.is_numbers()))
+    (rows.len() > 2 && rows[0].words().nth(1).is_none() && rows[..3].iter().all(|row| row.is_numbers()))
         .then_some(rows)
 }

@@ -58,7 +58,20 @@ impl<'a> Reader<'a> {
     }
 
     fn read(mut self, options: &ReadOptions) -> Result<Parsed> {
+        if let Some(section) = self.file.pickups().filter(|_| options.problem.is_none()) {
+            return Err(section.head.error(
+                format!(
+                    "The file has pickups, in its {}, which Branchline does not solve.",
+                    quoted(&section.name)
+                ),
+                "To visit its nodes without them, use --problem tsp.",
+            ));
+        }
         let weights = self.file.take("EDGE_WEIGHT_SECTION")?;
+        if weights.is_none() {
+            // An unknown type is named before its rows are found to have too many values.
+            self.read_metric()?;
+        }
         let display = self.file.take("DISPLAY_DATA_SECTION")?.filter(|_| weights.is_some());
         let coordinates = self.file.take("NODE_COORD_SECTION")?.or(display);
         let demands = self.file.take("DEMAND_SECTION")?;
@@ -73,7 +86,7 @@ impl<'a> Reader<'a> {
                     "Add a NODE_COORD_SECTION or an EDGE_WEIGHT_SECTION with rows.",
                 ));
             }
-            None => self.read_metric()?,
+            None => {}
         }
         self.read_depot()?;
         self.read_loads(demands)?;
@@ -83,7 +96,7 @@ impl<'a> Reader<'a> {
         if options.rounding.is_none() {
             let has_decimals =
                 coordinates.is_some_and(|section| section.rows.iter().any(|row| row.text.contains('.')));
-            self.settle_rounding(has_decimals)?;
+            self.settle_rounding(has_decimals, options)?;
         }
         if let Some(dimension) = self.dimension.filter(|&dimension| dimension != self.ids.len()) {
             self.warnings.push(format!(
@@ -92,7 +105,8 @@ impl<'a> Reader<'a> {
             ));
         }
         self.warnings.extend(self.file.unread());
-        Ok(Parsed { document: self.document, warnings: self.warnings })
+        self.document.relaxed = self.file.has_unread_rules();
+        Ok(Parsed { warnings: self.warnings, ..self.document.into() })
     }
 
     fn add_node(&mut self, id: &str, line: Line) -> Result<()> {
@@ -225,7 +239,7 @@ impl<'a> Reader<'a> {
             [_, (_, row), ..] => {
                 return Err(row.error(
                     "The file has more than one depot.",
-                    "Keep one: these problems have a single depot.",
+                    "Keep one: Branchline does not solve problems with several depots.",
                 ));
             }
         };
@@ -354,7 +368,7 @@ impl<'a> Reader<'a> {
     }
 
     /// EUC_2D means rounded distances, but not every file that says it means it.
-    fn settle_rounding(&mut self, has_decimals: bool) -> Result<()> {
+    fn settle_rounding(&mut self, has_decimals: bool, options: &ReadOptions) -> Result<()> {
         let mut comments = self.file.keywords.iter().filter(|(word, _)| word == "COMMENT");
         if let Some(rounding) = comments.find_map(|(_, comment)| comment.text.strip_prefix(ROUNDING_COMMENT))
         {
@@ -365,6 +379,14 @@ impl<'a> Reader<'a> {
         let document = &mut self.document;
         let (Some(problem), Rounding::Nint) = (problem, document.rounding) else { return Ok(()) };
         let rounded = recognise(problem, document);
+        let keeps_windows =
+            options.problem.as_ref().is_none_or(|wanted| wanted.eq_ignore_ascii_case(problem.id));
+        if rounded.is_none() && problem.rules.has_windows && keeps_windows && !judge_scale(document).0 {
+            document.rounding = Rounding::Tenths;
+            let warning = "Distances are cut to tenths, as in VRPLIB's values for time windows. For whole numbers, use --rounding nint.";
+            self.warnings.extend(recognise(problem, document).is_none().then(|| warning.to_owned()));
+            return Ok(());
+        }
         document.rounding = Rounding::Exact;
         // CMT1 to CMT3 are three of set E under the other convention. Their files have decimals.
         let is_exact = match (rounded, recognise(problem, document)) {

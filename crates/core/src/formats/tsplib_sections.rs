@@ -58,6 +58,11 @@ impl<'a> Sections<'a> {
     pub fn split(text: &'a str) -> Result<Self> {
         let mut file = Self { keywords: Vec::new(), sections: Vec::new() };
         let mut in_section = false;
+        // Rows of `id x y` may lack their heading, unless another section has the nodes.
+        let is_nodes = |word: &str| ["NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION"].contains(&word);
+        let mut has_nodes = text::lines(text)
+            .filter_map(split_keyword)
+            .any(|(word, value, _)| is_nodes(&word) || value.text == "EXPLICIT");
         for line in text::lines(text).filter(|line| !line.text.starts_with('#')) {
             match split_keyword(line) {
                 Some((word, ..)) if word == "EOF" => break,
@@ -74,6 +79,15 @@ impl<'a> Sections<'a> {
                 }
                 _ => match file.sections.last_mut().filter(|_| in_section) {
                     Some(section) => section.rows.push(line),
+                    None if !in_section
+                        && line.words().take(4).count() == 3
+                        && line.is_numbers()
+                        && !std::mem::replace(&mut has_nodes, true) =>
+                    {
+                        let name = "NODE_COORD_SECTION".to_owned();
+                        file.sections.push(Section { name, head: line, rows: vec![line] });
+                        in_section = true;
+                    }
                     None => {
                         return Err(line.error(
                             "This row belongs to no section.",
@@ -113,6 +127,19 @@ impl<'a> Sections<'a> {
             }
             None => Ok(Some(section)),
         }
+    }
+
+    /// Whether a section that nothing has read constrains the solutions.
+    pub fn has_unread_rules(&self) -> bool {
+        let is_rule =
+            |name: &str| ["FIXED", "PICKUP", "BACKHAUL", "RELEASE"].iter().any(|word| name.contains(word));
+        self.sections.iter().any(|section| is_rule(&section.name))
+    }
+
+    pub fn pickups(&self) -> Option<&Section<'a>> {
+        self.sections
+            .iter()
+            .find(|section| section.name.contains("PICKUP") || section.name.contains("BACKHAUL"))
     }
 
     /// A warning for each of the first few sections and keywords that nothing has read.

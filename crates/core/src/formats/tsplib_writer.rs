@@ -4,12 +4,15 @@ use super::tsplib::ROUNDING_COMMENT;
 use crate::{
     error::{Error, Result},
     graph::{Metric, Rounding},
-    model::Instance,
+    model::{Document, Instance},
 };
 
-/// The instance in TSPLIB form, with its nodes numbered from 1.
+/// The instance in TSPLIB form, with its nodes numbered from 1. Other programs need the depot of a `.vrp` file
+/// to come first, and a `.sol` file numbers the customers as they then stand.
 pub fn write_tsplib(instance: &Instance) -> Result<String> {
-    let document = instance.document();
+    let is_routing = instance.problem().words.group == "route" && instance.document().depot != 0;
+    let moved = is_routing.then(|| with_depot_first(instance.document()));
+    let document = moved.as_ref().unwrap_or(instance.document());
     if instance.problem().tsplib.is_none() {
         return Err(Error::new(
             format!("TSPLIB has no form for the problem {}.", document.problem),
@@ -77,4 +80,29 @@ pub fn write_tsplib(instance: &Instance) -> Result<String> {
         section("DEPOT", vec![(document.depot + 1).to_string(), "-1".to_owned()]);
     }
     Ok(lines.join("\n") + "\nEOF\n")
+}
+
+/// Moves only what this file holds.
+fn with_depot_first(document: &Document) -> Document {
+    fn in_order<T: Copy>(values: &[T], order: &[usize]) -> Vec<T> {
+        order.iter().filter_map(|&node| values.get(node).copied()).collect()
+    }
+    let order: Vec<_> = [document.depot].into_iter().chain(document.customers()).collect();
+    let entry = |from: usize, to: usize| {
+        document.matrix[from].get(to).copied().unwrap_or_else(|| document.matrix[to][from])
+    };
+    let is_directed = document.is_directed();
+    let row = |(place, &from): (usize, &usize)| {
+        order[..if is_directed { order.len() } else { place }].iter().map(|&to| entry(from, to)).collect()
+    };
+    Document {
+        depot: 0,
+        x: in_order(&document.x, &order),
+        y: in_order(&document.y, &order),
+        demands: in_order(&document.demands, &order),
+        windows: in_order(&document.windows, &order),
+        service_times: in_order(&document.service_times, &order),
+        matrix: order.iter().enumerate().take(document.matrix.len()).map(row).collect(),
+        ..document.clone()
+    }
 }

@@ -1,11 +1,12 @@
-//! Turns a sheet of an xlsx workbook into tab-separated text, with a line for each of its rows.
+//! Turns each sheet of an xlsx workbook into tab-separated text, with a line for each of its rows.
 //!
-//! The workbook crates bring tables of text encodings that would weigh on the page's first load.
+//! The workbook crates do not tell which rows are hidden, and bring large tables of text encodings.
 
-use super::{ReadOptions, pick};
+use super::xml::{self, all};
 use crate::{
     error::{Error, Result},
     limits,
+    model::Timing,
 };
 use roxmltree::{Document, Node};
 use std::io::{Cursor, Read};
@@ -27,10 +28,6 @@ fn too_large() -> Error {
     )
 }
 
-fn all<'a, 'b>(node: Node<'a, 'b>, name: &'static str) -> impl Iterator<Item = Node<'a, 'b>> {
-    node.descendants().filter(move |node| node.tag_name().name() == name)
-}
-
 /// Without any phonetic hints.
 fn text_of(node: Node) -> String {
     all(node, "t")
@@ -39,21 +36,78 @@ fn text_of(node: Node) -> String {
         .collect()
 }
 
-/// The parser recurses, so an absurdly deep file is refused first.
 fn parse(xml: &str) -> Result<Document<'_>> {
-    let mut depth = 0;
-    for tag in xml.split('<').skip(1) {
-        let is_empty = tag.starts_with(['?', '!'])
-            || tag.split_once('>').is_some_and(|(inside, _)| inside.ends_with('/'));
-        depth += if tag.starts_with('/') { -1 } else { i32::from(!is_empty) };
-        if !(0..64).contains(&depth) {
-            return Err(damaged());
-        }
-    }
-    Document::parse(xml).map_err(|_| damaged())
+    xml::parse(xml).map_err(|_| damaged())
 }
 
-pub fn to_text(bytes: &[u8], options: &ReadOptions) -> Result<String> {
+pub struct Worksheet {
+    pub name: String,
+    pub text: String,
+    pub warning: Option<String>,
+}
+
+/// How a style shows a number, which for a time is in days.
+#[derive(Clone, Copy, PartialEq)]
+enum Style {
+    Number,
+    Time,
+    /// Hours beyond 24 are no date.
+    Duration,
+    Date,
+}
+
+fn styles(root: Node) -> Vec<Style> {
+    let style = |format: Node| {
+        let id = format.attribute("numFmtId").unwrap_or_default();
+        let own = all(root, "numFmt").take(500).find(|own| own.attribute("numFmtId") == Some(id));
+        let code = own.and_then(|own| own.attribute("formatCode")).unwrap_or_default().to_lowercase();
+        let code: String = code.split('"').step_by(2).collect();
+        match id.parse().unwrap_or(0) {
+            _ if code.contains("h]:") => Style::Duration,
+            _ if code.contains("h:m") || code.contains("h\\:m") || code.contains("m:s") => Style::Time,
+            _ if code.contains("yy") => Style::Date,
+            46 => Style::Duration,
+            18..=22 | 45 | 47 => Style::Time,
+            14..=17 => Style::Date,
+            _ => Style::Number,
+        }
+    };
+    all(root, "cellXfs").take(1).flat_map(|formats| all(formats, "xf")).take(10_000).map(style).collect()
+}
+
+/// What the cells of all sheets refer to.
+struct Shared {
+    strings: Vec<String>,
+    styles: Vec<Style>,
+    /// The workbook's day 0, in days since 1970.
+    epoch: i32,
+}
+
+impl Shared {
+    /// A time as the user sees it, where the cell's style makes it one.
+    fn time(&self, cell: Node, value: &str) -> Option<String> {
+        let style = *self.styles.get(cell.attribute("s")?.parse::<usize>().ok()?)?;
+        let days = value.parse::<f64>().ok().filter(|days| (0.0..200_000.0).contains(days))?;
+        let date = match style {
+            Style::Number => return None,
+            Style::Time | Style::Date if days > 366.0 => "YYYY-MM-DD ",
+            Style::Date => return None,
+            Style::Time | Style::Duration => "",
+        };
+        let seconds = (days * 86_400.0).round();
+        let time = match style {
+            Style::Date if days.fract() == 0.0 => "",
+            _ if seconds % 60.0 == 0.0 => "HH:mm",
+            _ => "HH:mm:ss",
+        };
+        let mut timing = Timing::default();
+        timing.use_clock(format!("{date}{time}").trim_end(), self.epoch);
+        Some(timing.show(seconds / 60.0))
+    }
+}
+
+/// The visible sheets that have rows of numbers.
+pub fn sheets(bytes: &[u8]) -> Result<Vec<Worksheet>> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     let mut room = limits::FILE_BYTES;
     let mut part = |name: &str| -> Result<Option<String>> {
@@ -70,8 +124,14 @@ pub fn to_text(bytes: &[u8], options: &ReadOptions) -> Result<String> {
         Some(xml) => all(parse(&xml)?.root(), "si").map(text_of).collect(),
         None => Vec::new(),
     };
+    let styles = match part("xl/styles.xml")? {
+        Some(xml) => styles(parse(&xml)?.root()),
+        None => Vec::new(),
+    };
     let (workbook, links) = (parse(&workbook)?, parse(&links)?);
-    let (mut names, mut texts) = (Vec::new(), Vec::new());
+    let is_1904 = all(workbook.root(), "workbookPr").any(|settings| is_set(settings, "date1904"));
+    let shared = Shared { strings, styles, epoch: if is_1904 { -24_107 } else { -25_569 } };
+    let mut sheets = Vec::new();
     for sheet in all(workbook.root(), "sheet")
         .filter(|sheet| sheet.attribute("state").is_none_or(|state| state == "visible"))
         .take(100)
@@ -84,36 +144,42 @@ pub fn to_text(bytes: &[u8], options: &ReadOptions) -> Result<String> {
             .ok_or_else(damaged)?;
         let xml = part(&target.strip_prefix('/').map_or(format!("xl/{target}"), str::to_owned))?
             .ok_or_else(damaged)?;
-        let text = sheet_text(parse(&xml)?.root(), &strings)?;
+        let cells = parse(&xml)?;
+        let text = sheet_text(cells.root(), &shared)?;
         // A sheet of notes is no candidate.
-        if text
-            .lines()
-            .filter(|line| {
-                line.split('\t')
-                    .filter(|cell| {
-                        cell.trim_matches('"')
-                            .starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '(')
-                    })
-                    .count()
-                    > 0
-            })
-            .count()
-            > 1
-        {
-            names.push(sheet.attribute("name").unwrap_or_default().to_owned());
-            texts.push(text);
+        let is_number =
+            |cell: &str| cell.trim_matches('"').starts_with(|c: char| c.is_ascii_digit() || "-(".contains(c));
+        let has_numbers = |line: &&str| line.split('\t').any(is_number) || line.contains("POINT");
+        let lines = text.lines().filter(has_numbers).take(2).count();
+        if lines > 1 || (lines == 1 && text.to_lowercase().contains("capacity")) {
+            let name = sheet.attribute("name").unwrap_or_default().to_owned();
+            sheets.push(Worksheet { name, text, warning: hidden_rows(cells.root()) });
         }
     }
-    if names.is_empty() {
+    if sheets.is_empty() {
         return Err(Error::new(
             "The workbook has no sheet with rows of numbers.",
             "Give each node a row with its x and y.",
         ));
     }
-    Ok(texts.swap_remove(pick(&names, options)?))
+    Ok(sheets)
 }
 
-fn sheet_text(sheet: Node, strings: &[String]) -> Result<String> {
+fn is_set(node: Node, attribute: &str) -> bool {
+    matches!(node.attribute(attribute), Some("1" | "true"))
+}
+
+fn hidden_rows(sheet: Node) -> Option<String> {
+    let is_filled = |row: &Node| all(*row, "v").chain(all(*row, "t")).next().is_some();
+    let hidden: Vec<_> = all(sheet, "row").filter(|row| is_set(*row, "hidden")).filter(is_filled).collect();
+    let first: usize = hidden.first()?.attribute("r").and_then(|number| number.parse().ok()).unwrap_or(1);
+    Some(format!(
+        "Hidden rows are read like the others: {} from row {first} on. To leave them out, delete them.",
+        hidden.len()
+    ))
+}
+
+fn sheet_text(sheet: Node, shared: &Shared) -> Result<String> {
     let (mut text, mut line) = (String::new(), 1);
     for row in all(sheet, "row") {
         let number = row
@@ -137,11 +203,14 @@ fn sheet_text(sheet: Node, strings: &[String]) -> Result<String> {
                 (Some("s"), Some(index)) => index
                     .parse()
                     .ok()
-                    .and_then(|index: usize| strings.get(index))
+                    .and_then(|index: usize| shared.strings.get(index))
                     .ok_or_else(damaged)?
                     .clone(),
                 (Some("inlineStr"), _) => text_of(cell),
                 (_, None) if all(cell, "f").next().is_some() => "a formula without a saved value".to_owned(),
+                (None | Some("n"), Some(value)) => {
+                    shared.time(cell, value).unwrap_or_else(|| value.to_owned())
+                }
                 (_, value) => value.unwrap_or_default().to_owned(),
             };
             text += &format!("\"{}\"", value.replace('"', "\"\"").replace(['\n', '\r', '\t'], " "));

@@ -74,6 +74,9 @@ fn hash_without_fleet_limit(problem: &ProblemSpec, document: &Document) -> fnv::
 
 /// With a limited fleet, only a value that was published for just that many routes holds.
 pub fn recognise(problem: &ProblemSpec, document: &Document) -> Option<BestKnown> {
+    if document.relaxed {
+        return None;
+    }
     let key = format!("{:016x}\t", hash_without_fleet_limit(problem, document).finish());
     let mut fields = problem.best_known.lines().find_map(|row| row.strip_prefix(&key))?.split('\t');
     Some(BestKnown {

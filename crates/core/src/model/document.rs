@@ -107,6 +107,9 @@ pub struct Document {
     pub fleet: Fleet,
     #[serde(default, skip_serializing_if = "is_default")]
     pub timing: Timing,
+    /// Says that rules of its file were left out, such as fixed edges, so that no published value holds for it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub relaxed: bool,
     /// Where the instance came from. A link holds this instead of the data while the two still agree.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub recipe: Option<Recipe>,

@@ -28,6 +28,7 @@ struct Shared {
     problem: &'static ProblemSpec,
     document: Arc<Document>,
     warnings: Vec<String>,
+    reading: Option<String>,
     roads: Roads,
     distances: OnceLock<Distances>,
     positions: OnceLock<Vec<[f64; 2]>>,
@@ -68,6 +69,10 @@ pub struct Info {
     pub vehicles: Option<usize>,
     pub rounding: Rounding,
     pub warnings: Vec<String>,
+    /// How a table was understood, to follow "read as". Left out for other files.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub reading: Option<String>,
     pub best_known: Option<BestKnown>,
     /// [`Instance::fingerprint`], in hexadecimal.
     pub fingerprint: String,
@@ -95,12 +100,21 @@ impl Instance {
             problem,
             document,
             warnings,
+            reading: None,
             roads,
             distances: OnceLock::new(),
             positions: OnceLock::new(),
             streets: OnceLock::new(),
             models: Mutex::default(),
         })))
+    }
+
+    /// For an instance that has just been made.
+    pub(crate) fn read_as(mut self, reading: Option<String>) -> Self {
+        if let Some(shared) = Arc::get_mut(&mut self.0) {
+            shared.reading = reading;
+        }
+        self
     }
 
     pub fn problem(&self) -> &'static ProblemSpec {
@@ -134,6 +148,7 @@ impl Instance {
             vehicles: self.fleet_limit(),
             rounding: document.rounding,
             warnings: self.0.warnings.clone(),
+            reading: self.0.reading.clone(),
             best_known: self.best_known(),
             fingerprint: format!("{:016x}", self.fingerprint()),
         }

@@ -1,7 +1,10 @@
 //! What a reader of files is given, and what it finds.
 
 use super::{Document, Value};
-use crate::{error::Result, graph::Rounding};
+use crate::{
+    error::{Error, Result},
+    graph::Rounding,
+};
 use serde::{Deserialize, Serialize};
 
 /// The reading flags.
@@ -39,6 +42,10 @@ pub struct ReadOptions {
     pub speed: Option<f64>,
     /// The text of a matrix of travel times.
     pub times: Option<String>,
+    /// The text of a second table, with the demands, windows, places or distances that the first lacks.
+    pub join: Option<String>,
+    /// What a 0 between two nodes of a matrix is: `missing` or `distance`.
+    pub zeros: Option<String>,
     /// What to call the instance if the file does not say.
     pub name: Option<String>,
 }
@@ -71,14 +78,27 @@ pub struct Format {
 }
 
 /// What a reader found, before the flags apply.
+#[derive(Clone)]
 pub struct Parsed {
     pub document: Document,
     pub warnings: Vec<String>,
+    /// How a table was understood, to follow "read as".
+    pub reading: Option<String>,
+    /// A warning about a guess, which is also given if the instance is then refused.
+    pub caveat: Option<&'static str>,
+    /// Why the file's windows were left out. It stops only a problem that has windows.
+    pub bad_windows: Option<Error>,
+}
+
+impl From<Document> for Parsed {
+    fn from(document: Document) -> Self {
+        Self { document, warnings: Vec::new(), reading: None, caveat: None, bad_windows: None }
+    }
 }
 
 impl Parsed {
     pub fn new(problem: &str) -> Self {
-        Self { document: Document::new(problem, ""), warnings: Vec::new() }
+        Document::new(problem, "").into()
     }
 
     pub fn warn(&mut self, warning: impl Into<String>) {

@@ -120,7 +120,6 @@ fn civil_date(days: i64) -> [i64; 3] {
 
 impl Timing {
     /// For a reader that has stored clock times as minutes since midnight of the first day.
-    #[allow(dead_code)]
     pub(crate) fn use_clock(&mut self, pattern: &str, first_day: i32) {
         self.unit = Some(TimeUnit::Minutes);
         self.clock = Some(ClockNotation { pattern: pattern.to_owned(), first_day });

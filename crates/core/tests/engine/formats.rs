@@ -176,7 +176,16 @@ proptest! {
         let saved = parse(&to_json(instance.document()));
         prop_assert_eq!(saved.document(), instance.document());
         prop_assert!(instance.positions().iter().flatten().all(|value| value.is_finite()));
-        prop_assert_eq!(parse(&write_tsplib(&instance).unwrap()).fingerprint(), instance.fingerprint());
+        let (written, document) = (parse(&write_tsplib(&instance).unwrap()), instance.document());
+        if document.depot == 0 || document.problem == "cmst" {
+            prop_assert_eq!(written.fingerprint(), instance.fingerprint());
+        } else {
+            let order: Vec<_> = [document.depot].into_iter().chain(document.customers()).collect();
+            for (from, &was_from) in order.iter().enumerate() {
+                prop_assert_eq!(written.document().demands[from], document.demands[was_from]);
+                prop_assert!(order.iter().enumerate().all(|(to, &was_to)| written.distance(from, to) == instance.distance(was_from, was_to)));
+            }
+        }
     }
 
     #[test]

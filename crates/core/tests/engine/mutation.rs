@@ -2,6 +2,7 @@
 //!
 //! The tests run a few thousand cases; `cargo run --example fuzz -- TARGET SECONDS` runs on.
 
+use crate::saved_forms::*;
 use branchline_core::{
     Instance, Link, ReadOptions, Run, RunOptions, catalogue::PROBLEMS, example, preview, read, read_solution,
     to_json,
@@ -93,7 +94,10 @@ fn exercise(instance: &Instance, options: &RunOptions) {
         (instance.nodes() < 40).then(|| Run::start(instance, options, || 0.0).ok()).flatten()
     {
         let _ = (instance.positions(), instance.relaxation());
-        instance.appraise(run.finish().unwrap().solution);
+        match run.finish() {
+            Ok(outcome) => drop(instance.appraise(outcome.solution)),
+            Err(error) => assert!(error.cause.contains("found no solution"), "{error}"),
+        }
     }
 }
 
@@ -110,14 +114,20 @@ pub fn run_case(target: &str, case: u64) {
     let turn = case as usize / 8;
     match target {
         "readers" => {
+            let forms = [POINTS, BARE_POINTS, DEGREES, MATRICES].concat();
+            let forms: Vec<_> = forms.into_iter().chain(WINDOWS.iter().map(|(text, _)| *text)).collect();
+            let files: Vec<_> =
+                FILES.iter().copied().chain(forms.iter().map(|text| text.as_bytes())).collect();
             let bytes = damaged(
-                FILES
-                    .get(turn % (FILES.len() + 4))
+                files
+                    .get(turn % (files.len() + 4))
                     .map_or_else(|| to_json(own.document()).into_bytes(), |file| file.to_vec()),
             );
             let mut flags = ReadOptions::default();
             (flags.pick, flags.capacity, flags.diameter) =
                 (Some(1.0.into()), case.is_multiple_of(3).then_some(20.0), Some(3.0));
+            let second = damaged(forms[case as usize % forms.len()].into());
+            flags.join = case.is_multiple_of(5).then(|| String::from_utf8_lossy(&second).into_owned());
             flags.problem = case.is_multiple_of(2).then(|| problem.id.to_owned());
             options.solver =
                 flags.problem.as_ref().map(|_| problem.solvers[turn % problem.solvers.len()].id.to_owned());

@@ -1,28 +1,41 @@
 //! Splits text into rows of cells, whatever separates them.
 
+use super::separator;
 use crate::{
     error::{Error, Result},
     formats::text::{self, Line},
+    limits,
 };
 
-/// The separator is judged from so many lines.
-const SAMPLE_LINES: usize = 200;
-const MOST_CELLS: usize = 12_000_000;
+/// A short one needs no allocation, which counts in a matrix of millions.
+pub type Cell = compact_str::CompactString;
 
+#[derive(Clone)]
 pub struct Row {
     /// The line of the file, counting from 1.
     pub number: usize,
-    pub cells: Vec<String>,
+    pub cells: Vec<Cell>,
 }
 
 impl Row {
+    /// Without the empty cells at its end.
+    pub fn new<T: Into<Cell>>(number: usize, cells: impl IntoIterator<Item = T>) -> Self {
+        let mut cells: Vec<Cell> = cells.into_iter().map(Into::into).collect();
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        Self { number, cells }
+    }
+
     /// For messages about it.
     pub fn line(&self) -> Line<'static> {
         Line { number: self.number, text: "" }
     }
 
     pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
+        self.cells.get(column).map_or("", Cell::as_str)
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &str> + Clone {
+        self.cells.iter().map(Cell::as_str).filter(|cell| !cell.is_empty())
     }
 }
 
@@ -32,105 +45,102 @@ pub struct Sheet {
     pub separator: Option<u8>,
 }
 
-/// The separators outside quotes and brackets.
-fn count(line: &str, separator: u8) -> usize {
-    let (mut is_quoted, mut depth) = (false, 0);
-    let is_free = |&byte: &u8| {
-        match byte {
-            b'"' => is_quoted = !is_quoted,
-            b'(' | b'[' if !is_quoted => depth += 1,
-            b')' | b']' if !is_quoted => depth -= 1,
-            _ => {}
-        }
-        byte == separator && !is_quoted && depth <= 0
-    };
-    line.bytes().filter(is_free).count()
+impl Sheet {
+    /// Of cells that are apart already.
+    pub fn of(rows: impl IntoIterator<Item = Row>) -> Self {
+        Self { rows: rows.into_iter().filter(|row| !row.cells.is_empty()).collect(), separator: Some(b'\t') }
+    }
 }
 
-/// A comma comes last, since it may be a decimal sign: it separates only if it does not always stand
-/// between digits in a line that also has spaces between numbers.
-fn separator_of(text: &str) -> Option<u8> {
-    let sample: Vec<_> = text
-        .lines()
-        .filter(|line| line.bytes().any(|byte| byte.is_ascii_digit()))
-        .take(SAMPLE_LINES)
-        .collect();
-    let mostly =
-        |holds: &dyn Fn(&str) -> bool| 2 * sample.iter().filter(|line| holds(line)).count() > sample.len();
-    let has_decimal_commas = |line: &str| {
-        let numbers = line.split_whitespace().filter(|word| {
-            word.matches(',').count() < 2
-                && word.replace(',', ".").parse::<f64>().is_ok()
-                && !word.ends_with(',')
-        });
-        numbers.clone().count() > 1 && numbers.filter(|word| word.contains(',')).count() == count(line, b',')
-    };
-    // Labels may hold other separators, but a header has as many of the true one as its rows.
-    let header = text.lines().take_while(|line| Some(line) != sample.first()).last().unwrap_or_default();
-    let fits_header = |&separator: &u8| {
-        count(header, separator) > 0 && mostly(&|line| count(line, separator) == count(header, separator))
-    };
-    let is_used = |&separator: &u8| mostly(&|line| count(line, separator) > 0);
-    let candidates = [b'\t', b';', b'|', b','].into_iter();
-    candidates
-        .clone()
-        .find(fits_header)
-        .or_else(|| candidates.clone().find(is_used))
-        .filter(|&separator| separator != b',' || !mostly(&has_decimal_commas))
+pub fn too_many_cells() -> Error {
+    Error::new(
+        "The table has too many cells.",
+        format!("Branchline reads at most {}: use a smaller instance.", limits::CELLS),
+    )
 }
 
 pub fn split(text: &str) -> Result<Sheet> {
+    if let Some(line) = text::lines(text).find(|line| line.text.len() > limits::ROW_BYTES) {
+        return Err(line.error(
+            format!("The line is {} MB long, which no row of a table is.", line.text.len().div_ceil(1 << 20)),
+            "Give each node, or each row of a matrix, a line of its own.",
+        ));
+    }
     let declared = text
         .lines()
         .next()
         .and_then(|first| first.trim_matches('"').strip_prefix("sep=")?.bytes().next().filter(u8::is_ascii));
-    let separator = declared.or_else(|| separator_of(text));
-    if text.bytes().filter(|&byte| byte == separator.unwrap_or(b' ') || byte == b'\n').count() > MOST_CELLS {
-        return Err(Error::new(
-            "The table has too many cells.",
-            format!("Branchline reads at most {MOST_CELLS}: use a smaller instance."),
-        ));
+    let separator = declared.or_else(|| separator::of(text));
+    let sign = separator.unwrap_or(b' ');
+    if text.bytes().filter(|&byte| byte == sign || byte == b'\n').count() > limits::CELLS {
+        return Err(too_many_cells());
     }
-    let mut rows: Vec<_> = match separator {
-        None => text::lines(text).map(|line| Row { number: line.number, cells: words(line.text) }).collect(),
-        Some(separator) => {
-            let mut reader = csv::ReaderBuilder::new()
-                .delimiter(separator)
-                .has_headers(false)
-                .flexible(true)
-                .from_reader(text.as_bytes());
-            let row = |record: csv::StringRecord| {
-                // The reader's position is before any blank lines that it passed over.
-                let (line, byte) = record
-                    .position()
-                    .map_or((1, 0), |position| (position.line() as usize, position.byte() as usize));
-                Row {
-                    number: line + text.as_bytes()[byte..].iter().take_while(|&&byte| byte == b'\n').count(),
-                    cells: record.iter().map(str::to_owned).collect(),
-                }
-            };
-            reader.records().flatten().map(row).collect()
-        }
+    let mut rows = match separator {
+        None => text::lines(text)
+            .map(|line| Row::new(line.number, words(line.text).iter().map(|word| clean(word))))
+            .collect(),
+        Some(separator) => separated(text, separator)?,
     };
     rows.drain(..usize::from(declared.is_some()).min(rows.len()));
-    for row in &mut rows {
-        row.cells = std::mem::take(&mut row.cells)
-            .into_iter()
-            .map(|cell| cell.trim().trim_matches('"').trim().to_owned())
-            .collect();
-        open_pairs(&mut row.cells);
-        while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    rows.retain(|row| !row.cells.is_empty() && !is_remark(row) && !is_rule(row));
+    if separator == Some(b'|') && rows.iter().all(|row| row.cell(0).is_empty() || row.cells.len() == 1) {
+        rows.iter_mut().filter(|row| row.cells.len() > 1).for_each(|row| _ = row.cells.remove(0));
     }
-    let is_remark = |row: &Row| {
-        row.cell(0).starts_with("//")
-            || (row.cell(0).starts_with('#') && row.cells.len() == 1)
-            || row.cell(0) == "EOF"
-    };
-    rows.retain(|row| !row.cells.is_empty() && !is_remark(row));
+    if text.contains(['(', '[']) {
+        rows.iter_mut().for_each(|row| super::pairs::open_brackets(&mut row.cells));
+    }
     if separator == Some(b'\t') {
         close_gaps(&mut rows);
     }
     Ok(Sheet { rows, separator })
+}
+
+fn separated(text: &str, separator: u8) -> Result<Vec<Row>> {
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let (mut record, mut rows) = (csv::StringRecord::new(), Vec::new());
+    while reader.read_record(&mut record).unwrap_or(false) {
+        // The reader's position is before any blank lines that it passed over.
+        let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        let rest = &text.as_bytes()[byte..];
+        let row =
+            Row::new(line + rest.iter().take_while(|&&byte| byte == b'\n').count(), record.iter().map(clean));
+        let has_swallowed_the_rest = record.as_slice().trim_end().contains('\n')
+            && reader.position().byte() as usize == text.len()
+            && rest.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
+        if has_swallowed_the_rest {
+            return Err(row
+                .line()
+                .error("A quotation mark is opened and never closed.", "Close it, or remove it."));
+        }
+        rows.push(row);
+    }
+    Ok(rows)
+}
+
+/// Without quotes, Markdown's bold type and line breaks.
+fn clean(cell: &str) -> Cell {
+    if cell.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'.') {
+        return cell.into();
+    }
+    let cell = cell.trim().trim_matches('"').trim();
+    let cell = cell.strip_prefix("**").and_then(|rest| rest.strip_suffix("**")).unwrap_or(cell);
+    cell.replace('\n', " ").into()
+}
+
+fn is_remark(row: &Row) -> bool {
+    row.cell(0).starts_with("//")
+        || (row.cell(0).starts_with('#') && row.cells.len() == 1)
+        || row.cell(0) == "EOF"
+}
+
+/// As under the header of a Markdown table. A row of a matrix has single dashes at most.
+fn is_rule(row: &Row) -> bool {
+    row.filled().all(|cell| cell.chars().all(|sign| "-=:+ ".contains(sign)))
+        && row.filled().any(|cell| cell.len() > 2 || cell.contains(':'))
 }
 
 /// Tabs that only line the columns up leave columns with nothing in them, which are no columns at all.
@@ -148,7 +158,7 @@ fn close_gaps(rows: &mut [Row]) {
 }
 
 /// Quotes keep a label's words together.
-fn words(line: &str) -> Vec<String> {
+fn words(line: &str) -> Vec<Cell> {
     if line.starts_with('#')
         && line.len() > 1
         && !line.to_lowercase().split_whitespace().any(|word| word == "x")
@@ -158,27 +168,6 @@ fn words(line: &str) -> Vec<String> {
     let parts = line.split('"').enumerate();
     parts
         .flat_map(|(index, part)| if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() })
-        .map(str::to_owned)
+        .map(Cell::from)
         .collect()
-}
-
-/// `(3, 4)` becomes two cells, whether the separator has cut it apart or not.
-fn open_pairs(cells: &mut Vec<String>) {
-    let Some(first) = cells.iter().position(|cell| cell.starts_with(['(', '['])) else { return };
-    let Some(length) =
-        cells[first..].iter().take(3).position(|cell| cell.trim_end_matches(',').ends_with([')', ']']))
-    else {
-        return;
-    };
-    let joined = cells[first..=first + length].join(" ");
-    let inner = joined.trim_end_matches(',').trim_matches(['(', '[', ')', ']']);
-    let separator = [";", "|", ", ", " ", ","]
-        .into_iter()
-        .find(|separator| inner.trim().contains(separator))
-        .unwrap_or(",");
-    let halves: Vec<_> =
-        inner.split(separator).map(str::trim).filter(|half| !half.is_empty()).map(str::to_owned).collect();
-    if halves.len() == 2 {
-        cells.splice(first..=first + length, halves);
-    }
 }

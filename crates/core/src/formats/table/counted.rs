@@ -1,14 +1,64 @@
 //! Routing files without keywords, whose first line has the number of nodes and the capacity.
 
 use super::{
-    Layout,
     cells::{Row, Sheet},
     columns::{Role, counts_up},
-    numbers_in, points,
+    layout::Layout,
+    numbers::{numbers_in, roughly},
+    points::{self, Naming, Table},
 };
-use crate::{error::Result, formats::Parsed, model::ReadOptions};
+use crate::{
+    error::Result,
+    graph::Rounding,
+    model::{Parsed, ReadOptions},
+};
+
+fn read_rows(sheet: &Sheet, rows: &[Row], roles: &[Role], options: &ReadOptions) -> Result<Parsed> {
+    let layout = Layout { rows: rows.to_vec(), separator: sheet.separator, ..Layout::default() };
+    points::read(&Table { layout: &layout, roles: roles.to_vec(), naming: Naming::Header }, options)
+}
+
+/// Solomon's seven columns without his headings, perhaps after the number of vehicles or customers, and the capacity.
+fn read_solomon(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
+    const ROLES: [Role; 7] =
+        [Role::Label, Role::X, Role::Y, Role::Demand, Role::Ready, Role::Due, Role::Service];
+    let start = sheet.rows.iter().take(4).position(|row| numbers_in(row) == ROLES.len())?;
+    let (above, rows) = sheet.rows.split_at(start);
+    let fits = |row: &Row| {
+        row.cells.len() == ROLES.len()
+            && numbers_in(row) == ROLES.len()
+            && roughly(row.cell(4)) <= roughly(row.cell(5))
+    };
+    let counts = above.iter().flat_map(Row::filled).filter_map(roughly).collect::<Vec<_>>();
+    let has_header = above.iter().any(|row| row.cells.len() >= ROLES.len());
+    if has_header || counts.len() > 3 || rows.len() < 2 || !rows.iter().all(fits) || !counts_up(rows, 0) {
+        return None;
+    }
+    Some(read_rows(sheet, rows, &ROLES, options).map(|mut parsed| {
+        let is_nodes = |count: &f64| [rows.len(), rows.len() - 1].contains(&(*count as usize));
+        let document = &mut parsed.document;
+        match counts[..] {
+            [nodes] if is_nodes(&nodes) => {}
+            [ref others @ .., capacity] => {
+                document.capacity = Some(capacity);
+                others.iter().filter(|count| !is_nodes(count)).for_each(|&count| document.state_vehicles(count));
+            }
+            [] => {}
+        }
+            document.rounding = Rounding::Tenths;
+        parsed.warn(
+            "The table has no header, so it is read as Solomon's are: id, x, y, demand, ready, due, service. Their \
+             distances are cut to tenths, unless --rounding exact is given.",
+        );
+        parsed
+    }))
+}
 
 pub fn read(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
+    read_solomon(sheet, options).or_else(|| read_after_counts(sheet, options))
+}
+
+fn read_after_counts(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
     let (head, rows) = sheet
         .rows
         .split_first()
@@ -30,8 +80,7 @@ pub fn read(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
         (1, 2, 2) => &[Role::X, Role::Y],
         _ => return None,
     };
-    let layout = Layout { sheet, above: &[], header: Vec::new(), rows };
-    Some(points::read(&layout, roles, options).map(|mut parsed| {
+    Some(read_rows(sheet, rows, roles, options).map(|mut parsed| {
         let document = &mut parsed.document;
         match counts[1..] {
             [capacity, limit, service] => {

@@ -1,164 +1,139 @@
-//! A table of distances, as textbooks print it: with or without labels, whole or as one triangle, and
-//! perhaps with a row or a column of demands.
+//! A table of distances, as textbooks print it, perhaps with a row of demands or with further columns.
 
 use super::{
-    TITLE_ROWS,
-    cells::{Row, Sheet},
-    columns::is_demand,
-    numbers::{self, is_number},
-    points::settle_depot,
-    stated_capacity,
+    cells::{Cell, Row, Sheet},
+    depot,
+    frame::Frame,
+    gaps::{self, EMPTY, is_gap},
+    headers::{self, is_demand},
+    join, notes,
+    numbers::{self, Notation},
 };
 use crate::{
-    error::Result,
-    formats::Parsed,
-    model::{ReadOptions, check_node_count},
+    error::{Result, quoted},
+    model::{Document, Parsed, ReadOptions, check_node_count},
 };
 
-fn is_blank(cell: &str) -> bool {
-    ["", "-", "–", "—", "--", "x", "X", "*", "∞"].contains(&cell)
-}
-
-/// Labels that are numbers count up; the first row of a bare square seldom does.
-fn has_distances_for_labels(labels: &[String]) -> bool {
-    let first = labels[0].parse().unwrap_or(0).min(1);
-    labels.iter().all(|label| is_number(label))
-        && !labels.iter().zip(first..).all(|(label, count)| label.parse() == Ok(count))
-}
-
-/// Where the distances are.
-struct Frame<'a> {
-    rows: &'a [Row],
-    /// The column of the first node, which is 1 after labels.
-    left: usize,
-    demand_column: Option<usize>,
-    labels: Vec<String>,
-    /// The rows above and below.
-    rest: [&'a [Row]; 2],
-}
-
-/// A header that repeats the rows' labels, or a header above a square, or a bare square.
-fn frame(sheet: &Sheet, top: usize) -> Option<Frame<'_>> {
-    let (head, below) = sheet.rows[top..].split_first()?;
-    let names =
-        &head.cells[..head.cells.len() - usize::from(head.cells.last().is_some_and(|last| is_demand(last)))];
-    let framed = |rows: &'_ [Row], first: usize, left: usize, labels: &[String]| {
-        let (rows, after) = sheet.rows[first..].split_at(rows.len());
-        let demand_column = (names.len() < head.cells.len() && first > top).then_some(left + rows.len());
-        Frame { rows, left, demand_column, labels: labels.to_vec(), rest: [&sheet.rows[..top], after] }
-    };
-    for labels in [names, names.get(1..)?].into_iter().filter(|labels| labels.len() > 1) {
-        // A bare square's first column repeats its first row too, but its diagonal is one place further left.
-        if let Some(rows) = below.get(..labels.len()).filter(|rows| {
-            rows.iter().zip(labels).all(|(row, label)| row.cell(0).eq_ignore_ascii_case(label))
-                && !(labels.len() < names.len()
-                    && names[0].replace(',', ".").parse() == Ok(0.0)
-                    && has_distances_for_labels(labels))
-        }) {
-            return Some(framed(rows, top + 1, 1, labels));
-        }
-    }
-    let is_square = |rows: &[Row], left: usize| {
-        let is_row = |(index, row): (usize, &Row)| {
-            let own = row.cell(left + index);
-            row.cells.len() <= left + rows.len()
-                && (is_blank(own) || own.replace(',', ".").parse() == Ok(0.0))
-                && row.cells.iter().skip(left).all(|cell| is_blank(cell) || is_number(cell))
-        };
-        rows.len() > 2
-            && rows.iter().enumerate().all(is_row)
-            && rows.iter().any(|row| row.cells.len() + 1 >= left + rows.len())
-    };
-    let own = &sheet.rows[top..];
-    if names.len() == below.len() && is_square(below, 0) {
-        Some(framed(below, top + 1, 0, names))
-    } else if is_square(own, 0) {
-        Some(framed(own, top, 0, &[]))
-    } else {
-        let labels: Vec<_> =
-            own.iter().take_while(|row| !is_number(row.cell(0))).map(|row| row.cell(0).to_owned()).collect();
-        (labels.len() == own.len() && is_square(own, 1)).then(|| framed(own, top, 1, &labels))
-    }
-}
-
 pub fn read(sheet: &Sheet, options: &ReadOptions) -> Option<Result<Parsed>> {
-    // Past the first rows, a bare square would be the end of some other table.
-    let is_title = |row: &Row| super::numbers_in(row) < 2;
-    let tops =
-        (0..sheet.rows.len().min(TITLE_ROWS)).take_while(|&top| sheet.rows[..top].iter().all(is_title));
-    let frame = tops.into_iter().find_map(|top| {
-        frame(sheet, top).filter(|frame| {
-            !frame.labels.is_empty() || sheet.rows[..top].iter().all(|row| row.cells.len() < frame.rows.len())
-        })
-    })?;
-    Some(parse(sheet, &frame, options))
+    Frame::find(sheet).map(|frame| Reader::new(sheet, &frame, options)?.read(options))
 }
 
-fn parse(sheet: &Sheet, frame: &Frame, options: &ReadOptions) -> Result<Parsed> {
-    let Frame { rows, left, demand_column, .. } = *frame;
-    let nodes = rows.len();
-    check_node_count(nodes, true)?;
-    let notation = numbers::notation(
-        sheet,
-        rows,
-        &(left..=left + nodes).collect::<Vec<_>>(),
-        options.decimal.as_deref(),
-    )?;
-    // With spaces between the cells, an upper triangle has lost its leading blanks.
-    let is_packed = sheet.separator.is_none() && rows[0].cells.len() > rows[nodes - 1].cells.len();
-    let width = left + nodes + usize::from(demand_column.is_some());
-    let place = |row: &Row, column: usize| {
-        (column + if is_packed { row.cells.len() } else { width })
-            .checked_sub(width)
-            .filter(|&place| place >= left)
-    };
-    let given = |from: usize, to: usize| {
-        let column =
-            place(&rows[from], left + to).filter(|&column| from != to && !is_blank(rows[from].cell(column)));
-        column.map(|column| notation.amount(&rows[from], column, "distance")).transpose()
-    };
-    if let Some(row) = rows.iter().find(|row| row.cells.len() > width) {
-        return Err(row
-            .line()
-            .error(format!("The row has more than {nodes} distances."), "Give one for each node."));
+struct Reader<'a> {
+    sheet: &'a Sheet,
+    frame: &'a Frame<'a>,
+    notation: Notation,
+    /// With spaces between the cells, an upper triangle has lost its leading blanks.
+    is_packed: bool,
+}
+
+impl<'a> Reader<'a> {
+    fn new(sheet: &'a Sheet, frame: &'a Frame, options: &ReadOptions) -> Result<Self> {
+        check_node_count(frame.rows.len(), true)?;
+        let rows = &sheet.rows[frame.above.len()..sheet.rows.len() - frame.below.len()];
+        let rows = &rows[rows.len() - frame.rows.iter().flatten().count()..];
+        if let Some(row) = rows.iter().find(|row| row.cells.len() > frame.width) {
+            let cause = format!("The row has more than {} distances.", frame.rows.len());
+            return Err(row.line().error(cause, "Give one for each node."));
+        }
+        let columns: Vec<_> = frame.columns.iter().flatten().copied().collect();
+        Ok(Self {
+            sheet,
+            frame,
+            notation: numbers::notation(sheet.separator, rows, &columns, options.decimal.as_deref())?,
+            is_packed: sheet.separator.is_none() && rows[0].cells.len() > rows[rows.len() - 1].cells.len(),
+        })
     }
-    let mut parsed = Parsed::new("tsp");
-    let document = &mut parsed.document;
-    document.labels.clone_from(&frame.labels);
-    for (from, row) in rows.iter().enumerate() {
-        let distance = |to| match given(from, to)?.or(given(to, from)?) {
-            None if from != to => Err(row.line().error(
-                format!("The distance from {} to {} is missing.", document.label(from), document.label(to)),
-                "Give it on one side of the diagonal at least.",
-            )),
-            distance => Ok(distance.unwrap_or(0.0)),
+
+    /// Where a row has a column's cell.
+    fn place(&self, row: &Row, column: usize) -> Option<usize> {
+        let lost = if self.is_packed { self.frame.width - row.cells.len() } else { 0 };
+        column.checked_sub(lost).filter(|&place| place >= self.frame.left)
+    }
+
+    fn distances(&self, from: usize) -> Result<Vec<f64>> {
+        let mut distances = Vec::with_capacity(self.frame.columns.len());
+        for (to, column) in self.frame.columns.iter().enumerate() {
+            let cell = self.frame.rows[from].and_then(|row| Some((row, self.place(row, (*column)?)?)));
+            distances.push(match cell {
+                _ if from == to => 0.0,
+                None => EMPTY,
+                Some((row, place)) if row.cell(place).is_empty() => EMPTY,
+                Some((row, place)) if is_gap(row.cell(place)) => Document::NO_EDGE,
+                Some((row, place)) => self.notation.amount(row, place, "distance")?,
+            });
+        }
+        Ok(distances)
+    }
+
+    /// The further columns, and any row of demands, as a table with a row for each node.
+    fn extras(&self, parsed: &mut Parsed, demands: Option<&'a Row>) -> Option<Sheet> {
+        let frame = self.frame;
+        let (known, unknown): (Vec<_>, Vec<_>) = frame.extras.iter().partition(|(_, name)| {
+            headers::named(name)
+                .is_some_and(|(role, _)| role != super::Role::Label && name.chars().count() > 1)
+        });
+        for (column, name) in unknown.into_iter().take(10) {
+            let name = if name.is_empty() { (column + 1).to_string() } else { quoted(name) };
+            parsed.warn(format!("The column {name} is no node, since it has no row, and is ignored."));
+        }
+        // The depot, which comes first, may have no cell in the row of demands.
+        let skipped = usize::from(
+            self.sheet.separator.is_none() && demands.is_some_and(|row| row.cells.len() == frame.rows.len()),
+        );
+        let row = |(own, column): (&Option<&Row>, &Option<usize>)| {
+            let cell = |column: usize| {
+                own.and_then(|row| Some(row.cell(self.place(row, column)?))).unwrap_or_default()
+            };
+            let place = column.map(|column| column + 1 - frame.left - skipped).filter(|&place| place > 0);
+            let demand = demands.map(|row| place.map_or("", |place| row.cell(place)));
+            let cells = known.iter().map(|(column, _)| cell(*column)).chain(demand);
+            Row::new(
+                own.or(demands).map_or(1, |row| row.number),
+                cells.map(|cell| if is_gap(cell) && cell != "-1" { "-" } else { cell }),
+            )
         };
-        let distances = (0..nodes).map(distance).collect::<Result<_>>()?;
-        document.matrix.push(distances);
+        let header = Row::new(
+            1,
+            known.iter().map(|(_, name)| name.clone()).chain(demands.map(|_| Cell::from("demand"))),
+        );
+        let rows = frame.rows.iter().zip(&frame.columns).map(row);
+        (!header.cells.is_empty()).then(|| Sheet {
+            separator: self.sheet.separator,
+            ..Sheet::of([header.clone()].into_iter().chain(rows))
+        })
     }
-    let demand = |row: &Row, column: Option<usize>| {
-        column
-            .filter(|&column| !is_blank(row.cell(column)))
-            .map_or(Ok(0.0), |column| notation.amount(row, column, "demand"))
-    };
-    let demand_row = frame.rest[1].iter().find(|row| is_demand(row.cell(0)));
-    if let Some(column) = demand_column {
-        document.demands = rows.iter().map(|row| demand(row, place(row, column))).collect::<Result<_>>()?;
-    } else if let Some(row) = demand_row {
-        // The depot, which comes first, may have no cell at all.
-        let skipped = usize::from(sheet.separator.is_none() && row.cells.len() == nodes);
-        document.demands = (1..=nodes)
-            .map(|column| demand(row, Some(column - skipped).filter(|&column| column > 0)))
-            .collect::<Result<_>>()?;
+
+    /// Whether the labels are numbers, and the corner is written as the diagonal is.
+    fn has_doubtful_labels(&self) -> bool {
+        let top = &self.sheet.rows[self.frame.above.len()..];
+        let first =
+            self.frame.labels.first().filter(|label| self.frame.left == 1 && numbers::is_number(label));
+        first.is_some_and(|first| first != "0" && top[0].cell(1) == first && top[0].cell(0) == top[1].cell(1))
     }
-    document.capacity = stated_capacity(frame.rest[0])?.or(stated_capacity(frame.rest[1])?);
-    settle_depot(document, None);
-    let is_read = |row: &&Row| {
-        demand_row.is_some_and(|demands| demands.number == row.number)
-            || row.cells.join(" ").to_lowercase().contains("capacity")
-    };
-    if let Some(row) = frame.rest[1].iter().find(|row| !is_read(row)) {
-        parsed.warn(format!("Line {} is no part of the matrix, and is left out.", row.number));
+
+    fn read(&self, options: &ReadOptions) -> Result<Parsed> {
+        let frame = self.frame;
+        let mut parsed = Parsed::new("tsp");
+        parsed.document.labels = frame.labels.iter().map(Cell::to_string).collect();
+        parsed.document.matrix =
+            (0..frame.rows.len()).map(|from| self.distances(from)).collect::<Result<_>>()?;
+        let shape = gaps::settle(&mut parsed, options.zeros.as_deref())?;
+        gaps::doubt_largest(&parsed.document.matrix).into_iter().for_each(|doubt| parsed.warn(doubt));
+        let missing = if parsed.document.has_missing_edges() { ", with missing edges" } else { "" };
+        parsed.reading = Some(format!("{shape} of distances between {} nodes{missing}", frame.rows.len()));
+        if self.has_doubtful_labels() {
+            parsed.warn(
+                "The first row and column are read as labels. If they are distances, add labels in words.",
+            );
+        }
+        let demands = frame.below.iter().find(|row| is_demand(row.cell(0)));
+        let others =
+            frame.below.iter().filter(|row| demands.is_none_or(|demands| demands.number != row.number));
+        notes::read(frame.above.iter().chain(others), &mut parsed)?;
+        match self.extras(&mut parsed, demands) {
+            Some(extras) => join::join_in_order(&mut parsed, &extras, options)?,
+            None => _ = depot::settle(&mut parsed, &[], options)?,
+        }
+        Ok(parsed)
     }
-    Ok(parsed)
 }

@@ -1,277 +1,311 @@
 //! A table with a row for each node.
 
 use super::{
-    Layout,
     cells::Row,
     columns::{self, Role},
-    numbers::{self, Notation},
-    numbers_in, stated_capacity,
+    degrees,
+    depot::{self, Mark},
+    headers,
+    layout::Layout,
+    notes,
+    numbers::{self, Notation, is_blank, numbers_in},
+    times,
 };
 use crate::{
     error::{Error, Result, quoted},
-    formats::Parsed,
     graph::Metric,
-    model::{Document, ReadOptions, check_node_count},
+    model::{Parsed, ReadOptions, check_node_count},
 };
 
-const BLANKS: [&str; 4] = ["", "-", "–", "—"];
-const DEPOT_WORDS: [&str; 9] =
-    ["depot", "dépôt", "deposito", "depósito", "warehouse", "root", "hub", "dc", "lager"];
+const TIMES: [Role; 3] = [Role::Ready, Role::Due, Role::Service];
 
-pub fn is_depot_word(text: &str) -> bool {
-    text.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|word| DEPOT_WORDS.contains(&word))
+/// Where the roles of the columns come from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Naming {
+    Header,
+    Flag,
+    Guess,
 }
 
-struct Reader<'a> {
-    roles: &'a [Role],
-    notation: Notation,
-    parsed: Parsed,
-    /// The rows that a column marks as the depot.
-    marked: Vec<(usize, &'a Row)>,
-    capacities: Vec<f64>,
+#[derive(Clone)]
+pub struct Table<'a> {
+    pub layout: &'a Layout,
+    pub roles: Vec<Role>,
+    pub naming: Naming,
 }
 
-pub fn read(layout: &Layout, roles: &[Role], options: &ReadOptions) -> Result<Parsed> {
-    check_node_count(layout.rows.len(), false)?;
-    let roles = &without_unusable_times(layout, roles)[..];
-    let numeric = [
-        Role::X,
-        Role::Y,
-        Role::Latitude,
-        Role::Longitude,
-        Role::Demand,
-        Role::Capacity,
-        Role::Ready,
-        Role::Due,
-        Role::Service,
-    ];
-    let numeric: Vec<_> = (0..roles.len()).filter(|&column| numeric.contains(&roles[column])).collect();
-    let notation = numbers::notation(layout.sheet, layout.rows, &numeric, options.decimal.as_deref())?;
-    let mut reader = Reader {
-        roles,
-        notation,
-        parsed: Parsed::new("tsp"),
-        marked: Vec::new(),
-        capacities: Vec::from_iter(stated_capacity(layout.above)?),
-    };
-    for row in layout.rows.iter().filter(|row| row.cells != layout.header) {
-        if row.cells.len() > roles.len() && options.columns.is_none() {
-            let cause = format!("The row has {} cells, and the header {}.", row.cells.len(), roles.len());
-            return Err(row
-                .line()
-                .error(cause, "If the numbers have decimal commas, separate the cells by semicolons."));
-        }
-        reader.add(row)?;
-    }
-    let is_guessed = layout.header.is_empty() && options.columns.is_none();
-    let mut parsed = reader.finish(is_guessed, options)?;
-    for (header, _) in layout
-        .header
-        .iter()
-        .zip(roles)
-        .filter(|(header, role)| **role == Role::Ignore && !header.is_empty())
-        .take(10)
+/// What the rows say, before the depot is settled. Without columns for them, all places are the origin.
+pub struct Nodes<'a> {
+    pub parsed: Parsed,
+    pub marked: Vec<Mark>,
+    pub rows: Vec<&'a Row>,
+}
+
+pub fn read(table: &Table, options: &ReadOptions) -> Result<Parsed> {
+    let Nodes { mut parsed, marked, .. } = table.nodes(options)?;
+    let is_guessed = table.naming == Naming::Guess;
+    let document = &parsed.document;
+    if is_guessed
+        && document.capacity.is_some_and(|capacity| document.demands.iter().any(|&demand| demand > capacity))
     {
-        let is_window = ["ready", "due", "window", "earliest", "latest", "open", "close"]
-            .iter()
-            .any(|word| header.to_lowercase().contains(word));
-        parsed.warn(if is_window {
-            "The file's time windows are ignored. They need the columns ready and due, with plain numbers."
-                .to_owned()
-        } else {
-            format!("The column {} is ignored.", quoted(header))
-        });
+        return Err(columns::question(
+            "The table has no header, and its last column cannot be the demand, which would exceed the capacity.",
+        ));
     }
+    if depot::settle(&mut parsed, &marked, options)? {
+        let document = &mut parsed.document;
+        let first = document.demands[0];
+        if is_guessed
+            && document.capacity.is_none()
+            && document.demands[1..].iter().all(|&demand| demand < first)
+        {
+            document.capacity = Some(first);
+            document.demands[0] = 0.0;
+            parsed.warn(format!(
+                "The first row is read as the depot, and its last number, {first}, as the capacity."
+            ));
+        } else {
+            parsed.warn(depot::FIRST_IS_A_GUESS);
+        }
+    }
+    if is_guessed {
+        let names = columns::flag_for(table.roles.iter().copied()).replace(',', ", ");
+        parsed.warn(format!("The table has no header, so its columns are read as {names}."));
+    }
+    if table.layout.has_column_numbers() && table.naming != Naming::Header {
+        parsed.warn("The first row is read as a node. If it has only the column numbers, remove it.");
+    }
+    let doubt = match table.naming {
+        Naming::Flag => None,
+        _ if table.is_flat() => degrees::doubt_plane(&parsed.document, &table.roles),
+        _ => table.layout.has_guessed_axes.then(|| degrees::doubt_globe(&table.roles)),
+    };
+    doubt.into_iter().for_each(|doubt| parsed.warn(doubt));
     Ok(parsed)
 }
 
-/// Times count only where there are due times, and most are plain numbers, unlike clock times and dates.
-fn without_unusable_times(layout: &Layout, roles: &[Role]) -> Vec<Role> {
-    let is_time = |role: &Role| [Role::Ready, Role::Due, Role::Service].contains(role);
-    let is_plain = |column| {
-        let filled = layout.rows.iter().map(|row| row.cell(column)).filter(|cell| !BLANKS.contains(cell));
-        2 * filled.clone().filter(|cell| numbers::is_number(cell)).count() >= filled.count()
-    };
-    let are_usable = roles.contains(&Role::Due)
-        && (0..roles.len()).filter(|&column| is_time(&roles[column])).all(is_plain);
-    roles.iter().map(|role| if is_time(role) && !are_usable { Role::Ignore } else { *role }).collect()
-}
-
-impl<'a> Reader<'a> {
-    fn column(&self, role: Role) -> Option<usize> {
+impl<'a> Table<'a> {
+    pub fn column(&self, role: Role) -> Option<usize> {
         self.roles.iter().position(|&other| other == role)
+    }
+
+    pub fn header(&self, role: Role) -> &str {
+        self.column(role).and_then(|column| self.layout.header.get(column)).map_or("", |header| header)
     }
 
     fn text(&self, row: &'a Row, role: Role) -> &'a str {
         self.column(role).map_or("", |column| row.cell(column))
     }
 
-    fn amount(&self, row: &Row, role: Role, what: &str) -> Result<Option<f64>> {
-        let filled = self.column(role).filter(|&column| !BLANKS.contains(&row.cell(column)));
-        filled.map(|column| self.notation.amount(row, column, what)).transpose()
+    fn is_flat(&self) -> bool {
+        self.column(Role::X).is_some() && self.column(Role::Y).is_some()
     }
 
-    fn add(&mut self, row: &'a Row) -> Result<()> {
-        let kind = self.text(row, Role::Type).to_lowercase();
-        if ["vehicle", "truck", "van"].contains(&kind.as_str()) {
-            self.capacities.extend(self.amount(row, Role::Capacity, "capacity")?.or(self.amount(
-                row,
-                Role::Demand,
-                "capacity",
-            )?));
-            self.parsed
-                .warn("The rows of vehicles give the capacity. Their number is ignored: the fleet is free.");
-            return Ok(());
-        }
-        let is_flat = self.column(Role::X).is_some() && self.column(Role::Y).is_some();
-        let places = if is_flat {
-            [(Role::X, "x coordinate"), (Role::Y, "y coordinate")]
-        } else {
-            [(Role::Longitude, "longitude"), (Role::Latitude, "latitude")]
+    fn amount(&self, notation: Notation, row: &Row, role: Role) -> Result<Option<f64>> {
+        let filled = self.column(role).filter(|&column| !is_blank(row.cell(column)));
+        filled.map(|column| notation.amount(row, column, &role.name())).transpose()
+    }
+
+    /// Times count only where there are due times, and a second pair of coordinates not at all.
+    fn without_unusable(&self) -> Self {
+        let is_usable =
+            |role| self.column(role).is_none_or(|column| times::are_times(&self.layout.rows, column));
+        let has_windows = self.column(Role::Due).is_some() && is_usable(Role::Due) && is_usable(Role::Ready);
+        let has_globe = !self.is_flat() && columns::has_places(&self.roles);
+        let usable = |&role: &Role| match role {
+            _ if TIMES.contains(&role) && !has_windows => Role::Ignore,
+            Role::X | Role::Y if !self.is_flat() => Role::Ignore,
+            Role::Latitude | Role::Longitude if !has_globe => Role::Ignore,
+            Role::From | Role::To | Role::Distance => Role::Ignore,
+            role => role,
         };
-        let first = row
-            .cells
-            .iter()
-            .find(|cell| !cell.is_empty())
-            .map(|cell| cell.to_lowercase())
-            .unwrap_or_default();
-        let is_sum = ["total", "totals", "sum", "summe", "gesamt"].contains(&first.trim_end_matches(':'));
-        if is_sum
-            || (numbers_in(row) < 2 && first.contains("capacity"))
-            || (numbers_in(row) == 0 && row.cells.len() == 1)
-        {
-            match stated_capacity(std::slice::from_ref(row))? {
-                Some(capacity) => self.capacities.push(capacity),
-                None => self.parsed.warn(format!("Line {} is not a node, and is left out.", row.number)),
+        Self { roles: self.roles.iter().map(usable).collect(), ..*self }
+    }
+
+    pub fn nodes(&self, options: &ReadOptions) -> Result<Nodes<'a>> {
+        check_node_count(self.layout.rows.len(), false)?;
+        let table = self.without_unusable();
+        let is_text = |role| [Role::Label, Role::Type, Role::Depot, Role::Ignore].contains(role);
+        let numeric: Vec<_> =
+            (0..table.roles.len()).filter(|&column| !is_text(&table.roles[column])).collect();
+        let layout = self.layout;
+        let notation =
+            numbers::notation(layout.separator, &layout.rows, &numeric, options.decimal.as_deref())?;
+        let mut nodes = Nodes { parsed: Parsed::new("tsp"), marked: Vec::new(), rows: Vec::new() };
+        notes::read(&layout.above, &mut nodes.parsed)?;
+        let mut capacities = Vec::from_iter(nodes.parsed.document.capacity);
+        let mut vehicles = 0.0;
+        for (index, row) in layout.rows.iter().enumerate() {
+            let capacity = || table.amount(notation, row, Role::Capacity);
+            let is_apart = index > 0 && row.number > layout.rows[index - 1].number + 1;
+            if ["vehicle", "truck", "van"].contains(&table.text(row, Role::Type).to_lowercase().as_str()) {
+                capacities.extend(capacity()?.or(table.amount(notation, row, Role::Demand)?));
+                vehicles += 1.0;
+                nodes.parsed.document.state_vehicles(vehicles);
+            } else if table.is_remark(row, is_apart) {
+                capacities.extend(notes::capacity_in(row)?);
+                if let Some(count) = notes::vehicles_in(row) {
+                    nodes.parsed.document.state_vehicles(count);
+                } else if notes::capacity_in(row)?.is_none() {
+                    nodes.parsed.warn(format!(
+                        "Line {} is not a node but outside the table, and is left out.",
+                        row.number
+                    ));
+                }
+            } else {
+                table.add(notation, row, &mut nodes)?;
+                capacities.extend(capacity()?.filter(|&capacity| capacity > 0.0));
             }
-            return Ok(());
         }
-        let [x, y] =
-            places.map(|(role, what)| self.notation.number(row, self.column(role).unwrap_or(0), what));
-        let (x, y) = (x?, y?);
-        if !is_flat && (x.abs() > 360.0 || y.abs() > 90.0) {
+        if nodes.rows.is_empty() {
+            return Err(Error::new("The table has no nodes.", "Add a row for each under the header."));
+        }
+        nodes.parsed.document.capacity = one_capacity(capacities, options)?;
+        if table.column(Role::Due).is_some()
+            && let Err(error) = times::read(&table, &nodes.rows, notation, &mut nodes.parsed)
+        {
+            nodes.parsed.document.windows.clear();
+            nodes.parsed.document.service_times.clear();
+            nodes.parsed.bad_windows = Some(error);
+        }
+        table.warn_of_unused(self, &mut nodes.parsed);
+        nodes.parsed.reading = Some(table.describe(nodes.rows.len()));
+        Ok(nodes)
+    }
+
+    /// A sum, a statement, or a scratch number after empty rows.
+    fn is_remark(&self, row: &Row, is_apart: bool) -> bool {
+        let first = row.filled().next().unwrap_or_default().to_lowercase();
+        let is_sum = ["total", "totals", "sum", "summe", "gesamt"].contains(&first.trim_end_matches(':'));
+        let numbers = numbers_in(row);
+        let states = || {
+            notes::vehicles_in(row).is_some() || notes::capacity_in(row).is_ok_and(|found| found.is_some())
+        };
+        let lacks_a_place = numbers < 2 && columns::has_places(&self.roles);
+        is_sum
+            || (numbers < 2 && (first.contains("capacity") || states()))
+            || (lacks_a_place && numbers == 0 && row.cells.len() == 1)
+            || (lacks_a_place && is_apart && row.filled().count() == 1)
+    }
+
+    fn place(&self, notation: Notation, row: &Row) -> Result<[f64; 2]> {
+        let number =
+            |role, what| self.column(role).map_or(Ok(0.0), |column| notation.number(row, column, what));
+        if self.is_flat() {
+            return Ok([number(Role::X, "x coordinate")?, number(Role::Y, "y coordinate")?]);
+        }
+        let [x, y] = [number(Role::Longitude, "longitude")?, number(Role::Latitude, "latitude")?];
+        if x.abs() > 360.0 || y.abs() > 90.0 {
             return Err(row.line().error(
                 format!("Latitude {y} and longitude {x} are not on the globe."),
                 "Give degrees, and check that the two are not swapped.",
             ));
         }
+        Ok([x, y])
+    }
+
+    fn add(&self, notation: Notation, row: &'a Row, nodes: &mut Nodes<'a>) -> Result<()> {
+        if row.cells.len() > self.roles.len() && self.naming == Naming::Flag {
+            nodes.parsed.warn(format!("The cells after column {} are ignored.", self.roles.len()));
+        } else if row.cells.len() > self.roles.len() {
+            let cause =
+                format!("The row has {} cells, and the header {}.", row.cells.len(), self.roles.len());
+            return Err(row
+                .line()
+                .error(cause, "If the numbers have decimal commas, separate the cells by semicolons."));
+        }
+        let [x, y] = self.place(notation, row)?;
+        let kind = self.text(row, Role::Type).to_lowercase();
         let flag = self.text(row, Role::Depot).to_lowercase();
-        if is_depot_word(&kind)
+        if depot::is_depot_word(&kind)
             || kind == "d"
             || ["1", "true", "yes", "y", "x", "depot", "wahr"].contains(&flag.as_str())
         {
-            self.marked.push((self.parsed.document.x.len(), row));
+            nodes.marked.push(Mark { node: nodes.rows.len(), line: row.number });
         }
-        self.capacities
-            .extend(self.amount(row, Role::Capacity, "capacity")?.filter(|&capacity| capacity > 0.0));
-        let (label, demand) = (self.text(row, Role::Label), self.amount(row, Role::Demand, "demand")?);
-        let (has_labels, has_demands) =
-            (self.column(Role::Label).is_some(), self.column(Role::Demand).is_some());
-        if self.column(Role::Due).is_some() {
-            let ready = self.amount(row, Role::Ready, "ready time")?.unwrap_or(0.0);
-            let due = self.amount(row, Role::Due, "due time")?.unwrap_or_else(|| {
-                self.parsed.warn("Where a row has no due time, any time will do.");
-                crate::limits::MAGNITUDE
-            });
-            let service = self.amount(row, Role::Service, "service time")?.unwrap_or(0.0);
-            self.parsed.document.windows.push([ready, due]);
-            self.parsed.document.service_times.push(service);
+        if headers::key(&kind) == "pickup" {
+            nodes
+                .parsed
+                .warn("Branchline does not solve pickups: the rows of that type are read as deliveries.");
         }
-        let document = &mut self.parsed.document;
-        document.metric = if is_flat { Metric::Euclidean } else { Metric::GreatCircle };
+        nodes.rows.push(row);
+        let document = &mut nodes.parsed.document;
+        document.metric =
+            if self.column(Role::Latitude).is_some() { Metric::GreatCircle } else { Metric::Euclidean };
         document.x.push(x);
         document.y.push(y);
-        document.labels.extend(has_labels.then(|| super::writer::unguarded(label).to_owned()));
-        document.demands.extend(has_demands.then_some(demand.unwrap_or(0.0)));
+        if self.column(Role::Label).is_some() {
+            document.labels.push(super::writer::unguarded(self.text(row, Role::Label)).to_owned());
+        }
+        if self.column(Role::Demand).is_some() {
+            document.demands.push(self.amount(notation, row, Role::Demand)?.unwrap_or(0.0));
+        }
         Ok(())
     }
 
-    fn finish(mut self, is_guessed: bool, options: &ReadOptions) -> Result<Parsed> {
-        let mut parsed = self.parsed;
-        if parsed.document.x.is_empty() {
-            return Err(Error::new("The table has no nodes.", "Add a row for each under the header."));
+    /// `asked` has the roles before the unusable ones were dropped.
+    fn warn_of_unused(&self, asked: &Self, parsed: &mut Parsed) {
+        let layout = self.layout;
+        let is_unused = |&column: &usize| {
+            let is_wanted_so = self.naming != Naming::Header && asked.roles[column] == Role::Ignore;
+            self.roles[column] == Role::Ignore && !is_wanted_so && !columns::is_empty(&layout.rows, column)
+        };
+        for column in (0..self.roles.len()).filter(is_unused).take(10) {
+            let header = layout.header.get(column).map_or("", |header| header);
+            let name = if header.is_empty() { (column + 1).to_string() } else { quoted(header) };
+            if [Role::Ready, Role::Due].contains(&asked.roles[column]) || headers::is_window(header) {
+                parsed.warn(
+                    "The file's time windows are ignored. They need due times, as numbers or as clock times.",
+                );
+            } else if headers::key(header).contains("pickup") {
+                parsed.warn(format!("The column {name} is ignored: Branchline does not solve pickups."));
+            } else if self.column(Role::Demand).is_none() && layout.could_be_demands(column, f64::INFINITY) {
+                let mut roles = self.roles.clone();
+                roles[column] = Role::Demand;
+                let flag = columns::flag_for(roles);
+                parsed.warn(format!(
+                    "The column {name} is ignored. If it has the demands, use --columns {flag}."
+                ));
+            } else if !header.is_empty() || !columns::counts_up(&layout.rows, column) {
+                parsed.warn(format!("The column {name} is ignored."));
+            }
         }
-        self.capacities.dedup();
-        if self.capacities.len() > 1 && options.capacity.is_none() {
-            let choices = self.capacities.iter().take(8).map(f64::to_string).collect();
-            return Err(Error::new(
-                "The table gives different capacities.",
-                "Give the one that all vehicles have.",
-            )
-            .asking("capacity", choices));
-        }
-        if let Some((_, row)) = self.marked.get(1).filter(|_| options.depot.is_none()) {
-            let choices = self.marked.iter().take(30).map(|(node, _)| parsed.document.label(*node)).collect();
-            return Err(row
-                .line()
-                .error(
-                    "More than one row is marked as the depot.",
-                    "Choose one: these problems have a single depot.",
-                )
-                .asking("depot", choices));
-        }
-        let document = &mut parsed.document;
-        document.capacity = self.capacities.first().copied();
-        if is_guessed
-            && document
-                .capacity
-                .is_some_and(|capacity| document.demands.iter().any(|&demand| demand > capacity))
+        let demands = self.header(Role::Demand);
+        if self.naming == Naming::Header
+            && self.column(Role::Demand).is_some()
+            && headers::named(demands).is_none()
         {
-            return Err(columns::question(
-                "The table has no header, and its last column cannot be the demand, which would exceed the capacity.",
-            ));
-        }
-        let is_first_a_guess =
-            settle_depot(document, self.marked.first().map(|(node, _)| *node)) && options.depot.is_none();
-        let (first, others) =
-            document.demands.split_first().map_or((0.0, &[][..]), |(first, others)| (*first, others));
-        if is_first_a_guess
-            && is_guessed
-            && document.capacity.is_none()
-            && others.iter().all(|&demand| demand < first)
-        {
-            (document.capacity, document.demands[0]) = (Some(first), 0.0);
+            let others =
+                self.roles.iter().map(|&role| if role == Role::Demand { Role::Ignore } else { role });
             parsed.warn(format!(
-                "The first row is read as the depot, and its last number, {first}, as the capacity."
+                "There is a capacity, so the column {} is read as the demands. If it is not, use --columns {}.",
+                quoted(demands),
+                columns::flag_for(others)
             ));
-        } else if is_first_a_guess {
-            parsed.warn("No row is marked as the depot or has no demand, so the first is the depot. The flag depot chooses another, or adds one at x,y.");
         }
-        if is_guessed {
-            let names: Vec<_> = self.roles.iter().map(|role| format!("{role:?}").to_lowercase()).collect();
-            parsed.warn(format!("The table has no header, so its columns are read as {}.", names.join(", ")));
-        }
-        Ok(parsed)
+    }
+
+    fn describe(&self, nodes: usize) -> String {
+        let column = |(column, role): (usize, &Role)| match self.layout.header.get(column) {
+            Some(header) if !header.is_empty() && headers::key(header) != role.name() => {
+                format!("{} ({})", role.name(), quoted(header))
+            }
+            _ => role.name(),
+        };
+        let used: Vec<_> =
+            self.roles.iter().enumerate().filter(|(_, role)| **role != Role::Ignore).map(column).collect();
+        let line = if self.layout.is_sideways { "column" } else { "row" };
+        format!("a table of {nodes} nodes, one in each {line}, with {}", used.join(", "))
     }
 }
 
-/// Sets the problem and the depot: the marked node, else one named so, else one without demand, else the
-/// first. Returns whether it came to that last guess.
-pub fn settle_depot(document: &mut Document, marked: Option<usize>) -> bool {
-    let nodes = || 0..document.nodes();
-    let is_empty = |node: &usize| document.demands.get(*node).is_none_or(|&demand| demand == 0.0);
-    let is_named = |node: &usize| document.labels.get(*node).is_some_and(|label| is_depot_word(label));
-    let exactly_named = nodes()
-        .find(|&node| document.labels.get(node).is_some_and(|label| label.eq_ignore_ascii_case("depot")));
-    let found =
-        marked.or(exactly_named).or(nodes().filter(is_empty).find(is_named)).or(nodes().find(is_empty));
-    document.depot = found.unwrap_or(0);
-    if !document.demands.is_empty() {
-        document.problem = "cvrp".to_owned();
+fn one_capacity(mut capacities: Vec<f64>, options: &ReadOptions) -> Result<Option<f64>> {
+    capacities.dedup();
+    if capacities.len() > 1 && options.capacity.is_none() {
+        let choices = capacities.iter().take(8).map(f64::to_string).collect();
+        let error =
+            Error::new("The table gives different capacities.", "Give the one that all vehicles have.");
+        return Err(error.asking("capacity", choices));
     }
-    if !document.windows.is_empty() {
-        document.problem = "vrptw".to_owned();
-    }
-    number_labels(document);
-    found.is_none()
-}
-
-/// Replaces labels that count up by the first of them.
-pub fn number_labels(document: &mut Document) {
-    let first = document.labels.first().and_then(|first| first.parse::<u32>().ok());
-    if let Some(first) = first.filter(|&first| {
-        document.labels.iter().zip(u64::from(first)..).all(|(label, id)| *label == id.to_string())
-    }) {
-        (document.labels, document.first_id) = (Vec::new(), first);
-    }
+    Ok(capacities.first().copied())
 }

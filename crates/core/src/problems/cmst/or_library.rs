@@ -141,5 +141,5 @@ fn from_square(name: &str, nodes: usize, values: &[f64], head: Line) -> Result<P
         document.matrix =
             (0..nodes).map(|row| (0..row).map(|column| values[column * nodes + row]).collect()).collect();
     }
-    Ok(Parsed { document, warnings })
+    Ok(Parsed { warnings, ..document.into() })
 }

@@ -22,7 +22,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
                 lines[lines.len() - 1]
                     .error("The graph has no line EOF.", "Check that the file is not cut off.")
             })?;
-            let mut parsed = Parsed { document: read_graph(&lines[..end])?, warnings: Vec::new() };
+            let mut parsed = Parsed::from(read_graph(&lines[..end])?);
             if end + 1 < lines.len() && options.facilities.is_none() {
                 facilities::attach(&mut parsed.document, &lines[end + 1..])?;
             }
