@@ -16,7 +16,12 @@ async function open(page, address) {
     (request) =>
       request.url().startsWith("http") && names.push(new URL(request.url()).pathname.split("/").at(-1) || "index.html"),
   );
-  return { app: await new Playground(page).open(address), names };
+  await page.goto(address);
+  const app = new Playground(page);
+  // A search may have no cost before its first step.
+  await expect(app.counter).toHaveText("0");
+  await expect(app.map).toBeVisible();
+  return { app, names };
 }
 
 test("the first screen loads the starter only, even when it is played", async ({ page, server }) => {

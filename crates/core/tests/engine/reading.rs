@@ -96,6 +96,13 @@ fn a_missing_edge_has_many_signs() {
 }
 
 #[test]
+fn a_misspelt_end_of_an_edge_is_noticed() {
+    let edges = "from,to,km\nMill,Shop,4\nMill,Farm,6\nFarm,shop,3";
+    assert!(parse(edges).info().warnings[0].contains("\"shop\""));
+    assert!(parse(&edges.replace("shop", "Shop")).info().warnings.is_empty());
+}
+
+#[test]
 fn a_doubt_names_a_flag_that_settles_it() {
     let globe = following("id,x,y\n1,13.41,52.52\n2,13.06,52.39", json!({}), "columns");
     assert_eq!((globe.metric, globe.y), (Metric::GreatCircle, vec![52.52, 52.39]));

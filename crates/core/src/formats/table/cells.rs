@@ -133,6 +133,7 @@ fn clean(cell: &str) -> Cell {
 
 fn is_remark(row: &Row) -> bool {
     row.cell(0).starts_with("//")
+        || row.cell(0).starts_with("```")
         || (row.cell(0).starts_with('#') && row.cells.len() == 1)
         || row.cell(0) == "EOF"
 }

@@ -49,10 +49,15 @@ pub fn doubt_plane(document: &Document, roles: &[Role]) -> Option<String> {
 /// The warning for pairs that are read as degrees.
 pub fn doubt_globe(roles: &[Role]) -> String {
     let axes = [Role::Longitude, Role::Latitude];
+    let is_latitude_first = roles.iter().find(|role| axes.contains(role)) == Some(&Role::Latitude);
     format!(
         "The pairs look like degrees, and are read as {}. For the other order use --columns {}, and for a plane --columns {}.",
         flag_for(roles.iter().copied().filter(|role| axes.contains(role))),
         with_axes(roles, axes, [Role::Latitude, Role::Longitude]),
-        with_axes(roles, axes, [Role::X, Role::Y]),
+        with_axes(
+            roles,
+            if is_latitude_first { [Role::Latitude, Role::Longitude] } else { axes },
+            [Role::X, Role::Y]
+        ),
     )
 }

@@ -142,6 +142,7 @@ impl<'a> List<'a> {
             *entry = entry.min(distance);
         }
         let direction = settle_directions(&mut matrix, &mut parsed);
+        doubt_spelling(&labels, &matrix).into_iter().for_each(|doubt| parsed.warn(doubt));
         parsed.document.matrix = matrix;
         parsed.document.labels = labels.iter().map(|&label| label.to_owned()).collect();
         notes::read(self.above, &mut parsed)?;
@@ -149,8 +150,12 @@ impl<'a> List<'a> {
         if options.columns.is_none() {
             self.warn_of_guesses(&mut parsed);
         }
-        parsed.reading =
-            Some(format!("a list of {} edges between {} nodes, {direction}", self.rows.len(), labels.len()));
+        let missing = if parsed.document.has_missing_edges() { ", and no others" } else { "" };
+        parsed.reading = Some(format!(
+            "a list of {} edges between {} nodes, {direction}{missing}",
+            self.rows.len(),
+            labels.len()
+        ));
         Ok(parsed)
     }
 
@@ -190,4 +195,24 @@ fn settle_directions(matrix: &mut [Vec<f64>], parsed: &mut Parsed) -> &'static s
     }
     (0..nodes).for_each(|node| matrix[node][node] = 0.0);
     if is_directed { "each in its own direction" } else { "each going both ways" }
+}
+
+/// A misspelt label makes a node of its own, which is nearly another's namesake or the only one with a single edge.
+fn doubt_spelling(labels: &[&str], matrix: &[Vec<f64>]) -> Option<String> {
+    let nodes = labels.len();
+    let mut keys = BTreeSet::new();
+    let has_namesake =
+        |label: &str| !is_number(label) && !label.contains(['(', '[']) && !keys.insert(headers::key(label));
+    let degree = |node: usize| {
+        (0..nodes)
+            .filter(|&other| other != node && matrix[node][other].min(matrix[other][node]).is_finite())
+            .count()
+    };
+    let few: Vec<_> = (0..nodes).filter(|&node| degree(node) + 3 < nodes).collect();
+    let lone = few.first().copied().filter(|&node| few.len() == 1 && degree(node) == 1);
+    let node = labels.iter().copied().position(has_namesake).or(lone)?;
+    Some(format!(
+        "{} is read as a node of its own. If it is another's name, spell it alike in every row.",
+        crate::error::quoted(labels[node])
+    ))
 }

@@ -177,7 +177,21 @@ impl Layout {
         headers::named(header).is_none_or(|(role, _)| role == Role::Demand)
             && !headers::has_word(
                 header,
-                &["z", "time", "altitude", "elevation", "ele", "priority", "pickup"],
+                &[
+                    "z",
+                    "time",
+                    "altitude",
+                    "elevation",
+                    "ele",
+                    "priority",
+                    "pickup",
+                    "zip",
+                    "postcode",
+                    "plz",
+                    "code",
+                    "phone",
+                    "year",
+                ],
             )
             && !columns::is_empty(&self.rows, column)
             && !columns::counts_up(&self.rows, column)

@@ -273,6 +273,7 @@ impl<'a> Table<'a> {
         let demands = self.header(Role::Demand);
         if self.naming == Naming::Header
             && self.column(Role::Demand).is_some()
+            && !demands.is_empty()
             && headers::named(demands).is_none()
         {
             let others =
