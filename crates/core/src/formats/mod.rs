@@ -12,6 +12,7 @@ pub(crate) mod table;
 pub(crate) mod tabular;
 pub(crate) mod text;
 pub(crate) mod tsplib;
+mod tsplib_rounding;
 mod tsplib_sections;
 mod tsplib_writer;
 pub(crate) mod unsupported;
