@@ -111,9 +111,15 @@ impl<'a> Line<'a> {
 
     /// Exactly `N` words. `form` shows what they should be.
     pub fn fields<const N: usize>(self, form: &str) -> Result<[&'a str; N]> {
-        self.words().collect::<Vec<_>>().try_into().map_err(|words: Vec<_>| {
+        // A line may have millions of words, and every reader tries it.
+        const MOST_COUNTED: usize = 1_000;
+        self.words().take(MOST_COUNTED + 1).collect::<Vec<_>>().try_into().map_err(|words: Vec<_>| {
+            let count = match words.len() {
+                count if count > MOST_COUNTED => format!("more than {MOST_COUNTED}"),
+                count => count.to_string(),
+            };
             self.error(
-                format!("{} has {} values, not {N}.", quoted(self.text), words.len()),
+                format!("{} has {count} values, not {N}.", quoted(self.text)),
                 format!("Write the row as: {form}."),
             )
         })

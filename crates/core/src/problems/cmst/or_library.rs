@@ -26,7 +26,7 @@ impl Block<'_> {
 }
 
 fn is_name(line: &Line) -> bool {
-    line.words().count() == 1
+    line.words().nth(1).is_none()
         && [".txt", ".dat"].iter().any(|ending| line.text.to_ascii_lowercase().ends_with(ending))
 }
 

@@ -7,7 +7,10 @@ use crate::{
 };
 
 fn shape(rows: &[Line]) -> Vec<usize> {
-    rows.iter().take(3).map(|row| if row.is_numbers() { row.words().count() } else { 0 }).collect()
+    rows.iter()
+        .take(3)
+        .map(|row| if row.words().nth(99).is_none() && row.is_numbers() { row.words().count() } else { 0 })
+        .collect()
 }
 
 /// A line of sizes, the vehicle types, the depot and the customers.
