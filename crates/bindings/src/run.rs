@@ -1,7 +1,7 @@
 //! Runs: forwards for programs, and either way for the page.
 
 use crate::{
-    convert::{Thrown, seconds, shown_to_js, to_js, to_path},
+    convert::{Thrown, inner_step_to_js, seconds, shown_to_js, step_to_js, to_js, to_path},
     drawing::frame_to_js,
     instance::Instance,
 };
@@ -20,7 +20,7 @@ impl Run {
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn step(&mut self) -> Result<JsValue, Thrown> {
-        shown_to_js(&self.0.next(), self.0.instance())
+        self.0.next().map_or(Ok(JsValue::NULL), |step| step_to_js(&step, self.0.instance()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Outcome")]
@@ -56,7 +56,7 @@ pub struct Inside(core::run::Inside, core::Instance);
 impl Inside {
     #[wasm_bindgen(unchecked_return_type = "InnerStep | null")]
     pub fn step(&mut self) -> Result<JsValue, Thrown> {
-        shown_to_js(&self.0.next(), &self.1)
+        self.0.next().map_or(Ok(JsValue::NULL), |step| inner_step_to_js(&step, &self.1))
     }
 }
 

@@ -15,6 +15,8 @@ pub static STARTER: &Edition =
     &[ProblemSpec { solvers: &[PROBLEMS[0].solvers[0]], best_known: "", ..abridged(PROBLEMS[0]) }];
 pub static CVRP: &Edition = &edition(Module::Cvrp);
 pub static CMST: &Edition = &edition(Module::Cmst);
+pub static OCST: &Edition = &edition(Module::Ocst);
+pub static TSP: &Edition = &edition(Module::Tsp);
 pub static SAVINGS_FAMILY: &Edition = &edition(Module::Savings);
 pub static TREES_FAMILY: &Edition = &edition(Module::Trees);
 pub static ROUTES_FAMILY: &Edition = &edition(Module::Routes);
@@ -36,6 +38,8 @@ pub fn installed() -> &'static Edition {
 enum Module {
     Cvrp,
     Cmst,
+    Ocst,
+    Tsp,
     Savings,
     Trees,
     Routes,
@@ -49,6 +53,8 @@ impl Module {
         match problem.id.as_bytes() {
             b"cvrp" => Self::Cvrp,
             b"cmst" => Self::Cmst,
+            b"ocst" => Self::Ocst,
+            b"tsp" => Self::Tsp,
             _ if is_of(problem, SAVINGS) => Self::Savings,
             _ if is_of(problem, TREES) => Self::Trees,
             _ if is_of(problem, ROUTES) => Self::Routes,
@@ -59,7 +65,13 @@ impl Module {
 
 /// `==` on text cannot run at compile time.
 const fn is_of(problem: &ProblemSpec, family: &str) -> bool {
-    problem.family.as_bytes().eq_ignore_ascii_case(family.as_bytes())
+    let (mut own, mut other) = (problem.family.as_bytes(), family.as_bytes());
+    while let ([a, own_rest @ ..], [b, other_rest @ ..]) = (own, other)
+        && *a == *b
+    {
+        (own, other) = (own_rest, other_rest);
+    }
+    own.is_empty() && other.is_empty()
 }
 
 const fn edition(module: Module) -> [ProblemSpec; PROBLEMS.len()] {

@@ -21,7 +21,8 @@ const fn count() -> usize {
 /// The problems' examples in one row. Iterators cannot run at compile time.
 const fn gather<const COUNT: usize>() -> [Example; COUNT] {
     let mut all = [PROBLEMS[0].examples[0]; COUNT];
-    let (mut free, mut problems) = (all.as_mut_slice(), PROBLEMS);
+    let mut free: &mut [Example] = &mut all;
+    let mut problems = PROBLEMS;
     while let [problem, rest @ ..] = problems {
         let (own, after) = free.split_at_mut(problem.examples.len());
         own.copy_from_slice(problem.examples);

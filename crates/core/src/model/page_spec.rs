@@ -20,6 +20,8 @@ pub struct PageSpec {
     /// What Build says after how to click, in place of what follows from `linking`.
     pub build_hint: Option<&'static str>,
     pub features: &'static [Feature],
+    /// The families in `www/src/families` that the page fetches for it, beyond those that it always has.
+    pub families: &'static [&'static str],
 }
 
 impl PageSpec {
@@ -32,6 +34,7 @@ impl PageSpec {
         linking: Linking::Edges,
         build_hint: None,
         features: &[],
+        families: &[],
     };
     pub(crate) const ROUTES: Self = Self { linking: Linking::Routes, ..Self::USUAL };
     pub(crate) const TREE: Self = Self { features: &[Feature::TreeAnalysis], ..Self::USUAL };

@@ -33,7 +33,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "A spanning tree in which no path has more than D edges. Its length is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
-    page: PageSpec::TREE,
+    page: PageSpec { families: &["trees", "annealing", "treeAnalysis"], ..PageSpec::TREE },
     flags: &["diameter"],
     solvers: &[&solvers::NSTC, &solvers::STC, &solvers::CBTC, &solvers::RTC, &solvers::OTTC, &best::SOLVER],
     generator: &[

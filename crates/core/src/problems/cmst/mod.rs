@@ -31,7 +31,10 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               demand than the capacity. The total length is to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "root", node: "terminal", group: "subtree" },
-    page: PageSpec::TREE,
+    page: PageSpec {
+        families: &["tuning", "annealing", "ruinAndRecreate", "treeAnalysis"],
+        ..PageSpec::TREE
+    },
     flags: &["capacity"],
     solvers: &[
         &esau_williams::SOLVER,

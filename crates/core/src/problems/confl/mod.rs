@@ -33,6 +33,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: NETWORKS,
     words: Words { depot: "root", node: "node", group: "facility" },
     page: PageSpec {
+        families: &["facilities", "annealing"],
         kinds: &[NodeKind::Junction, NodeKind::Customer, NodeKind::Facility],
         columns: &[NodeColumn::new("Opening cost", NodeField::OpeningCost).only_for(&[NodeKind::Facility])],
         linking: Linking::Facilities,

@@ -23,7 +23,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               its capacity. The total distance is to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
-    page: PageSpec::ROUTES,
+    page: PageSpec { families: &["tuning", "annealing", "ruinAndRecreate"], ..PageSpec::ROUTES },
     flags: &["capacity", "vehicles", "routes"],
     solvers: &[
         &clarke_wright::SOLVER,

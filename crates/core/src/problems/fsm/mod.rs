@@ -28,7 +28,11 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               of each may be used. Fixed costs and distance together are to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
-    page: PageSpec { features: &[Feature::VehicleTypes], ..PageSpec::ROUTES },
+    page: PageSpec {
+        families: &["tuning", "annealing", "ruinAndRecreate"],
+        features: &[Feature::VehicleTypes],
+        ..PageSpec::ROUTES
+    },
     flags: &["vehicles", "routes"],
     solvers: &[
         &searches::SWEEP,

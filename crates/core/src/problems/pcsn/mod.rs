@@ -43,6 +43,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: NETWORKS,
     words: Words { depot: "root", node: "node", group: "network" },
     page: PageSpec {
+        families: &["networks", "annealing"],
         kinds: &[NodeKind::Junction, NodeKind::Customer, NodeKind::Vital],
         columns: &[
             NodeColumn::new("Prize", NodeField::Prize).only_for(&[NodeKind::Customer, NodeKind::Vital])

@@ -34,6 +34,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: NETWORKS,
     words: Words { depot: "", node: "node", group: "hub" },
     page: PageSpec {
+        families: &["hubs", "annealing"],
         build_hint: Some("Click a hub first. A node without edges counts as a hub."),
         ..PageSpec::USUAL
     },

@@ -35,6 +35,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
     page: PageSpec {
+        families: &["trees", "annealing", "treeAnalysis"],
         features: &[Feature::TreeAnalysis, Feature::CostWeights, Feature::Intercosts],
         ..PageSpec::USUAL
     },

@@ -27,7 +27,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "One round trip visits every city once. It is to be as short as possible.",
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
-    page: PageSpec::ROUTES,
+    page: PageSpec { families: &["tours", "annealing"], ..PageSpec::ROUTES },
     flags: &["routes"],
     solvers: &[
         &clarke_wright::SOLVER,
