@@ -3,9 +3,10 @@
  * `--keep-engine` takes the one that is there.
  */
 
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { contents, partFiles } from "./contents.js";
+import { singleScript, splitScripts } from "./bundle.js";
+import { partFiles } from "./contents.js";
 import { ensurePackages, ensureRust } from "./setup.js";
 import { ROOT, run, say, tool } from "./shell.js";
 
@@ -13,33 +14,6 @@ const SCRIPTS = ["branchline-engine.js", "branchline-experiments.js", "branchlin
 
 /** @param {string} path */
 const at = (path) => join(ROOT, path);
-
-/**
- * One classic script, which a page can load from any origin, as a module too.
- * @param {string} entry
- * @param {string} name
- */
-async function bundle(entry, name) {
-  const { build } = await import("vite");
-  await build({
-    configFile: false,
-    root: at("www"),
-    logLevel: "warn",
-    define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()) },
-    worker: { format: "iife" },
-    build: {
-      outDir: at("dist"),
-      emptyOutDir: false,
-      target: "es2022",
-      cssTarget: ["chrome123", "firefox120", "safari17.5"],
-      lib: { entry: at(entry), formats: ["iife"], name: "Branchline", fileName: () => name },
-    },
-  });
-  // A classic script is read in its host page's encoding, and only ASCII is the same in all.
-  const code = readFileSync(at(`dist/${name}`), "utf8");
-  const escaped = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(at(`dist/${name}`), code.replace(/[\u0080-\uffff]/g, escaped));
-}
 
 /** @param {string[]} scripts */
 function offlinePage(scripts) {
@@ -64,8 +38,13 @@ for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, forc
 tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
 cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !/branchline-\w+\.wasm$/.test(path) });
 
-await bundle("www/src/element/playground.ts", "branchline.js");
-await bundle("www/src/experiments/element.ts", "branchline-experiments.js");
+mkdirSync(at("dist"));
+const { main, chunks } = await splitScripts("www/src/element/playground.ts");
+writeFileSync(at("dist/branchline.js"), main);
+for (const [name, code] of chunks) writeFileSync(at(`dist/${name}`), code);
+// It holds the chunks too, for a host that lacks their files, and for the two files that have everything inside.
+const experiments = await singleScript("www/src/experiments/element.ts");
+writeFileSync(at("dist/branchline-experiments.js"), [...chunks.values(), experiments].join(""));
 const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
 writeFileSync(at("dist/branchline.wasm"), engine);
 writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "${engine.toString("base64")}";\n`);

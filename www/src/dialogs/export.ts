@@ -6,7 +6,6 @@ import { shownViews } from "../app/shown.js";
 import { download, fileName } from "../controls/download.js";
 import { pageOf, pager } from "../controls/pager.js";
 import { paletteOf } from "../controls/palette.js";
-import { toGif } from "../exports/animation.js";
 import { toPng, toSvg } from "../exports/pictures.js";
 import { type Row, solutionRows } from "../exports/solution.js";
 import { toLatex, toMarkdown, type WorkedSolution, workedSolution } from "../exports/worked.js";
@@ -29,7 +28,8 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
   };
   const svg: Maker = (source) => toSvg(shownViews(app), paletteOf(source), info.name);
   const png: Maker = (source) => toPng(shownViews(app), paletteOf(source));
-  const gif: Maker = (source) => {
+  const gif: Maker = async (source) => {
+    const { toGif } = await import("../exports/animation.js");
     const goOn = (share: number) => {
       say(`Making the GIF: ${Math.round(100 * share)}%. Closing this cancels it.`);
       return app.dialog === dialog;

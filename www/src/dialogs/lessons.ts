@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import type { App, Dialog } from "../app/app.js";
 import { fileButton } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
-import { LESSONS, type Lesson, parseLesson, visit } from "../lessons/lesson.js";
+import { bundledLessons, type Lesson, parseLesson, visit } from "../lessons/lesson.js";
 
 export function goTo(app: App, lesson: Lesson, index: number): Promise<void> | undefined {
   const stop = lesson.stops[index];
@@ -13,7 +13,13 @@ export function goTo(app: App, lesson: Lesson, index: number): Promise<void> | u
   return stop && visit(app.session, stop);
 }
 
-export function lessonsDialog(app: App): Dialog {
+export function showLessons(app: App): Promise<boolean> {
+  return app.session.attempt("The lessons could not be listed", async () =>
+    app.set({ dialog: lessonsDialog(app, await bundledLessons()) }),
+  );
+}
+
+function lessonsDialog(app: App, lessons: Lesson[]): Dialog {
   const open = ([file]: File[]) => {
     app.close();
     void app.session.attempt(
@@ -26,7 +32,7 @@ export function lessonsDialog(app: App): Dialog {
   return {
     title: "Lessons",
     body: () =>
-      html`${LESSONS.map(entry)}<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}</div>`,
+      html`${lessons.map(entry)}<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}</div>`,
   };
 }
 

@@ -123,12 +123,8 @@ class Sharing {
   }
 }
 
-export function shareDialog(app: App): Promise<boolean> {
-  const { session } = app;
-  session.player.pause();
-  return session.attempt("No link was made", async () => {
-    await session.player.settled();
-    const sharing = new Sharing(app, await app.fragment());
-    app.set({ dialog: { title: "Share this run", isWide: true, body: () => sharing.body() } });
-  });
+export async function showSharing(app: App): Promise<void> {
+  await app.session.player.settled();
+  const sharing = new Sharing(app, await app.fragment());
+  app.set({ dialog: { title: "Share this run", isWide: true, body: () => sharing.body() } });
 }

@@ -7,6 +7,7 @@ import { define } from "../controls/canvas-element.js";
 import { describe } from "../engine/failure.js";
 import type { Snapshot } from "../engine/host.js";
 import type { ExperimentsHost } from "../experiments/host.js";
+import { fetchFamilies } from "../families/index.js";
 import { followLink, MODES, openFiles } from "../modes/index.js";
 import { isTaken, pressKey } from "../screen/keys.js";
 import { layout, levelOf } from "../screen/layout.js";
@@ -31,6 +32,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   };
 
   readonly #session: Session = new Session({
+    prepare: fetchFamilies,
     changed: () => this.requestUpdate(),
     shown: (snapshot, previous) => this.#announce(snapshot, previous),
     failed: (failure) => this.#fire("error", { ...failure, message: describe(failure) }),
@@ -211,3 +213,6 @@ export class Playground extends WithAttributes implements PlaygroundApi {
 }
 
 define("branchline-playground", Playground);
+
+/** For the loader that `scripts/bundle.js` puts around the script. */
+export { fetchChunk } from "../engine/module.js";

@@ -5,7 +5,7 @@ import type { App } from "../app/app.js";
 import { goTo } from "../dialogs/lessons.js";
 import { failure } from "../engine/failure.js";
 import type { Place } from "../engine/frame.js";
-import { LESSONS, parseLesson } from "../lessons/lesson.js";
+import { bundledLessons, parseLesson } from "../lessons/lesson.js";
 import { bytesOf } from "../state/opener.js";
 import { END } from "../state/player.js";
 import type { ReadOptions } from "../wasm/branchline.js";
@@ -70,7 +70,10 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
   session.client.expect(solver);
   let opened = true;
   const isSound = await session.attempt("The instance could not be opened", async () => {
-    if (lesson) return goTo(app, LESSONS[Number(lesson) - 1] ?? parseLesson(await (await download(lesson)).text()), 0);
+    if (lesson) {
+      const bundled = Number(lesson) > 0 ? (await bundledLessons())[Number(lesson) - 1] : undefined;
+      return goTo(app, bundled ?? parseLesson(await (await download(lesson)).text()), 0);
+    }
     if (link) {
       opened = await session.openLink(link);
     } else if (src) {

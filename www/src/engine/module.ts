@@ -83,6 +83,11 @@ async function fromScript(): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
+/** Loads the script behind an `import()`. A host may have only the older files, and the experiments' script holds all these too. */
+export function fetchChunk<T>(name: string, found: () => T | undefined): Promise<T> {
+  return fromNeighbour(name, found).catch(() => fromNeighbour("branchline-experiments.js", found));
+}
+
 /** What a script beside branchline.js leaves behind. It is loaded only if that is not there yet. */
 export async function fromNeighbour<T>(name: string, found: () => T | undefined): Promise<T> {
   const src = assetUrl(name);

@@ -4,12 +4,36 @@ import type { Context, Explanation, Kind } from "../explain/explanation.js";
 import type { Family, Move, PanelHost } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
 import { capitalised, label } from "../text/format.js";
-import type { Detour, Fact, Frame, InstanceDocument, Panel, SolverSpec, Words } from "../wasm/branchline.js";
-import * as list from "./list.js";
+import type {
+  Detour,
+  Fact,
+  Frame,
+  InstanceDocument,
+  Panel,
+  ProblemSpec,
+  SolverSpec,
+  Words,
+} from "../wasm/branchline.js";
+import { AT_HAND, FETCHED } from "./list.js";
 
-export const FAMILIES: readonly Family[] = Object.values(list);
+const loaded: Family[] = Object.values(AT_HAND);
+/** Those that have been fetched so far. */
+export const FAMILIES: readonly Family[] = loaded;
 
-type Listed = (typeof list)[keyof typeof list];
+/** Fetches what a run needs. A construction that is explained already, on a problem with nothing special, needs nothing. */
+export async function fetchFamilies({ page }: ProblemSpec, { effort, pseudocode }: SolverSpec): Promise<void> {
+  const isKnown = (kind: string) => loaded.some(({ explainers }) => kind in explainers);
+  const isPlain = effort.type === "construction" && page.features.length === 0;
+  if (isPlain && pseudocode.every(({ kinds }) => kinds.every(isKnown))) return;
+  const wanted = Object.entries(FETCHED).filter(([name]) => page.families.includes(name));
+  for (const family of await Promise.all(wanted.map(([, fetch]) => fetch()))) {
+    if (loaded.includes(family)) continue;
+    loaded.push(family);
+    glossaries.clear();
+  }
+}
+
+type Listed = (typeof AT_HAND)[keyof typeof AT_HAND] | Awaited<ReturnType<(typeof FETCHED)[keyof typeof FETCHED]>>;
 type KeysOf<Each, Part extends string> = Each extends Record<Part, infer Table> ? keyof Table : never;
 type None<Missing extends never> = Missing;
 /** The compiler names here any kind of fact or panel that no family knows. */
@@ -60,7 +84,7 @@ export function predictPrompt({ effort, pseudocode, name }: SolverSpec): string 
   return predict && (predict.prompt?.(name) ?? `Which edge will ${name} add next? Click its two ends.`);
 }
 
-const glossaries = new WeakMap<SolverSpec, Glossary>();
+const glossaries = new Map<SolverSpec, Glossary>();
 
 /** A symbol may mean different things to different families, so the more of a solver's steps one has, the more say it has. */
 export function glossaryOf(solver: SolverSpec): Glossary {
@@ -68,8 +92,8 @@ export function glossaryOf(solver: SolverSpec): Glossary {
   if (known) return known;
   const kinds = [...new Set(solver.pseudocode.flatMap((line) => line.kinds))];
   const say = ({ explainers }: Family) => kinds.filter((kind) => kind in explainers).length;
-  const own = FAMILIES.filter((family) => family !== list.common && say(family) > 0).sort((a, b) => say(b) - say(a));
-  const glossary = new Glossary([...own, list.common].map(({ terms = {} }: Family) => terms));
+  const own = FAMILIES.filter((family) => family !== AT_HAND.common && say(family) > 0).sort((a, b) => say(b) - say(a));
+  const glossary = new Glossary([...own, AT_HAND.common].map(({ terms = {} }: Family) => terms));
   glossaries.set(solver, glossary);
   return glossary;
 }

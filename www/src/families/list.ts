@@ -1,16 +1,24 @@
 /** Every family, by one line. */
 
-export { annealing } from "./annealing/index.js";
-export { common } from "./common/index.js";
-export { facilities } from "./facilities/index.js";
-export { genetic } from "./genetic/index.js";
-export { hubs } from "./hubs/index.js";
-export { minimumTrees } from "./minimum-trees/index.js";
-export { networks } from "./networks/index.js";
-export { ruinAndRecreate } from "./ruin-and-recreate/index.js";
-export { savings } from "./savings/index.js";
-export { splitDeliveries } from "./split-deliveries/index.js";
-export { timeWindows } from "./time-windows/index.js";
-export { tours } from "./tours/index.js";
-export { trees } from "./trees/index.js";
-export { tuning } from "./tuning/index.js";
+import { common } from "./common/index.js";
+import { genetic } from "./genetic/index.js";
+import { savings } from "./savings/index.js";
+
+/** What the first screen needs, and what all problems share. */
+export const AT_HAND = { common, genetic, savings };
+
+/** Each is fetched for the problems that name it in their `PageSpec`. */
+export const FETCHED = {
+  annealing: async () => (await import("./annealing/index.js")).annealing,
+  facilities: async () => (await import("./facilities/index.js")).facilities,
+  hubs: async () => (await import("./hubs/index.js")).hubs,
+  minimumTrees: async () => (await import("./minimum-trees/index.js")).minimumTrees,
+  networks: async () => (await import("./networks/index.js")).networks,
+  ruinAndRecreate: async () => (await import("./ruin-and-recreate/index.js")).ruinAndRecreate,
+  splitDeliveries: async () => (await import("./split-deliveries/index.js")).splitDeliveries,
+  timeWindows: async () => (await import("./time-windows/index.js")).timeWindows,
+  tours: async () => (await import("./tours/index.js")).tours,
+  treeAnalysis: async () => (await import("./tree-analysis/index.js")).treeAnalysis,
+  trees: async () => (await import("./trees/index.js")).trees,
+  tuning: async () => (await import("./tuning/index.js")).tuning,
+};

@@ -4,7 +4,6 @@ import { failure } from "../engine/failure.js";
 import { END } from "../state/player.js";
 import type { Session } from "../state/session.js";
 import type { ReadOptions, RunOptions } from "../wasm/branchline.js";
-import bundled from "./lessons.json";
 
 export interface Stop {
   text: string;
@@ -47,7 +46,10 @@ function isLesson(value: unknown): value is Lesson {
   );
 }
 
-export const LESSONS: Lesson[] = (bundled as unknown[]).filter(isLesson);
+export async function bundledLessons(): Promise<Lesson[]> {
+  const all: unknown[] = (await import("./lessons.json")).default;
+  return all.filter(isLesson);
+}
 
 export function parseLesson(text: string): Lesson {
   let value: unknown;

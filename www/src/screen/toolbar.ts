@@ -7,9 +7,8 @@ import { choices, fileButton, inputOf, problemOptions } from "../controls/fields
 import { action, icon, iconButton, logo } from "../controls/icons.js";
 import { exportDialog } from "../dialogs/export.js";
 import { generateDialog } from "../dialogs/generate.js";
-import { lessonsDialog } from "../dialogs/lessons.js";
+import { showLessons } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
-import { shareDialog } from "../dialogs/share.js";
 import { openFiles } from "../modes/index.js";
 import { helpDialog } from "./keys.js";
 
@@ -19,6 +18,10 @@ const LIBRARY = "*";
 
 export function toolbar(app: App) {
   const { study, player } = app.session;
+  const openShare = () => {
+    player.pause();
+    return app.session.attempt("No link was made", async () => (await import("../dialogs/share.js")).showSharing(app));
+  };
   const openExport = () => {
     player.pause();
     if (study) app.set({ dialog: exportDialog(app, study) });
@@ -27,9 +30,9 @@ export function toolbar(app: App) {
     <h1>${logo}<span>Branchline</span></h1>
     ${app.isLocked ? html`<b>${study?.loaded.info.name}</b>` : instanceControls(app)}
     <span class="spring"></span>${modeTabs(app)}
-    ${app.isLocked ? nothing : action("book", "Lessons", () => app.set({ dialog: lessonsDialog(app) }))}
+    ${app.isLocked ? nothing : action("book", "Lessons", () => showLessons(app))}
     ${app.isLocked ? nothing : action("flask", "Experiments", () => app.showExperiments())}
-    ${action("share", "Share", () => shareDialog(app))} ${action("save", "Export", openExport)}
+    ${action("share", "Share", openShare)} ${action("save", "Export", openExport)}
     <span class="keys">${iconButton("help", "Keys", () => app.set({ dialog: helpDialog(app) }))}</span>
   </header>`;
 }

@@ -24,6 +24,8 @@ export interface Script {
 }
 
 export interface Listener {
+  /** Fetches what showing the run takes. Its options are in their canonical spelling. */
+  prepare(script: Script): Promise<void>;
   /** The options in their canonical spelling, once the solver has accepted them. */
   started(script: Script, canonical: RunOptions): void;
   shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
@@ -300,6 +302,7 @@ export class Player {
     const { detour } = this;
     if (this.#running?.script !== script || this.#running.generation !== client.generation) {
       const canonical = await client.call("start", script.document, script.options);
+      await this.#listener.prepare({ ...script, options: canonical });
       const prefetcher = new Prefetcher(client, script, await client.call("foreseeable"));
       this.#running = { script, detour: null, generation: client.generation, prefetcher };
       this.#listener.started(script, canonical);

@@ -40,6 +40,8 @@ export interface Study {
 }
 
 export interface SessionEvents {
+  /** No step of a run is shown before this has resolved. */
+  prepare(problem: ProblemSpec, solver: SolverSpec): Promise<void>;
   changed(): void;
   shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
   failed(failure: Failure): void;
@@ -68,6 +70,11 @@ export class Session {
   constructor(events: SessionEvents) {
     this.#events = events;
     this.player = new Player(this.client, {
+      prepare: async ({ document, options }) => {
+        const problem = this.catalogue.problems.find(({ id }) => id === document.problem);
+        const solver = problem?.solvers.find(({ id }) => id === options.solver);
+        if (problem && solver) await events.prepare(problem, solver);
+      },
       started: (script, options) => this.#started(script, options),
       shown: (snapshot, previous) => {
         events.shown(snapshot, previous);

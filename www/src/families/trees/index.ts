@@ -1,5 +1,4 @@
 import type { Family } from "../../explain/family.js";
-import { analysis } from "./analysis.js";
 import { boundExplainers } from "./bounds.js";
 import { crossoverExplainers } from "./crossover.js";
 import { encodingExplainers } from "./encodings.js";
@@ -19,7 +18,6 @@ export const trees = {
     ...populationExplainers,
   },
   terms,
-  analysis,
   overlay: withIntercosts,
   predict: {
     moves: {

@@ -1,0 +1,103 @@
+/**
+ * Bundles the page as classic scripts, which load from any origin and in sandboxed frames, as modules do not.
+ * What the source takes by `import()` becomes a script of its own, a chunk.
+ */
+
+import { basename, dirname, join } from "node:path";
+import { contents } from "./contents.js";
+import { ROOT } from "./shell.js";
+
+/** @typedef {{ fileName: string, code: string, imports: string[] }} Chunk */
+
+/**
+ * @param {string} entry
+ * @param {"iife" | "cjs"} format
+ * @returns {Promise<Chunk[]>} The entry's first.
+ */
+async function compile(entry, format) {
+  const { build } = await import("vite");
+  /** @param {{ name: string, facadeModuleId?: string | null }} chunk */
+  const chunkFileNames = ({ name, facadeModuleId }) =>
+    `branchline-${facadeModuleId?.endsWith("index.ts") ? basename(dirname(facadeModuleId)) : name}.js`;
+  const built = await build({
+    configFile: false,
+    root: join(ROOT, "www"),
+    logLevel: "warn",
+    define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()) },
+    worker: { format: "iife" },
+    build: {
+      write: false,
+      target: "es2022",
+      cssTarget: ["chrome123", "firefox120", "safari17.5"],
+      lib: { entry: join(ROOT, entry), formats: [format], name: "Branchline", fileName: () => "entry.js" },
+      rolldownOptions: { output: { chunkFileNames, minifyInternalExports: false, dynamicImportInCjs: true } },
+    },
+  });
+  const files = [built].flat().flatMap((result) => ("output" in result ? result.output : []));
+  return files.filter((file) => file.type === "chunk").sort((a, b) => Number(b.isEntry) - Number(a.isEntry));
+}
+
+/**
+ * A classic script is read in its host page's encoding, and only ASCII is the same in all.
+ * @param {string} code
+ */
+function ascii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** @param {string} entry */
+export async function singleScript(entry) {
+  return ascii((await compile(entry, "iife")).map(({ code }) => code).join(""));
+}
+
+/**
+ * Runs in the page: CommonJS over the chunks that have arrived. It must use nothing from around it.
+ * @param {Record<string, (exports: object, require: unknown, load: unknown) => void>} chunks
+ */
+function runEntry(chunks) {
+  /** @type {Record<string, { fetchChunk?(name: string, found: () => unknown): Promise<unknown> }>} */
+  const modules = {};
+  /** @param {string} path */
+  const require = (path) => {
+    const name = path.replace("./", "");
+    if (!modules[name]) {
+      modules[name] = {};
+      chunks[name]?.(modules[name], require, load);
+    }
+    return modules[name];
+  };
+  /** @param {string[]} names The wanted chunk, and then those that it needs. */
+  const load = async (names) => {
+    await Promise.all(names.map((name) => require("entry.js").fetchChunk?.(name, () => chunks[name])));
+    return require(names[0] ?? "");
+  };
+  return require("entry.js");
+}
+
+/**
+ * The entry with all that it needs at once, and each other chunk by its name. Those may run before the entry or after it.
+ * @param {string} entry
+ */
+export async function splitScripts(entry) {
+  const chunks = await compile(entry, "cjs");
+  /** @type {(name: string) => string[]} */
+  const needsOf = (name) => [
+    name,
+    ...(chunks.find(({ fileName }) => fileName === name)?.imports ?? []).flatMap(needsOf),
+  ];
+  const atOnce = new Set(needsOf("entry.js"));
+  /** @param {Chunk} chunk */
+  const registered = ({ fileName, code }) => {
+    const loading = code.replace(/\bimport\(["'`]\.\/([\w.-]+)["'`]\)/g, (_, name) => {
+      const needs = new Set(needsOf(name).filter((needed) => needed === name || !atOnce.has(needed)));
+      return `__load(${JSON.stringify([...needs])})`;
+    });
+    return ascii(`(globalThis.branchlineChunks??={})["${fileName}"]=(exports,require,__load)=>{${loading}\n};\n`);
+  };
+  const own = chunks.filter(({ fileName }) => atOnce.has(fileName)).map(registered);
+  const others = chunks.filter(({ fileName }) => !atOnce.has(fileName));
+  return {
+    main: `"use strict";${own.join("")}var Branchline=(${runEntry})(globalThis.branchlineChunks);\n`,
+    chunks: new Map(others.map((chunk) => [chunk.fileName, `"use strict";${registered(chunk)}`])),
+  };
+}
