@@ -24,6 +24,7 @@ async function compile(entry, format) {
     root: join(ROOT, "www"),
     logLevel: "warn",
     define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()) },
+    resolve: { alias: { "d3-transition": join(ROOT, "www/src/views/map/no-transitions.ts") } },
     worker: { format: "iife" },
     build: {
       write: false,

@@ -2,49 +2,54 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { load } from "branchline";
+import { ROOT } from "../../scripts/shell.js";
 import { DATA, embedded, FIRST_SCREEN, fixture, NO_DATA, PAGE } from "../support.js";
 import { expect, Playground, test } from "./playground.js";
 
 const engine = await load();
 
-/** Opens an address. The list of names goes on growing. */
+/** Opens an address. The lists go on growing: the scripts that branchline.js asks for, and all other files. */
 async function open(page, address) {
-  const names = [];
-  page.on(
-    "request",
-    (request) =>
-      request.url().startsWith("http") && names.push(new URL(request.url()).pathname.split("/").at(-1) || "index.html"),
-  );
+  const [names, chunks] = [[], []];
+  page.on("request", (request) => {
+    const name = new URL(request.url()).pathname.split("/").at(-1) || "index.html";
+    if (request.url().startsWith("http")) (/^branchline-.*\.js$/.test(name) ? chunks : names).push(name);
+  });
   await page.goto(address);
   const app = new Playground(page);
   // A search may have no cost before its first step.
   await expect(app.counter).toHaveText("0");
   await expect(app.map).toBeVisible();
-  return { app, names };
+  return { app, names, chunks };
 }
 
+const gzipped = (names) =>
+  names.reduce((sum, name) => sum + gzipSync(readFileSync(join(ROOT, "dist", name))).length, 0);
+
 test("the first screen loads the starter only, even when it is played", async ({ page, server }) => {
-  const { app, names } = await open(page, server.site);
+  const { app, names, chunks } = await open(page, server.site);
   await app.finish();
   await app.field("λ · route shape").fill("1.4");
   await expect(page).toHaveURL(/lambda:1.4/);
-  expect(names).toEqual(FIRST_SCREEN);
+  expect([...names, ...chunks]).toEqual(FIRST_SCREEN);
 });
 
 for (const [problem, family, prepare] of [
   ["cvrp", "cvrp", (instance) => instance],
   ["fsm", "savings", (instance) => instance],
-  ["ocst", "trees", (instance) => embedded(engine, instance)],
+  ["ocst", "ocst", (instance) => embedded(engine, instance)],
   ["vrptw", "routes", (instance) => instance],
   ["phub", "others", (instance) => embedded(engine, instance)],
 ]) {
   test(`a link to ${problem} loads its family's module only`, async ({ page, server }) => {
     const run = engine.start(prepare(engine.generate(problem, { nodes: 12 })), { solver: "best", evaluations: 200 });
-    const { app, names } = await open(page, run.link(server.site));
+    const { app, names, chunks } = await open(page, run.link(server.site));
     await app.finish();
     await app.expectCost(run.finish().cost);
     expect(names).toEqual([...PAGE, `branchline-${family}.wasm`]);
+    expect(gzipped([...names, ...chunks])).toBeLessThanOrEqual(700_000);
   });
 }
 
@@ -94,4 +99,13 @@ test("a host without the families' modules serves the whole engine", async ({ pa
   const { app, names } = await open(page, engine.start(engine.generate("bdmst", { nodes: 12 })).link(server.site));
   await app.finish();
   expect(names).toEqual([...PAGE, "branchline-trees.wasm", "branchline.wasm"]);
+});
+
+test("a host without a family's script still explains its steps", async ({ page, server }) => {
+  await page.route("**/branchline-minimum-trees.js", (route) => route.fulfill({ status: 404 }));
+  const run = engine.start(engine.example("pipeline"));
+  run.next();
+  const { app, chunks } = await open(page, run.link(server.site));
+  await expect(app.step).toContainText(/Sorted \d+ edges/);
+  expect(chunks).toContain("branchline-experiments.js");
 });

@@ -19,11 +19,27 @@ function gzipped(names) {
   return names.reduce((sum, name) => sum + sizes.get(name), 0);
 }
 
+const script = readFileSync(new URL("../../dist/branchline.js", import.meta.url), "utf8");
+
+/** The scripts of a problem's families, with those that they need. */
+function scriptsOf(instance) {
+  const { families } = engine.problems.find(({ id }) => id === instance.info.problem).page;
+  const loads = [...script.matchAll(/__load\((\[.*?\])\)/g)].map(([, names]) => JSON.parse(names));
+  const names = families.flatMap((family) => {
+    const load = loads.find(([name]) => name.replaceAll("-", "") === `branchline${family.toLowerCase()}.js`);
+    expect(load, `the family ${family}`).toBeDefined();
+    return load;
+  });
+  return [...new Set(names)];
+}
+
 /** The module that the page chooses must be small enough, and give the whole engine's result. */
 async function expectServed(instance, options) {
   const link = engine.start(instance, options).link();
   const file = smallestFor(await needOf({ method: "openLink", args: [link] }))?.file ?? "branchline.wasm";
-  expect(gzipped([...PAGE, file]), `${file} for ${options.solver}`).toBeLessThanOrEqual(700_000);
+  expect(gzipped([...PAGE, ...scriptsOf(instance), file]), `${file} for ${options.solver}`).toBeLessThanOrEqual(
+    700_000,
+  );
   const part = await instantiate(file);
   const opened = part.Link.parse(link);
   expect(`#${opened.fragment()}`).toBe(link);

@@ -1,18 +1,15 @@
-/** Everything that can be saved as a file, and the solution as a table. */
+/** Everything that can be saved as a file. */
 
 import { html } from "lit";
 import type { App, Dialog } from "../app/app.js";
 import { shownViews } from "../app/shown.js";
 import { download, fileName } from "../controls/download.js";
-import { pageOf, pager } from "../controls/pager.js";
 import { paletteOf } from "../controls/palette.js";
 import { toPng, toSvg } from "../exports/pictures.js";
-import { type Row, solutionRows } from "../exports/solution.js";
 import { toLatex, toMarkdown, type WorkedSolution, workedSolution } from "../exports/worked.js";
-import type { Session, Study } from "../state/session.js";
+import type { Study } from "../state/session.js";
 import { csv } from "../text/escape.js";
-import { number } from "../text/format.js";
-import type { InstanceDocument, Solution } from "../wasm/branchline.js";
+import { rowsOf } from "./solution-table.js";
 
 type Maker = (source: HTMLElement) => Promise<BlobPart | undefined> | BlobPart | undefined;
 type File = [label: string, ending: string, make: Maker];
@@ -115,37 +112,4 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       )}<p role="status">${status}</p>`,
   };
   return dialog;
-}
-
-/** With time windows, the engine works out when each stop is reached. */
-async function rowsOf({ client }: Session, document: InstanceDocument, solution: Solution): Promise<Row[]> {
-  const file = document.windows && "routes" in solution && new TextEncoder().encode(JSON.stringify(solution));
-  const sketch = file ? await client.call("appraise", document, file) : undefined;
-  return solutionRows(solution, document, sketch?.drawing.schedule);
-}
-
-export function showSolutionTable(app: App): Promise<boolean> {
-  const { session } = app;
-  session.player.pause();
-  return session.attempt("There is no solution to show", async () => {
-    await session.player.settled();
-    if (!session.study) return;
-    const [head = [], ...rows] = await rowsOf(
-      session,
-      session.study.loaded.document,
-      await session.client.call("solution"),
-    );
-    let first = 0;
-    const turn = (row: number) => {
-      first = row;
-      session.changed();
-    };
-    const line = (row: Row = []) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`;
-    const body =
-      () => html`<div class="scroller" tabindex="0" role="group" aria-label="Rows"><table class="list sheet" aria-label="Solution">
-        <thead><tr>${head.map((cell) => html`<th>${cell}</th>`)}</tr></thead>
-        <tbody>${pageOf(rows.length, first).map((row) => line(rows[row]))}</tbody>
-      </table></div>${pager(rows.length, first, turn)}`;
-    app.set({ dialog: { title: `The solution, at cost ${number(session.player.snapshot?.frame.cost ?? 0)}`, body } });
-  });
 }

@@ -2,7 +2,7 @@
 
 import { html } from "lit";
 import type { App, Dialog } from "../app/app.js";
-import { showSolutionTable } from "../dialogs/export.js";
+import { showSolutionTable } from "../dialogs/solution-table.js";
 import { END, SPEEDS } from "../state/player.js";
 import { pageSize } from "./inner-scrubber.js";
 

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
-import { showSolutionTable } from "../dialogs/export.js";
+import { showSolutionTable } from "../dialogs/solution-table.js";
 import type { Session } from "../state/session.js";
 import { SEEDS, YARDSTICK_SECONDS } from "../state/side-runs.js";
 import { gap, number, percent } from "../text/format.js";

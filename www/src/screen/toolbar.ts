@@ -5,7 +5,6 @@ import type { App } from "../app/app.js";
 import type { ModeName } from "../app/mode.js";
 import { choices, fileButton, inputOf, problemOptions } from "../controls/fields.js";
 import { action, icon, iconButton, logo } from "../controls/icons.js";
-import { exportDialog } from "../dialogs/export.js";
 import { generateDialog } from "../dialogs/generate.js";
 import { showLessons } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
@@ -24,7 +23,10 @@ export function toolbar(app: App) {
   };
   const openExport = () => {
     player.pause();
-    if (study) app.set({ dialog: exportDialog(app, study) });
+    return app.session.attempt("Nothing can be exported", async () => {
+      const { exportDialog } = await import("../dialogs/export.js");
+      if (study) app.set({ dialog: exportDialog(app, study) });
+    });
   };
   return html`<header class="toolbar">
     <h1>${logo}<span>Branchline</span></h1>
