@@ -7,7 +7,10 @@ import { basename, dirname, join } from "node:path";
 import { contents } from "./contents.js";
 import { ROOT } from "./shell.js";
 
-/** @typedef {{ fileName: string, code: string, imports: string[] }} Chunk */
+/** @typedef {{ fileName: string, code: string, imports: string[], dynamicImports: string[] }} Chunk */
+
+/** What the bundler makes of an `import()`. */
+const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\(\(\)=>require\(["'`]\.\/([\w.-]+)["'`]\)\)/g;
 
 /**
  * @param {string} entry
@@ -31,7 +34,7 @@ async function compile(entry, format) {
       target: "es2022",
       cssTarget: ["chrome123", "firefox120", "safari17.5"],
       lib: { entry: join(ROOT, entry), formats: [format], name: "Branchline", fileName: () => "entry.js" },
-      rolldownOptions: { output: { chunkFileNames, minifyInternalExports: false, dynamicImportInCjs: true } },
+      rolldownOptions: { output: { chunkFileNames, minifyInternalExports: false } },
     },
   });
   const files = [built].flat().flatMap((result) => ("output" in result ? result.output : []));
@@ -88,11 +91,13 @@ export async function splitScripts(entry) {
   ];
   const atOnce = new Set(needsOf("entry.js"));
   /** @param {Chunk} chunk */
-  const registered = ({ fileName, code }) => {
-    const loading = code.replace(/\bimport\(["'`]\.\/([\w.-]+)["'`]\)/g, (_, name) => {
+  const registered = ({ fileName, code, dynamicImports }) => {
+    const loading = code.replace(DYNAMIC_IMPORT, (_, name) => {
       const needs = new Set(needsOf(name).filter((needed) => needed === name || !atOnce.has(needed)));
       return `__load(${JSON.stringify([...needs])})`;
     });
+    const missed = dynamicImports.find((name) => !atOnce.has(name) && !loading.includes(`__load(["${name}"`));
+    if (missed) throw new Error(`${fileName} imports ${missed} in a form that DYNAMIC_IMPORT does not match.`);
     return ascii(`(globalThis.branchlineChunks??={})["${fileName}"]=(exports,require,__load)=>{${loading}\n};\n`);
   };
   const own = chunks.filter(({ fileName }) => atOnce.has(fileName)).map(registered);
