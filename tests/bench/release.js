@@ -55,10 +55,11 @@ function slowestOpening(example, solver) {
 
 const rows = [];
 for (const problem of released.problems) {
-  const example = released.examples.find((example) => example.problem === problem.id).id;
-  for (const { id, effort } of problem.solvers) {
+  const examples = released.examples.flatMap((example) => (example.problem === problem.id ? [example.id] : []));
+  for (const { id, effort, maxNodes } of problem.solvers) {
     const name = `${problem.id} ${id}`;
     if (effort.type === "construction" || !new RegExp(filter).test(name)) continue;
+    const example = examples.find((example) => released.example(example).info.nodes <= maxNodes);
     const row = { ratio: ratio(example, id), opening: slowestOpening(example, id) };
     rows.push(row);
     console.log(`${name.padEnd(32)} ${row.ratio.toFixed(3)} times the time; opens in ${row.opening.toFixed(0)} ms`);
