@@ -154,7 +154,8 @@ fn a_vehicle_waits_for_a_window_but_may_not_miss_one() {
     let error = read(SOLOMON.replace("0 12 1", "0 9 1").as_bytes(), &Default::default()).unwrap_err();
     assert_eq!(
         error.cause,
-        "A vehicle that serves only node 2 reaches it at 10.6, after its window closes at 9."
+        "A vehicle that serves only node 2 reaches it at 10.6, after its window closes at 9. \
+         Without a speed, travel takes as long as its distance."
     );
 }
 
