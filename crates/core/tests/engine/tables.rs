@@ -145,6 +145,15 @@ fn a_textbook_matrix_reads_in_each_of_its_forms() {
 }
 
 #[test]
+fn a_matrix_whose_labels_do_not_match_is_told_how_to_mend_them() {
+    let table = ",Mill,Shop,Inn,demand\nMill,0,3,4,0\nShopp,3,0,5,2\nInn,4,5,0,1";
+    let error = open(table, json!({ "capacity": 9 })).unwrap_err();
+    assert!(error.remedy.contains("spelt as in the header"), "{error}");
+    let mended = open(&table.replace("Shopp", "Shop"), json!({ "capacity": 9 })).unwrap();
+    assert_eq!(mended.distance(1, 2), Some(5.0));
+}
+
+#[test]
 fn latitude_and_longitude_give_great_circles() {
     let instance = parse("city,lat,lon\nWest,0,179.5\nEast,0,-179.5\nPole,90,180");
     let degree = 6371.0 * std::f64::consts::PI / 180.0;

@@ -133,9 +133,11 @@ impl Layout {
         }
         let roles = self.roles_by_header(options);
         if !columns::has_places(&roles) {
-            return Err(
-                columns::question("The header names no x and y, nor latitude and longitude.").at(line)
-            );
+            let mut error = columns::question("The header names no x and y, nor latitude and longitude.");
+            if self.rows.len() > 2 && self.rows.iter().all(|row| numbers_in(row) + 1 >= self.rows.len()) {
+                error.remedy += " If it is a table of distances, put its labels in the first column, spelt as in the header.";
+            }
+            return Err(error.at(line));
         }
         Ok(Table { layout: self, roles, naming: Naming::Header })
     }
