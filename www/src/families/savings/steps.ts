@@ -44,12 +44,13 @@ function weightedSum(
   return [symbols, numbers];
 }
 
-function sides({ formula, edge, i, j }: Candidate, { name, document }: Context): [string, string] {
+function sides({ formula, edge, i, j, gate }: Candidate, { name, document }: Context): [string, string] {
   const link = `d(${name(i)}, ${name(j)})`;
   const depot = name(document.depot ?? 0);
   const wayHome = document.fleet?.open ? "no way home" : `d(${name(i)}, ${depot})`;
   const isDirected = document.fleet?.open || document.matrix?.[0]?.length;
   const [di, dj] = [isDirected ? wayHome : `d(${depot}, ${name(i)})`, `d(${depot}, ${name(j)})`];
+  const dearerGate = `gate d(${depot}, ${name(gate ?? i)})`;
   switch (formula.name) {
     case "clarke-wright": {
       const { toDepot, demands, meanDemand, weights } = formula;
@@ -64,7 +65,7 @@ function sides({ formula, edge, i, j }: Candidate, { name, document }: Context):
     }
     case "jothi-raghavachari":
       return [
-        `(dearer gate − ${link}) · load^δ`,
+        `(${dearerGate} − ${link}) · load^δ`,
         `(${n(formula.gate)} − ${n(edge)}) × ${n(formula.load)}^${n(formula.power)}`,
       ];
     case "custom": {
@@ -88,7 +89,7 @@ function sides({ formula, edge, i, j }: Candidate, { name, document }: Context):
     case "esau-williams": {
       const { gates, loads, meanDemand, weights } = formula;
       return weightedSum(
-        ["dearer gate", n(gates[0])],
+        [dearerGate, n(gates[0])],
         [
           ["−", "α", weights[0], link, n(edge)],
           ["+", "β", weights[1], "(dearer − cheaper gate)", `(${n(gates[0])} − ${n(gates[1])})`],
@@ -125,6 +126,12 @@ export function whyRefused(refusal: Refusal, pair: Candidate, { name, words }: C
   }
 }
 
+function gateDropped({ gate, i, j }: Candidate, { name }: Context): string {
+  if (gate === undefined) return "";
+  const owner = gate === i || gate === j ? name(gate) : `${name(gate)}, which heads one of the two subtrees,`;
+  return `${owner} had the dearer gate, and gives it up. `;
+}
+
 function effectOf({ saving }: Candidate): string {
   if (Number.isFinite(saving)) return `The cost ${saving < 0 ? "rises" : "falls"} by ${n(Math.abs(saving))}`;
   return saving < 0 ? "That needs an edge which does not exist" : "That does away with an edge which does not exist";
@@ -150,7 +157,7 @@ export const explainers = {
       tone: "good",
       working: working(pair, context),
       checks: checks.flatMap((text) => (text ? [{ holds: true, text }] : [])),
-      text: `${effectOf(pair)}, with ${count(groups, words.group)} left.`,
+      text: `${gateDropped(pair, context)}${effectOf(pair)}, with ${count(groups, words.group)} left.`,
       marks: {
         nodes: [pair.i, pair.j],
         added: [[pair.i, pair.j]],

@@ -268,7 +268,7 @@ impl Merger for Routes {
             weighted(weights, to_depot[0] + to_depot[1], edge, skew, (demands[0] + demands[1]) / mean_demand);
         let formula = Formula::ClarkeWright { to_depot, demands, mean_demand, weights };
         let (score, formula) = network.custom(self.sides(i, j), edge, weights).unwrap_or((score, formula));
-        Candidate { i, j, edge, saving: self.saving(i, j), score, formula }
+        Candidate { i, j, edge, saving: self.saving(i, j), score, formula, gate: None }
     }
 
     fn justify(&self, i: usize, j: usize) -> Merge {

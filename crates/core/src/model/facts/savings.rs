@@ -60,6 +60,10 @@ pub struct Candidate {
     /// What the list is ordered by.
     pub score: f64,
     pub formula: Formula,
+    /// In a tree, the node whose edge to the root the merge would drop.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub gate: Option<usize>,
 }
 
 /// The numbers that go into a score.

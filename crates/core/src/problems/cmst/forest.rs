@@ -262,7 +262,7 @@ impl<S: Scoring> Forest<S> {
         let own = (self.scoring.score(gates, edge, self.loads(offer), self.network.mean_demand), formula);
         let sides = self.sides(offer.subtree.into(), offer.partner.into());
         let (score, formula) = self.network.custom(sides, edge, self.scoring.weights()).unwrap_or(own);
-        Candidate { i, j, edge, saving: gates[0] - edge, score, formula }
+        Candidate { i, j, edge, saving: gates[0] - edge, score, formula, gate: Some(self.detached(offer)) }
     }
 
     /// Rules out an overweight merge for good.

@@ -101,7 +101,7 @@ impl<S: Scoring> Sparse<S> {
             )
         };
         let (score, formula) = network.custom(sides, edge, self.scoring.weights()).unwrap_or_else(own);
-        Candidate { i, j, edge, saving: gates[0] - edge, score, formula }
+        Candidate { i, j, edge, saving: gates[0] - edge, score, formula, gate: Some(sides[0].0) }
     }
 
     fn offer(&mut self, ends: [u32; 2]) {

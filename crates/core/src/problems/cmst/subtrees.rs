@@ -139,7 +139,15 @@ impl Merger for Subtrees {
         let custom =
             self.network.custom(sides.map(|node| (self.gate_nodes[node], self.loads[node])), edge, weights);
         let (score, formula) = custom.unwrap_or((score, formula));
-        Candidate { i, j, edge, saving: gates[0] - edge, score, formula }
+        Candidate {
+            i,
+            j,
+            edge,
+            saving: gates[0] - edge,
+            score,
+            formula,
+            gate: Some(self.gate_nodes[sides[0]]),
+        }
     }
 
     fn justify(&self, i: usize, j: usize) -> Merge {
