@@ -6,7 +6,7 @@ import { shownViews } from "../app/shown.js";
 import { download, fileName } from "../controls/download.js";
 import { paletteOf } from "../controls/palette.js";
 import { toPng, toSvg } from "../exports/pictures.js";
-import { toLatex, toMarkdown, type WorkedSolution, workedSolution } from "../exports/worked.js";
+import { toLatex, toMarkdown, type WorkedSolution, workedSolutionOf } from "../exports/worked.js";
 import type { Study } from "../state/session.js";
 import { csv } from "../text/escape.js";
 import { rowsOf } from "./solution-table.js";
@@ -16,7 +16,7 @@ type File = [label: string, ending: string, make: Maker];
 
 export function exportDialog(app: App, { loaded }: Study): Dialog {
   const { session } = app;
-  const { client, problem, solver, player } = session;
+  const { client, problem, player } = session;
   const { document, info } = loaded;
   let status = "";
   const say = (text: string) => {
@@ -37,9 +37,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
   const worked =
     (write: (solution: WorkedSolution) => string): Maker =>
     async () =>
-      problem &&
-      solver &&
-      write(workedSolution(await client.call("working", document, session.replayOptions), document, problem, solver));
+      write(await workedSolutionOf(session));
   const solution = () => player.settled().then(() => client.call("solution"));
   const solutionFile = (form: "sol" | "geojson" | "gpx") => async () =>
     client.call("solutionFile", document, await solution(), form);

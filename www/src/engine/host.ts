@@ -2,6 +2,7 @@
 
 import { optionsOf, toBytes, toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
+import { type Distances, distanceTable } from "./distances.js";
 import { isFailure, toFailure } from "./failure.js";
 import { Lab } from "./lab.js";
 import { using } from "./using.js";
@@ -21,6 +22,8 @@ export interface Loaded {
   globe: wasm.Globe | null;
   /** Of the document's `edges`, where the problem runs over those. */
   edgeLengths: Float64Array;
+  /** Empty unless the instance is small enough to be worked by hand. */
+  distances: Distances;
   relaxation: wasm.Relaxation | null;
   /** What must be settled before it can be solved, such as a capacity. */
   lacks: wasm.Failure | null;
@@ -37,8 +40,8 @@ export interface Linked {
 
 /** All that a worked solution shows. */
 export interface Working {
-  /** Null where a graph has no edge. */
-  distances: (number | null)[][];
+  options: wasm.RunOptions;
+  distances: Distances;
   /** What the construction would say of each edge, if it considered that one first. */
   candidates: wasm.Fact[];
   steps: wasm.Step[];
@@ -327,6 +330,7 @@ export class Host extends Lab {
       positions: instance.positions(),
       globe: instance.globe(),
       edgeLengths: instance.edgeLengths(),
+      distances: distanceTable(instance),
       relaxation: instance.relaxation(),
       lacks,
     };

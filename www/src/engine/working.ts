@@ -2,18 +2,17 @@
 
 import { toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
+import { BY_HAND_NODES, distanceTable } from "./distances.js";
 import { failure } from "./failure.js";
 import type { Working } from "./host.js";
 import { using } from "./using.js";
 
-const MOST_NODES = 32;
-
 export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, problems: wasm.ProblemSpec[]): Working {
   const info = instance.info();
   const solver = problems.find(({ id }) => id === info.problem)?.solvers.find(({ id }) => id === options.solver);
-  if (solver?.effort.type !== "construction" || info.nodes > MOST_NODES) {
+  if (solver?.effort.type !== "construction" || info.nodes > BY_HAND_NODES) {
     throw failure(
-      `A worked solution is for a construction on at most ${MOST_NODES} nodes.`,
+      `A worked solution is for a construction on at most ${BY_HAND_NODES} nodes.`,
       "Choose such a solver, if the problem has one, and an example that is small enough to do by hand.",
     );
   }
@@ -26,19 +25,11 @@ export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, p
     const steps: wasm.Step[] = [];
     for (let step = run.step(); step; step = run.step()) steps.push(step);
     return {
-      distances: distanceTable(instance, nodes),
+      options,
+      distances: distanceTable(instance),
       candidates: verdicts.filter((fact) => fact !== null),
       steps,
       outcome: run.finish(),
     };
   });
-}
-
-function distanceTable(instance: wasm.Instance, nodes: number[]): Working["distances"] {
-  const lengths = instance.edgeLengths();
-  if (lengths.length === 0) return nodes.map((from) => nodes.map((to) => instance.distance(from, to) ?? 0));
-  const { edges = [] }: wasm.InstanceDocument = JSON.parse(instance.document());
-  const length = (from: number, to: number) =>
-    lengths[edges.findIndex((edge) => edge.includes(from) && edge.includes(to))];
-  return nodes.map((from) => nodes.map((to) => (from === to ? 0 : (length(from, to) ?? null))));
 }

@@ -23,7 +23,7 @@ export interface Family {
   /** What a detour shows, in a few words. */
   detours?: { [Type in Detour["type"]]?: (detour: Extract<Detour, { type: Type }>, panel?: Panel | null) => string };
   predict?: Predict;
-  /** The tables that a worked solution shows before the steps, if any of those is this family's. */
+  /** The tables that a worked solution shows before the steps, if any of those is this family's or it explains none. */
   worked?(working: Working, context: Context): WorkedTable[];
 }
 

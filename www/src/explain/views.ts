@@ -7,6 +7,8 @@ import type { View } from "../views/index.js";
 import type { DrawnView, ProblemSpec } from "../wasm/branchline.js";
 import type { Explanation } from "./explanation.js";
 
+const NUMBERED_NODES = 13;
+
 /** "Child", or "Parent 2" where several have one role. */
 function captionOf(view: DrawnView, all: readonly DrawnView[]): string {
   const peers = all.filter(({ role }) => role === view.role);
@@ -17,6 +19,7 @@ function captionOf(view: DrawnView, all: readonly DrawnView[]): string {
 export function stepViews(loaded: Loaded, problem: ProblemSpec, snapshot?: Snapshot, told?: Explanation): View[] {
   if (!snapshot) return [{ type: "map", main: true, loaded, problem, layers: [], isWhole: false }];
   const { frame, outer } = snapshot;
+  const isByHand = loaded.info.nodes <= NUMBERED_NODES && frame.views.length === 1 && !frame.inside;
   const own = frame.views.map((view, index, all): View => {
     const { main, cost, drawing, layers, circle } = view;
     const note = told?.maps?.[index];
@@ -30,6 +33,7 @@ export function stepViews(loaded: Loaded, problem: ProblemSpec, snapshot?: Snaps
       drawing,
       layers: [...drawing.layers, ...layers],
       circle,
+      showsNumbers: isByHand,
       marks: note?.marks ?? (main ? told?.marks : undefined),
       // A construction within a search starts from lone nodes, too.
       isWhole: frame.evaluations > 0 && !(outer && drawing.sizes.every((size) => size <= 1)),

@@ -1,16 +1,31 @@
 /** A construction as a lecturer would write it on the board. */
 
+import { failure } from "../engine/failure.js";
 import type { Working } from "../engine/host.js";
+import type { Family } from "../explain/family.js";
 import { contextOf, explain, FAMILIES } from "../families/index.js";
+import type { Session } from "../state/session.js";
 import { latex, markdown } from "../text/escape.js";
 import { capitalised, label, number } from "../text/format.js";
 import type { InstanceDocument, ProblemSpec, SolverSpec } from "../wasm/branchline.js";
 
-type Block = { heading: string } | { text: string } | { table: string[][] } | { items: string[] };
+export type Block = { heading: string } | { text: string } | { table: string[][] } | { items: string[] };
 
 export interface WorkedSolution {
   title: string;
   blocks: Block[];
+}
+
+export async function workedSolutionOf({
+  client,
+  study,
+  problem,
+  solver,
+  replayOptions,
+}: Session): Promise<WorkedSolution> {
+  if (!study || !problem || !solver) throw failure("No instance is open.", "Open one first.");
+  const { document } = study.loaded;
+  return workedSolution(await client.call("working", document, replayOptions), document, problem, solver);
 }
 
 export function workedSolution(
@@ -55,7 +70,9 @@ export function workedSolution(
       : "tour" in solution
         ? [[...solution.tour, ...solution.tour.slice(0, home.length)]]
         : routes;
-  const tables = FAMILIES.filter(({ explainers }) => steps.some(({ kind }) => kind in explainers))
+  const isConcerned = ({ explainers }: Family) =>
+    Object.keys(explainers).length === 0 || steps.some(({ kind }) => kind in explainers);
+  const tables = FAMILIES.filter(isConcerned)
     .flatMap((family) => family.worked?.(working, contextOf(outcome, document, words)) ?? [])
     .flatMap(({ heading, rows }): Block[] => [{ heading }, { table: rows }]);
   return {
@@ -70,7 +87,7 @@ export function workedSolution(
           ["from / to", ...names],
           ...distances.map((row, from) => [
             name(from),
-            ...row.map((distance) => (distance === null || distance === Infinity ? "–" : number(distance))),
+            ...row.map((distance) => (distance === null ? "–" : number(distance))),
           ]),
           ...demands,
         ],

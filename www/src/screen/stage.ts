@@ -10,6 +10,7 @@ import { duration } from "../text/time.js";
 import { mainMap, type View, type ViewOf } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
 import { marksLegend } from "../views/map/marks.js";
+import { writtenDemands } from "../views/map/numbers.js";
 import { missingIn } from "../views/map/roads.js";
 import { trail } from "./trail.js";
 import "../views/element.js";
@@ -77,6 +78,7 @@ function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) 
   const roles = new Set(maps.flatMap(({ layers }) => layers.map(({ role }) => role)));
   const lines = [
     drawing?.legend,
+    maps.some(writtenDemands) && "In brackets: the demand.",
     ...(isInside ? marksLegend(maps.map(({ marks }) => marks)) : []),
     ...Array.from(roles, (role) => ROLES[role]?.legend),
     drawing &&

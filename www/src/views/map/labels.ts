@@ -5,6 +5,7 @@ import { label, number, vehicleName } from "../../text/format.js";
 import type { Drawing } from "../../wasm/branchline.js";
 import { textWidth } from "../measure.js";
 import { candidateColour } from "./edges.js";
+import { writtenDemands, writtenLengths } from "./numbers.js";
 import { Placer } from "./placer.js";
 import { clamp, type Scene, type Style } from "./scene.js";
 import { type Point, type Shape, TAG_PADDING, type Texts } from "./shapes.js";
@@ -60,7 +61,9 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
   };
   const named = (node: number, gap: number): Wish => {
     const name = label(document, node);
-    return { node, text: name.length > 18 ? `${name.slice(0, 17)}…` : name, offsets: around(radius(node) + gap) };
+    const demand = writtenDemands(scene)?.[node];
+    const text = `${name.length > 18 ? `${name.slice(0, 17)}…` : name}${demand ? ` (${number(demand)})` : ""}`;
+    return { node, text, offsets: around(radius(node) + gap) };
   };
 
   const marked = new Set([...(marks.nodes ?? []), ...(marks.lifted ?? [])]);
@@ -99,18 +102,12 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
   const loads = texts(drawing ? badges(scene, drawing, style) : [], { colour: palette.ink, size: 11.5, bold: true });
   const tagged = new Set(candidates.map(({ edge }) => edgeKey(edge)));
   const lengths = texts(
-    lengthsToWrite(scene, spacing)
+    (spacing >= LENGTH_SPACING ? writtenLengths(scene) : [])
       .filter(({ edge }) => !tagged.has(edgeKey(edge)))
       .map(({ edge: [from, to], text }) => ({ node: from, text, offsets: along(pointOf(from), pointOf(to)) })),
     { colour: palette.muted, border: palette.paper, size: TAG_SIZE },
   );
   return [lengths, rest, loads, notes, ...tags, names];
-}
-
-function lengthsToWrite({ loaded, problem }: Scene, spacing: number) {
-  const isWanted = problem.page.features.includes("edge-lengths") && spacing >= LENGTH_SPACING;
-  const edges = isWanted && loaded.edgeLengths.length <= MOST_AVOIDED ? (loaded.document.edges ?? []) : [];
-  return edges.map((edge, index) => ({ edge, text: number(loaded.edgeLengths[index] ?? 0) }));
 }
 
 /** On each side of a node, so far from its centre. */

@@ -24,6 +24,8 @@ export interface Scene {
   reference?: Drawing | undefined;
   /** Leaves a group of one node grey, as one that still waits. */
   mutesLoners?: boolean;
+  /** Writes what a calculation by hand needs: the demands, and the lengths of the edges that are drawn. */
+  showsNumbers?: boolean;
   /** The positions to fit into the view, if not the nodes' own. */
   frame?: Float64Array | undefined;
   /** A background map, for places on the globe. It is for the screen alone. */

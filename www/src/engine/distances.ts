@@ -1,0 +1,24 @@
+/** The table of distances of an instance that is small enough to be worked by hand. */
+
+import type { Instance, InstanceDocument } from "../wasm/branchline.js";
+
+export const BY_HAND_NODES = 32;
+
+/** From each node to each. Null where there is no edge. */
+export type Distances = (number | null)[][];
+
+/** Empty for a larger instance. */
+export function distanceTable(instance: Instance): Distances {
+  const count = instance.info().nodes;
+  if (count > BY_HAND_NODES) return [];
+  const nodes = Array.from({ length: count }, (_, node) => node);
+  const lengths = instance.edgeLengths();
+  const { edges = [] }: InstanceDocument = JSON.parse(instance.document());
+  const length = (from: number, to: number) => {
+    const isJoining = (edge: number[]) => edge.includes(from) && edge.includes(to);
+    const found =
+      edges.length > 0 && lengths.length > 0 ? lengths[edges.findIndex(isJoining)] : instance.distance(from, to);
+    return found === undefined || found === Infinity ? null : found;
+  };
+  return nodes.map((from) => nodes.map((to) => (from === to ? 0 : length(from, to))));
+}
