@@ -18,6 +18,7 @@ export const FETCHED = {
   splitDeliveries: async () => (await import("./split-deliveries/index.js")).splitDeliveries,
   timeWindows: async () => (await import("./time-windows/index.js")).timeWindows,
   tours: async () => (await import("./tours/index.js")).tours,
+  tradeOffs: async () => (await import("./trade-offs/index.js")).tradeOffs,
   treeAnalysis: async () => (await import("./tree-analysis/index.js")).treeAnalysis,
   trees: async () => (await import("./trees/index.js")).trees,
   tuning: async () => (await import("./tuning/index.js")).tuning,
