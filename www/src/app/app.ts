@@ -28,6 +28,7 @@ export class App implements PanelHost {
   /** What has been built by hand, kept while another mode is in use. */
   drawnEdges: Edge[] = [];
   showsBound = false;
+  showsDistances = false;
   /** Neither a link nor a reload turns the background map on, since its server learns where the user looks. */
   showsTiles = false;
   tileSource = OPENSTREETMAP;

@@ -5,6 +5,7 @@ import type { App } from "../app/app.js";
 import type { Mode } from "../app/mode.js";
 import { numberField, selectField, textField } from "../controls/fields.js";
 import { timeInput } from "../controls/time-input.js";
+import { hasEditableDistances, showGrid } from "../dialogs/by-hand.js";
 import { nodeTableDialog } from "../dialogs/node-table.js";
 import type { Loaded } from "../engine/host.js";
 import * as edits from "../state/edits.js";
@@ -126,13 +127,14 @@ export class Editing implements Mode {
         <p>${
           document && edits.isDraggable(document)
             ? `Drag a node to move it, and click an empty spot to add one. ${session.solver?.effort.type === "construction" ? "The solver solves again as you go." : "Then press Play to search again."}`
-            : "These nodes cannot be dragged, since their distances are not those on the screen. Click one to change or delete it."
+            : "These nodes cannot be dragged, since their distances are not those on the screen. Click one to change or delete it, or correct a distance under Distances."
         }</p>
         <div class="chips">
           <button aria-disabled=${session.undo.past.length === 0} @click=${() => session.travel(false)}>Undo</button>
           <button aria-disabled=${session.undo.future.length === 0} @click=${() => session.travel(true)}>Redo</button>
           <button @click=${() => this.#addBeside(this.#selected ?? 0)}>Add a node</button>
           <button @click=${() => app.set({ dialog: nodeTableDialog(app) })}>Table…</button>
+          ${hasEditableDistances(session) ? html`<button @click=${() => showGrid(app, "distances")}>Distances…</button>` : nothing}
         </div>
       </section>
       ${this.#nodeFields()}`;

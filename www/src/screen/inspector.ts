@@ -10,6 +10,7 @@ import type { Gloss } from "../explain/glossary.js";
 import { FAMILIES, panel } from "../families/index.js";
 import { number } from "../text/format.js";
 import type { DrawnFrame, SolverSpec } from "../wasm/branchline.js";
+import { distanceTable } from "./distance-table.js";
 import { solutionActions } from "./solution.js";
 
 export function inspector(app: App, explanation?: Explanation) {
@@ -37,6 +38,7 @@ export function inspector(app: App, explanation?: Explanation) {
     searchPanel ? panel(app, searchPanel) : nothing,
     code,
     frame.panel && frame.panel !== searchPanel ? panel(app, frame.panel) : nothing,
+    distanceTable(app, explanation),
     FAMILIES.map((family) => family.analysis?.(app)),
     frame.outcome ? nothing : solutionActions(app),
   ]);

@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { shownExplanation } from "../app/shown.js";
 import { dialogFrame } from "../dialogs/frame.js";
+import { distanceTable } from "./distance-table.js";
 import { inspector } from "./inspector.js";
 import { settings } from "./settings.js";
 import { stage } from "./stage.js";
@@ -22,7 +23,7 @@ export function layout(app: App, level: Level, isDropping: boolean) {
   const explanation = shownExplanation(app);
   const side = () =>
     mode
-      ? html`<aside class="inspector" aria-label="Explanation" tabindex="0">${mode.inspector()}</aside>`
+      ? html`<aside class="inspector" aria-label="Explanation" tabindex="0">${mode.inspector()}${mode.name === "race" ? nothing : distanceTable(app, mode.name === "predict" ? explanation : undefined)}</aside>`
       : inspector(app, explanation);
   return html`<div class="app ${level}" tabindex="-1">
     ${level === "all" ? toolbar(app) : nothing} ${stage(app, explanation, level)}

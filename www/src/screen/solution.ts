@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
+import { hasWorkedSolution, showWorkedSolution } from "../dialogs/by-hand.js";
 import { showSolutionTable } from "../dialogs/solution-table.js";
 import type { Session } from "../state/session.js";
 import { SEEDS, YARDSTICK_SECONDS } from "../state/side-runs.js";
@@ -28,6 +29,7 @@ export function solutionActions(app: App) {
       ${hasBest && isWhole && !app.isLocked ? html`<button title="Starts our best solver from this solution" @click=${() => session.improve()}>Improve this</button>` : nothing}
       ${solver?.randomised && !side.seeds ? html`<button @click=${() => side.trySeeds()}>Try ${SEEDS} seeds</button>` : nothing}
       <button @click=${() => showSolutionTable(app)}>Show the solution as a table</button>
+      ${hasWorkedSolution(session) ? html`<button @click=${() => showWorkedSolution(app)}>Read the worked solution</button>` : nothing}
     </div>
     ${seedList(session)}
   </section>`;

@@ -5,6 +5,7 @@ import type { App } from "../app/app.js";
 import type { ModeName } from "../app/mode.js";
 import { choices, fileButton, inputOf, problemOptions } from "../controls/fields.js";
 import { action, icon, iconButton, logo } from "../controls/icons.js";
+import { showGrid } from "../dialogs/by-hand.js";
 import { generateDialog } from "../dialogs/generate.js";
 import { showLessons } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
@@ -12,6 +13,7 @@ import { openFiles } from "../modes/index.js";
 import { helpDialog } from "./keys.js";
 
 const CURRENT = "";
+const NEW = "=";
 const GENERATE = "+";
 const LIBRARY = "*";
 
@@ -67,7 +69,8 @@ function instanceControls(app: App) {
   };
   const chooseInstance = (event: Event) => {
     const id = inputOf(event).value;
-    if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
+    if (id === NEW) void showGrid(app, "new");
+    else if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
     else if (id === LIBRARY) void showLibrary(app);
     else if (id !== CURRENT) void session.openExample(id);
   };
@@ -82,6 +85,7 @@ function instanceControls(app: App) {
       )}</optgroup>
       ${choices(
         [
+          [NEW, "New…"],
           [GENERATE, "Generate…"],
           [LIBRARY, "Benchmark library…"],
         ],

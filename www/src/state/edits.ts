@@ -8,7 +8,7 @@ type Point = readonly [x: number, y: number];
 
 export type Edit = (document: InstanceDocument) => Partial<InstanceDocument>;
 
-function nodesOf({ x, matrix }: InstanceDocument): number {
+export function nodesOf({ x, matrix }: InstanceDocument): number {
   return (matrix ?? x ?? []).length;
 }
 
@@ -57,35 +57,41 @@ export function makeDepot(node: number): Edit {
   };
 }
 
-/** It is a customer with the median demand or prize and the depot's hours, and has no traffic where that is a table. */
 export function add([x, y]: Point): Edit {
   return (document) => {
-    requireFreeGraph(document);
     if (document.matrix)
-      throw failure("This instance has a table of distances, not places.", "Paste a larger table to add a node.");
-    if (document.timing?.matrix)
-      throw failure("This instance has a table of travel times.", "Give a speed in its place to add a node.");
-    const median = (values?: number[]) =>
-      values && [
-        ...values,
-        values.toSorted((a, b) => a - b)[values.length >> 1] || Math.min(1, document.capacity ?? 1),
-      ];
-    const next = () => String(labelsOf(document).reduce((most, name) => Math.max(most, Number(name) || 0), 0) + 1);
+      throw failure("This instance has a table of distances, not places.", "Add the node to it, under Distances.");
     return {
+      ...newcomer(document),
       x: [...(document.x ?? []), tidy(document, x)],
       y: [...(document.y ?? []), tidy(document, y)],
-      demands: median(document.demands),
-      serviceTimes: median(document.serviceTimes),
-      windows: document.windows && [...document.windows, document.windows[document.depot ?? 0] ?? [0, 0]],
-      flows: document.flows && [...document.flows, document.flows.map(() => 0)].map((row) => [...row, 0]),
-      kinds: document.kinds && [...document.kinds, "customer"],
-      openingCosts: document.openingCosts && [...document.openingCosts, 0],
-      prizes: document.prizes && [...document.prizes, median(document.prizes.filter(Boolean))?.at(-1) ?? 1],
-      labels: document.labels && [...document.labels, next()],
-      requirements: document.requirements && [...document.requirements, document.requirements.map(() => 0)],
     };
   };
 }
+
+/**
+ * One more node, but for its place and its distances. It is a customer with the median demand or prize and the depot's
+ * hours, and has no traffic where that is a table.
+ */
+export const newcomer: Edit = (document) => {
+  requireFreeGraph(document);
+  if (document.timing?.matrix)
+    throw failure("This instance has a table of travel times.", "Give a speed in its place to add a node.");
+  const median = (values?: number[]) =>
+    values && [...values, values.toSorted((a, b) => a - b)[values.length >> 1] || Math.min(1, document.capacity ?? 1)];
+  const next = () => String(labelsOf(document).reduce((most, name) => Math.max(most, Number(name) || 0), 0) + 1);
+  return {
+    demands: median(document.demands),
+    serviceTimes: median(document.serviceTimes),
+    windows: document.windows && [...document.windows, document.windows[document.depot ?? 0] ?? [0, 0]],
+    flows: document.flows && [...document.flows, document.flows.map(() => 0)].map((row) => [...row, 0]),
+    kinds: document.kinds && [...document.kinds, "customer"],
+    openingCosts: document.openingCosts && [...document.openingCosts, 0],
+    prizes: document.prizes && [...document.prizes, median(document.prizes.filter(Boolean))?.at(-1) ?? 1],
+    labels: document.labels && [...document.labels, next()],
+    requirements: document.requirements && [...document.requirements, document.requirements.map(() => 0)],
+  };
+};
 
 /** The other nodes keep their labels. */
 export function remove(node: number, hasDepot: boolean): Edit {
