@@ -29,7 +29,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: ROUTES,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &["splitDeliveries", "annealing", "ruinAndRecreate"],
+        families: &["splitDeliveries", "annealing", "ruinAndRecreate", "timeWindows"],
         build_hint: Some("A vehicle follows your chain until it is empty, and the next goes on from there."),
         ..PageSpec::ROUTES
     },
