@@ -168,7 +168,8 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   }
 
   #announce({ frame, arrived }: Snapshot, previous?: Snapshot): void {
-    const { step, fact, cost, evaluations, outcome, inside } = frame;
+    const { step, cost, evaluations, outcome, inside, opens } = frame;
+    const fact = frame.fact && { ...frame.fact, ...(opens && { opens }) };
     const isFirst = !this.#isReady;
     this.#isReady = true;
     if (isFirst) this.#fire("ready", this.#session.study?.loaded.info);
