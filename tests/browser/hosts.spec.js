@@ -166,7 +166,7 @@ test("the Share dialog's snippets and file work, and loop", async ({ app, page }
   await app.field("Loop").check();
   await app.type("To step", 4);
   await app.type("From step", 2);
-  await expect(page.locator(".preview .counter b")).toHaveText("3");
+  await expect.poll(() => page.locator(".preview .counter b").textContent(), { intervals: [30] }).toBe("3");
   const download = page.waitForEvent("download");
   await app.press("Download as one HTML file");
   const file = readFileSync(await (await download).path(), "utf8");

@@ -236,6 +236,8 @@ export class Session {
   chooseSolver(solver: string, params: Record<string, Value> = {}): void {
     if (!this.study) return;
     this.player.playing = false;
+    // If it is refused, this instance stays, even one whose own run has not started yet.
+    if (this.#accepted?.loaded !== this.study.loaded) this.#accepted = this.study;
     this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, [0]);
   }
 
