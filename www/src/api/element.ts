@@ -5,9 +5,9 @@ import type { Fact, Failure, Info, Outcome, ReadOptions } from "../wasm/branchli
 export interface PlaygroundEvents {
   ready: CustomEvent<Info>;
   /** For each step that is shown. At speed, some are passed over. */
-  step: CustomEvent<Fact & { index: number; cost: number; evaluations: number }>;
+  step: CustomEvent<Fact & { index: number; cost: number; evaluations: number; opens?: true }>;
   /** Likewise for a step within a step. `path` has its number at each depth. */
-  inside: CustomEvent<Fact & { step: number; path: number[] }>;
+  inside: CustomEvent<Fact & { step: number; path: number[]; opens?: true }>;
   finish: CustomEvent<Outcome>;
   error: CustomEvent<Failure & { message: string }>;
 }
