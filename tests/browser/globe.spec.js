@@ -84,7 +84,7 @@ test("tiles are fetched only once they are turned on, lie in their place, and ar
   // A canvas with another origin's pictures cannot be read, so its screenshot is.
   const isRedAt = async (node) => {
     const [x, y] = await app.placeOf(node);
-    const shot = await page.screenshot({ clip: { x: x - 14, y: y + 12, width: 1, height: 1 } });
+    const shot = await page.screenshot({ clip: { x: x - 22, y: y + 3, width: 1, height: 1 } });
     return page.evaluate(
       async (bytes) => {
         const context = new OffscreenCanvas(1, 1).getContext("2d");

@@ -79,6 +79,8 @@ test("the timetable follows the map, and shows where a hand-built route is late"
     "name,x,y,demand,ready,due\nDepot,0,0,0,0,200\nA,30,0,1,30,32\nB,0,30,1,30,35\nC,-20,-20,1,90,99\n",
   );
   await app.press("Import");
+  await expect(page.getByText("demands but no capacity")).toBeVisible();
+  await app.press("Dismiss");
   await app.finish();
   await page.mouse.move(...(await app.placeOf(3)));
   await expect(page.locator(".timetable .lit title")).toContainText("C: window 90 to 99");

@@ -15,6 +15,7 @@ function setAddress(app: App, typed: string): void {
       "Give one that starts with https:// or http:// and has {z}, {x} and {y} in it.",
     );
   }
+  app.session.notices = app.session.notices.filter(({ tone }) => tone !== "error");
   // Another server's tiles must not carry the last one's credit.
   app.set({
     tileSource: address === OPENSTREETMAP.address ? OPENSTREETMAP : { address, credit: `Tiles from ${host}` },
