@@ -3,7 +3,7 @@
 use anyhow::Result;
 use branchline_core::{
     GALLERY,
-    catalogue::{self, Effort, Param, ProblemSpec, SolverSpec},
+    catalogue::{self, Effort, Param, ProblemSpec, SolverGroup, SolverSpec},
     to_json,
 };
 use clap::Args;
@@ -30,7 +30,7 @@ impl List {
             return Ok(to_json(&problems));
         }
         if self.markdown {
-            let head = "# Problems and solvers\n\nThis page is the output of `branchline list --markdown`. A problem's first solver is its default.\n";
+            let head = "# Problems and solvers\n\nThis page is the output of `branchline list --markdown`.\n";
             return Ok(problems.into_iter().fold(head.to_owned(), |page, problem| page + &markdown(problem)));
         }
         let text: Vec<_> =
@@ -38,6 +38,19 @@ impl List {
         Ok(text.join("\n")
             + if self.problem.is_none() { "\n`branchline list PROBLEM` shows the parameters." } else { "" })
     }
+}
+
+/// The groups that the problem has solvers of, under their headings.
+fn grouped(problem: &ProblemSpec) -> impl Iterator<Item = (&'static str, Vec<&'static SolverSpec>)> {
+    let members = |group| problem.solvers.iter().copied().filter(|solver| solver.group == group).collect();
+    SolverGroup::ALL
+        .iter()
+        .map(move |&group| (group.heading(), members(group)))
+        .filter(|(_, solvers): &(_, Vec<_>)| !solvers.is_empty())
+}
+
+fn title(problem: &ProblemSpec, solver: &SolverSpec) -> String {
+    format!("{}{}", solver.name, if solver.id == problem.solvers[0].id { " (the default)" } else { "" })
 }
 
 fn plain(problem: &ProblemSpec, with_params: bool) -> String {
@@ -48,23 +61,29 @@ fn plain(problem: &ProblemSpec, with_params: bool) -> String {
         params.iter().filter(|_| with_params).map(row).collect()
     };
     let mut text = format!("{}  {}\n", problem.id, problem.name);
-    for solver in problem.solvers {
-        text += &format!("  {:<21} {}\n{}", solver.id, solver.name, params(solver.params));
+    for (heading, solvers) in grouped(problem) {
+        text += &format!("  {heading}\n");
+        for solver in solvers {
+            text += &format!("    {:<25} {}\n{}", solver.id, title(problem, solver), params(solver.params));
+        }
     }
     if with_params {
         text += &format!("  (generator)\n{}", params(problem.generator));
     }
     let examples: Vec<_> =
         GALLERY.iter().filter(|example| example.problem == problem.id).map(|example| example.id).collect();
-    text + &format!("  {:<21} {}\n", "(examples)", examples.join(", "))
+    text + &format!("  {:<27} {}\n", "(examples)", examples.join(", "))
 }
 
 fn markdown(problem: &ProblemSpec) -> String {
     let mut text = format!("\n## `{}`: {}\n\n{}\n", problem.id, problem.name, problem.summary);
-    for solver in problem.solvers {
-        text +=
-            &format!("\n### `{}`: {}\n\n{} {}\n\n", solver.id, solver.name, solver.summary, limits(solver));
-        text += &format!("Source: {}\n{}", solver.citation, table(solver.params));
+    for (heading, solvers) in grouped(problem) {
+        text += &format!("\n### {heading}\n");
+        for solver in solvers {
+            text += &format!("\n#### `{}`: {}\n\n", solver.id, title(problem, solver));
+            text += &format!("{} {}\n\n", solver.summary, limits(solver));
+            text += &format!("Source: {}\n{}", solver.citation, table(solver.params));
+        }
     }
     text + &format!("\n### Generator\n{}", table(problem.generator))
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Param, ProblemSpec, Value } from "../wasm/branchline.js";
+import type { Param, ProblemSpec, SolverGroup, SolverSpec, Value } from "../wasm/branchline.js";
 
 export function inputOf(event: Event): HTMLInputElement {
   return event.currentTarget as HTMLInputElement;
@@ -21,6 +21,20 @@ export function problemOptions(problems: readonly ProblemSpec[], chosen: string)
     problems.flatMap(({ id, name, family }): Choice[] => (family === heading ? [[id, name]] : []));
   const families = [...new Set(problems.map(({ family }) => family))];
   return families.map((family) => html`<optgroup label=${family}>${choices(members(family), chosen)}</optgroup>`);
+}
+
+const SOLVER_GROUPS: Record<SolverGroup, string> = {
+  construction: "Constructions",
+  improvement: "Improvement",
+  metaheuristic: "Metaheuristics",
+  exact: "Exact",
+};
+
+export function solverOptions(solvers: readonly SolverSpec[], chosen: string) {
+  return Object.entries(SOLVER_GROUPS).map(([wanted, heading]) => {
+    const members = solvers.flatMap(({ id, name, group }): Choice[] => (group === wanted ? [[id, name]] : []));
+    return members.length ? html`<optgroup label=${heading}>${choices(members, chosen)}</optgroup>` : nothing;
+  });
 }
 
 export function selectField(

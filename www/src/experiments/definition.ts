@@ -10,6 +10,7 @@ import {
   paramField,
   problemOptions,
   selectField,
+  solverOptions,
   switchField,
 } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
@@ -73,9 +74,9 @@ function solverSelect(
   { solver }: RunOptions,
   choose: (id: string) => void,
 ) {
-  const options = solvers.map(({ id, name }): Choice => [id, name]);
-  if (solver && !solvers.some(({ id }) => id === solver)) options.push([solver, solver]);
-  return html`<select class="grow" aria-label=${label} @change=${(event: Event) => choose(inputOf(event).value)}>${choices(options, solver ?? options[0]?.[0] ?? "")}</select>`;
+  const chosen = solver ?? solvers[0]?.id ?? "";
+  const unlisted: Choice[] = solver && !solvers.some(({ id }) => id === solver) ? [[solver, solver]] : [];
+  return html`<select class="grow" aria-label=${label} @change=${(event: Event) => choose(inputOf(event).value)}>${solverOptions(solvers, chosen)}${choices(unlisted, chosen)}</select>`;
 }
 
 function sweepField({ key, label }: Param, column: Column, set: (change: Partial<Column>) => void) {

@@ -4,7 +4,7 @@ import { html, nothing, svg } from "lit";
 import type { App } from "../app/app.js";
 import type { Mode } from "../app/mode.js";
 import { Chart, extent } from "../controls/chart.js";
-import { type Choice, choices, inputOf, numberField, paramField, selectField } from "../controls/fields.js";
+import { type Choice, inputOf, numberField, paramField, selectField, solverOptions } from "../controls/fields.js";
 import { icon, iconButton } from "../controls/icons.js";
 import { mainDrawing } from "../engine/frame.js";
 import { Lane, type Milestone } from "../state/lane.js";
@@ -124,10 +124,7 @@ export class Racing implements Mode {
       <h2><span><i class="swatch lane-${index}"></i> Lane ${letter}</span>
         ${this.#lanes.length > 2 ? iconButton("close", `Remove lane ${letter}`, () => this.#change(() => this.#lanes.splice(index, 1))) : nothing}</h2>
       <select aria-label="Solver ${letter}" @change=${(event: Event) => set({ solver: inputOf(event).value })}>
-        ${choices(
-          solvers.map(({ id, name }) => [id, name]),
-          solver?.id ?? "",
-        )}
+        ${solverOptions(solvers, solver?.id ?? "")}
       </select>
       <details><summary>Settings</summary>
         ${solver?.params.map((param) => paramField(param, lane.options.params, (key, value) => set({ ...lane.options, params: { ...lane.options.params, [key]: value } })))}

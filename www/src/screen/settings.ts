@@ -5,12 +5,12 @@ import { keyed } from "lit/directives/keyed.js";
 import type { App } from "../app/app.js";
 import {
   type Choice,
-  choices,
   inputOf,
   numberField,
   numberInput,
   paramField,
   selectField,
+  solverOptions,
 } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
 import type { Session, Study } from "../state/session.js";
@@ -51,10 +51,7 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
   return html`<section>
     <h2>Solver ${isChanged ? html`<button class="link" @click=${() => session.configure({ params: {} })}>Reset</button>` : nothing}</h2>
     <select aria-label="Solver" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
-      ${choices(
-        problem.solvers.map(({ id, name }) => [id, name]),
-        solver.id,
-      )}
+      ${solverOptions(problem.solvers, solver.id)}
     </select>
     ${keyed(
       solver,

@@ -11,7 +11,7 @@ mod travel_times;
 
 pub use crate::model::{
     Domain, Effort, Feature, Handles, Line, Linking, Mode, NodeColumn, NodeField, PageSpec, Param, Params,
-    ProblemSpec, Relaxation, SmallExample, SolverSpec, Value, Words,
+    ProblemSpec, Relaxation, SmallExample, SolverGroup, SolverSpec, Value, Words,
 };
 pub use gallery::{GALLERY, example};
 pub(crate) use instances::generate_document;

@@ -56,7 +56,7 @@ pub use roads::Penalty;
 pub(crate) use scene::{PALETTE, Scene, Shading};
 pub use sketch::Sketch;
 pub use solution::{Solution, Verdict};
-pub use solver_spec::{Effort, Handles, Line, SmallExample, SolverSpec};
+pub use solver_spec::{Effort, Handles, Line, SmallExample, SolverGroup, SolverSpec};
 pub(crate) use solver_spec::{Start, line};
 pub use stepper::Detour;
 pub(crate) use stepper::{Progress, Setup, Stepper, Tuner};

@@ -19,6 +19,7 @@ pub struct SolverSpec {
     /// Whether the seed matters.
     pub randomised: bool,
     pub effort: Effort,
+    pub group: SolverGroup,
     /// Steps a second at the page's normal speed. With 0, the page goes by the number of nodes.
     pub pace: f64,
     /// Raised whenever the same inputs would give other steps, so that old links can say so.
@@ -52,6 +53,36 @@ impl Handles {
     pub(crate) const PLAIN: Self = Self { directions: false, fleet_limit: false };
     pub(crate) const DIRECTIONS: Self = Self { directions: true, fleet_limit: false };
     pub(crate) const ALL: Self = Self { directions: true, fleet_limit: true };
+}
+
+/// The kind of method, by which menus and lists are grouped.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum SolverGroup {
+    /// It builds a solution, or one for each of a fixed list of settings.
+    Construction,
+    /// It changes one solution, only ever for the better.
+    Improvement,
+    /// It has a way past a local optimum.
+    Metaheuristic,
+    /// It proves the optimum.
+    Exact,
+}
+
+impl SolverGroup {
+    /// In the order of a menu.
+    pub const ALL: &[Self] = &[Self::Construction, Self::Improvement, Self::Metaheuristic, Self::Exact];
+
+    pub fn heading(self) -> &'static str {
+        match self {
+            Self::Construction => "Constructions",
+            Self::Improvement => "Improvement",
+            Self::Metaheuristic => "Metaheuristics",
+            Self::Exact => "Exact",
+        }
+    }
 }
 
 /// A bundled example of a few nodes, and parameters to match.
@@ -135,6 +166,7 @@ impl SolverSpec {
             max_nodes: crate::limits::NODES,
             randomised: false,
             effort: Effort::Construction,
+            group: SolverGroup::Construction,
             pace: 0.0,
             revision: 1,
             takes_companions: false,

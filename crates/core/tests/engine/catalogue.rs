@@ -3,9 +3,10 @@
 use crate::support::*;
 use branchline_core::{
     Instance, RunOptions,
-    catalogue::{Domain, PROBLEMS, SolverSpec},
+    catalogue::{Domain, Effort, PROBLEMS, SolverGroup, SolverSpec},
 };
 use serde_json::json;
+use std::collections::BTreeSet;
 
 /// The defaults, each other choice by itself, and each number at both ends of its range.
 fn variants(solver: &SolverSpec) -> impl Iterator<Item = RunOptions> {
@@ -64,4 +65,14 @@ fn every_step_has_a_line_of_pseudocode() {
             }
         }
     }
+}
+
+/// A new search that forgets its group would be listed as a construction.
+#[test]
+fn the_only_searches_among_the_constructions_repeat_one_over_fixed_settings() {
+    let solvers = PROBLEMS.iter().flat_map(|problem| problem.solvers);
+    let searches = solvers
+        .filter(|solver| solver.group == SolverGroup::Construction && solver.effort != Effort::Construction);
+    let ids: BTreeSet<_> = searches.map(|solver| solver.id).collect();
+    assert_eq!(ids, BTreeSet::from(["cwdth", "golden-savings", "savings-grid"]));
 }

@@ -6,7 +6,7 @@ mod rounds;
 pub(crate) use move_lens::MoveLens;
 pub(crate) use rounds::{Moves, Schedule, start, start_at, with_defaults};
 
-use crate::model::{Effort, SolverSpec, Start};
+use crate::model::{Effort, SolverGroup, SolverSpec, Start};
 
 /// The pseudocode around a problem's own lines, which are indented by four spaces.
 macro_rules! pseudocode_around {
@@ -32,6 +32,7 @@ pub(crate) const fn best(evaluations: u64, start: Start) -> SolverSpec {
         name: "Best we have",
         randomised: true,
         effort: Effort::Budget { evaluations },
+        group: SolverGroup::Metaheuristic,
         pace: 12.0,
         ..SolverSpec::construction(start)
     }

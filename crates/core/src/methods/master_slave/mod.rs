@@ -13,7 +13,7 @@ pub(crate) use slave::{ListSlave, Slave};
 
 pub use algorithm::start;
 
-use crate::model::{Effort, Param, Params, SolverSpec, Start, line, params_of};
+use crate::model::{Effort, Param, Params, SolverGroup, SolverSpec, Start, line, params_of};
 
 const VARIANTS: &[&str] = &["SIMPLE", "PARAMS", "REDUCED", "SPLIT"];
 
@@ -53,6 +53,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         max_nodes: 3_001,
         randomised: true,
         effort: Effort::Budget { evaluations: 200_000 },
+        group: SolverGroup::Metaheuristic,
         pace: 15.0,
         presets: &[
             "SPLIT.200.9.25%",

@@ -3,7 +3,8 @@
 use super::{Heuristic, Trials, and_savings, grid, trials::report_trials, vectors::tidy};
 use crate::{
     model::{
-        Detour, Effort, Observer, Param, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
+        Detour, Effort, Observer, Param, Progress, Scene, Setup, SolverGroup, SolverSpec, Start, Stepper,
+        Tuner,
         facts::{Landscape, SearchFact, Vector},
         line,
     },
@@ -33,6 +34,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         max_nodes: grid::MAX_NODES,
         randomised: true,
         effort: Effort::Budget { evaluations: 10_000 },
+        group: SolverGroup::Metaheuristic,
         pace: 30.0,
         ..SolverSpec::construction(start)
     }

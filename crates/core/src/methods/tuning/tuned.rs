@@ -10,7 +10,8 @@ use crate::{
     error::Result,
     methods::savings::{PLAIN, Prohibition},
     model::{
-        Detour, Effort, Observer, Param, Params, Progress, Scene, Setup, SolverSpec, Start, Stepper, Tuner,
+        Detour, Effort, Observer, Param, Params, Progress, Scene, Setup, SolverGroup, SolverSpec, Start,
+        Stepper, Tuner,
         facts::{Landscape, SearchFact, Trial, Vector},
         line, params_of,
     },
@@ -59,6 +60,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         max_nodes: grid::MAX_NODES,
         randomised: true,
         effort: Effort::Search,
+        group: SolverGroup::Metaheuristic,
         pace: 8.0,
         alias,
         ..SolverSpec::construction(start)

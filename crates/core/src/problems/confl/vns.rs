@@ -3,7 +3,8 @@
 use super::{flip, model::Confl, plan::Plan};
 use crate::{
     model::{
-        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverGroup,
+        SolverSpec,
         facts::{FacilityFact, FacilitySearchFact, NodeChange, TabuNode, best_few},
         line,
     },
@@ -39,6 +40,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Search,
+    group: SolverGroup::Metaheuristic,
     pace: 2.5,
     small: Some(SmallExample { example: "parish", settings: "patience=10" }),
     ..SolverSpec::construction(|setup| Ok(Search::new(setup).boxed()))

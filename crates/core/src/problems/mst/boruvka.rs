@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     model::{
-        Fact, Observer, Progress, SolverSpec,
+        Fact, Observer, Progress, SolverGroup, SolverSpec,
         facts::{MinimumTreeFact, WeightedEdge},
         line,
     },
@@ -28,6 +28,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("  add every chosen edge", &["choice-added"]),
         line("return the tree", &["finished"]),
     ],
+    group: SolverGroup::Exact,
     ..SolverSpec::construction(|setup| {
         let forest = Forest::new(setup.instance);
         Ok(Boruvka { round: Round::new(1, &forest), forest }.boxed())

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     model::{
-        Fact, Observer, Progress, SolverSpec,
+        Fact, Observer, Progress, SolverGroup, SolverSpec,
         facts::{MinimumTreeFact, WeightedEdge},
         line,
     },
@@ -37,6 +37,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("  else: pass over it", &["cycle-avoided"]),
         line("return the tree", &["finished"]),
     ],
+    group: SolverGroup::Exact,
     ..SolverSpec::construction(|setup| {
         let forest = Forest::new(setup.instance);
         Ok(Kruskal { forest, batch: None, list: Arc::default(), next: 0, refusals_in_a_row: 0 }.boxed())

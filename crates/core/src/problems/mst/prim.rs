@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     model::{
-        Fact, Observer, Progress, SolverSpec,
+        Fact, Observer, Progress, SolverGroup, SolverSpec,
         facts::{MinimumTreeFact, WeightedEdge},
         line,
     },
@@ -25,6 +25,7 @@ const ENTRY: SolverSpec = SolverSpec {
         line("  add the shortest edge that leaves the tree", &["tree-grown"]),
         line("return the tree", &["finished"]),
     ],
+    group: SolverGroup::Exact,
     ..SolverSpec::construction(|setup| {
         let (forest, nodes) = (Forest::new(setup.instance), setup.instance.nodes());
         Ok(Prim { forest, is_inside: vec![false; nodes], ways_in: vec![None; nodes] }.boxed())

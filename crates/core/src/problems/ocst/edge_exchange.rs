@@ -7,7 +7,8 @@ use super::{
 use crate::{
     methods::trees::{Initialiser, Record, report_record},
     model::{
-        Effort, Lens, Observer, Param, Progress, SmallExample, SolverSpec, facts::TreeFact, line, params_of,
+        Effort, Lens, Observer, Param, Progress, SmallExample, SolverGroup, SolverSpec, facts::TreeFact,
+        line, params_of,
     },
     random::Random,
     run::Solver,
@@ -34,6 +35,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     randomised: true,
     effort: Effort::Search,
+    group: SolverGroup::Improvement,
     pace: 5.0,
     presets: &["AM-H", "RSAM"],
     alias: |name| match name.to_ascii_uppercase().as_str() {

@@ -12,7 +12,7 @@ use crate::{
         crossover::{Crossover, Selection},
         population::steady_state::{self, Breeding, Mutation},
     },
-    model::{Effort, Param, Setup, SmallExample, SolverSpec, Stepper, line},
+    model::{Effort, Param, Setup, SmallExample, SolverGroup, SolverSpec, Stepper, line},
 };
 use std::sync::Arc;
 
@@ -52,6 +52,7 @@ pub static EDGE_SET: SolverSpec = SolverSpec {
     pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 2.0,
     start: |setup| {
         start(setup, |rating| match setup.settings.text("crossover").as_str() {

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     methods::trees::local_search::{self, Descent, Guided, Penalties},
-    model::{Effort, Param, Params, SmallExample, SolverSpec, line, params_of},
+    model::{Effort, Param, Params, SmallExample, SolverGroup, SolverSpec, line, params_of},
 };
 
 /// The thesis's table 4.1, joined by straight lines and continued.
@@ -31,6 +31,7 @@ pub static PLAIN: SolverSpec = SolverSpec {
     ],
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Improvement,
     pace: 6.0,
     start: |setup| {
         let empty = traffic::empty_tree(&setup.instance.model()).erased();
@@ -65,6 +66,7 @@ pub static GUIDED: SolverSpec = SolverSpec {
     ],
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 10.0,
     alias,
     start: |setup| {

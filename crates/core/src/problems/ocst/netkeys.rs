@@ -6,7 +6,7 @@ use crate::{
         encodings::netkeys::{self, NetKeys},
         population::generational,
     },
-    model::{Param, SmallExample, SolverSpec},
+    model::{Param, SmallExample, SolverGroup, SolverSpec},
 };
 use std::sync::Arc;
 
@@ -21,6 +21,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: 150,
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 5.0,
     start: |setup| {
         let empty = traffic::empty_tree(&setup.instance.model()).erased();

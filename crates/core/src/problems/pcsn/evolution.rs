@@ -3,7 +3,8 @@
 use super::{CITATION, builder::Builder, controls, individual::Individual, model::Pcsn};
 use crate::{
     model::{
-        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverGroup,
+        SolverSpec,
         facts::{NetworkFact, Spread, StrategyFact},
         line,
     },
@@ -38,6 +39,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Budget { evaluations: 10_000 },
+    group: SolverGroup::Metaheuristic,
     pace: 2.0,
     small: Some(SmallExample { example: "plant", settings: "parents=3 children=8" }),
     ..SolverSpec::construction(|setup| Ok(Strategy::new(setup).boxed()))

@@ -3,7 +3,8 @@
 use super::{allocation::Allocation, local_search::LocalSearch};
 use crate::{
     model::{
-        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverGroup,
+        SolverSpec,
         facts::{HubFact, HubSearchFact, Spread},
         line,
     },
@@ -42,6 +43,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Search,
+    group: SolverGroup::Metaheuristic,
     small: Some(SmallExample { example: "shuttle", settings: "offspring=5" }),
     ..SolverSpec::construction(|setup| Ok(Evolution::new(setup).boxed()))
 };

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     methods::trees::local_search::{self, Annealing},
-    model::{Param, SmallExample, SolverSpec, line},
+    model::{Param, SmallExample, SolverGroup, SolverSpec, line},
 };
 use std::sync::Arc;
 
@@ -41,6 +41,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 4.0,
     start: |setup| {
         let qmst = setup.instance.model::<Qmst>();

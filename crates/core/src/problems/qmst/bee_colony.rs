@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     methods::trees::population::bee_colony::{self, Sizes},
-    model::{Param, SmallExample, SolverSpec, line},
+    model::{Param, SmallExample, SolverGroup, SolverSpec, line},
 };
 
 pub static SOLVER: SolverSpec = SolverSpec {
@@ -34,6 +34,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 5.0,
     start: |setup| {
         let qmst = setup.instance.model::<Qmst>();

@@ -9,7 +9,7 @@ use crate::{
         encodings::edge_window::{self, EdgeWindow},
         population::generational,
     },
-    model::{Param, SmallExample, SolverSpec},
+    model::{Param, SmallExample, SolverGroup, SolverSpec},
 };
 use std::sync::Arc;
 
@@ -25,6 +25,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: edge_window::PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 5.0,
     start: |setup| {
         let qmst = setup.instance.model::<Qmst>();

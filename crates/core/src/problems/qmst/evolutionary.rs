@@ -10,7 +10,7 @@ use crate::{
         crossover::{Crossover, Selection},
         population::steady_state::{self, Breeding, Mutation},
     },
-    model::{Param, SmallExample, SolverSpec},
+    model::{Param, SmallExample, SolverGroup, SolverSpec},
 };
 use std::sync::Arc;
 
@@ -34,6 +34,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
     randomised: true,
     effort: EFFORT,
+    group: SolverGroup::Metaheuristic,
     pace: 2.0,
     start: |setup| {
         let qmst = setup.instance.model::<Qmst>();

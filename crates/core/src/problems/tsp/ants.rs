@@ -10,7 +10,8 @@ use crate::{
         two_opt,
     },
     model::{
-        Effort, Layer, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverSpec,
+        Effort, Layer, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverGroup,
+        SolverSpec,
         facts::{TourFact, TourSearchFact},
         line,
     },
@@ -51,6 +52,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: 2_000,
     randomised: true,
     effort: Effort::Search,
+    group: SolverGroup::Metaheuristic,
     pace: 8.0,
     small: Some(SmallExample { example: "postmarks", settings: "ants=3 rho=0.8 iterations=2" }),
     ..SolverSpec::construction(|setup| Ok(Colony::new(setup).boxed()))

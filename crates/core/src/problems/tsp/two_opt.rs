@@ -8,7 +8,7 @@ use crate::{
         two_opt::{self, TwoOpt},
     },
     model::{
-        Effort, Observer, Param, Progress, Setup, SmallExample, Solution, SolverSpec, Stepper,
+        Effort, Observer, Param, Progress, Setup, SmallExample, Solution, SolverGroup, SolverSpec, Stepper,
         facts::TourFact, line,
     },
     random::Random,
@@ -33,6 +33,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     randomised: true,
     effort: Effort::Search,
+    group: SolverGroup::Improvement,
     small: Some(SmallExample { example: "postmarks", settings: "start=random" }),
     alias: |name| {
         ["2-opt", "2opt"].iter().any(|alias| alias.eq_ignore_ascii_case(name)).then(Default::default)

@@ -2,7 +2,7 @@
 
 use super::{CITATION, objective::OBJECTIVE, search::Search};
 use crate::{
-    model::{Effort, Handles, Line, Param, SmallExample, SolverSpec, Start, line},
+    model::{Effort, Handles, Line, Param, SmallExample, SolverGroup, SolverSpec, Start, line},
     run::Solver,
 };
 
@@ -32,6 +32,7 @@ const fn entry(start: Start) -> SolverSpec {
         max_nodes: super::MAX_NODES,
         randomised: true,
         effort: Effort::Search,
+        group: SolverGroup::Metaheuristic,
         pace: 5.0,
         small: Some(SmallExample { example: "house-calls", settings: "iterations=200" }),
         handles: Handles::ALL,

@@ -7,7 +7,7 @@ mod crossover;
 pub use algorithm::start;
 
 use super::{and_savings, grid};
-use crate::model::{Effort, Param, SolverSpec, Start, line};
+use crate::model::{Effort, Param, SolverGroup, SolverSpec, Start, line};
 
 pub const fn params(population: u32, stagnation: &'static str, tolerance: f64) -> [Param; 7] {
     [
@@ -57,6 +57,7 @@ pub const fn spec(start: Start) -> SolverSpec {
         randomised: true,
         takes_companions: true,
         effort: Effort::Budget { evaluations: 20_000 },
+        group: SolverGroup::Metaheuristic,
         pace: 3.0,
         ..SolverSpec::construction(start)
     }

@@ -13,7 +13,7 @@ use crate::{
     graph::ShortestPaths,
     methods::trees::{Builder, Edge, Record, report_record, telling::tree_scene},
     model::{
-        Effort, Layer, Lens, Observer, Progress, Scene, SmallExample, SolverSpec,
+        Effort, Layer, Lens, Observer, Progress, Scene, SmallExample, SolverGroup, SolverSpec,
         facts::{TreeFact, TreeMoveFact},
         line,
     },
@@ -42,6 +42,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: MAX_NODES,
     effort: Effort::Search,
+    group: SolverGroup::Exact,
     pace: 3.0,
     start: |setup| Ok(Search::new(setup.instance.model()).boxed()),
     ..BASE

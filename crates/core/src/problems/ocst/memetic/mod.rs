@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     methods::annealing,
-    model::{Effort, Param, SmallExample, SolverSpec, line},
+    model::{Effort, Param, SmallExample, SolverGroup, SolverSpec, line},
 };
 
 pub static BEST: SolverSpec = SolverSpec {
@@ -20,6 +20,7 @@ pub static BEST: SolverSpec = SolverSpec {
     pseudocode: SOLVER.pseudocode,
     max_nodes: SOLVER.max_nodes,
     effort: SOLVER.effort,
+    group: SolverGroup::Metaheuristic,
     pace: SOLVER.pace,
     ..annealing::best(0, |setup| annealing::with_defaults(&SOLVER, setup))
 };
@@ -52,6 +53,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: 500,
     randomised: true,
     effort: Effort::ByNodes { points: &[[0, 1_000], [50, 100_000], [100, 400_000], [500, 400_000]] },
+    group: SolverGroup::Metaheuristic,
     pace: 2.0,
     start: |setup| Ok(algorithm::start(setup)),
     ..BASE

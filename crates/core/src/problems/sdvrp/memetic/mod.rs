@@ -6,7 +6,7 @@ mod reduced;
 mod search;
 
 use crate::{
-    model::{Effort, Param, SmallExample, SolverSpec, line},
+    model::{Effort, Param, SmallExample, SolverGroup, SolverSpec, line},
     run::Solver,
 };
 
@@ -44,6 +44,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MAX_NODES,
     randomised: true,
     effort: Effort::Search,
+    group: SolverGroup::Metaheuristic,
     pace: 2.5,
     small: Some(SmallExample { example: "dairy", settings: "population=4 children=20 search=0.5" }),
     ..SolverSpec::construction(|setup| Ok(search::Memetic::new(setup).boxed()))
