@@ -3,11 +3,17 @@
 //! A route is its stops without the depot. Leg `k` leads to stop `k`, and the last leg leads home.
 
 mod cut;
+mod exchange;
 pub mod insertion;
+pub mod or_opt;
+pub mod relocate;
+pub mod swap;
+pub mod three_opt;
 pub mod two_opt;
 pub mod two_opt_star;
 
 pub(crate) use cut::{Cut, Delta, Side};
+pub(crate) use exchange::Exchange;
 
 /// The node at which a leg ends.
 #[inline(always)]

@@ -20,6 +20,27 @@ fn fits([first, second]: [&Cut; 2], network: &Network) -> bool {
     network.fits(near_load) && network.fits(first.route_load + second.route_load - near_load)
 }
 
+/// The load of the heavier of the new routes.
+pub fn heavier_load([first, second]: [&Cut; 2]) -> f64 {
+    let near_load = first.near_load + second.near_load;
+    near_load.max(first.route_load + second.route_load - near_load)
+}
+
+/// The new legs of either form. In the first, they are in the direction in which they are driven.
+#[inline]
+pub fn joined_ends(cuts @ [first, second]: [&Cut; 2], depot: usize) -> [[usize; 2]; 2] {
+    if first.side != second.side {
+        return joined(cuts, depot);
+    }
+    [cuts.map(|cut| cut.near_end(depot)), cuts.map(|cut| cut.far_end(depot))]
+}
+
+/// [`evaluate`] whatever the loads, for a search that also shows the moves that it may not make.
+#[inline]
+pub fn price(cuts: [&Cut; 2], network: &Network) -> Delta {
+    Delta::directed(cuts, joined_ends(cuts, network.depot), 0.0, network)
+}
+
 /// The route of the two near parts, and that of the two far parts, which may be empty. O(n).
 pub fn apply([first, second]: [&Cut; 2]) -> [Vec<usize>; 2] {
     let join = |mut out: Vec<usize>, home: Vec<usize>| {
