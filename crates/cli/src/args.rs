@@ -105,7 +105,7 @@ pub struct Solving {
     /// Stop after this many evaluations
     #[arg(long, value_name = "N")]
     evaluations: Option<u64>,
-    /// Start `best` from this solution: a .sol or .tour file, or the JSON from `solve`
+    /// Start from this solution: a .sol or .tour file, or the JSON from `solve`. The solver is then `best` by default
     #[arg(long, value_name = "FILE")]
     from: Option<PathBuf>,
 }

@@ -105,7 +105,8 @@ fn limits(solver: &SolverSpec) -> String {
         (false, true) => " and a limit on vehicles",
         (false, false) => "",
     };
-    format!("It takes up to {} nodes{roads}.{budget}", solver.max_nodes)
+    let given = if solver.takes_solution { " It can start from a given solution." } else { "" };
+    format!("It takes up to {} nodes{roads}.{given}{budget}", solver.max_nodes)
 }
 
 fn table(params: &[Param]) -> String {

@@ -1,6 +1,7 @@
 /** The ways into the dialogs for an exercise from a book, which are fetched when they are opened. */
 
 import type { App } from "../app/app.js";
+import { worksByHand } from "../engine/distances.js";
 import type { Session } from "../state/session.js";
 
 /** Other problems' data hangs on a graph's list of edges, so only a plain graph can become a table. */
@@ -12,7 +13,7 @@ export function hasEditableDistances({ study, problem }: Session): boolean {
 }
 
 export function hasWorkedSolution({ study, solver }: Session): boolean {
-  return solver?.effort.type === "construction" && Boolean(study?.loaded.distances.length);
+  return worksByHand(solver) && Boolean(study?.loaded.distances.length);
 }
 
 export function showGrid(app: App, purpose: "new" | "distances"): Promise<boolean> {

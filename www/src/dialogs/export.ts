@@ -74,7 +74,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
     ],
     [
       "Worked solution",
-      "Distances, savings and each step with its reason, for a small construction.",
+      "Distances, savings and each step with its reason, for a small construction or local search.",
       [
         ["Markdown", ".md", worked(toMarkdown)],
         ["LaTeX", ".tex", worked(toLatex)],

@@ -1,8 +1,13 @@
 /** The table of distances of an instance that is small enough to be worked by hand. */
 
-import type { Instance, InstanceDocument } from "../wasm/branchline.js";
+import type { Instance, InstanceDocument, SolverSpec } from "../wasm/branchline.js";
 
 export const BY_HAND_NODES = 32;
+
+/** Whether its run is short enough to write out: a construction, or a descent that ends by itself. */
+export function worksByHand(solver?: SolverSpec): boolean {
+  return solver?.effort.type === "construction" || (solver?.group === "improvement" && solver.effort.type === "search");
+}
 
 /** From each node to each. Null where there is no edge. */
 export type Distances = (number | null)[][];

@@ -1,8 +1,8 @@
-/** Runs a small construction to its end, and keeps all that a worked solution shows. */
+/** Runs a small construction or descent to its end, and keeps all that a worked solution shows. */
 
 import { toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
-import { BY_HAND_NODES, distanceTable } from "./distances.js";
+import { BY_HAND_NODES, distanceTable, worksByHand } from "./distances.js";
 import { failure } from "./failure.js";
 import type { Working } from "./host.js";
 import { using } from "./using.js";
@@ -10,9 +10,9 @@ import { using } from "./using.js";
 export function workThrough(instance: wasm.Instance, options: wasm.RunOptions, problems: wasm.ProblemSpec[]): Working {
   const info = instance.info();
   const solver = problems.find(({ id }) => id === info.problem)?.solvers.find(({ id }) => id === options.solver);
-  if (solver?.effort.type !== "construction" || info.nodes > BY_HAND_NODES) {
+  if (!worksByHand(solver) || info.nodes > BY_HAND_NODES) {
     throw failure(
-      `A worked solution is for a construction on at most ${BY_HAND_NODES} nodes.`,
+      `A worked solution is for a construction or a descent on at most ${BY_HAND_NODES} nodes.`,
       "Choose such a solver, if the problem has one, and an example that is small enough to do by hand.",
     );
   }

@@ -3,6 +3,7 @@
 import type { Working } from "../engine/host.js";
 import type { Edge } from "../state/edges.js";
 import type { Session } from "../state/session.js";
+import type { Role } from "../views/map/layers.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Detour, Panel } from "../wasm/branchline.js";
 import type { Context, Explainers, FactOf, Kind } from "./explanation.js";
@@ -18,6 +19,8 @@ export interface Family {
   solutionPanel?(host: PanelHost, scene: Scene): unknown;
   /** Likewise, for what unfolds below the pseudocode. */
   analysis?(host: PanelHost): unknown;
+  /** How the layers that only its solvers have are drawn. */
+  roles?: Record<string, Role>;
   /** Adds to the main map. */
   overlay?(host: PanelHost, scene: Scene): Scene;
   /** What a detour shows, in a few words. */
@@ -30,8 +33,10 @@ export interface Family {
 export interface Predict {
   /** The kinds of step that a student is asked to guess. */
   moves: { [Own in Kind]?: (fact: FactOf<Own>) => Move | undefined };
-  /** The question, where "Which edge will … add next?" does not fit. */
-  prompt?(solver: string): string;
+  /** Whether those are a search's own steps. Otherwise a search has them only within the step that starts it. */
+  isForSearches?: boolean;
+  /** The question, where "Which edge will … add next?" does not fit. `kinds` are those of the solver's steps. */
+  prompt?(solver: string, kinds: readonly string[]): string | undefined;
 }
 
 export interface Move {

@@ -1,9 +1,10 @@
 /** Finds the family that knows a fact, a panel or a detour. */
 
 import type { Context, Explanation, Kind } from "../explain/explanation.js";
-import type { Family, Move, PanelHost } from "../explain/family.js";
+import type { Family, Move, PanelHost, Predict } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
 import { capitalised, label } from "../text/format.js";
+import { ROLES } from "../views/map/layers.js";
 import type {
   Detour,
   Fact,
@@ -29,6 +30,7 @@ export async function fetchFamilies({ page }: ProblemSpec, { effort, pseudocode 
   for (const family of await Promise.all(wanted.map(([, fetch]) => fetch()))) {
     if (loaded.includes(family)) continue;
     loaded.push(family);
+    if ("roles" in family) Object.assign(ROLES, family.roles);
     glossaries.clear();
   }
 }
@@ -77,11 +79,13 @@ export function moveOf(fact: Fact | null | undefined): Move | undefined {
   return fact ? entry<(fact: Fact) => Move | undefined>((own) => own.predict?.moves, fact.kind)?.(fact) : undefined;
 }
 
-/** What Predict asks of a solver. There is nothing to ask of a search, or of a construction without such moves. */
+/** What Predict asks of a solver. There is nothing to ask unless its steps are single moves. */
 export function predictPrompt({ effort, pseudocode, name }: SolverSpec): string | undefined {
-  const kinds = effort.type === "construction" ? pseudocode.flatMap((line) => line.kinds) : [];
-  const predict = FAMILIES.find(({ predict }) => predict && kinds.some((kind) => kind in predict.moves))?.predict;
-  return predict && (predict.prompt?.(name) ?? `Which edge will ${name} add next? Click its two ends.`);
+  const kinds = pseudocode.flatMap((line) => line.kinds);
+  const asks = ({ moves, isForSearches }: Predict) =>
+    (isForSearches || effort.type === "construction") && kinds.some((kind) => kind in moves);
+  const predict = FAMILIES.find(({ predict }) => predict && asks(predict))?.predict;
+  return predict && (predict.prompt?.(name, kinds) ?? `Which edge will ${name} add next? Click its two ends.`);
 }
 
 const glossaries = new Map<SolverSpec, Glossary>();

@@ -18,7 +18,7 @@ const LATEX: Record<string, string> = {
   "…": "\\ldots{}",
   ...Object.fromEntries([..."#$%&_{}"].map((sign) => [sign, `\\${sign}`])),
   ...Object.fromEntries(
-    "−:- ×:\\times ·:\\cdot ≤:\\le ≥:\\ge <:< >:> |:| *:* ⌈:\\lceil ⌉:\\rceil λ:\\lambda μ:\\mu ν:\\nu α:\\alpha β:\\beta γ:\\gamma δ:\\delta"
+    "−:- ×:\\times ·:\\cdot ≤:\\le ≥:\\ge <:< >:> |:| *:* ⌈:\\lceil ⌉:\\rceil λ:\\lambda μ:\\mu ν:\\nu α:\\alpha β:\\beta γ:\\gamma δ:\\delta Δ:\\Delta ₁:_1 ₂:_2 °:^\\circ"
       .split(" ")
       .map((pair) => [pair.charAt(0), `$${pair.slice(2)}$`]),
   ),

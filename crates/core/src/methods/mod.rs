@@ -2,7 +2,9 @@
 
 pub mod annealing;
 pub mod master_slave;
+pub mod route_building;
 pub mod route_moves;
+pub mod route_search;
 pub mod ruin_and_recreate;
 pub mod savings;
 pub mod tours;

@@ -26,6 +26,8 @@ pub struct ProblemSpec {
     pub page: PageSpec,
     /// The first is the default.
     pub solvers: &'static [&'static SolverSpec],
+    /// The id of the solver with which the page improves a solution.
+    pub improver: &'static str,
     pub generator: &'static [Param],
     /// The ending of its instances' names in TSPLIB's form, if that can hold them.
     pub tsplib: Option<&'static str>,
@@ -200,6 +202,7 @@ impl ProblemSpec {
             flags: &[],
             page: PageSpec::USUAL,
             solvers: &[],
+            improver: "best",
             generator: &[],
             tsplib: None,
             fallback: None,

@@ -26,6 +26,8 @@ pub struct SolverSpec {
     pub revision: u32,
     /// Whether it works on further instances, from [`RunOptions::companions`](crate::RunOptions).
     pub takes_companions: bool,
+    /// Whether it can start from [`RunOptions::from`](crate::RunOptions).
+    pub takes_solution: bool,
     /// What it can do beyond the plain form of its problem. It refuses the rest.
     pub handles: Handles,
     /// Names from the literature for some of its settings. Each is a value for `variant`.
@@ -170,6 +172,7 @@ impl SolverSpec {
             pace: 0.0,
             revision: 1,
             takes_companions: false,
+            takes_solution: false,
             handles: Handles::PLAIN,
             presets: &[],
             small: None,

@@ -22,4 +22,5 @@ pub(crate) use memory::{History, Scratch};
 pub use options::RunOptions;
 pub(crate) use solver::{Solver, boxed_tuner};
 pub use steps::Step;
+pub(crate) use suitability::unsuited;
 pub use timeline::{Timeline, TracePoint};

@@ -21,7 +21,7 @@ pub struct RunOptions {
     /// Only time spent working counts.
     pub seconds: Option<f64>,
     pub evaluations: Option<u64>,
-    /// For `best`: a feasible solution to start from.
+    /// A feasible solution to start from, for a solver that takes one.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub from: Option<Solution>,
@@ -41,10 +41,12 @@ impl RunOptions {
             return Err(Error::new(cause, "Leave some out."));
         }
         if let Some(solution) = &self.from {
-            if spec.id != "best" {
+            if !spec.takes_solution {
+                let able = instance.problem().solvers.iter().filter(|solver| solver.takes_solution);
+                let ids: Vec<_> = able.map(|solver| solver.id).collect();
                 return Err(Error::new(
                     format!("{} cannot start from a solution.", spec.id),
-                    "Choose the solver best.",
+                    format!("Choose a solver that can: {}.", ids.join(", ")),
                 ));
             }
             instance.require_solvable()?;

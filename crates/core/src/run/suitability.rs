@@ -14,6 +14,13 @@ pub(super) fn require_suited(instance: &Instance, solver: &SolverSpec) -> Result
     Err(error.asking("solver", ids.into_iter().map(str::to_owned).collect()))
 }
 
+/// Why a solver does not take an instance, to follow its name.
+pub(crate) fn unsuited(instance: &Instance, solver: &SolverSpec) -> Option<String> {
+    let too_large =
+        || (instance.nodes() > solver.max_nodes).then(|| format!("takes at most {} nodes", solver.max_nodes));
+    lack(instance, solver).map(str::to_owned).or_else(too_large)
+}
+
 fn suits(instance: &Instance, solver: &SolverSpec) -> bool {
     lack(instance, solver).is_none() && instance.nodes() <= solver.max_nodes
 }

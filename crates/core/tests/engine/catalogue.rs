@@ -76,3 +76,16 @@ fn the_only_searches_among_the_constructions_repeat_one_over_fixed_settings() {
     let ids: BTreeSet<_> = searches.map(|solver| solver.id).collect();
     assert_eq!(ids, BTreeSet::from(["cwdth", "golden-savings", "savings-grid"]));
 }
+
+#[test]
+fn best_and_the_improver_can_start_from_a_solution() {
+    for problem in PROBLEMS {
+        for id in ["best", problem.improver] {
+            assert!(
+                problem.solvers.iter().any(|solver| solver.id == id && solver.takes_solution),
+                "{} {id}",
+                problem.id
+            );
+        }
+    }
+}

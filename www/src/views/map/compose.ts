@@ -41,6 +41,7 @@ export function compose(scene: Scene, look: Look): Shape[] {
     colour: (group) => look.palette.tints[groupTints[group] ?? -1],
   };
   return [
+    ...(scene.marks?.underlay?.(style) ?? []),
     ...scene.layers.flatMap((layer) => layerShapes(layer, look.palette, style.width)),
     ...network(scene, style),
     ...compass(scene, style),

@@ -4,7 +4,7 @@ import type { Palette } from "../../controls/palette.js";
 import type { Layer } from "../../wasm/branchline.js";
 import type { Shape } from "./shapes.js";
 
-interface Role {
+export interface Role {
   legend: string;
   colour(palette: Palette): string;
   /** In widths of a solution's edge, and opacity: both at weight 1. */

@@ -2,8 +2,12 @@
 
 import type { Edge } from "../../state/edges.js";
 import type { Standing } from "../standing.js";
+import type { Style } from "./scene.js";
+import type { Shape } from "./shapes.js";
 
 export interface Marks {
+  /** A family's own shapes, below all others. */
+  underlay?(style: Style): Shape[];
   nodes?: readonly number[];
   added?: readonly Edge[];
   removed?: readonly Edge[];

@@ -92,6 +92,7 @@ function paintDots(surface: Surface, { nodes, radius, fill, stroke, strokeWidth 
 
 function paintWedge({ context, at }: Surface, wedge: Wedge): void {
   const path = new Path2D(wedgePath(wedge, at));
+  context.globalAlpha = wedge.alpha ?? 1;
   Object.assign(context, { fillStyle: wedge.fill, strokeStyle: wedge.stroke, lineJoin: "round" }).fill(path);
   context.stroke(path);
 }

@@ -54,6 +54,7 @@ export interface Wedge {
   turns: Point;
   fill: string;
   stroke: string;
+  alpha?: number;
 }
 
 /** An arrowhead half way along each line that has room for one. */

@@ -40,7 +40,7 @@ export function svgOf(shape: Shape, at: Projection): string {
     case "arrows":
       return `<path d="${arrowsPath(shape, at)}" fill="${shape.colour}" stroke="none"/>`;
     case "wedge":
-      return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}"/>`;
+      return `<path d="${wedgePath(shape, at)}" fill="${shape.fill}" stroke="${shape.stroke}" opacity="${shape.alpha ?? 1}"/>`;
     case "compass":
       return `<path d="${compassPath(shape, at)}" stroke="${shape.colour}"/>`;
   }

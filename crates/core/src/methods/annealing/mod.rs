@@ -33,6 +33,7 @@ pub(crate) const fn best(evaluations: u64, start: Start) -> SolverSpec {
         randomised: true,
         effort: Effort::Budget { evaluations },
         group: SolverGroup::Metaheuristic,
+        takes_solution: true,
         pace: 12.0,
         ..SolverSpec::construction(start)
     }

@@ -1,22 +1,25 @@
 //! Split (Prins 2004): cuts a giant tour into trips in the cheapest way, by a shortest path over its places.
 
 use super::{ProblemData, Trip, Visit, giant_tour, merged};
-use crate::model::{
-    Lens, Scene, Slice,
-    facts::{LastTrip, MemeticFact, best_few},
+use crate::{
+    methods::savings::DurationLimit,
+    model::{
+        Lens, Scene, Slice,
+        facts::{LastTrip, MemeticFact, best_few},
+    },
 };
 use std::ops::Range;
 
 /// The cheapest way to serve the tour up to some place.
 #[derive(Clone, Copy)]
-struct Label {
-    cost: f64,
+pub struct Label {
+    pub cost: f64,
     /// Where its last trip starts.
-    start: usize,
+    pub start: usize,
 }
 
 /// A trip that meets a customer again delivers it all the first time. O(n · visits in a trip).
-fn labels(data: &ProblemData, tour: &[Visit]) -> Vec<Label> {
+pub fn labels(data: &ProblemData, tour: &[Visit], limit: &DurationLimit) -> Vec<Label> {
     let mut labels = vec![Label { cost: f64::INFINITY, start: 0 }; tour.len() + 1];
     labels[0].cost = 0.0;
     // For each customer, the start of the latest trip that met it.
@@ -24,6 +27,7 @@ fn labels(data: &ProblemData, tour: &[Visit]) -> Vec<Label> {
     for start in 0..tour.len() {
         let mut load = 0.0;
         let mut length = labels[start].cost;
+        let mut duration = 0.0;
         let mut last = data.depot;
         for (end, visit) in (start + 1..).zip(&tour[start..]) {
             load += visit.amount;
@@ -32,11 +36,14 @@ fn labels(data: &ProblemData, tour: &[Visit]) -> Vec<Label> {
             }
             if met_from[visit.node] != start {
                 met_from[visit.node] = start;
-                length += data.distances.get(last, visit.node);
+                let leg = data.distances.get(last, visit.node);
+                length += leg;
+                duration += leg + limit.service_time(visit.node);
                 last = visit.node;
             }
-            let cost = length + data.distances.get(last, data.depot);
-            if cost < labels[end].cost {
+            let way_home = data.distances.get(last, data.depot);
+            let cost = length + way_home;
+            if cost < labels[end].cost && (end == start + 1 || limit.allows(duration + way_home)) {
                 labels[end] = Label { cost, start };
             }
         }
@@ -45,7 +52,7 @@ fn labels(data: &ProblemData, tour: &[Visit]) -> Vec<Label> {
 }
 
 /// The places of each trip that serves the tour before `end`.
-fn stretches(labels: &[Label], mut end: usize) -> Vec<Range<usize>> {
+pub fn stretches(labels: &[Label], mut end: usize) -> Vec<Range<usize>> {
     let mut stretches = Vec::new();
     while end > 0 {
         stretches.push(labels[end].start..end);
@@ -93,7 +100,7 @@ pub fn split(
     lens: &mut Lens,
     scene: &dyn Fn(&[Trip]) -> Scene,
 ) -> Vec<Trip> {
-    let labels = labels(data, tour);
+    let labels = labels(data, tour, &DurationLimit::none());
     let inner = &mut lens.inside();
     if inner.is_on() {
         (1..=tour.len()).for_each(|end| inner.step(|| labelling(data, tour, &labels, end)));

@@ -10,6 +10,8 @@ mod merge_lists;
 mod minimum_trees;
 mod networks;
 mod reinsertion;
+mod route_building;
+mod route_search;
 mod ruin_and_recreate;
 mod savings;
 mod search;
@@ -35,6 +37,8 @@ pub use merge_lists::*;
 pub use minimum_trees::*;
 pub use networks::*;
 pub use reinsertion::*;
+pub use route_building::*;
+pub use route_search::*;
 pub use ruin_and_recreate::*;
 pub use savings::*;
 pub use search::*;
@@ -91,6 +95,8 @@ facts! {
     Facility(FacilityFact),
     Network(NetworkFact),
     Reinsertion(ReinsertionFact),
+    RouteBuilding(RouteBuildingFact),
+    RouteSearch(RouteSearchFact),
     Memetic(MemeticFact),
     WindowSearch(WindowSearchFact),
     TourSearch(TourSearchFact),

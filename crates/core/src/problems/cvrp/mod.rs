@@ -5,8 +5,14 @@ mod checker;
 pub(crate) mod clarke_wright;
 mod examples;
 mod heuristic;
+mod insertion;
+mod local_search;
 pub(crate) mod model;
+mod nearest_neighbour;
+mod route_first;
 mod searches;
+mod sequential_savings;
+mod sweep;
 
 use crate::{
     error::Result,
@@ -23,10 +29,20 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               its capacity. The total distance is to be as small as possible.",
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
-    page: PageSpec { families: &["tuning", "annealing", "ruinAndRecreate"], ..PageSpec::ROUTES },
+    page: PageSpec {
+        families: &["tuning", "annealing", "ruinAndRecreate", "routeConstruction", "localSearch"],
+        ..PageSpec::ROUTES
+    },
     flags: &["capacity", "vehicles", "routes"],
     solvers: &[
         &clarke_wright::SOLVER,
+        &sequential_savings::SOLVER,
+        &nearest_neighbour::SOLVER,
+        &sweep::SOLVER,
+        &insertion::SOLVER,
+        &route_first::SOLVER,
+        &local_search::DESCENT,
+        &local_search::TABU,
         &searches::GRID,
         &searches::TUNED,
         &searches::QUEEN_MOTHER,
@@ -34,6 +50,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::MULTISTART,
         &best::SOLVER,
     ],
+    improver: "local-search",
     generator: depot_generator::PARAMS,
     tsplib: Some(".vrp"),
     examples: examples::ALL,

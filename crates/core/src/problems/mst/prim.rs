@@ -38,6 +38,7 @@ pub static BEST: SolverSpec = SolverSpec {
     id: "best",
     name: "Best we have",
     summary: "Prim's algorithm. It finds the optimum, so there is nothing to search for.",
+    takes_solution: true,
     ..ENTRY
 };
 

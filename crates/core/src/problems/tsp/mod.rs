@@ -6,6 +6,7 @@ mod best_directed;
 mod checker;
 mod clarke_wright;
 mod examples;
+mod local_search;
 mod model;
 mod nearest_neighbour;
 mod two_opt;
@@ -27,15 +28,17 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "One round trip visits every city once. It is to be as short as possible.",
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
-    page: PageSpec { families: &["tours", "annealing"], ..PageSpec::ROUTES },
+    page: PageSpec { families: &["tours", "annealing", "localSearch"], ..PageSpec::ROUTES },
     flags: &["routes"],
     solvers: &[
         &clarke_wright::SOLVER,
         &nearest_neighbour::SOLVER,
         &two_opt::SOLVER,
+        &local_search::SOLVER,
         &ants::SOLVER,
         &best::SOLVER,
     ],
+    improver: "local-search",
     generator: &[depot_generator::NODES, depot_generator::LAYOUT, depot_generator::SEED],
     tsplib: Some(".tsp"),
     examples: examples::ALL,

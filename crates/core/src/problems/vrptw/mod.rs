@@ -5,6 +5,7 @@ mod checker;
 mod cwdth;
 mod examples;
 mod generator;
+mod insertion;
 mod model;
 mod objective;
 mod reach;
@@ -39,7 +40,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: ROUTES,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &["timeWindows", "annealing", "ruinAndRecreate"],
+        families: &["timeWindows", "annealing", "ruinAndRecreate", "routeConstruction"],
         columns: &[
             NodeColumn::new("Ready", NodeField::Ready),
             NodeColumn::new("Due", NodeField::Due),
@@ -48,7 +49,13 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         ..PageSpec::ROUTES
     },
     flags: &["capacity", "vehicles", "routes", "speed", "times"],
-    solvers: &[&cwdth::SOLVER, &relocation::ITERATED, &relocation::ANNEALING, &best::SOLVER],
+    solvers: &[
+        &cwdth::SOLVER,
+        &insertion::SOLVER,
+        &relocation::ITERATED,
+        &relocation::ANNEALING,
+        &best::SOLVER,
+    ],
     generator: &{
         let [nodes, layout, depot, demands, groups, seed] = depot_generator::params(MAX_NODES);
         let width = Param::number("window", "Window", 0.2, [0.01, 1.0], 0.01)

@@ -1,0 +1,39 @@
+import type { Family, Move } from "../../explain/family.js";
+import type { PricedMove } from "../../wasm/branchline.js";
+import { explainers } from "./steps.js";
+
+/** A guess of any other of its new edges is weighed as the same move, and so ties with it. */
+function made({ taken: { into, delta } }: { taken: PricedMove }): Move | undefined {
+  return into[0] && { edge: into[0].edge, merit: delta.toFixed(6) };
+}
+
+export const localSearch = {
+  explainers,
+  predict: {
+    moves: { "move-made": made, "tabu-move-made": made },
+    isForSearches: true,
+    prompt: () => "Which move comes next? Click the two ends of any edge that it brings in.",
+  },
+  roles: {
+    tabu: {
+      legend: "Faint red dashes: tabu edges, which may not come back yet.",
+      colour: ({ bad }) => bad,
+      width: 0.5,
+      alpha: 0.45,
+      dash: [5, 4],
+    },
+  },
+  terms: {
+    Δ: "The change in length that a move makes: its new edges less its old ones. Below 0, it gains.",
+    "2-opt": "Takes two edges out of a round trip, and reverses the stretch between them.",
+    "3-opt": "Takes three edges out of a tour, and joins the three paths in another way.",
+    "Or-opt": "Moves a string of one to three stops to another place in the same round trip, either way round.",
+    "2-opt*": "Takes an edge out of each of two routes, and lets them exchange their ends.",
+    relocate: "Moves one customer to another route.",
+    swap: "Lets two customers of different routes take each other's place.",
+    "first improvement": "Making the first move that is found to gain, without pricing the rest.",
+    tabu: "Forbidden for a while. An edge that a move has removed may not come back, so the move cannot be undone.",
+    tenure: "For how many iterations a removed edge stays tabu.",
+    aspiration: "A tabu move is allowed after all if it gives a solution that is better than any so far.",
+  },
+} satisfies Family;
