@@ -63,7 +63,7 @@ test("best is the yardstick where no value is known, and improves the solution o
   const savings = await app.cost.textContent();
   await app.press("How good is it?");
   await expect(page.locator(".score")).toContainText(/best in 3 s [\d.,]+ \+[1-9]/, { timeout: 20_000 });
-  await app.press("Improve this");
+  await app.press("Improve with our best solver");
   await expect(app.field("Solver")).toHaveValue("best");
   await expect(page).toHaveURL(/from=/);
   await app.press("Back to the start");

@@ -41,7 +41,7 @@ export function settings(app: App) {
 function solverSection(session: Session, { options }: Study, problem: ProblemSpec, solver: SolverSpec) {
   const fields = (advanced: boolean) =>
     solver.params
-      .filter((param) => param.advanced === advanced)
+      .filter((param) => param.advanced === advanced && !(options.from && param.key === "start"))
       .map((param) => {
         const values = (param.domain.type === "text" && session.refused) || options.params;
         return paramField(param, values, (key, value) => session.setParam(key, value));
@@ -53,6 +53,7 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
     <select aria-label="Solver" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
       ${solverOptions(problem.solvers, solver.id)}
     </select>
+    ${options.from ? html`<p class="quiet">It starts from the solution that you gave it. <button class="link" @click=${() => session.configure({ from: undefined })}>Start afresh</button></p>` : nothing}
     ${keyed(
       solver,
       html`${presetField(session, solver)} ${fields(false)} ${solver.randomised ? seedField(session, options.seed ?? 1) : nothing}

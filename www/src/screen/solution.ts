@@ -26,13 +26,20 @@ export function solutionActions(app: App) {
     <h2>This solution</h2>
     <div class="chips">
       ${hasBest && !yardstickOf(session) ? html`<button aria-disabled=${Boolean(side.yardstick)} title="Runs our best solver for ${YARDSTICK_SECONDS} seconds, and shows the gap to its result" @click=${() => side.yardstick ?? side.measure()}>${side.yardstick ? "Measuring…" : "How good is it?"}</button>` : nothing}
-      ${hasBest && isWhole && !app.isLocked ? html`<button title="Starts our best solver from this solution" @click=${() => session.improve()}>Improve this</button>` : nothing}
+      ${isWhole && !app.isLocked ? improveButtons(session) : nothing}
       ${solver?.randomised && !side.seeds ? html`<button @click=${() => side.trySeeds()}>Try ${SEEDS} seeds</button>` : nothing}
       <button @click=${() => showSolutionTable(app)}>Show the solution as a table</button>
       ${hasWorkedSolution(session) ? html`<button @click=${() => showWorkedSolution(app)}>Read the worked solution</button>` : nothing}
     </div>
     ${seedList(session)}
   </section>`;
+}
+
+function improveButtons(session: Session) {
+  const { improver } = session;
+  if (!improver) return nothing;
+  return html`<button title="Starts ${improver.name} from this solution" @click=${() => session.improve()}>Improve this</button>
+    ${improver.id === "best" ? nothing : html`<button @click=${() => session.improve(undefined, "best")}>Improve with our best solver</button>`}`;
 }
 
 function seedList(session: Session) {

@@ -241,14 +241,21 @@ export class Session {
     this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, [0]);
   }
 
-  /** Lets `best` go on from a solution, by default from the one on screen. */
-  improve(solution?: Solution): Promise<boolean> {
+  /** The solver that the problem declares for improving a solution, or `best` if the instance is beyond that one. */
+  get improver(): SolverSpec | undefined {
+    const { problem, study } = this;
+    const able = problem?.solvers.filter((solver) => study && suits(solver, study.loaded));
+    return able?.find(({ id }) => id === problem?.improver) ?? able?.find(({ id }) => id === "best");
+  }
+
+  /** Lets a search go on from a solution, by default from the one on screen. */
+  improve(solution?: Solution, solver = this.improver?.id ?? "best"): Promise<boolean> {
     if (this.player.isBusy) this.player.pause();
     return this.attempt("There is nothing to improve", async () => {
       await this.player.settled();
       const from = solution ?? (await this.client.call("solution"));
       if (!this.study) return;
-      const options = { solver: "best", seed: this.study.options.seed ?? 1, from };
+      const options = { solver, seed: this.study.options.seed ?? 1, from };
       await this.client.call("begin", this.study.loaded.document, options);
       this.undo.record(this.study);
       this.#run({ loaded: this.study.loaded, options }, [0]);
