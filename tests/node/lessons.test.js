@@ -47,6 +47,7 @@ const CLAIMS = {
   groups: (stop, groups) => (stop.groups ?? engine.start(stop.instance).finish().solution.routes.length) === groups,
   cheaperThan: (stop, other, stops, by) => stop.cost < stops[other - 1].cost * (1 - by / 100),
   dearerThan: (stop, other, stops, by) => stop.cost > stops[other - 1].cost * (1 + by / 100),
+  climbs: ({ taken }, claimed) => taken.delta > 0 === claimed,
   inwards: (stop, share) => inwards(stop) >= share,
   moreInwardsThan: (stop, other, stops) => inwards(stop) > inwards(stops[other - 1]),
   longerEdgeWins: ({ candidates: [winner, loser], cycle }) => winner.length > loser.length && cycle === null,

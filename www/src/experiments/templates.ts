@@ -32,6 +32,29 @@ export function comparison(problem: ProblemSpec): Experiment {
   };
 }
 
+/** Every construction that runs once, and then the descents and tabu searches that go on from one. None without a local search. */
+export function textbook(problem: ProblemSpec): Experiment | undefined {
+  if (problem.improver === "best") return undefined;
+  const solvers = [
+    ...problem.solvers.filter(({ group, effort }) => group === "construction" && effort.type === "construction"),
+    ...problem.solvers.filter(({ group, effort }) => group === "improvement" && effort.type === "search"),
+    ...problem.solvers.filter(
+      ({ group, takesSolution, id }) => group === "metaheuristic" && takesSolution && id !== "best",
+    ),
+  ];
+  return {
+    experiment: 1,
+    title: `${problem.name}: the textbook methods`,
+    problem: problem.id,
+    rows: ["uniform", "clustered"].map((layout) => ({
+      name: `50 nodes, ${layout}`,
+      generate: { nodes: 50, layout },
+      count: 10,
+    })),
+    columns: [...solvers.map(({ id }) => ({ run: { solver: id } })), { run: { solver: "best", evaluations: 20_000 } }],
+  };
+}
+
 export function isTunable({ domain }: Param): boolean {
   return domain.type !== "text";
 }

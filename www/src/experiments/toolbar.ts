@@ -7,7 +7,7 @@ import { action, icon, logo } from "../controls/icons.js";
 import type { Form } from "../engine/lab.js";
 import type { Experiment } from "../wasm/branchline.js";
 import { takeFiles } from "./instances.js";
-import { comparison, tuning } from "./templates.js";
+import { comparison, textbook, tuning } from "./templates.js";
 import type { Workbench } from "./workbench.js";
 
 const SAFE_LINK = 8_000;
@@ -19,12 +19,15 @@ function startFrom(bench: Workbench) {
       [`${paper.id} ${size}`, `${paper.full.title?.split(":")[0]}: ${paper.full.problem}`],
       paper[size],
     ]);
+  const methods = problem && textbook(problem);
+  const course: [Choice, Experiment][] = methods ? [[["textbook", "The textbook methods"], methods]] : [];
   const groups: [string, [Choice, Experiment][]][] = [
     [
       "Your own",
       problem
         ? [
             [["compare", "A comparison of solvers"], comparison(problem)],
+            ...course,
             [["tune", "A tuning by F-Race"], tuning(problem)],
           ]
         : [],
