@@ -9,7 +9,7 @@ use std::{fs::File, io::Read, path::Path};
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let read = || {
         let source: Box<dyn Read> =
-            if path == "-" { Box::new(std::io::stdin()) } else { Box::new(File::open(path)?) };
+            if path == Path::new("-") { Box::new(std::io::stdin()) } else { Box::new(File::open(path)?) };
         let mut bytes = Vec::new();
         source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
     };
