@@ -11,7 +11,7 @@ use branchline_core::{
 };
 use clap::{Args, ValueEnum};
 use journal::Journal;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(Args)]
 pub struct RunExperiment {
@@ -60,6 +60,16 @@ fn parse_shard(text: &str) -> Result<(u64, u64), String> {
     numbers.ok_or_else(|| "write it as K/N, such as 2/8".to_owned())
 }
 
+/// What is left to do, and where the results go.
+fn announcement(done: usize, total: usize, results: &Path) -> String {
+    let results = results.display();
+    match done {
+        0 => format!("Starting. Runs to do: {total}. Each result is saved in {results}."),
+        _ if done >= total => format!("Nothing is left to run. The results are in {results}."),
+        _ => format!("Resuming from {results}. Runs to do: {} of {total}.", total - done),
+    }
+}
+
 impl RunExperiment {
     /// The experiment, and the path after which its results are named.
     fn open(&self) -> Result<(Experiment, PathBuf)> {
@@ -106,7 +116,7 @@ impl RunExperiment {
             let (journal, records) = Journal::open(&path)?;
             records.into_iter().for_each(|record| study.add(record));
             let (done, total) = study.progress();
-            eprintln!("{done} of {total} runs are in {}, and the rest will be.", path.display());
+            eprintln!("{}", announcement(done, total, &path));
             runner::run(&mut study, Some(journal))?;
         }
         let report = study.report();
