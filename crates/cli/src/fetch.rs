@@ -1,20 +1,25 @@
 //! Fills a data folder from the benchmark library.
 
+use crate::download::{Downloader, Refusal};
 use anyhow::{Context, Result, bail, ensure};
 use branchline_core::{
     experiment::papers,
     library::{self, BenchmarkFile},
-    limits,
 };
 use clap::Args;
-use indicatif::ProgressIterator;
+use indicatif::{ProgressBar, ProgressIterator};
 use std::{
     fs,
     path::{Path, PathBuf},
     time::Duration,
 };
 
-const PATIENCE: Duration = Duration::from_secs(120);
+enum Fate {
+    Present,
+    Fetched,
+    /// The server is busy, and this is what to tell the user.
+    Postponed(String),
+}
 
 #[derive(Args)]
 pub struct Fetch {
@@ -64,33 +69,43 @@ impl Fetch {
         let wanted: Vec<_> = all
             .filter(|(set, file)| self.names.iter().any(|name| is_named(name, set.folder, file)))
             .collect();
-        let agent = ureq::Agent::config_builder().timeout_global(Some(PATIENCE)).build().into();
-        let (mut fetched, mut failures) = (0, Vec::new());
-        for (_, file) in wanted.iter().progress() {
-            match self.fetch(&agent, file, folder) {
-                Ok(is_new) => fetched += usize::from(is_new),
+        let (downloader, bar) = (Downloader::new(), ProgressBar::new(wanted.len() as u64));
+        let (mut fetched, mut present, mut failures, mut postponement) = (0, 0, Vec::new(), None);
+        for (_, file) in wanted.iter().progress_with(bar.clone()) {
+            if postponement.is_some() && !folder.join(&file.path).exists() {
+                continue;
+            }
+            match self.fetch(&downloader, file, folder, &bar) {
+                Ok(Fate::Present) => present += 1,
+                Ok(Fate::Fetched) => fetched += 1,
+                Ok(Fate::Postponed(advice)) => postponement = Some(advice),
                 Err(error) => failures.push(format!("{error:#}")),
             }
         }
+        let missing = wanted.len() - fetched - present;
         let mut credits: Vec<_> =
             wanted.iter().map(|(set, _)| format!("{} is by {}.", set.folder, set.authors)).collect();
         credits.dedup();
-        let present = wanted.len() - fetched - failures.len();
         crate::print(&match self.json {
-            true => serde_json::json!({ "fetched": fetched, "present": present, "failed": failures.len(), "credits": credits }).to_string(),
+            true => serde_json::json!({ "fetched": fetched, "present": present, "failed": missing, "credits": credits }).to_string(),
             false => format!("{fetched} files were fetched, and {present} were there already. Cite their authors:\n{}", credits.join("\n")),
         })?;
+        let reasons: Vec<_> = postponement.into_iter().chain(failures).take(5).collect();
         ensure!(
-            failures.is_empty(),
-            "{} files are missing. The others are kept.\n  {}",
-            failures.len(),
-            failures[..failures.len().min(5)].join("\n  ")
+            missing == 0,
+            "{missing} files are missing. The others are kept.\n  {}",
+            reasons.join("\n  ")
         );
         Ok(String::new())
     }
 
-    /// Returns whether it had to be downloaded.
-    fn fetch(&self, agent: &ureq::Agent, file: &BenchmarkFile, folder: &Path) -> Result<bool> {
+    fn fetch(
+        &self,
+        downloader: &Downloader,
+        file: &BenchmarkFile,
+        folder: &Path,
+        bar: &ProgressBar,
+    ) -> Result<Fate> {
         let path = folder.join(&file.path);
         if let Ok(held) = fs::read(&path) {
             ensure!(
@@ -98,19 +113,26 @@ impl Fetch {
                 "{} differs from the published file, and is left as it is. Move it away to fetch that.",
                 path.display()
             );
-            return Ok(false);
+            return Ok(Fate::Present);
         }
         let mut reasons = Vec::new();
         for address in file.addresses(self.mirror.as_deref()) {
-            let body = agent.get(&address).call().and_then(|mut response| {
-                response.body_mut().with_config().limit(limits::FILE_BYTES as u64).read_to_vec()
-            });
-            match body {
-                Ok(bytes) => return save(&path, &file.verify(&bytes)?).map(|()| true),
-                Err(ureq::Error::StatusCode(status)) => {
-                    reasons.push(format!("{address} answered with status {status}"))
+            let pausing = |status, pause: Duration| {
+                bar.suspend(|| {
+                    eprintln!("The server is busy (status {status}). Asking again in {} s.", pause.as_secs())
+                })
+            };
+            match downloader.get(&address, pausing) {
+                Ok(bytes) => return save(&path, &file.verify(&bytes)?).map(|()| Fate::Fetched),
+                Err(Refusal::Failed(reason)) => reasons.push(reason),
+                Err(Refusal::Busy { status, pause }) => {
+                    let minutes = pause.map_or(0, |pause| pause.as_secs().div_ceil(60));
+                    let when = if minutes > 1 { minutes.to_string() } else { "a few".to_owned() };
+                    return Ok(Fate::Postponed(format!(
+                        "The server takes no more requests for now (status {status} from {address}). \
+                         Run the same command again in {when} minutes, or give another address with --mirror."
+                    )));
                 }
-                Err(error) => reasons.push(format!("{address} could not be reached ({error})")),
             }
         }
         Err(file.missing(&reasons[0]).into())

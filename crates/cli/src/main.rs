@@ -3,6 +3,7 @@
 mod args;
 mod bench;
 mod check;
+mod download;
 mod experiment;
 mod fetch;
 mod generate;

@@ -6,7 +6,7 @@ import type { PanelHost, PanelState } from "../explain/family.js";
 import type { Gloss } from "../explain/glossary.js";
 import { glossaryOf } from "../families/index.js";
 import type { Lesson } from "../lessons/lesson.js";
-import { Mirror } from "../library/download.js";
+import { Mirror } from "../library/mirror.js";
 import type { Edge } from "../state/edges.js";
 import { OPENSTREETMAP } from "../state/globe.js";
 import type { Session } from "../state/session.js";

@@ -1,6 +1,6 @@
 import type { App } from "../app/app.js";
-import { fetchBenchmark } from "../library/download.js";
 import { libraryPicker, nameOf } from "../library/picker.js";
+import type { Notice } from "../state/session.js";
 import type { BenchmarkFile, BenchmarkSet } from "../wasm/branchline.js";
 
 /** The sets of the problem on screen come first. */
@@ -8,10 +8,16 @@ export function showLibrary(app: App): Promise<boolean> {
   const { session, mirror } = app;
   const takeFile = (file: BenchmarkFile, { name, authors, problem }: BenchmarkSet) => {
     app.close();
-    const waiting = { tone: "info", title: nameOf(file), text: "Downloading…" } as const;
+    const waiting: Notice = { tone: "info", title: nameOf(file), text: "Downloading…" };
+    const tell = (text: string) => {
+      waiting.text = text;
+      session.changed();
+    };
     session.notify(waiting);
     return session.attempt(`${nameOf(file)} could not be opened`, async () => {
-      const bytes = await fetchBenchmark(session.client, file.path, mirror).finally(() => session.dismiss(waiting));
+      const bytes = await import("../library/download.js")
+        .then(({ fetchBenchmark }) => fetchBenchmark(session.client, file.path, mirror, tell))
+        .finally(() => session.dismiss(waiting));
       await session.read(nameOf(file), bytes, {
         flags: { problem, name: nameOf(file) },
         use: (loaded) => {

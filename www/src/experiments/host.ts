@@ -1,4 +1,4 @@
-import type { Mirror } from "../library/download.js";
+import type { Mirror } from "../library/mirror.js";
 
 /** What the experiments need of the playground around them. They are a script of their own, loaded on demand. */
 export interface ExperimentsHost {

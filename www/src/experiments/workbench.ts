@@ -198,7 +198,11 @@ export class Workbench {
     const held = await this.#storage.get("files", path);
     if (held instanceof Uint8Array && (await this.planner.call("receiveBenchmark", path, held).catch(() => false)))
       return;
-    this.#storage.put("files", path, await fetchBenchmark(this.planner, path, this.host().mirror));
+    const waiting = (text: string) => {
+      this.preparing &&= text;
+      this.changed();
+    };
+    this.#storage.put("files", path, await fetchBenchmark(this.planner, path, this.host().mirror, waiting));
   }
 
   async #work(isCurrent: () => boolean): Promise<void> {

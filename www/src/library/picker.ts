@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import { inputOf } from "../controls/fields.js";
 import { count } from "../text/format.js";
 import type { BenchmarkFile, BenchmarkSet } from "../wasm/branchline.js";
-import type { Mirror } from "./download.js";
+import type { Mirror } from "./mirror.js";
 
 export function nameOf({ path }: BenchmarkFile): string {
   return path.replace(/^.*\/|\.[a-z]+$/gi, "");

@@ -114,7 +114,7 @@ impl BenchmarkFile {
         Error::new(
             format!("{} was not fetched: {reason}.", self.path),
             format!(
-                "Check the connection and any mirror, or get the file from {ORIGIN}/{}{within} and open it here.",
+                "Try again later or from another mirror, or get the file from {ORIGIN}/{}{within} and open it here.",
                 self.pinned
             ),
         )
