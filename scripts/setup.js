@@ -32,7 +32,8 @@ function find(candidates) {
     .find(existsSync);
 }
 
-const BROWSERS = {
+const PROGRAMS = {
+  pdflatex: { variable: "BRANCHLINE_PDFLATEX", debian: "texlive-latex-base", candidates: ["pdflatex"] },
   firefox: {
     variable: "BRANCHLINE_FIREFOX",
     debian: "firefox-esr",
@@ -57,15 +58,15 @@ const BROWSERS = {
 };
 
 /**
- * The path of a browser for the tests.
- * @param {keyof typeof BROWSERS} name
+ * The path of a program that the tests need.
+ * @param {keyof typeof PROGRAMS} name
  */
-export function ensureBrowser(name) {
-  const { variable, debian, candidates } = BROWSERS[name];
+export function ensureProgram(name) {
+  const { variable, debian, candidates } = PROGRAMS[name];
   const found = () => process.env[variable] || find(candidates);
   const install = ["install", "-y", "--no-install-recommends", debian];
   if (!found() && process.getuid?.() === 0 && find(["apt-get"])) {
-    say(`Installing ${debian} for the browser tests`);
+    say(`Installing ${debian} for the tests`);
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
     if (succeeds("apt-get", ["update"], { env })) succeeds("apt-get", install, { env });
   }

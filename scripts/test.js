@@ -2,15 +2,16 @@
 
 import "./build.js";
 import { resolve } from "node:path";
-import { ensureBrowser } from "./setup.js";
+import { ensureProgram } from "./setup.js";
 import { run, say, tool } from "./shell.js";
 
 // Cargo runs each crate's tests in that crate's folder.
 if (process.env.BRANCHLINE_DATA)
   process.env.BRANCHLINE_DATA = resolve(process.env.INIT_CWD ?? ".", process.env.BRANCHLINE_DATA);
 else say("BRANCHLINE_DATA is not set, so the tests on public benchmarks are skipped");
-ensureBrowser("chromium");
-ensureBrowser("firefox");
+ensureProgram("chromium");
+ensureProgram("firefox");
+ensureProgram("pdflatex");
 
 say("Rust tests");
 run("cargo", "test", "--locked", "--quiet", "--package", "branchline-core", "--package", "branchline");

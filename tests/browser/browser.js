@@ -1,7 +1,7 @@
-import { ensureBrowser } from "../../scripts/setup.js";
+import { ensureProgram } from "../../scripts/setup.js";
 
 export const launchOptions = {
-  executablePath: ensureBrowser("chromium"),
+  executablePath: ensureProgram("chromium"),
   args: [
     "--disable-background-networking",
     "--disable-component-update",

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "branchline";
 import puppeteer from "puppeteer-core";
-import { ensureBrowser } from "../../scripts/setup.js";
+import { ensureProgram } from "../../scripts/setup.js";
 import { ROOT } from "../../scripts/shell.js";
 import { native } from "../support.js";
 import { expect, Playground, test } from "./playground.js";
@@ -195,7 +195,7 @@ test("a link from Chromium replays alike in Firefox and on the command line", as
     return JSON.stringify(heard);
   };
   expect(JSON.parse(await app.page.evaluate(replay, steps.length))).toEqual(steps);
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: ensureBrowser("firefox") });
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: ensureProgram("firefox") });
   try {
     const page = await firefox.newPage();
     await page.goto(link);

@@ -25,8 +25,8 @@ mod random;
 pub use catalogue::{GALLERY, example, preview, read};
 pub use error::{Error, Question, Result};
 pub use formats::{
-    Preview, Role, SolutionFile, is_solution, read_solution, read_text, write_geojson, write_gpx, write_sol,
-    write_table, write_tsplib,
+    LATEX_PREAMBLE, Preview, Role, SolutionFile, escape_latex, is_solution, read_solution, read_text,
+    write_geojson, write_gpx, write_sol, write_table, write_tsplib,
 };
 pub use graph::{Globe, Metric, Rounding};
 pub use json::{from_json, to_json};

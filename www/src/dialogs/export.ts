@@ -35,7 +35,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
     return problem && toGif({ loaded, problem, options: session.replayOptions, place }, paletteOf(source), goOn);
   };
   const worked =
-    (write: (solution: WorkedSolution) => string): Maker =>
+    (write: (solution: WorkedSolution) => string | Promise<string>): Maker =>
     async () =>
       write(await workedSolutionOf(session));
   const solution = () => player.settled().then(() => client.call("solution"));
@@ -77,7 +77,7 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       "Distances, savings and each step with its reason, for a small construction or local search.",
       [
         ["Markdown", ".md", worked(toMarkdown)],
-        ["LaTeX", ".tex", worked(toLatex)],
+        ["LaTeX", ".tex", worked((solution) => toLatex(solution, client))],
       ],
     ],
     [

@@ -1,4 +1,4 @@
-/** The part of a worker that serves experiments and the benchmark library. */
+/** The part of a worker that serves experiments, the benchmark library and LaTeX. */
 
 import { toBytes, toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
@@ -79,6 +79,11 @@ export class Lab {
 
   exportStudy(form: Form): string {
     return this.#planned().export(form);
+  }
+
+  /** Each text escaped, and what a document needs for that in its preamble. */
+  latex(texts: string[]): { preamble: string; escaped: string[] } {
+    return { preamble: wasm.latexPreamble(), escaped: texts.map(wasm.escapeLatex) };
   }
 
   beginTask(task: string): void {

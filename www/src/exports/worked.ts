@@ -1,11 +1,12 @@
 /** A construction as a lecturer would write it on the board. */
 
+import type { Client } from "../engine/client.js";
 import { failure } from "../engine/failure.js";
 import type { Working } from "../engine/host.js";
 import type { Family } from "../explain/family.js";
 import { contextOf, explain, FAMILIES } from "../families/index.js";
 import type { Session } from "../state/session.js";
-import { latex, markdown } from "../text/escape.js";
+import { markdown } from "../text/escape.js";
 import { capitalised, label, number } from "../text/format.js";
 import type { InstanceDocument, ProblemSpec, SolverSpec } from "../wasm/branchline.js";
 
@@ -114,7 +115,11 @@ export function toMarkdown({ title, blocks }: WorkedSolution): string {
 }
 
 /** A whole document, with packages that every distribution has. */
-export function toLatex({ title, blocks }: WorkedSolution): string {
+export async function toLatex({ title, blocks }: WorkedSolution, client: Client): Promise<string> {
+  const texts = [title, ...blocks.flatMap((block) => Object.values<string | string[] | string[][]>(block).flat(2))];
+  const { preamble, escaped } = await client.call("latex", texts);
+  const forms = new Map(texts.map((text, index) => [text, escaped[index]]));
+  const latex = (text: string) => forms.get(text) ?? "";
   const within = (name: string, body: string, columns = "") => `\\begin{${name}}${columns}\n${body}\n\\end{${name}}`;
   const write = (block: Block) => {
     if ("heading" in block) return `\\subsection*{${latex(block.heading)}}`;
@@ -133,5 +138,5 @@ export function toLatex({ title, blocks }: WorkedSolution): string {
       : within("longtable", rows, columns);
   };
   const body = [`\\section*{${latex(title)}}`, ...blocks.map(write)].join("\n\n");
-  return `\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{graphicx,longtable}\n${within("document", body)}\n`;
+  return `\\documentclass{article}\n${preamble}\\usepackage{graphicx,longtable}\n${within("document", body)}\n`;
 }

@@ -8,26 +8,6 @@ export function markdown(text: string): string {
   return text.replace(/\s+/g, " ").replace(/[\\`*_[\]<>|#&$~!]/g, "\\$&");
 }
 
-const LATEX: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "[": "{[}",
-  "]": "{]}",
-  "–": "--",
-  "…": "\\ldots{}",
-  ...Object.fromEntries([..."#$%&_{}"].map((sign) => [sign, `\\${sign}`])),
-  ...Object.fromEntries(
-    "−:- ×:\\times ·:\\cdot ≤:\\le ≥:\\ge <:< >:> |:| *:* ⌈:\\lceil ⌉:\\rceil λ:\\lambda μ:\\mu ν:\\nu α:\\alpha β:\\beta γ:\\gamma δ:\\delta Δ:\\Delta ₁:_1 ₂:_2 °:^\\circ"
-      .split(" ")
-      .map((pair) => [pair.charAt(0), `$${pair.slice(2)}$`]),
-  ),
-};
-
-export function latex(text: string): string {
-  return [...text.replace(/\s+/g, " ")].map((sign) => LATEX[sign] ?? sign).join("");
-}
-
 /** A spreadsheet would run a cell that starts with a sign, so text that does gets an apostrophe. */
 export function csv(rows: readonly (readonly (string | number)[])[]): string {
   const cell = (value: string | number) => {

@@ -1,6 +1,7 @@
 //! A study as CSV, Markdown or LaTeX. Names are the user's, and stay text in each.
 
 use super::{Report, Study, definition::settings_text};
+use crate::formats::{LATEX_PREAMBLE, escape_latex};
 
 /// A spreadsheet would run a cell that starts with a sign.
 fn csv(text: &str) -> String {
@@ -16,22 +17,6 @@ fn markdown(text: &str) -> String {
     let escaped = |sign: char| match sign {
         _ if sign.is_control() => " ".to_owned(),
         _ if "\\`*_[]<>|#&$~!".contains(sign) => format!("\\{sign}"),
-        _ => sign.to_string(),
-    };
-    text.chars().map(escaped).collect()
-}
-
-fn latex(text: &str) -> String {
-    let escaped = |sign: char| match sign {
-        '\\' => "\\textbackslash{}".to_owned(),
-        '~' | '^' => format!("\\{sign}{{}}"),
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{sign}"),
-        '<' | '>' | '|' | '[' | ']' | '*' => format!("${sign}$"),
-        'α' => "$\\alpha$".to_owned(),
-        'β' => "$\\beta$".to_owned(),
-        'γ' => "$\\gamma$".to_owned(),
-        'λ' => "$\\lambda$".to_owned(),
-        _ if sign.is_control() => " ".to_owned(),
         _ => sign.to_string(),
     };
     text.chars().map(escaped).collect()
@@ -141,13 +126,14 @@ impl Report {
 
     /// A whole document.
     pub fn to_latex(&self) -> String {
-        let mut text = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage[landscape,margin=2cm]{geometry}\n\\usepackage{longtable}\n".to_owned();
-        text += &format!("\\begin{{document}}\n\\noindent {}\n", latex(&self.caption()));
+        let mut text = format!("\\documentclass{{article}}\n{LATEX_PREAMBLE}");
+        text += "\\usepackage[landscape,margin=2cm]{geometry}\n\\usepackage{longtable}\n";
+        text += &format!("\\begin{{document}}\n\\noindent {}\n", escape_latex(&self.caption()));
         for Table { texts, rows } in self.tables() {
             let words = if texts == 1 { "p{14cm}".to_owned() } else { "l".repeat(texts) };
             text += &format!("\n\\begin{{longtable}}{{{words}{}}}\n", "r".repeat(rows[0].len() - texts));
             for (index, row) in rows.iter().enumerate() {
-                text += &row.iter().map(|cell| latex(cell)).collect::<Vec<_>>().join(" & ");
+                text += &row.iter().map(|cell| escape_latex(cell)).collect::<Vec<_>>().join(" & ");
                 text += if index == 0 { " \\\\ \\hline\n" } else { " \\\\\n" };
             }
             text += "\\end{longtable}\n";

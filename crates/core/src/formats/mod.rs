@@ -2,6 +2,7 @@
 
 pub(crate) mod facilities;
 mod geo_writer;
+mod latex;
 mod literal;
 mod maps;
 mod matrix_layout;
@@ -20,6 +21,7 @@ pub(crate) mod workbook;
 mod xml;
 
 pub use geo_writer::{write_geojson, write_gpx};
+pub use latex::{LATEX_PREAMBLE, escape_latex};
 pub(crate) use saved::{json_error, parse_document};
 pub use solutions::{SolutionFile, read_solution, write_sol};
 pub use table::{Preview, Role, write_table};

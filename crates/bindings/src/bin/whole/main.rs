@@ -1,6 +1,7 @@
 //! The whole engine: every solver, the file formats, experiments and the benchmark library.
 
 mod experiment;
+mod latex;
 
 fn main() {
     branchline_bindings::start(branchline_core::catalogue::edition::WHOLE);
