@@ -27,6 +27,7 @@ export abstract class CanvasElement extends LitElement {
     super.connectedCallback();
     this.#resizing.observe(this.canvas);
     this.#scheme.addEventListener("change", this.repaint);
+    this.canvas.addEventListener("transitionend", this.repaint);
   }
 
   override disconnectedCallback(): void {

@@ -44,13 +44,18 @@ export function tintOf(index: number): string {
   return index < 0 ? "var(--muted)" : `light-dark(${LIGHT[index % PALETTE_SIZE]}, ${DARK[index % PALETTE_SIZE]})`;
 }
 
-const resolved = new WeakMap<HTMLElement, Palette>();
+const resolved = new WeakMap<HTMLElement, { theme: string; palette: Palette }>();
 
 /** The element must be inside the playground, and inherit its text colour. */
 export function paletteOf(element: HTMLElement): Palette {
   const style = getComputedStyle(element);
   const known = resolved.get(element);
-  if (known?.ink === style.color) return known;
+  const theme = [
+    style.color,
+    style.colorScheme,
+    ...["--paper", "--accent"].map((name) => style.getPropertyValue(name)),
+  ].join();
+  if (known?.theme === theme) return known.palette;
 
   // A variable's `light-dark()` is only decided where it is used.
   const colour = (name: string): string => {
@@ -69,7 +74,7 @@ export function paletteOf(element: HTMLElement): Palette {
     tints: isDark ? DARK : LIGHT,
   };
   element.style.outlineColor = "";
-  resolved.set(element, palette);
+  resolved.set(element, { theme, palette });
   return palette;
 }
 
