@@ -6,6 +6,7 @@ import { shownExplanation } from "../app/shown.js";
 import { dialogFrame } from "../dialogs/frame.js";
 import { distanceTable } from "./distance-table.js";
 import { inspector } from "./inspector.js";
+import { playerSide } from "./player-side.js";
 import { settings } from "./settings.js";
 import { stage } from "./stage.js";
 import { toolbar } from "./toolbar.js";
@@ -27,7 +28,7 @@ export function layout(app: App, level: Level, isDropping: boolean) {
       : inspector(app, explanation);
   return html`<div class="app ${level}" tabindex="-1">
     ${level === "all" ? toolbar(app) : nothing} ${stage(app, explanation, level)}
-    ${level === "picture" ? nothing : html`${mode?.transport?.() ?? transport(app)}${side()}`}
+    ${level === "picture" ? nothing : html`${mode?.transport?.() ?? transport(app)}${level === "player" ? playerSide(app, side()) : side()}`}
     ${level === "all" ? settings(app) : nothing}
     ${isDropping ? html`<div class="drop">Drop the file to open it</div>` : nothing} ${dialogFrame(app)}
   </div>`;

@@ -50,6 +50,6 @@ function runScrubber(session: Session) {
   return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch} .seek=${(step: number) => player.seek(step)}></branchline-curve>
     <div class="counter">
       step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
-      ${isSearch ? html`<br />${count(snapshot?.frame.evaluations ?? 0, "evaluation")}` : ""}
+      ${isSearch ? html`<div class="evaluations">${count(snapshot?.frame.evaluations ?? 0, "evaluation")}</div>` : ""}
     </div>`;
 }

@@ -1,6 +1,7 @@
 import { unsafeCSS } from "lit";
 import controls from "./controls.css?inline";
 import dialogs from "./dialogs.css?inline";
+import embed from "./embed.css?inline";
 import inside from "./inside.css?inline";
 import inspector from "./inspector.css?inline";
 import layout from "./layout.css?inline";
@@ -8,4 +9,4 @@ import modes from "./modes.css?inline";
 import stage from "./stage.css?inline";
 import theme from "./theme.css?inline";
 
-export const styles = [theme, controls, stage, inspector, dialogs, modes, layout, inside].map(unsafeCSS);
+export const styles = [theme, controls, stage, inspector, dialogs, modes, layout, inside, embed].map(unsafeCSS);

@@ -10,6 +10,8 @@ const BAND_SHARE = 0.56;
 const SIDE_WIDTH = 360;
 /** In a narrower box, a caption would be cut short. */
 const LEAST_MAP_WIDTH = 165;
+/** That is worth it only in a low box, where the maps would otherwise be far smaller. */
+const CRAMPED_MERIT = 0.7;
 /** From this width, an export or a narrow page puts three maps in a row. */
 const ROOMY_WIDTH = 720;
 
@@ -57,8 +59,9 @@ function legibility(maps: readonly View[], boxes: readonly Box[]): number {
 function placeMaps(maps: readonly View[], box: Box): Box[] {
   const layouts = maps.map((_, index) => grid(maps.length, index + 1, box));
   if (maps.length > 2 && maps.at(-1)?.main) layouts.push(...featured(maps.length, box));
-  const roomy = layouts.filter((boxes) => boxes.every(({ width }) => width >= LEAST_MAP_WIDTH));
-  return (roomy.length > 0 ? roomy : layouts).toSorted((a, b) => legibility(maps, b) - legibility(maps, a))[0] ?? [];
+  const merit = (boxes: Box[]) =>
+    legibility(maps, boxes) * (boxes.every(({ width }) => width >= LEAST_MAP_WIDTH) ? 1 : CRAMPED_MERIT);
+  return layouts.toSorted((a, b) => merit(b) - merit(a))[0] ?? [];
 }
 
 /** In rows from the origin, each as high as it asks to be. */

@@ -109,7 +109,8 @@ export class Projection {
   /** All nodes, as large as the box allows. */
   static fit(positions: Float64Array, width: number, height: number): Projection {
     const [xs, ys] = extentsOf(positions);
-    const margin = Math.min(52, Math.max(22, 0.085 * Math.min(width, height)));
+    const side = Math.min(width, height);
+    const margin = Math.min(52, 0.16 * side, Math.max(22, 0.085 * side));
     const fitted = Math.min((width - 2 * margin) / xs.span, (height - 2 * margin) / ys.span);
     const scale = Number.isFinite(fitted) && fitted > 0 ? fitted : 4;
     return new Projection(positions, scale, [width / 2 - scale * xs.middle, height / 2 + scale * ys.middle]);
