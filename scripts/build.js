@@ -38,6 +38,10 @@ for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, forc
 tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
 cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !/branchline-\w+\.wasm$/.test(path) });
 
+// These classes are not public, and the symbol is unknown to a project that targets ES2022.
+const declarations = at("lib/wasm/branchline.d.ts");
+writeFileSync(declarations, readFileSync(declarations, "utf8").replace(/^.*\[Symbol\.dispose\].*\n/gm, ""));
+
 mkdirSync(at("dist"));
 const { main, chunks } = await splitScripts("www/src/element/playground.ts");
 writeFileSync(at("dist/branchline.js"), main);
@@ -51,8 +55,6 @@ writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "$
 for (const file of partFiles()) cpSync(at(`www/src/wasm/${file}`), at(`dist/${file}`));
 cpSync(at("www/index.html"), at("dist/index.html"));
 writeFileSync(at("dist/offline.html"), offlinePage(SCRIPTS));
-// A bundler moves the script away from its neighbours, so this one has the engine inside.
-writeFileSync(
-  at("dist/branchline-bundled.js"),
-  SCRIPTS.map((name) => readFileSync(at(`dist/${name}`), "utf8")).join(""),
-);
+// A bundler moves the script away from its neighbours, so this one has the engine inside. On a server it does nothing.
+const bundled = SCRIPTS.map((name) => readFileSync(at(`dist/${name}`), "utf8")).join("");
+writeFileSync(at("dist/branchline-bundled.js"), `"use strict";if(globalThis.customElements){${bundled}\n}\n`);

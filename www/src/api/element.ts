@@ -1,5 +1,6 @@
 /** The types of `<branchline-playground>`, which `branchline.js` defines. */
 
+// biome-ignore-all lint/suspicious/noTsIgnore: whether these are errors depends on whether the user has React's types.
 import type { Fact, Failure, Info, Outcome, ReadOptions } from "../wasm/branchline.js";
 
 export interface PlaygroundEvents {
@@ -35,6 +36,10 @@ export interface PlaygroundApi {
   speed?: string;
   /** The address of a matrix of travel times, to go with the stops in `src`. */
   times?: string;
+  /** The address of a second table, to go with the one in `src`. */
+  join?: string;
+  /** `missing` or `distance`: what a 0 between two nodes of a matrix is. */
+  zeros?: string;
   rounding?: string;
   columns?: string;
   decimal?: string;
@@ -69,6 +74,11 @@ export interface PlaygroundApi {
   getLink(): Promise<string>;
 }
 
+export type PlaygroundAttributes = Omit<
+  PlaygroundApi,
+  "step" | "inside" | "result" | "play" | "pause" | "seek" | "load" | "getLink"
+>;
+
 export type PlaygroundElement = PlaygroundApi & {
   addEventListener<Type extends keyof PlaygroundEvents>(
     type: Type,
@@ -79,5 +89,20 @@ export type PlaygroundElement = PlaygroundApi & {
 declare global {
   interface HTMLElementTagNameMap {
     "branchline-playground": PlaygroundElement;
+  }
+}
+
+/** React 19 listens for the event `finish` if it is given `onfinish`. */
+type Handlers = { [Type in keyof PlaygroundEvents as `on${Type}`]?: (event: PlaygroundEvents[Type]) => void };
+
+/** @ts-ignore */
+type ReactProps<T> = import("react").HTMLAttributes<T> & import("react").ClassAttributes<T>;
+
+/** @ts-ignore */
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      "branchline-playground": ReactProps<PlaygroundElement> & PlaygroundAttributes & Handlers;
+    }
   }
 }

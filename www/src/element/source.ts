@@ -20,6 +20,7 @@ const TEXT_FLAGS = [
   "variant",
   "vehicles",
   "routes",
+  "zeros",
 ] as const;
 const NUMBER_FLAGS = ["capacity", "diameter", "hubs", "discount", "speed"] as const;
 export const SOURCE_ATTRIBUTES = [
@@ -32,6 +33,7 @@ export const SOURCE_ATTRIBUTES = [
   "at",
   "facilities",
   "times",
+  "join",
   ...TEXT_FLAGS,
   ...NUMBER_FLAGS,
 ] as const;
@@ -78,14 +80,16 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       opened = await session.openLink(link);
     } else if (src) {
       const file = await download(src);
-      const textAt = async (address?: string) => (address ? (await download(address)).text() : undefined);
-      const companions = { facilities: await textAt(source.facilities), times: await textAt(source.times) };
-      await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), ...companions } });
+      const textAt = async (address?: string) =>
+        address ? session.client.call("text", await bytesOf(await download(address))) : undefined;
+      const [facilities, times, join] = await Promise.all([source.facilities, source.times, source.join].map(textAt));
+      const flags = { ...flagsOf(source), facilities, times, join };
+      await session.read(file.name, await bytesOf(file), { flags });
       // A savings solver takes a file with time windows as plain vehicle routing.
       const isForeign = solver && !problem && !session.problem?.solvers.some(({ id }) => id === solver);
       const fallback = session.problem?.fallback;
       if (isForeign && fallback)
-        await session.read(file.name, await bytesOf(file), { flags: { ...flagsOf(source), problem: fallback } });
+        await session.read(file.name, await bytesOf(file), { flags: { ...flags, problem: fallback } });
       if (session.prompt?.failure) session.announce(session.prompt.failure);
     } else {
       opened = await session.openExample(

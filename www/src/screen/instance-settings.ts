@@ -30,6 +30,7 @@ export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpe
   return html`<section>
     <h2>Instance</h2>
     <p class="quiet">${facts.filter(Boolean).join(", ")}</p>
+    ${info.reading ? html`<p class="quiet">Read as ${info.reading}.</p>` : nothing}
     ${problem.flags.includes("capacity") ? numberField({ label: "Capacity", value: info.capacity, set: (capacity) => session.change({ capacity }) }) : nothing}
     ${roadFields(session, problem, document)}
     ${problem.flags.includes("diameter") ? diameterField(session, info) : nothing}

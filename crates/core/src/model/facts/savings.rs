@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 /// The three weights of a savings formula: (λ, μ, ν) or (α, β, γ).
+#[cfg_attr(feature = "typescript", tsify::declare)]
 pub type Vector = [f64; 3];
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
