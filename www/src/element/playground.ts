@@ -1,7 +1,7 @@
 /** `<branchline-playground>`: the page and the embed. */
 
 import { html, LitElement, nothing, type PropertyValues } from "lit";
-import type { PlaygroundApi } from "../api/element.js";
+import type { PlaygroundApi, PlaygroundAttributes } from "../api/element.js";
 import { App } from "../app/app.js";
 import { define } from "../controls/canvas-element.js";
 import { describe } from "../engine/failure.js";
@@ -16,13 +16,13 @@ import { Session } from "../state/session.js";
 import { styles } from "../styles/index.js";
 import type { Outcome, ReadOptions } from "../wasm/branchline.js";
 import { Address, EXPERIMENTS, isExperiments } from "./address.js";
+import { passKeysToParent, shareKeysWithHost } from "./host-keys.js";
 import { isFramed, reportHeight, takeQuery, tellParent } from "./site.js";
 import { openSource, SOURCE_ATTRIBUTES } from "./source.js";
 
-type Attributes = Omit<PlaygroundApi, "step" | "inside" | "result" | "play" | "pause" | "seek" | "load" | "getLink">;
-
 /** Lit makes a property for each attribute. */
-const WithAttributes = LitElement as (new () => LitElement & Attributes) & Omit<typeof LitElement, "prototype">;
+const WithAttributes = LitElement as (new () => LitElement & PlaygroundAttributes) &
+  Omit<typeof LitElement, "prototype">;
 
 export class Playground extends WithAttributes implements PlaygroundApi {
   static override styles = styles;
@@ -110,6 +110,9 @@ export class Playground extends WithAttributes implements PlaygroundApi {
       takeQuery(this);
       reportHeight(this, signal);
       addEventListener("popstate", () => this.#reopen(), { signal });
+      passKeysToParent(signal);
+    } else {
+      shareKeysWithHost(this, signal);
     }
     this.#watcher.observe(this);
   }
