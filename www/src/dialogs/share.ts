@@ -4,15 +4,20 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { encode } from "uqr";
 import type { App } from "../app/app.js";
+import { shownViews } from "../app/shown.js";
 import { download, fileName } from "../controls/download.js";
 import { type Choice, numberField, selectField, switchField } from "../controls/fields.js";
-import { type Embedding, iframeSnippet, scriptSnippet, singleFile } from "../exports/embedding.js";
+import { paletteOf } from "../controls/palette.js";
+import { type Embedding, frameHeight, iframeSnippet, scriptSnippet, singleFile } from "../exports/embedding.js";
+import { toSvg } from "../exports/pictures.js";
 import { number } from "../text/format.js";
 
 /** Some mail programs and course platforms cut longer addresses. */
 const SAFE_LINK = 8_000;
 /** A denser code cannot be read from a seat. */
 const QR_LINK = 1_500;
+/** A column of text on a common phone. */
+const PHONE_WIDTH = 340;
 const CONTROLS: Choice[] = [
   ["picture", "picture only"],
   ["player", "player"],
@@ -31,6 +36,7 @@ class Sharing {
   readonly #page: string;
   readonly #embedding: Embedding = { controls: "player", locked: false, autoplay: false, loop: "" };
   #isEmbedding = false;
+  #isNarrow = false;
   #status = "";
 
   constructor(app: App, fragment: string) {
@@ -64,9 +70,16 @@ class Sharing {
   #downloadButton(embedding: Embedding) {
     const { session } = this.#app;
     const name = session.study?.loaded.info.name ?? "";
-    const save = async () => {
+    const save = async ({ currentTarget }: Event) => {
+      const palette = paletteOf((currentTarget as HTMLElement).closest("dialog") ?? document.body);
+      const figure = {
+        title: name,
+        page: this.#page,
+        fragment: this.#fragment,
+        svg: toSvg(shownViews(this.#app), palette, name),
+      };
       const isSaved = await session.attempt("Nothing was saved", async () =>
-        download(`${fileName(name)}.html`, await singleFile(name, this.#fragment, embedding)),
+        download(`${fileName(name)}.html`, await singleFile(figure, embedding)),
       );
       this.#say(isSaved ? "Saved. The file works without a network." : (session.notices.pop()?.text ?? ""));
     };
@@ -85,7 +98,8 @@ class Sharing {
     return html`<div class="tabs" role="group" aria-label="Share as">${tab(false, "A link")}${tab(true, "Embed")}</div>
       ${length > SAFE_LINK ? html`<p class="check bad">The link has ${number(length)} characters, and mail or a course platform may cut it. Send the HTML file instead.</p>` : nothing}
       ${this.#isEmbedding ? this.#embed() : this.#link()}
-      <p class="quiet" role="status">${this.#status}</p>`;
+      <p class="quiet" role="status">${this.#status}</p>
+      ${this.#isEmbedding ? this.#preview() : nothing}`;
   }
 
   #link() {
@@ -108,7 +122,6 @@ class Sharing {
     const [first = 0, last = 1] = loop ? loop.split("-").map(Number) : whole;
     const bound = (name: string, value: number, range: (value: number) => string) =>
       numberField({ label: name, value, min: 0, step: 1, set: (value) => set({ loop: range(value) }) });
-    const preview = html`<branchline-playground link=${`#${this.#fragment}`} controls=${controls} ?locked=${locked} ?autoplay=${autoplay} loop=${loop || nothing}></branchline-playground>`;
     return html`<div class="chips fields">
         ${selectField("Show", CONTROLS, controls, (controls) => set({ controls }))}
         ${switchField("Lock the instance", locked, (locked) => set({ locked }))}
@@ -116,10 +129,26 @@ class Sharing {
         ${switchField("Loop", loop !== "", (loops) => set({ loop: loops ? `${first}-${last}` : "", autoplay: autoplay || loops }))}
         ${loop ? [bound("From step", first, (from) => `${from}-${Math.max(from + 1, last)}`), bound("To step", last, (to) => `${Math.min(first, Math.max(0, to - 1))}-${to}`)] : nothing}
       </div>
-      <div class="preview" role="group" aria-label="Preview">${keyed(JSON.stringify(embedding), preview)}</div>
       ${this.#copyable("Iframe", iframeSnippet(this.#page, this.#fragment, embedding))}
       ${this.#copyable("Script", scriptSnippet(this.#fragment, embedding))}
       <div class="chips">${this.#downloadButton(embedding)}</div>`;
+  }
+
+  /** In a box of the size that the frame will have. */
+  #preview() {
+    const embedding = this.#embedding;
+    const { controls, locked, autoplay, loop } = embedding;
+    const width = (isNarrow: boolean, name: string) => {
+      const turn = () => {
+        this.#isNarrow = isNarrow;
+        this.#say("");
+      };
+      return html`<button aria-pressed=${isNarrow === this.#isNarrow} @click=${turn}>${name}</button>`;
+    };
+    const box = `height:${frameHeight(this.#fragment, embedding)}px;margin:auto;max-width:${this.#isNarrow ? `${PHONE_WIDTH}px` : "none"}`;
+    const preview = html`<branchline-playground link=${`#${this.#fragment}`} controls=${controls} ?locked=${locked} ?autoplay=${autoplay} loop=${loop || nothing}></branchline-playground>`;
+    return html`<div class="tabs" role="group" aria-label="Preview in">${width(false, "A wide page")}${width(true, "A phone")}</div>
+      <div class="preview" role="group" aria-label="Preview" .style=${box}>${keyed(JSON.stringify(embedding), preview)}</div>`;
   }
 }
 

@@ -12,6 +12,9 @@ export interface Embedding {
   loop: string;
 }
 
+/** Keeps Pandoc, and so Quarto's `embed-resources`, from copying one file into the page without its neighbours. */
+const EXTERNAL = 'data-external="1"';
+
 /** The element's attributes, which the site also takes from its query. */
 function settings({ controls, locked, autoplay, loop }: Embedding): [string, string][] {
   const all: [string, string | boolean][] = [
@@ -23,9 +26,14 @@ function settings({ controls, locked, autoplay, loop }: Embedding): [string, str
   return all.flatMap(([name, value]) => (value ? [[name, value === true ? "" : value] as [string, string]] : []));
 }
 
-function element(fragment: string, embedding: Embedding, page = ""): string {
+function element(fragment: string, embedding: Embedding, page = "", standIn = ""): string {
   const attributes = settings(embedding).map(([name, value]) => (value ? ` ${name}="${xml(value)}"` : ` ${name}`));
-  return `<branchline-playground${page}${attributes.join("")} link="#${fragment.replaceAll("&", "&amp;")}"></branchline-playground>`;
+  return `<branchline-playground${page}${attributes.join("")} link="#${fragment.replaceAll("&", "&amp;")}">${standIn}</branchline-playground>`;
+}
+
+/** The steps within a step show several views. */
+export function frameHeight(fragment: string, { controls }: Embedding): number {
+  return controls === "all" || fragment.includes("&in=") ? 720 : 480;
 }
 
 export function iframeSnippet(page: string, fragment: string, embedding: Embedding): string {
@@ -33,17 +41,34 @@ export function iframeSnippet(page: string, fragment: string, embedding: Embeddi
     .map(([name, value]) => (value ? `${name}=${value}` : name))
     .join("&");
   const src = `${page}${query && `?${query}`}#${fragment}`.replaceAll("&", "&amp;").replaceAll('"', "%22");
-  // The steps within a step show several views.
-  const height = embedding.controls === "all" || fragment.includes("&in=") ? 720 : 480;
-  return `<iframe src="${src}" title="Branchline" width="100%" height="${height}" style="border:0"></iframe>`;
+  return `<iframe src="${src}" title="Branchline" width="100%" height="${frameHeight(fragment, embedding)}" style="border:0" ${EXTERNAL}></iframe>`;
 }
 
 export function scriptSnippet(fragment: string, embedding: Embedding): string {
-  return `<script src="${xml(assetUrl("branchline.js"))}"></script>\n${element(fragment, embedding)}`;
+  return `<script src="${xml(assetUrl("branchline.js"))}" ${EXTERNAL}></script>\n${element(fragment, embedding)}`;
+}
+
+export interface Figure {
+  title: string;
+  /** The address that links are made on. */
+  page: string;
+  fragment: string;
+  /** The step on screen. */
+  svg: string;
+}
+
+/** What a preview that runs no scripts shows. The element hides its children as soon as it is defined. */
+function still({ title, page, fragment, svg }: Figure): string {
+  // A file on the author's disk is of no use to a reader.
+  const link = /^https?:/.test(page)
+    ? `<a href="${xml(`${page}#${fragment}`)}" target="_blank">open it online</a>, or `
+    : "";
+  const caption = `<b>${xml(title)}</b>. This is a still picture. To play the run, ${link}download this file and open it in a browser.`;
+  return `<figure style="max-width:min(800px,80vh);margin:auto;padding:12px;font:16px/1.4 system-ui,sans-serif"><figcaption>${caption}</figcaption>${svg}</figure>`;
 }
 
 /** offline.html with the run in it. An offline page has the scripts already. */
-export async function singleFile(title: string, fragment: string, embedding: Embedding): Promise<string> {
+export async function singleFile(figure: Figure, embedding: Embedding): Promise<string> {
   const scriptsOf = (page: Document) =>
     [...page.querySelectorAll("script[data-branchline]")].map((script) => script.outerHTML);
   let scripts = scriptsOf(document);
@@ -59,6 +84,7 @@ export async function singleFile(title: string, fragment: string, embedding: Emb
       "offline.html could not be fetched from here.",
       "Open the link in a tab of its own, and download it there.",
     );
+  const { title, fragment } = figure;
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${xml(title)}</title>`;
-  return `<!doctype html>\n<html lang="en"><head>${head}</head><body><main>${element(fragment, embedding, " page")}</main>\n${scripts.join("\n")}</body></html>\n`;
+  return `<!doctype html>\n<html lang="en"><head>${head}</head><body><main>${element(fragment, embedding, " page", still(figure))}</main>\n${scripts.join("\n")}</body></html>\n`;
 }
