@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { basename, extname, join } from "node:path";
 import { ROOT } from "../../scripts/shell.js";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
 
 /** Serves dist/ under a sub-path on loopback, and `files` by their paths. */
 export async function serve({ files = {}, headers = {}, types = TYPES } = {}) {
