@@ -36,12 +36,12 @@ function run(cwd, program, ...args) {
   });
 }
 
-function project(name, source) {
+function project(name, ...source) {
   const folder = join(home, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   writeFileSync(join(folder, "solve.js"), `${SOLVE} console.log(cost);`);
-  run(folder, "npm", "install", "--no-audit", "--no-fund", source);
+  run(folder, "npm", "install", "--no-audit", "--no-fund", ...source);
   expect(Number(run(folder, process.execPath, "solve.js"))).toBe(OFFICE);
   return folder;
 }
@@ -87,7 +87,7 @@ test("the tarball solves in Node and in a Vite project", async () => {
 });
 
 test("npm installs from a git URL", () => {
-  project("cloned", `git+${repository}`);
+  project("cloned", "--allow-git=root", `git+${repository}`);
 });
 
 test.for([
