@@ -31,8 +31,8 @@ test("a worked solution compiles, whatever its labels are", async ({ app, page }
   expectCompiles(source);
 });
 
-test("an experiment's tables compile, with every character of Latin, Greek and mathematics in their names", () => {
-  const signs = [...[between(1, 0x3ff), between(0x2000, 0x22ff)].join("")];
+test("an experiment's tables compile, with every character of Latin, Greek, Cyrillic and mathematics in their names", () => {
+  const signs = [...[between(1, 0x4ff), between(0x2000, 0x22ff)].join("")];
   const rows = Array.from({ length: Math.ceil(signs.length / 60) }, (_, row) => ({
     name: signs.slice(60 * row, 60 * (row + 1)).join(""),
     generate: { nodes: 5 },
@@ -43,5 +43,6 @@ test("an experiment's tables compile, with every character of Latin, Greek and m
   writeFileSync(file, JSON.stringify({ experiment: 1, title: "What does μ bring?", problem: "cvrp", rows, columns }));
   const source = execFileSync(PROGRAM, ["experiment", file, "--format", "latex"], { encoding: "utf8", stdio: "pipe" });
   expect(source).toContain("What does $\\mu$ bring?");
+  expect(source).toContain("\\unicode{Ж}{Zh}");
   expectCompiles(source);
 });

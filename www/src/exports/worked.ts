@@ -114,6 +114,14 @@ export function toMarkdown({ title, blocks }: WorkedSolution): string {
   return `${[`# ${markdown(title)}`, ...blocks.map(write)].join("\n\n")}\n`;
 }
 
+/** About what a page holds. A table that is scaled to its width cannot go on to the next. */
+const PAGE = { letters: 70, rows: 35 };
+
+function lettersAcross(table: string[][]): number {
+  const widths = (table[0] ?? []).map((_, column) => Math.max(...table.map((row) => row[column]?.length ?? 0)));
+  return widths.reduce((sum, width) => sum + width + 2, 0);
+}
+
 /** A whole document, with packages that every distribution has. */
 export async function toLatex({ title, blocks }: WorkedSolution, client: Client): Promise<string> {
   const texts = [title, ...blocks.flatMap((block) => Object.values<string | string[] | string[][]>(block).flat(2))];
@@ -133,7 +141,7 @@ export async function toLatex({ title, blocks }: WorkedSolution, client: Client)
       .map((row, index) => `${row.map(latex).join(" & ")} \\\\${index ? "" : " \\hline"}`)
       .join("\n");
     const columns = `{${"r".repeat(width)}}`;
-    return width > 10
+    return width > 10 || (block.table.length <= PAGE.rows && lettersAcross(block.table) > PAGE.letters)
       ? `\\noindent\\resizebox{\\textwidth}{!}{${within("tabular", rows, columns)}}`
       : within("longtable", rows, columns);
   };

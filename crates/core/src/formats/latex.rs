@@ -1,16 +1,16 @@
 //! Text as LaTeX that pdfLaTeX compiles whatever the text holds. Every export is escaped here.
 
 /// What [`escape_latex`] relies on, from packages that every distribution has. `\unicode` prints a character if the
-/// engine and the font have it, and otherwise its code point.
-pub const LATEX_PREAMBLE: &str = r##"\usepackage{iftex}
+/// engine and the font have it, and otherwise its stand-in.
+pub const LATEX_PREAMBLE: &str = r"\usepackage{iftex}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
-  \DeclareRobustCommand\unicode[2]{\ifcsname u8:\detokenize{#2}\endcsname#2\else[U+#1]\fi}
+  \DeclareRobustCommand\unicode[2]{\ifcsname u8:\detokenize{#1}\endcsname#1\else#2\fi}
 \else
   % For other scripts, load fontspec here and choose a font with \setmainfont.
-  \DeclareRobustCommand\unicode[2]{\iffontchar\font"#1 #2\else[U+#1]\fi}
+  \DeclareRobustCommand\unicode[2]{\iffontchar\font`#1 #1\else#2\fi}
 \fi
-"##;
+";
 
 /// Each word is a character and then its form in a formula. Text fonts have no Greek.
 const MATHEMATICS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda
@@ -29,6 +29,24 @@ const MATHEMATICS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\
     ⁰{}^0 ¹{}^1 ²{}^2 ³{}^3 ⁴{}^4 ⁵{}^5 ⁶{}^6 ⁷{}^7 ⁸{}^8 ⁹{}^9 ⁺{}^+ ⁻{}^-
     ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9";
 
+/// Each word is a small Cyrillic letter and then its spelling in Latin ones.
+const CYRILLIC: &str =
+    "аa бb вv гg ґg дd ђdj еe ёyo єye жzh зz иi іi їyi йy јj кk лl љlj мm нn њnj оo пp рr сs тt ћc
+    уu ўw фf хkh цts чch џdz шsh щshch ъ' ыy ь' эe юyu яya";
+
+fn look_up(table: &'static str, sign: char) -> Option<&'static str> {
+    table.split_whitespace().find_map(|word| word.strip_prefix(sign))
+}
+
+/// What is printed for a character that the font lacks.
+fn stand_in(sign: char) -> String {
+    match sign.to_lowercase().next().and_then(|small| look_up(CYRILLIC, small)) {
+        Some(latin) if sign.is_uppercase() => latin[..1].to_uppercase() + &latin[1..],
+        Some(latin) => latin.to_owned(),
+        None => format!("[U+{:04X}]", u32::from(sign)),
+    }
+}
+
 /// The accent command for a combining mark. File names from macOS have their accents in this form.
 fn accent(mark: char) -> Option<char> {
     let marks = "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30a}\u{30b}\u{30c}\u{327}";
@@ -36,7 +54,7 @@ fn accent(mark: char) -> Option<char> {
 }
 
 fn escape_character(sign: char, next: Option<char>) -> String {
-    if let Some(formula) = MATHEMATICS.split_whitespace().find_map(|word| word.strip_prefix(sign)) {
+    if let Some(formula) = look_up(MATHEMATICS, sign) {
         return format!("${formula}$");
     }
     match sign {
@@ -51,7 +69,7 @@ fn escape_character(sign: char, next: Option<char>) -> String {
         '-' | ',' | '\'' if next == Some(sign) => format!("{sign}{{}}"),
         _ if sign.is_control() || sign.is_whitespace() => " ".to_owned(),
         ' '..='ÿ' | '–' | '—' | '…' | '‘' | '’' | '“' | '”' => sign.to_string(),
-        _ => format!("\\unicode{{{:04X}}}{{{sign}}}", u32::from(sign)),
+        _ => format!("\\unicode{{{sign}}}{{{}}}", stand_in(sign)),
     }
 }
 
