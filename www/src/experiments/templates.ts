@@ -51,7 +51,8 @@ export function textbook(problem: ProblemSpec): Experiment | undefined {
       generate: { nodes: 50, layout },
       count: 10,
     })),
-    columns: [...solvers.map(({ id }) => ({ run: { solver: id } })), { run: { solver: "best", evaluations: 20_000 } }],
+    columns: [...solvers.map(({ id }) => id), "best"].map((solver) => ({ run: { solver } })),
+    evaluations: 10_000,
   };
 }
 

@@ -17,8 +17,9 @@ export const OPERATORS: Record<RouteOperator, string> = {
   "two-opt-star": "2-opt*",
 };
 
-function edgeNames(edges: readonly WeightedEdge[], { name }: Context): string {
-  return edges.map(({ edge }) => edge.map(name).join("–")).join(", ");
+function edgeNames(edges: readonly WeightedEdge[], { name, document }: Context): string {
+  const isDirected = document.fleet?.open || document.matrix?.[0]?.length;
+  return edges.map(({ edge }) => edge.map(name).join(isDirected ? "→" : "–")).join(", ");
 }
 
 /** Such as "Swap 4 and 9". */

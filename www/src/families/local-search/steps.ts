@@ -68,7 +68,7 @@ export const explainers = {
       moveEffect(taken, context),
       routesTold("That makes", routes, context),
       isFirst
-        ? `It is the first move that gains and is allowed, after ${count(of - 1, "other")}.`
+        ? `It is the first move that gains and is allowed${of > 1 ? `, after ${count(of - 1, "other")}` : ""}.`
         : `Of ${count(of, "move")}, it is the best that is allowed.`,
       temptation(rivals, isFirst ? 0 : taken.delta, context),
     ),

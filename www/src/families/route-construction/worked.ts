@@ -33,7 +33,7 @@ export function workedTables(working: Working, context: Context): WorkedTable[] 
   const table = (heading: string, header: string[], rows: string[][]) =>
     rows.length > 0 ? [{ heading, rows: [header, ...rows] }] : [];
   return [
-    ...table("Savings of the pairs that fit", ["rank", "pair", "saving"], savings(working, context)),
+    ...table("Pairs that fit and save", ["rank", "pair", "saving"], savings(working, context)),
     ...table("Customers by angle", ["customer", "angle", "demand", "load", "vehicle"], angles(working, context)),
     ...table("Labels of the split", ["customer", "label", "last route starts at"], labels(working, context)),
   ];
