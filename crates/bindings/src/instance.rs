@@ -191,6 +191,16 @@ impl Link {
         self.0.inside = to_path(path);
     }
 
+    /// The two nodes of each hand-drawn edge in turn.
+    pub fn drawn(&self) -> Vec<u32> {
+        self.0.drawn.as_flattened().iter().map(|&node| node as u32).collect()
+    }
+
+    #[wasm_bindgen(js_name = setDrawn)]
+    pub fn set_drawn(&mut self, ends: &[u32]) {
+        self.0.drawn = ends.as_chunks::<2>().0.iter().map(|edge| edge.map(|node| node as usize)).collect();
+    }
+
     pub fn warnings(&self) -> Vec<String> {
         self.0.warnings.clone()
     }

@@ -1,5 +1,6 @@
 //! A run as the fragment of an address. `docs/links.md` specifies the format.
 
+mod drawn;
 mod envelope;
 mod fields;
 mod instances;
@@ -37,6 +38,8 @@ pub struct Link {
     /// The place within that step: `[3, 5]` is the fifth step within its third.
     pub inside: Vec<u64>,
     pub race: Option<Race>,
+    /// The edges of a solution that is being built by hand.
+    pub drawn: Vec<[usize; 2]>,
     /// Set when parsing, if the run may not replay as its sender saw it.
     pub warnings: Vec<String>,
 }
@@ -49,6 +52,7 @@ impl Link {
             step: 0,
             inside: Vec::new(),
             race: None,
+            drawn: Vec::new(),
             warnings: Vec::new(),
         }
     }
@@ -83,6 +87,10 @@ impl Link {
             fields.push(format!("in={}", numbers.join(".")));
         }
         fields.extend(options.from.map(|solution| format!("from={}", fields::write_packed(&solution))));
+        if !self.drawn.is_empty() {
+            drawn::check(&self.drawn, &self.instance)?;
+            fields.push(format!("drawn={}", drawn::write(&self.drawn)));
+        }
         if let Some(race) = &self.race {
             fields.extend(race.normalised(&self.instance)?.write());
         }
@@ -98,6 +106,7 @@ impl Link {
         let mut options = RunOptions::default();
         let (mut revision, mut step, mut race) = (1, 0, None::<Race>);
         let mut inside = Vec::new();
+        let mut drawn = Vec::new();
         for field in body.split('&') {
             let (key, value) = field.split_once('=').ok_or_else(damaged)?;
             match key {
@@ -114,6 +123,7 @@ impl Link {
                     let json = fields::read_packed(value, crate::limits::LINK_BYTES)?;
                     options.from = Some(serde_json::from_str(&json).map_err(|_| damaged())?);
                 }
+                "drawn" => drawn = drawn::read(value)?,
                 "x" => {
                     return Err(Error::new(
                         "The link holds an experiment, not a run.",
@@ -128,6 +138,7 @@ impl Link {
         }
         let mut instances = instances.finish()?.into_iter();
         let instance = instances.next().ok_or_else(damaged)?;
+        drawn::check(&drawn, &instance)?;
         options.companions = instances.map(|companion| companion.document().clone()).collect();
         let newer = |error: Error| Error {
             remedy: "The link may come from a newer Branchline: open it in the latest one.".to_owned(),
@@ -143,6 +154,6 @@ impl Link {
             ));
         }
         let race = race.map(|race| race.normalised(&instance)).transpose().map_err(newer)?;
-        Ok(Self { instance, options, step, inside, race, warnings })
+        Ok(Self { instance, options, step, inside, race, drawn, warnings })
     }
 }

@@ -93,6 +93,8 @@ pub(crate) struct Rules {
     pub identity: fn(&Document) -> Vec<f64>,
     pub check: fn(&Instance, &Solution) -> Verdict,
     pub draw: fn(&Instance, &Solution) -> Drawing,
+    /// For a solution from outside, where the checker prices loose parts otherwise than a solver at work does.
+    pub draw_as_checked: Option<fn(&Instance, &Solution) -> Drawing>,
     pub complete: Completion,
     /// A solution to a relaxed problem, whose cost is a lower bound.
     pub relax: Option<fn(&Instance) -> Relaxation>,
@@ -132,6 +134,7 @@ impl Rules {
             prepare: |_| Ok(Vec::new()),
             require: |_| Ok(()),
             identity: |_| Vec::new(),
+            draw_as_checked: None,
             relax: None,
             formats: &[],
             apply_flags: |_, _| Ok(()),

@@ -62,8 +62,12 @@ impl Instance {
 
     /// Checks any solution, and draws it if it has the form of one.
     pub fn appraise(&self, solution: Solution) -> Sketch {
-        let is_drawable = (self.problem().rules.is_drawable)(self, &solution);
-        let drawing = if is_drawable { self.draw(&solution) } else { Drawing::default() };
+        let rules = &self.problem().rules;
+        let drawing = match rules.draw_as_checked {
+            _ if !(rules.is_drawable)(self, &solution) => Drawing::default(),
+            Some(draw) => draw(self, &solution),
+            None => self.draw(&solution),
+        };
         Sketch { verdict: self.check(&solution), solution, missing: 0, drawing }
     }
 

@@ -67,6 +67,23 @@ fn every_cut_and_every_altered_character_is_detected() {
 }
 
 #[test]
+fn a_link_holds_hand_drawn_edges() {
+    let plain = sample().to_fragment().unwrap();
+    assert!(!plain.contains("drawn"));
+    let mut link = sample();
+    link.drawn = vec![[1, 2], [3, 2]];
+    assert!(address(&link).contains("&drawn=1-2.3-2&"));
+    assert_eq!(Link::parse(&address(&link)).unwrap().drawn, link.drawn);
+
+    link.drawn.push([1, link.instance.nodes()]);
+    assert!(link.to_fragment().unwrap_err().cause.contains("hand-drawn"));
+    let body = plain.split("&c=").next().unwrap();
+    for edges in ["", "1", "1-2.", "1-2-3", "1-x", "1-999", "1-99999999999999999999"] {
+        assert!(Link::parse(&sealed(&format!("{body}&drawn={edges}"))).is_err(), "{edges}");
+    }
+}
+
+#[test]
 fn links_survive_mail() {
     let address = address(&sample());
     let mangled = [

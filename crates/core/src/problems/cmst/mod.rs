@@ -32,7 +32,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "root", node: "terminal", group: "subtree" },
     page: PageSpec {
-        families: &["tuning", "annealing", "ruinAndRecreate", "treeAnalysis", "tradeOffs"],
+        families: &["tuning", "genetic", "annealing", "ruinAndRecreate", "treeAnalysis", "tradeOffs"],
         ..PageSpec::TREE
     },
     flags: &["capacity"],

@@ -30,7 +30,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &["tuning", "annealing", "ruinAndRecreate", "routeConstruction", "localSearch"],
+        families: &["tuning", "genetic", "annealing", "ruinAndRecreate", "routeConstruction", "localSearch"],
         ..PageSpec::ROUTES
     },
     flags: &["capacity", "vehicles", "routes"],

@@ -29,7 +29,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &["tuning", "annealing", "ruinAndRecreate"],
+        families: &["tuning", "genetic", "annealing", "ruinAndRecreate"],
         features: &[Feature::VehicleTypes],
         ..PageSpec::ROUTES
     },

@@ -74,6 +74,7 @@ const RULES: Rules = Rules {
     has_edge: networks::has_street,
     fits_table: false,
     allows_cycles: true,
+    draw_as_checked: Some(drawing::draw_as_checked),
     ..Rules::new(generate, checker::check, drawing::draw, complete, printing::edges)
 };
 
