@@ -60,7 +60,11 @@ test("the 2006 paper's row A is rerun from a mirror, across a reload, to the com
   await expect(progress(page)).toContainText("of 135 runs");
   expect(await done(page)).toBeGreaterThanOrEqual(before);
   await expect(progress(page)).toHaveText("135 of 135 runs · Finished", LONG);
-  await expect(page.getByRole("row", { name: /Grid/ })).toContainText("2.44");
+  const cell = page.getByRole("table", { name: "Beside the paper" }).getByRole("cell").nth(1);
+  const figures = await cell.locator("b, .difference, .paper").allTextContents();
+  const [ours, difference, paper] = figures.map((text) => Number(text.replace("−", "-")));
+  expect(paper).toBe(2.44);
+  expect(difference).toBeCloseTo(ours - paper, 2);
   expect(await means(page)).toEqual(await nativeMeans(app, "--data", DATA));
 });
 

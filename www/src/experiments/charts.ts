@@ -1,7 +1,8 @@
 /** Box plots, convergence curves, the performance profile and the races of a tuning. */
 
 import { html, nothing, svg } from "lit";
-import { type Axis, Chart, extent } from "../controls/chart.js";
+import { shareOf, ticksOf, tickTexts } from "../controls/axis.js";
+import { type Axis, axisOver, Chart, extent } from "../controls/chart.js";
 import { count, number } from "../text/format.js";
 import type { Heat, Report, TunerReport, Value } from "../wasm/branchline.js";
 
@@ -20,21 +21,30 @@ function legend({ columns }: Report) {
 }
 
 export function boxPlots({ columns, series }: Report) {
-  const [low, high] = extent(series.flatMap(({ quartiles }) => quartiles ?? []));
-  const at = (value: number) => `${1 + (98 * (value - low)) / (high - low || 1)}%`;
+  const boxes = series.flatMap(({ quartiles }) => (quartiles ? [quartiles] : []));
+  const [low, high] = extent(boxes.flat());
+  const highs = boxes.map((values) => Math.max(...values));
+  const axis = axisOver("% above the best", [Math.min(0, low), high], highs);
+  const ticks = ticksOf(axis, 5);
+  const texts = tickTexts(axis, ticks);
+  const percent = (value: number) => 2 + 94 * shareOf(axis, value);
+  const at = (value: number) => `${percent(value)}%`;
   const box = (values: number[], colour = "") => {
     const [least = 0, lower = 0, median = 0, upper = 0, most = 0] = values;
     const label = `least, quartiles and greatest: ${values.map((value) => number(value, 2)).join(", ")}`;
     return html`<svg role="img" aria-label=${label} height="22" stroke=${colour} fill=${colour}><title>${label}</title>
+      ${ticks.map((tick) => svg`<line class="rule" x1=${at(tick)} x2=${at(tick)} y1="-4" y2="26" />`)}
       <line x1=${at(least)} x2=${at(most)} y1="11" y2="11" />
       ${[least, most].map((end) => svg`<line x1=${at(end)} x2=${at(end)} y1="7" y2="15" />`)}
-      <rect x=${at(lower)} width="${(98 * (upper - lower)) / (high - low || 1)}%" y="3" height="16" rx="2" fill-opacity="0.3" />
+      <rect x=${at(lower)} width="${percent(upper) - percent(lower)}%" y="3" height="16" rx="2" fill-opacity="0.3" />
       <line class="median" x1=${at(median)} x2=${at(median)} y1="2" y2="20" />
     </svg>`;
   };
   return html`<div class="boxes">
     ${series.map(({ quartiles }, column) => (quartiles ? html`<span>${columns[column]?.name}</span>${box(quartiles, COLOURS[column % COLOURS.length])}` : nothing))}
-    <span></span><small><span>${number(low, 2)}</span><span>% above the best</span><span>${number(high, 2)}</span></small>
+    <span></span><svg class="ticks" aria-hidden="true" height="28">
+      ${ticks.map((tick, index) => svg`<text x=${at(tick)} y="8">${texts[index]}</text>`)}<text x="50%" y="24">${axis.name}</text>
+    </svg>
   </div>`;
 }
 
@@ -55,10 +65,10 @@ export function convergence(report: Report, axis: "byEvaluations" | "bySeconds")
   const [first, last] = extent(curves.flat().map(([along]) => along));
   const [low, high] = extent(curves.flat().map(([, value]) => value));
   // The first guesses can be so bad that the rest would be flat.
-  const top = Math.min(high, 3 * extent(curves.map((curve) => curve.at(-1)?.[1] ?? 0))[1] + 1);
+  const tops = curves.map((curve) => Math.min(high, 3 * (curve.at(-1)?.[1] ?? 0) + 1));
   const range = [Math.floor(first), Math.max(Math.ceil(last), Math.floor(first) + 1)] as const;
   const name = axis === "bySeconds" ? "seconds (logarithmic)" : "evaluations (logarithmic)";
-  const y: Axis = { name: "% above the best", range: [Math.min(0, low), top] };
+  const y = axisOver("% above the best", [Math.min(0, low), extent(tops)[1]], tops);
   return stairs(
     report,
     curves,
@@ -72,10 +82,8 @@ export function profile(report: Report) {
   const curves = report.series.map(
     ({ profile }): Points => [[0, 0], ...profile.map(([behind, share]) => [behind, 100 * share] as const)],
   );
-  const x: Axis = {
-    name: "% behind the best solver",
-    range: [0, 1.05 * extent(curves.flat().map(([behind]) => behind))[1] || 1],
-  };
+  const ends = curves.map((curve) => curve.at(-1)?.[0] ?? 0);
+  const x = axisOver("% behind the best solver", [0, 1.05 * extent(ends)[1] || 1], ends);
   return stairs(
     report,
     curves,
@@ -97,8 +105,12 @@ export function raceChart({ name, heats }: TunerReport) {
   const total = heats.reduce((sum, heat) => sum + length(heat), 0);
   const most = Math.max(...heats.map(({ runners }) => runners.length));
   const chart = new Chart(
-    { name: heats.length > 1 ? `instances, in ${count(heats.length, "race")}` : "instances", range: [0, total - 1] },
-    { name: "candidates", range: [0, most] },
+    {
+      name: heats.length > 1 ? `instances, in ${count(heats.length, "race")}` : "instances",
+      range: [0, total - 1],
+      isWhole: true,
+    },
+    { name: "candidates", range: [0, most], isWhole: true },
     150,
     400,
   );

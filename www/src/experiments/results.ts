@@ -8,17 +8,8 @@ import { pageOf, pager } from "../controls/pager.js";
 import { count, number } from "../text/format.js";
 import type { Cell, Experiment, Report, TunerReport } from "../wasm/branchline.js";
 import { boxPlots, convergence, profile, raceChart, settingsText } from "./charts.js";
+import { figure, paperGrid } from "./paper-grid.js";
 import type { Workbench } from "./workbench.js";
-
-function figure(value: number | null | undefined): string {
-  if (value === null || value === undefined) return "–";
-  return Math.abs(value) < 1_000
-    ? value
-        .toFixed(2)
-        .replace(/^-(?=0.00)/, "")
-        .replace("-", "−")
-    : number(value, 0);
-}
 
 function chance(p: number): string {
   return p < 0.001 ? "< 0.001" : p.toFixed(3);
@@ -97,21 +88,21 @@ function showRuns(bench: Workbench, report: Report, row: number, column: number)
 function summary(bench: Workbench, report: Report) {
   const hasPaper = report.rows.some(({ cells }) => cells.some(({ published }) => published !== null));
   const hasSeeds = report.seeds > 1;
-  const heads = ["Mean", hasPaper && "Paper", "Deviation", hasSeeds && `Best of ${report.seeds}`, "Seconds", "Runs"];
+  const heads = ["Mean", "Deviation", hasSeeds && `Best of ${report.seeds}`, "Seconds", "Runs"];
   const line = (row: number, cell: Cell, column: number) => html`<tr>
     ${column === 0 ? html`<th scope="rowgroup" rowspan=${report.columns.length}>${report.rows[row]?.name}</th>` : nothing}
     <td>${report.columns[column]?.name} <small>${report.columns[column]?.unit}</small></td>
     <td class="figure"><b>${figure(cell.mean)}</b></td>
-    ${[hasPaper && figure(cell.published), figure(cell.deviation), hasSeeds && figure(cell.best), cell.seconds === null ? "–" : cell.seconds.toFixed(3)].map((text) => (text ? html`<td class="figure">${text}</td>` : nothing))}
+    ${[figure(cell.deviation), hasSeeds && figure(cell.best), cell.seconds === null ? "–" : cell.seconds.toFixed(3)].map((text) => (text ? html`<td class="figure">${text}</td>` : nothing))}
     <td class="figure"><button class="link" title="List them, and replay any" @click=${() => showRuns(bench, report, row, column)}>${count(cell.runs, "run")}</button></td>
   </tr>`;
-  return html`<section class="card whole">
-    <h2>${report.tuners.length ? "On the instances that no tuner saw" : "Results"}</h2>
-    ${hasPaper ? html`<p class="quiet">${report.title} A quick size takes fewer instances or less time than the paper, so its figures differ more.</p>` : nothing}
-    <div class="scroller" tabindex="0" role="group" aria-label="Table of results"><table class="list summary" aria-label="Results">
+  const table = html`<div class="scroller" tabindex="0" role="group" aria-label="Table of results"><table class="list summary" aria-label="Results">
       <thead><tr><th>Set</th><th>Solver</th>${heads.map((name) => (name ? html`<th class="figure">${name}</th>` : nothing))}</tr></thead>
       ${report.rows.map(({ cells }, row) => html`<tbody>${cells.map((cell, column) => line(row, cell, column))}</tbody>`)}
-    </table></div>
+    </table></div>`;
+  return html`<section class="card whole">
+    <h2>${report.tuners.length ? "On the instances that no tuner saw" : "Results"}</h2>
+    ${hasPaper ? html`${paperGrid(report)}<details><summary>Deviations, times and single runs</summary>${table}</details>` : table}
   </section>`;
 }
 

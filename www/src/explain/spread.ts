@@ -14,11 +14,13 @@ export function spreadChart(history: readonly Spread[], generation: number, unit
   // The first, random members would squeeze the rest into a line.
   const later = history.slice(Math.floor(history.length / 8));
   const [low, high] = extent([...later.map(({ worst }) => worst), ...history.map(({ best }) => best)]);
-  const chart = new Chart({ name: unit, range: [0, generation] }, { name: "cost", range: [low, high] }, 112);
-  // A single point would draw nothing.
+  // At first there is one point, which is drawn across the chart. The best must not be lost on the axis.
+  const end = Math.max(1, generation);
+  const floor = low - 0.08 * (high - low);
+  const chart = new Chart({ name: unit, range: [0, end], isWhole: true }, { name: "cost", range: [floor, high] }, 112);
   const drawn = history.length === 1 ? [...history, ...history] : history;
   const line = (field: keyof Spread) =>
-    drawn.map((spread, index) => [(generation * index) / (drawn.length - 1), Math.min(high, spread[field])]);
+    drawn.map((spread, index) => [(end * index) / (drawn.length - 1), Math.min(high, spread[field])]);
   return chart.render(
     "The best, median and worst cost of the population over time",
     svg`<polygon class="band" points=${chart.points([...line("worst"), ...line("best").reverse()])} />

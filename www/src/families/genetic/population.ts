@@ -16,8 +16,8 @@ class MemberChoice {
 function headChart({ head }: Population) {
   const highest = Math.max(head.length, ...head.map(({ rank }) => rank + 1));
   const chart = new Chart(
-    { name: "place in this list", range: [1, head.length] },
-    { name: "savings rank", range: [1, highest] },
+    { name: "place in this list", range: [1, head.length], isWhole: true },
+    { name: "savings rank", range: [1, highest], isWhole: true },
     124,
   );
   const dots = (merged: boolean) =>

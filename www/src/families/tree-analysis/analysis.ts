@@ -22,11 +22,7 @@ const MEASURES: [string, (profile: Profile) => number][] = [
 /** The bins share the range of the x axis equally. */
 function histogram(series: number[][], x: string, range: [number, number], y: string) {
   const top = Math.ceil(Math.max(1, ...series.flat()));
-  const chart = new Chart(
-    { name: x, range, ticks: [Math.ceil(range[0]), Math.floor(range[1])] },
-    { name: y, range: [0, top] },
-    96,
-  );
+  const chart = new Chart({ name: x, range, isWhole: true }, { name: y, range: [0, top] }, 96);
   const width = (chart.right - chart.left) / (series[0]?.length ?? 1);
   const bars = (values: number[], index: number) =>
     values

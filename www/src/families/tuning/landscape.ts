@@ -113,8 +113,13 @@ function heatMap(
 ) {
   const { symbols, points, walks, current, best, parents } = state;
   const reach = Math.max(2, Math.ceil(Math.max(...points.flatMap((point) => point.slice(0, 2)))));
-  const range = [-0.1, reach + 0.1] as const;
-  const [x, y] = [0, 1].map((axis) => ({ name: symbols[axis] ?? "", range, ticks: [0, reach] }));
+  // A cube around a small parameter reaches below 0.
+  const visited = [...points, ...walks.flat(), ...(current ? [current] : []), ...(best ? [best] : [])];
+  const least = (axis: number) => Math.min(0, ...visited.map((point) => point[axis] ?? 0));
+  const [x, y] = [0, 1].map((axis) => ({
+    name: symbols[axis] ?? "",
+    range: [least(axis) - 0.1, reach + 0.1] as const,
+  }));
   if (!x || !y) return nothing;
   const chart = new Chart(x, y, 220);
   const box = ([x, y]: Vector, half: number) =>
@@ -150,8 +155,8 @@ function bars(state: Landscape, cells: Cell[], chosen: Vector | undefined, show:
   const [low, high] = extent(cells.map(({ cost }) => cost));
   const floor = low - 0.2 * (high - low || 1);
   const chart = new Chart(
-    { name: symbols[0] ?? "", range: [-0.1, reach + 0.1], ticks: [0, reach] },
-    { name: "cost", range: [floor, high], ticks: [...new Set([low, high])] },
+    { name: symbols[0] ?? "", range: [-0.1, reach + 0.1] },
+    { name: "cost", range: [floor, high] },
     150,
   );
   const bar = (cell: Cell) => {

@@ -33,7 +33,10 @@ export const explainers = {
       trial,
       `Searching ${cube > 1 ? "on from" : "near"} starting point ${n(start)}`,
       `Good parameters often have better ones close by. This is one of 14 points of a small cube around ${vectorText(trial.symbols, centre)}` +
-        (cube > 1 ? ", which was the best point of the cube before." : "."),
+        (cube > 1 ? ", which was the best point of the cube before." : ".") +
+        (trial.vector.some((weight) => weight < 0)
+          ? " A cube is not cut off at 0, where the grid and the sliders end, so a parameter here is negative."
+          : ""),
     ),
     crumb: `run ${n(evaluations)}`,
   }),
