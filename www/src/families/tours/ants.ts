@@ -55,7 +55,7 @@ export const antExplainers = {
           caption: `The wheel at ${name(from)}`,
           sectors: [
             ...choices.map(({ city, weight }) => ({ label: name(city), weight })),
-            ...(others ? [{ label: `${n(others)} more`, weight: rest }] : []),
+            ...(others ? [{ label: `${n(others)} more`, weight: rest, lumps: others }] : []),
           ],
           spins: [{ sector: place }],
         },

@@ -15,6 +15,8 @@ export interface Wheel {
 export interface Sector {
   label: string;
   weight: number;
+  /** It stands for so many options, which are counted among the others and not listed. */
+  lumps?: number;
   /** A few words after its chance, such as a cost. */
   note?: string | undefined;
 }
@@ -32,6 +34,8 @@ const RADIUS = 66;
 const POINTER = 13;
 const CENTRE = RADIUS + POINTER;
 const ROW_HEIGHT = 20;
+/** With its note on a second line. */
+const TALL_ROW_HEIGHT = 28;
 const LISTED = 6;
 const LIST_LEFT = 2 * CENTRE + 20;
 const CHANCE_WIDTH = 52;
@@ -53,6 +57,7 @@ type Share = ReturnType<typeof sharesOf>[number];
 function listed(shares: readonly Share[]): Share[] {
   const byChance = (a: Share, b: Share) => b.share - a.share;
   return shares
+    .filter(({ lumps }) => !lumps)
     .toSorted((a, b) => b.wins.length - a.wins.length || byChance(a, b))
     .slice(0, LISTED)
     .sort(byChance);
@@ -93,7 +98,7 @@ function drawWheel(shares: readonly Share[], pen: Pen): void {
   }
 }
 
-function drawList(shares: readonly Share[], pen: Pen, width: number): void {
+function drawList(shares: readonly Share[], pen: Pen, width: number, rowHeight: number): void {
   const { muted, accent, ink } = pen.palette;
   const rows = listed(shares);
   const rest = shares.filter((sector) => !rows.includes(sector));
@@ -107,26 +112,33 @@ function drawList(shares: readonly Share[], pen: Pen, width: number): void {
     ),
   );
   const chanceRight = left + labelWidth + CHANCE_WIDTH;
-  const noteWidth = width - chanceRight - 8;
-  const top = CENTRE - (ROW_HEIGHT * (rows.length - Number(rest.length === 0))) / 2;
+  const isTall = rowHeight > ROW_HEIGHT;
+  const noteLeft = isTall ? left : chanceRight + 8;
+  const top = Math.max(0, CENTRE - listHeight(shares.length, rowHeight) / 2);
   rows.forEach((sector, row) => {
-    const y = top + row * ROW_HEIGHT;
+    const line = { x: left - 14, y: top + row * rowHeight, width: width - left + 18, height: rowHeight };
+    const y = line.y + (isTall ? 8.5 : ROW_HEIGHT / 2);
     const bold = sector.wins.length > 0;
-    const line = { x: left - 14, y: y - ROW_HEIGHT / 2, width: width - left + 18, height: ROW_HEIGHT };
     if (bold) pen.box(line, { fill: accent, alpha: 0.12 }, 5);
     if (bold) pen.arrowhead(left - 3, y, 0, ink, 8);
     pen.text(clipped(sector.label, labelWidth, TEXT_SIZE, bold), left, y, { anchor: "start", bold });
     pen.text(chance(sector.share), chanceRight, y, { anchor: "end", bold });
-    const note = noteWidth > 30 ? clipped(remark(sector), noteWidth, SMALL_SIZE) : "";
-    pen.text(note, chanceRight + 8, y, { anchor: "start", size: SMALL_SIZE, colour: muted });
+    const note = clipped(remark(sector), width - noteLeft, SMALL_SIZE);
+    pen.text(note, noteLeft, y + (isTall ? 12.5 : 0), { anchor: "start", size: SMALL_SIZE, colour: muted });
     pen.tip(line, sector.label, `chance ${chance(sector.share)}`, remark(sector));
   });
-  pen.text(restText(rest), left, top + rows.length * ROW_HEIGHT, { anchor: "start", size: SMALL_SIZE, colour: muted });
+  const below = top + rows.length * rowHeight + ROW_HEIGHT / 2;
+  pen.text(restText(rest), left, below, { anchor: "start", size: SMALL_SIZE, colour: muted });
+}
+
+function listHeight(sectors: number, rowHeight: number): number {
+  return Math.min(LISTED, sectors) * rowHeight + (sectors > LISTED ? ROW_HEIGHT : 0);
 }
 
 function restText(rest: readonly Share[]): string {
   const share = rest.reduce((sum, { share }) => sum + share, 0);
-  return rest.length > 0 ? `${count(rest.length, "other")}: ${chance(share)}` : "";
+  const options = rest.reduce((sum, { lumps = 1 }) => sum + lumps, 0);
+  return rest.length > 0 ? `${count(options, "other")}: ${chance(share)}` : "";
 }
 
 /** With nothing in the list cut short. */
@@ -138,14 +150,18 @@ function wholeWidth(wheel: Wheel): number {
   );
 }
 
+function rowHeightAt(wheel: Wheel, width: number): number {
+  return width < wholeWidth(wheel) - 1 ? TALL_ROW_HEIGHT : ROW_HEIGHT;
+}
+
 export const wheel = diagramKind<Wheel>({
   leastWidth: wholeWidth,
   mostWidth: wholeWidth,
-  height: () => 2 * CENTRE,
+  height: (wheel, width) => Math.max(2 * CENTRE, listHeight(wheel.sectors.length, rowHeightAt(wheel, width))),
   draw(wheel, pen, width) {
     const shares = sharesOf(wheel);
     drawWheel(shares, pen);
-    drawList(shares, pen, width);
+    drawList(shares, pen, width, rowHeightAt(wheel, width));
   },
   describe(wheel) {
     const shares = sharesOf(wheel);
