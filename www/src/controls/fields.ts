@@ -37,6 +37,11 @@ export function solverOptions(solvers: readonly SolverSpec[], chosen: string) {
   });
 }
 
+/** The catalogue marks what is to be typed with backticks, as Markdown does. */
+function quoted(help: string): string {
+  return help.replace(/`([^`]*)`/g, "“$1”");
+}
+
 export function selectField(
   label: string,
   options: readonly Choice[],
@@ -97,10 +102,11 @@ export function switchField(label: string, isOn: boolean, set: (isOn: boolean) =
 }
 
 export function paramField(
-  { key, label, help, domain, wording }: Param,
+  { key, label, help: marked, domain, wording }: Param,
   values: Record<string, Value> | undefined,
   set: (key: string, value: Value) => void,
 ) {
+  const help = quoted(marked);
   const value = values?.[key] ?? domain.default;
   const setValue = (next: Value) => set(key, next);
   switch (domain.type) {

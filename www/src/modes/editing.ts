@@ -10,7 +10,7 @@ import { nodeTableDialog } from "../dialogs/node-table.js";
 import type { Loaded } from "../engine/host.js";
 import * as edits from "../state/edits.js";
 import { positionsOn, toDegrees } from "../state/globe.js";
-import { type Column, columnsOf, FIELDS, isMoment, kindChoices, kindOf } from "../state/nodes.js";
+import { type Column, columnsOf, FIELDS, isMoment, kindChoices, kindOf, usesDemands } from "../state/nodes.js";
 import { END } from "../state/player.js";
 import { capitalised, label } from "../text/format.js";
 import type { Scene } from "../views/map/scene.js";
@@ -33,15 +33,31 @@ export class Editing implements Mode {
   }
 
   get tool(): Tool {
-    const document = this.#app.session.study?.loaded.document;
+    const { study, problem } = this.#app.session;
+    const document = study?.loaded.document;
     const isDraggable = document !== undefined && edits.isDraggable(document);
+    const takesNodes = document !== undefined && edits.takesNodes(document);
+    const hasDemands = problem !== undefined && usesDemands(problem);
+    const keys = [
+      "Arrows choose a node",
+      isDraggable && "Shift with an arrow moves it",
+      takesNodes && "A adds one",
+      document && edits.isFreeGraph(document) && "Delete removes it",
+      problem?.words.depot && `D makes it the ${problem.words.depot}`,
+      hasDemands && "plus and minus change its demand",
+    ];
     return {
-      help: "Arrows choose a node and Shift with an arrow moves it. A adds one, Delete removes it, D makes it the depot, plus and minus change its demand.",
+      help: `${keys.filter(Boolean).join(", ")}.`,
       tap: (target, at) =>
-        target && "node" in target ? this.#select(target.node) : isDraggable && this.#add(this.#coordinatesAt(at)),
+        target && "node" in target
+          ? this.#select(target.node)
+          : isDraggable && takesNodes
+            ? this.#add(this.#coordinatesAt(at))
+            : this.#select(undefined),
       drag: isDraggable ? (node, to, gesture) => void this.#drag(node, to, gesture) : undefined,
       press: ({ key }, node) => {
         const demand = (change: number) =>
+          hasDemands &&
           this.#apply(node, (now) => FIELDS.demand.set(node, Math.max(0, (now.demands?.[node] ?? 0) + change))(now));
         const [remove, more] = [() => this.#remove(node), () => demand(1)];
         const acts: Record<string, () => unknown> = {
@@ -126,13 +142,13 @@ export class Editing implements Mode {
         <h2>Edit</h2>
         <p>${
           document && edits.isDraggable(document)
-            ? `Drag a node to move it, and click an empty spot to add one. ${session.solver?.effort.type === "construction" ? "The solver solves again as you go." : "Then press Play to search again."}`
+            ? `Drag a node to move it${edits.takesNodes(document) ? ", and click an empty spot to add one" : ", or click it to change it"}. ${session.solver?.effort.type === "construction" ? "The solver solves again as you go." : "Then press Play to search again."}`
             : "These nodes cannot be dragged, since their distances are not those on the screen. Click one to change or delete it, or correct a distance under Distances."
         }</p>
         <div class="chips">
           <button aria-disabled=${session.undo.past.length === 0} @click=${() => session.travel(false)}>Undo</button>
           <button aria-disabled=${session.undo.future.length === 0} @click=${() => session.travel(true)}>Redo</button>
-          <button @click=${() => this.#addBeside(this.#selected ?? 0)}>Add a node</button>
+          ${document && edits.takesNodes(document) ? html`<button @click=${() => this.#addBeside(this.#selected ?? 0)}>Add a node</button>` : nothing}
           <button @click=${() => app.set({ dialog: nodeTableDialog(app) })}>Table…</button>
           ${hasEditableDistances(session) ? html`<button @click=${() => showGrid(app, "distances")}>Distances…</button>` : nothing}
         </div>
@@ -161,7 +177,7 @@ export class Editing implements Mode {
       ${columnsOf(problem, document).map(input)}
       <div class="chips">
         ${problem.words.depot && !isDepot ? html`<button @click=${() => this.#apply(node, edits.makeDepot(node))}>Make it the ${problem.words.depot}</button>` : nothing}
-        ${isDepot ? nothing : html`<button @click=${() => this.#remove(node)}>Delete</button>`}
+        ${isDepot || !edits.isFreeGraph(document) ? nothing : html`<button @click=${() => this.#remove(node)}>Delete</button>`}
       </div>
     </section>`;
   }

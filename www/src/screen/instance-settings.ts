@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { type Choice, numberField, selectField, sliderField, switchField } from "../controls/fields.js";
 import { facilitiesButton } from "../dialogs/prompt.js";
+import { usesDemands } from "../state/nodes.js";
 import type { Session, Study } from "../state/session.js";
 import { count, number } from "../text/format.js";
 import type { Info, InstanceDocument, ProblemSpec, Rounding } from "../wasm/branchline.js";
@@ -21,9 +22,10 @@ export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpe
   const { session } = app;
   const { info, document, relaxation } = loaded;
   const withFacilities = session.catalogue.problems.find(({ flags }) => flags.includes("facilities"));
+  const demand = usesDemands(problem) ? info.totalDemand : null;
   const facts = [
-    count(info.nodes - (problem.words.depot && info.totalDemand !== null ? 1 : 0), problem.words.node),
-    info.totalDemand !== null && `total demand ${number(info.totalDemand)}`,
+    count(info.nodes - (problem.words.depot && demand !== null ? 1 : 0), problem.words.node),
+    demand !== null && `total demand ${number(demand)}`,
     document.matrix?.[0]?.length && "distances differ by direction",
     document.routeLimit && `routes up to ${number(document.routeLimit)}`,
   ];

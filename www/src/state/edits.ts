@@ -21,8 +21,17 @@ export function isDraggable({ matrix, metric }: InstanceDocument): boolean {
   return !matrix && metric !== "geo";
 }
 
-function requireFreeGraph({ edges, intercosts, assignmentCosts }: InstanceDocument): void {
-  if (edges || intercosts || assignmentCosts)
+/** Otherwise it lists its edges, and no node can be added or deleted. */
+export function isFreeGraph({ edges, intercosts, assignmentCosts }: InstanceDocument): boolean {
+  return !(edges || intercosts || assignmentCosts);
+}
+
+export function takesNodes(document: InstanceDocument): boolean {
+  return isFreeGraph(document) && !document.matrix && !document.timing?.matrix;
+}
+
+function requireFreeGraph(document: InstanceDocument): void {
+  if (!isFreeGraph(document))
     throw failure(
       "This instance lists its edges, so its nodes are fixed.",
       "Generate a complete one to add or delete nodes.",

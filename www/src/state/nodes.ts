@@ -11,6 +11,11 @@ export function kindOf({ page }: ProblemSpec, { kinds }: InstanceDocument, node:
   return kind === "vital" ? "customer" : "junction";
 }
 
+/** A document keeps its demands under a problem that has no use for them, so that it can be changed back. */
+export function usesDemands({ flags, page }: ProblemSpec): boolean {
+  return flags.includes("capacity") || page.features.includes("vehicle-types");
+}
+
 interface Field {
   /** Undefined if the document lacks it. */
   values(document: InstanceDocument): readonly number[] | undefined;
@@ -55,13 +60,13 @@ export const FIELDS: Record<NodeField, Field> = {
   prize: list("prizes"),
 };
 
-function commonColumns({ metric }: InstanceDocument): NodeColumn[] {
+function commonColumns(problem: ProblemSpec, { metric }: InstanceDocument): NodeColumn[] {
   const column = (name: string, field: NodeField) => ({ name, field, kinds: [] });
   const place =
     metric === "great-circle"
       ? [column("Latitude", "y"), column("Longitude", "x")]
       : [column("x", "x"), column("y", "y")];
-  return [...place, column("Demand", "demand")];
+  return usesDemands(problem) ? [...place, column("Demand", "demand")] : place;
 }
 
 /** A number that a node may have, and how to change it. */
@@ -72,12 +77,17 @@ export interface Column extends Pick<NodeColumn, "name" | "field"> {
 
 /** Those that the problem uses and the instance has. */
 export function columnsOf(problem: ProblemSpec, document: InstanceDocument): Column[] {
-  return [...commonColumns(document), ...problem.page.columns].flatMap(({ name, field, kinds }) => {
+  return [...commonColumns(problem, document), ...problem.page.columns].flatMap(({ name, field, kinds }) => {
     const values = FIELDS[field].values(document);
     const has = (node: number) => kinds.length === 0 || kinds.some((kind) => kind === kindOf(problem, document, node));
     const get = (node: number) => (has(node) ? values?.[node] : undefined);
     return values ? [{ name, field, get, set: FIELDS[field].set }] : [];
   });
+}
+
+/** The number that the sizes of the dots show, if they show any. */
+export function dotSizeOf(problem: ProblemSpec, document: InstanceDocument): Column | undefined {
+  return columnsOf(problem, document).find(({ field }) => field === problem.page.dotSize);
 }
 
 export function kindChoices({ page }: ProblemSpec) {

@@ -1,29 +1,34 @@
 /** Builds the picture from the bottom up: a solver's layers, the solution, the step's marks, nodes, text. */
 
 import type { Palette } from "../../controls/palette.js";
+import type { Box } from "../kind.js";
 import { candidateEdges, markedEdges, solutionEdges } from "./edges.js";
 import { labelShapes } from "./labels.js";
 import { layerShapes } from "./layers.js";
 import { nodeShapes, nodeSizes } from "./nodes.js";
 import { arrows, missingEdges, network } from "./roads.js";
+import { scaleBarBox } from "./scale-bar.js";
 import { clamp, type Look, type Scene, type Style } from "./scene.js";
 import { extentsOf, type Projection, type Shape } from "./shapes.js";
 import { tints } from "./tints.js";
 
-/** `width` and `height` are those of the whole picture, in pixels, of which a zoomed map shows a part. */
+/** `width` and `height` are those of the whole picture, in pixels, of which a zoomed map shows a part. Buttons lie over `covered`. */
 export function lookAt(
   { loaded, frame }: Scene,
   palette: Palette,
   { scale }: Projection,
   width: number,
   height: number,
+  covered: readonly Box[] = [],
 ): Look {
   const [xs, ys] = extentsOf(frame ?? loaded.positions);
   const bounds = { x: scale * xs.middle - width / 2, y: -scale * ys.middle - height / 2, width, height };
+  const reserved = [...covered, ...(loaded.globe ? [scaleBarBox(height)] : [])];
   return {
     palette,
     scale,
     bounds,
+    reserved: reserved.map((box) => ({ ...box, x: bounds.x + box.x, y: bounds.y + box.y })),
     spacing: (0.85 * Math.min(width, height)) / Math.sqrt(loaded.info.nodes),
     progress: 1,
   };

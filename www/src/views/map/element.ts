@@ -6,6 +6,7 @@ import { html, nothing, type PropertyValues } from "lit";
 import { CanvasElement, define, type Sheet } from "../../controls/canvas-element.js";
 import { iconButton } from "../../controls/icons.js";
 import { type EdgeChange, edgeChange } from "../../state/edges.js";
+import type { Box } from "../kind.js";
 import { tip } from "../tip.js";
 import { compose, lookAt } from "./compose.js";
 import { paint } from "./paint.js";
@@ -128,6 +129,13 @@ export class MapElement extends CanvasElement {
     return this.#pointer && this.targetAt(this.#pointer);
   }
 
+  /** Where the zoom buttons lie. Once the map has been moved, the user can move a label out from under them too. */
+  #covered(): Box[] {
+    const buttons = this.querySelector<HTMLElement>(".zoom");
+    if (!buttons?.offsetWidth || this.#transform.k !== 1) return [];
+    return [{ x: buttons.offsetLeft, y: buttons.offsetTop, width: buttons.offsetWidth, height: buttons.offsetHeight }];
+  }
+
   protected override paint(sheet: Sheet): void {
     const { context, palette, width, height } = sheet;
     const { scene, projection: at } = this;
@@ -135,7 +143,7 @@ export class MapElement extends CanvasElement {
     const elapsed = performance.now() - (this.#transition?.start ?? -Infinity);
     const progress = elapsed < this.milliseconds ? elapsed / this.milliseconds : 1;
     const look = {
-      ...lookAt(scene, palette, at, this.#transform.k * width, this.#transform.k * height),
+      ...lookAt(scene, palette, at, this.#transform.k * width, this.#transform.k * height, this.#covered()),
       progress,
       change: this.#transition?.change,
       target: this.#target(),

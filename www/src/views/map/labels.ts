@@ -5,9 +5,10 @@ import { label, number, vehicleName } from "../../text/format.js";
 import type { Drawing } from "../../wasm/branchline.js";
 import { textWidth } from "../measure.js";
 import { candidateColour } from "./edges.js";
+import { squareRadius } from "./nodes.js";
 import { writtenDemands, writtenLengths } from "./numbers.js";
 import { Placer } from "./placer.js";
-import { clamp, type Scene, type Style } from "./scene.js";
+import { clamp, depotOf, type Scene, type Style } from "./scene.js";
 import { type Point, type Shape, TAG_PADDING, type Texts } from "./shapes.js";
 import { anchors } from "./tints.js";
 
@@ -37,13 +38,16 @@ type Lettering = Omit<Texts, "type" | "items" | "halo">;
 
 export function labelShapes(scene: Scene, style: Style): Shape[] {
   const { loaded, marks = {}, drawing } = scene;
-  const { palette, radius, spacing, scale } = style;
+  const { palette, spacing, scale } = style;
+  const squares = new Set([depotOf(scene), ...(drawing?.hubs ?? [])]);
+  const radius = (node: number) => (squares.has(node) ? squareRadius(spacing) + 1 : style.radius(node));
   const { positions, document, info } = loaded;
   const pointOf = (node: number): Point => [
     scale * (positions[2 * node] ?? 0),
     -scale * (positions[2 * node + 1] ?? 0),
   ];
   const placer = new Placer(style.bounds);
+  for (const box of style.reserved) placer.reserve(box);
   if (info.nodes <= MOST_AVOIDED)
     for (let node = 0; node < info.nodes; node++) placer.avoid(pointOf(node), radius(node));
 
@@ -52,8 +56,9 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
     const items = wishes.flatMap(({ node, text, offsets }) => {
       // Measuring thousands of names would hold up a zoom.
       const letters = wishes.length > MOST_AVOIDED ? 0.6 * size * text.length : textWidth(text, size, bold);
-      const width = letters + 2 * (border ? TAG_PADDING.x + 1 : 1);
-      const height = size + (border ? 2 * TAG_PADDING.y + 2 : 0);
+      // Two numbers with less than a wide space between them read as one.
+      const width = letters + (border ? 2 * TAG_PADDING.x + 2 : 0.6 * size);
+      const height = size + (border ? 2 * TAG_PADDING.y + 2 : 1);
       const offset = placer.place(pointOf(node), offsets(width, height), width, height);
       return offset ? [{ node, text, offset }] : [];
     });

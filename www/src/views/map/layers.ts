@@ -79,6 +79,12 @@ export const ROLES: Record<string, Role> = {
     alpha: 0.3,
   },
   "only-second": { legend: "", colour: ({ ink }) => ink, width: 0.6, alpha: 0.8, dash: [4, 5] },
+  unshared: {
+    legend: "Shaded: where the two compared lanes differ.",
+    colour: ({ muted }) => muted,
+    width: 5,
+    alpha: 0.28,
+  },
   bound: { legend: "Grey: the minimum spanning tree.", colour: ({ ink }) => ink, width: 3.5, alpha: 0.14 },
 };
 

@@ -1,13 +1,13 @@
 /** The nodes as shapes: dots, squares for depots, hubs and facilities, and pies for shared customers. */
 
-import { FIELDS, kindOf } from "../../state/nodes.js";
+import { dotSizeOf, FIELDS, kindOf } from "../../state/nodes.js";
 import type { Slice } from "../../wasm/branchline.js";
 import { clamp, depotOf, type Scene, type Style } from "./scene.js";
 import type { Shape } from "./shapes.js";
 
 /** Each node's radius as a share of the largest, by its demand or prize. */
 export function nodeSizes({ loaded: { document }, problem, drawing }: Scene): (node: number) => number {
-  const amounts = FIELDS[problem.page.dotSize].values(document) ?? [];
+  const amounts = (dotSizeOf(problem, document) && FIELDS[problem.page.dotSize].values(document)) ?? [];
   const largest = amounts.reduce((most, amount) => Math.max(most, amount), 0);
   const shared = new Set(drawing?.slices.map(({ node }) => node));
   return (node) => {
@@ -18,6 +18,10 @@ export function nodeSizes({ loaded: { document }, problem, drawing }: Scene): (n
     if (!(largest > 0 && problem.words.depot)) return 0.62;
     return kind ? 0.4 + 0.8 * root : 0.55 + 0.45 * root;
   };
+}
+
+export function squareRadius(spacing: number): number {
+  return clamp(spacing / 8, 5, 9);
 }
 
 export function nodeShapes(scene: Scene, style: Style): Shape[] {
@@ -35,7 +39,7 @@ export function nodeShapes(scene: Scene, style: Style): Shape[] {
   }
   const rim = spacing > 30 ? { stroke: palette.paper } : {};
   const ringed = [...(marks?.nodes ?? []), ...(target && "node" in target ? [target.node] : [])];
-  const square = (nodes: number[], fill: string, side = clamp(spacing / 8, 5, 9)): Shape => ({
+  const square = (nodes: number[], fill: string, side = squareRadius(spacing)): Shape => ({
     type: "dots",
     nodes,
     radius: () => side,

@@ -45,6 +45,11 @@ export class Placer {
     this.#bounds = bounds;
   }
 
+  /** Room that something else has taken. */
+  reserve(box: Box): void {
+    this.#labels.add(box);
+  }
+
   /** A label covers a dot only if it has nowhere else to go. */
   avoid([x, y]: Point, radius: number): void {
     this.#dots.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });

@@ -1,6 +1,6 @@
 /** Finds what the pointer is on, and says what it is. */
 
-import { columnsOf, isMoment, kindOf } from "../../state/nodes.js";
+import { columnsOf, isMoment, kindOf, usesDemands } from "../../state/nodes.js";
 import { capitalised, count, label, number, vehicleName } from "../../text/format.js";
 import { duration, moment } from "../../text/time.js";
 import type { Drawing, InstanceDocument, NodeField, ProblemSpec } from "../../wasm/branchline.js";
@@ -43,7 +43,7 @@ export function describeTarget({ loaded, drawing, problem, remark }: Scene, targ
       `${capitalised(isDepot ? words.depot : nodeWord(problem, document, target.node))} ${label(document, target.node)}`,
     );
     const [demand, service] = [document.demands?.[target.node], document.serviceTimes?.[target.node]];
-    if (!isDepot && demand !== undefined)
+    if (!isDepot && demand !== undefined && usesDemands(problem))
       lines.push(`demand ${number(demand)}${service ? `, service ${duration(document, service)}` : ""}`);
     lines.push(...particulars(problem, document, drawing, target.node));
   } else if (drawing) {
@@ -63,7 +63,8 @@ export function describeTarget({ loaded, drawing, problem, remark }: Scene, targ
     lines.push(
       `${words.group} of ${count(drawing.sizes[group] ?? 0, words.node)}, length ${number(drawing.lengths[group] ?? 0)}`,
     );
-    if (capacity) lines.push(`load ${number(drawing.loads[group] ?? 0)} of ${number(capacity)}`);
+    if (capacity && usesDemands(problem))
+      lines.push(`load ${number(drawing.loads[group] ?? 0)} of ${number(capacity)}`);
     if (vehicle)
       lines.push(`vehicle ${vehicleName(drawing.vehicles[group] ?? 0)}, fixed cost ${number(vehicle.fixedCost)}`);
   }

@@ -5,6 +5,7 @@ import { FONT } from "../../controls/palette.js";
 import { KILOMETRES_A_DEGREE } from "../../state/globe.js";
 import { number } from "../../text/format.js";
 import type { Globe } from "../../wasm/branchline.js";
+import type { Box } from "../kind.js";
 import type { Projection } from "./shapes.js";
 
 const LONGEST = 110;
@@ -12,6 +13,11 @@ const LONGEST = 110;
 const LEFT = 54;
 const BOTTOM = 16;
 const TEXT_SIZE = 11;
+
+/** The most room that it takes. */
+export function scaleBarBox(height: number): Box {
+  return { x: LEFT, y: height - BOTTOM - 5 - TEXT_SIZE, width: LONGEST, height: TEXT_SIZE + 6 };
+}
 
 function scaleBar({ narrowing }: Globe, at: Projection, height: number) {
   const latitude = Math.min(85, Math.abs(at.invert([0, height / 2])[1]));

@@ -43,6 +43,8 @@ export interface Look {
   scale: number;
   /** The whole picture, in pixels from the origin of the coordinates. */
   bounds: Box;
+  /** The parts of it that no label may enter. */
+  reserved: readonly Box[];
   /** From 0 to 1, as a step's marks appear. */
   progress: number;
   /** The edges that draw in and that fade meanwhile. */
