@@ -6,6 +6,7 @@
 import { basename, dirname, join } from "node:path";
 import { contents } from "./contents.js";
 import { ROOT } from "./shell.js";
+import { thumbnails } from "./thumbnails.js";
 
 /** @typedef {{ fileName: string, code: string, imports: string[], dynamicImports: string[] }} Chunk */
 
@@ -15,9 +16,10 @@ const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\(\(\)=>require\(["'`]\.\/([\w
 /**
  * @param {string} entry
  * @param {"iife" | "cjs"} format
+ * @param {Record<string, string>} constants
  * @returns {Promise<Chunk[]>} The entry's first.
  */
-async function compile(entry, format) {
+async function compile(entry, format, constants = {}) {
   const { build } = await import("vite");
   /** @param {{ name: string, facadeModuleId?: string | null }} chunk */
   const chunkFileNames = ({ name, facadeModuleId }) =>
@@ -26,7 +28,7 @@ async function compile(entry, format) {
     configFile: false,
     root: join(ROOT, "www"),
     logLevel: "warn",
-    define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()) },
+    define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()), ...constants },
     resolve: { alias: { "d3-transition": join(ROOT, "www/src/views/map/no-transitions.ts") } },
     worker: { format: "iife" },
     build: {
@@ -83,7 +85,7 @@ function runEntry(chunks) {
  * @param {string} entry
  */
 export async function splitScripts(entry) {
-  const chunks = await compile(entry, "cjs");
+  const chunks = await compile(entry, "cjs", { BRANCHLINE_THUMBNAILS: JSON.stringify(await thumbnails()) });
   /** @type {(name: string) => string[]} */
   const needsOf = (name) => [
     name,

@@ -132,13 +132,35 @@ test("a race runs in parallel workers and replays from its link", async ({ app, 
   await expect.poll(() => page.workers().length).toBeGreaterThanOrEqual(3);
   await expect(app.button("Run")).toBeVisible();
   await expect(page.locator("polyline.curve")).toHaveCount(3);
-  await expect(page.getByText(/The other has [1-9]\d* edges/)).toBeVisible();
+  await expect(page.getByText(/B has [1-9]\d* edges that A lacks/)).toBeVisible();
+  await expect(page.locator("branchline-map")).toHaveCount(3);
   const costs = (page) => page.locator("[aria-label=Standings] td:nth-of-type(1)");
   const friend = await new Playground(await browser.newPage()).open(await app.link());
   await expect(costs(friend.page)).toHaveText(await costs(page).allTextContents());
 });
 
-test("a hand-built solution is costed, faulted and compared", async ({ app, page }) => {
+test("one scrubber winds all the lanes of a race back", async ({ app, page }) => {
+  await app.press("Race");
+  await app.field("Solver A").selectOption("savings-grid");
+  await app.field("Solver B").selectOption("multistart");
+  await app.field("Race by").selectOption("evaluations");
+  await app.type("Evaluations", 200);
+  await app.press("Run");
+  await expect(app.field("Moment of the race")).toBeEnabled();
+  const captions = page.locator(".view .caption span");
+  const costsAfter = (evaluations) =>
+    ["savings-grid", "multistart"].map((solver) => {
+      const { cost } = engine.start(engine.example("sunflower"), { solver, evaluations }).finish();
+      return `cost ${cost.toLocaleString("en", { maximumFractionDigits: 2 })}`;
+    });
+  expect(costsAfter(4)).not.toEqual(costsAfter(200));
+  for (const evaluations of [200, 4, 50, 200]) {
+    await app.field("Moment of the race").fill(String(2 * evaluations));
+    await expect(captions).toHaveText(costsAfter(evaluations));
+  }
+});
+
+test("a hand-built solution is costed, faulted and compared", async ({ app, page, browser }) => {
   const instance = await openBlackboard(app);
   await app.press("Try it");
   await click(app, 1, 2);
@@ -150,8 +172,10 @@ test("a hand-built solution is costed, faulted and compared", async ({ app, page
   await expect(app.step).toContainText("above the capacity");
   await expect.poll(() => page.evaluate(() => history.state?.drawnEdges.length)).toBe(6);
   await page.reload();
-  await app.press("Try it");
   await expect(app.step).toContainText("above the capacity");
+  const friend = await new Playground(await browser.newPage()).open(await app.link());
+  await expect(friend.step).toContainText("above the capacity");
+  await expect(friend.cost).toHaveText(await app.cost.textContent());
 });
 
 test("a prediction is judged, with the reason", async ({ app }) => {

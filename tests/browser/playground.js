@@ -3,6 +3,8 @@ import { basename } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "./server.js";
 
+const MODES = ["Edit", "Try it", "Race"];
+
 /** The playground in a page or frame, as a user handles it. */
 export class Playground {
   constructor(page) {
@@ -24,6 +26,8 @@ export class Playground {
 
   async press(name, times = 1) {
     for (let time = 0; time < times; time++) await this.button(name).click();
+    // A mode's script is fetched when it is first entered.
+    if (MODES.includes(name)) await expect(this.button(name)).toHaveAttribute("aria-pressed", "true");
   }
 
   async type(label, value) {

@@ -21,11 +21,11 @@ function gzipped(names) {
 
 const script = readFileSync(new URL("../../dist/branchline.js", import.meta.url), "utf8");
 
-/** The scripts of a problem's families, with those that they need. */
+/** The scripts of a problem's families and of the diagrams, with those that they need. */
 function scriptsOf(instance) {
   const { families } = engine.problems.find(({ id }) => id === instance.info.problem).page;
   const loads = [...script.matchAll(/__load\((\[.*?\])\)/g)].map(([, names]) => JSON.parse(names));
-  const names = families.flatMap((family) => {
+  const names = [...families, "diagrams"].flatMap((family) => {
     const load = loads.find(([name]) => name.replaceAll("-", "") === `branchline${family.toLowerCase()}.js`);
     expect(load, `the family ${family}`).toBeDefined();
     return load;

@@ -17,6 +17,13 @@ export type { Dialog };
 
 export type Modes = Record<ModeName, new (app: App) => Mode>;
 
+export interface Tour {
+  lesson: Lesson;
+  index: number;
+  /** Set until the stop's run has replaced the one before. */
+  isTurning?: boolean;
+}
+
 export class App implements PanelHost {
   readonly session: Session;
   dialog?: Dialog | undefined;
@@ -24,7 +31,7 @@ export class App implements PanelHost {
   answering?: Promise<unknown>;
   /** None while watching. */
   mode?: Mode | undefined;
-  tour?: { lesson: Lesson; index: number } | undefined;
+  tour?: Tour | undefined;
   /** What has been built by hand, kept while another mode is in use. */
   drawnEdges: Edge[] = [];
   showsBound = false;
@@ -35,6 +42,10 @@ export class App implements PanelHost {
   pointedEdge?: number | undefined;
   pointedNode?: number | undefined;
   usesLetters = true;
+  /** Large type, and only the picture, the step and the player. */
+  isPresenting = false;
+  /** Whether the page is being put back as it was before a reload. */
+  isRestoring = false;
   /** Whether this is Branchline's own page, and whether that is a tab of its own, with the wheel to itself. */
   isSite = false;
   ownsTab = false;
@@ -43,12 +54,14 @@ export class App implements PanelHost {
   /** Set once the experiments have been opened. They go on while they are hidden. */
   experiments?: { isShown: boolean; link: string };
   readonly mirror = new Mirror();
-  readonly #modes: Modes;
+  readonly #fetchModes: () => Promise<Modes>;
+  /** Rises with each change of mode, so that one whose script is still on its way gives way to a later one. */
+  #changes = 0;
   readonly #panelStates = new Map<PanelState<object>, object>();
 
-  constructor(session: Session, modes: Modes) {
+  constructor(session: Session, fetchModes: () => Promise<Modes>) {
     this.session = session;
-    this.#modes = modes;
+    this.#fetchModes = fetchModes;
   }
 
   stateOf<State extends object>(kind: PanelState<State>): State {
@@ -74,10 +87,17 @@ export class App implements PanelHost {
     this.set({ dialog: undefined });
   }
 
-  enter(name: ModeName | "watch"): void {
-    // A mode works on the run's own steps.
-    if (name !== "watch") this.session.player.stepOut(0);
-    this.switchTo(() => (name === "watch" ? undefined : new this.#modes[name](this)));
+  /** Watching begins at once, and any other mode when its script has come. */
+  async enter(name: ModeName | "watch"): Promise<void> {
+    if (name === "watch") return this.switchTo(() => undefined);
+    const change = ++this.#changes;
+    await this.session.attempt("The mode could not be opened", async () => {
+      const modes = await this.#fetchModes();
+      if (change !== this.#changes) return;
+      // A mode works on the run's own steps.
+      this.session.player.stepOut(0);
+      this.switchTo(() => new modes[name](this));
+    });
   }
 
   /** Without a link, they show what was last worked on. */
@@ -100,6 +120,7 @@ export class App implements PanelHost {
   }
 
   switchTo(make: () => Mode | undefined): void {
+    this.#changes++;
     this.mode?.leave?.();
     this.set({ mode: make() });
   }
@@ -116,9 +137,9 @@ export class App implements PanelHost {
   /** What follows the `#` in a link to what is on screen. */
   async fragment(): Promise<string> {
     const { study, client, replayOptions, player } = this.session;
-    return study
-      ? client.call("fragment", study.loaded.document, replayOptions, player.runStep, this.race, player.runInside)
-      : "";
+    if (!study) return "";
+    const [{ document }, drawn] = [study.loaded, this.mode?.drawn];
+    return client.call("fragment", document, replayOptions, player.runStep, this.race, player.runInside, drawn);
   }
 
   /** Takes several rows as a table, and leaves anything else to its field. */

@@ -17,8 +17,9 @@ export function shownViews(app: App, explanation = shownExplanation(app)): View[
   const views = stepViews(study.loaded, problem, player.snapshot, explanation);
   const main = mainMap(views);
   if (!main) return views;
-  // A mode works on one map.
-  if (app.mode) return [{ ...decorated(app, app.mode.scene(main)), type: "map", main: true, caption: "" }];
+  const own = app.mode?.scene(main);
+  if (Array.isArray(own)) return own.map((view) => ({ ...view, ...decorated(app, view) }));
+  if (own) return [{ ...decorated(app, own), type: "map", main: true, caption: "" }];
   return views.map((view) => (view === main ? { ...main, ...decorated(app, main) } : view));
 }
 

@@ -58,7 +58,9 @@ export abstract class CanvasElement extends LitElement {
     const { canvas } = this;
     const [width, height, context] = [canvas.clientWidth, canvas.clientHeight, canvas.getContext("2d")];
     if (!context || width === 0 || height === 0) return;
-    const [columns, rows] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+    // A presentation is enlarged by CSS.
+    const sharpness = devicePixelRatio * (canvas.currentCSSZoom ?? 1);
+    const [columns, rows] = [Math.round(width * sharpness), Math.round(height * sharpness)];
     if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
     context.reset();
     context.scale(columns / width, rows / height);

@@ -22,6 +22,7 @@ const OUTLINES = {
   help: "M9 9.5a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4M12 18v.1",
   better: "M5 7h6v9h8M16 13l3 3-3 3",
   flask: "M9 4h6M10 4v6l-5 8.5a1 1 0 0 0 1 1.5h12a1 1 0 0 0 1-1.5L14 10V4M7.5 15h9",
+  screen: "M4 5h16v11H4zM12 16v4M8.5 20h7",
   check: "M5.5 12.5l4.2 4.2 8.8-9.4",
 };
 const SOLIDS = {

@@ -3,16 +3,30 @@
 import { nothing } from "lit";
 import type { App } from "../app/app.js";
 import { modal } from "../controls/modal.js";
-import { importDialog } from "./import.js";
 import { promptDialog } from "./prompt.js";
+
+let importing: typeof import("./import.js") | undefined;
 
 export function dialogFrame(app: App) {
   const { prompt } = app.session;
+  if (prompt?.preview && !importing) void fetchImportDialog(app);
   const dialog = prompt?.preview
-    ? importDialog(app, prompt, prompt.preview)
+    ? importing?.importDialog(app, prompt, prompt.preview)
     : prompt
       ? promptDialog(app, prompt)
       : app.dialog;
   if (!dialog) return nothing;
   return modal(dialog, prompt?.preview ? prompt.opening.source : (prompt ?? dialog), () => app.close());
+}
+
+function fetchImportDialog({ session }: App): Promise<boolean> {
+  return session.attempt("The table could not be shown", async () => {
+    try {
+      importing = await import("./import.js");
+    } catch (error) {
+      // Otherwise each render would ask again.
+      session.prompt = undefined;
+      throw error;
+    }
+  });
 }

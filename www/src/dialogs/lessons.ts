@@ -6,11 +6,21 @@ import { fileButton } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
 import { bundledLessons, type Lesson, parseLesson, visit } from "../lessons/lesson.js";
 
-export function goTo(app: App, lesson: Lesson, index: number): Promise<void> | undefined {
+export async function goTo(app: App, lesson: Lesson, index: number): Promise<void> {
   const stop = lesson.stops[index];
+  const tour = stop && { lesson, index, isTurning: true };
   app.enter("watch");
-  app.set({ tour: stop && { lesson, index }, dialog: undefined });
-  return stop && visit(app.session, stop);
+  app.set({ tour, dialog: undefined });
+  if (!stop) return;
+  await visit(app.session, stop);
+  if (app.tour === tour) app.set({ tour: { lesson, index } });
+}
+
+export function startFirstLesson(app: App): Promise<boolean> {
+  return app.session.attempt("The lesson could not be opened", async () => {
+    const [first] = await bundledLessons();
+    if (first) await goTo(app, first, 0);
+  });
 }
 
 export function showLessons(app: App): Promise<boolean> {

@@ -1,6 +1,7 @@
 /** Keeps the tab's address and history in step with the playground, so that a reload or Back loses nothing. */
 
-import type { App } from "../app/app.js";
+import type { App, Tour } from "../app/app.js";
+import type { ModeName } from "../app/mode.js";
 import type { Edge } from "../state/edges.js";
 
 /** A longer link is kept in the history entry instead, where there is more room. */
@@ -15,9 +16,12 @@ export function isExperiments(link: string): boolean {
   return link === EXPERIMENTS || /(^|#)v\d+(&|&amp;|%26)x(=|%3D)/i.test(link);
 }
 
+/** What the history keeps beside the address. */
 interface Entry {
   link?: string;
   drawnEdges?: Edge[];
+  mode?: ModeName | "watch";
+  tour?: Tour | undefined;
 }
 
 export class Address {
@@ -39,6 +43,16 @@ export class Address {
     return { ...entry, ...(location.hash.length > 1 ? { link: location.hash } : {}) };
   }
 
+  /** Puts back what an entry holds beyond its link, once that is open. */
+  async restore({ drawnEdges = [], mode, tour }: Entry): Promise<void> {
+    const app = this.#app;
+    if (!app.mode?.drawn?.length) app.drawnEdges = drawnEdges;
+    if (!mode) return;
+    app.set({ tour, isRestoring: true });
+    if (mode !== (app.mode?.name ?? "watch")) await app.enter(mode);
+    app.isRestoring = false;
+  }
+
   resume(): void {
     const now = this.#now();
     this.#saved = now.experiment ? { ...now, keys: now.keys.with(-1, location.hash) } : now;
@@ -50,12 +64,12 @@ export class Address {
   }
 
   #now() {
-    const { session, drawnEdges, race } = this.#app;
+    const { session, drawnEdges, race, mode, tour } = this.#app;
     const { isBusy, runStep, runInside } = session.player;
     const step = isBusy ? this.#saved?.keys[1] : String([runStep, ...runInside]);
     const experiment = this.#app.experiments?.isShown ? this.#experiment : undefined;
     return {
-      keys: [session.study, step, drawnEdges, JSON.stringify(race), experiment],
+      keys: [session.study, step, drawnEdges, JSON.stringify(race), mode, tour, experiment],
       epoch: experiment ? -1 : session.undo.epoch,
       experiment,
     };
@@ -64,12 +78,15 @@ export class Address {
   /** Another instance is a new entry; anything else changes the present one. */
   async update(): Promise<void> {
     const [saved, now] = [this.#saved, this.#now()];
+    // The next stop's words must not be kept with this one's run.
+    if (this.#app.tour?.isTurning) return;
     if (!saved || this.#isSaving || now.keys.every((key, index) => key === saved.keys[index])) return;
     this.#isSaving = true;
+    const { drawnEdges, mode, tour } = this.#app;
     try {
       const link = now.experiment ?? `#${await this.#app.fragment()}`;
       const isShort = link.length <= ADDRESS_CHARS;
-      const entry: Entry = { drawnEdges: this.#app.drawnEdges, ...(isShort ? {} : { link }) };
+      const entry: Entry = { drawnEdges, mode: mode?.name ?? "watch", tour, ...(isShort ? {} : { link }) };
       const write = now.epoch === saved.epoch ? history.replaceState : history.pushState;
       if (this.#saved === saved) write.call(history, entry, "", isShort ? link : location.href.split("#")[0]);
     } catch {

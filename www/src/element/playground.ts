@@ -8,9 +8,10 @@ import { describe } from "../engine/failure.js";
 import type { Snapshot } from "../engine/host.js";
 import type { ExperimentsHost } from "../experiments/host.js";
 import { fetchFamilies } from "../families/index.js";
-import { followLink, MODES, openFiles } from "../modes/index.js";
+import { fetchModes, followLink, openFiles } from "../modes/index.js";
 import { isTaken, pressKey } from "../screen/keys.js";
 import { layout, levelOf } from "../screen/layout.js";
+import { FullScreen, pressWhilePresenting } from "../screen/presenting.js";
 import { END } from "../state/player.js";
 import { Session } from "../state/session.js";
 import { styles } from "../styles/index.js";
@@ -36,10 +37,11 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     changed: () => this.requestUpdate(),
     shown: (snapshot, previous) => this.#announce(snapshot, previous),
     failed: (failure) => this.#fire("error", { ...failure, message: describe(failure) }),
-    linked: (race) => followLink(this.#app, race),
+    linked: (activity) => followLink(this.#app, activity),
   });
-  readonly #app: App = new App(this.#session, MODES);
+  readonly #app: App = new App(this.#session, fetchModes);
   readonly #address = new Address(this.#app);
+  readonly #fullScreen = new FullScreen(this, this.#app);
   /** An embed far down its page costs nothing until it is near the screen. */
   readonly #watcher = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#wake(),
@@ -101,6 +103,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     app.set({ isSite: Boolean(this.page), ownsTab: Boolean(this.page) && !isFramed() });
     const scope: GlobalEventHandlers = this.page ? window : this;
     scope.addEventListener("keydown", (event) => app.experiments?.isShown || pressKey(app, event), { signal });
+    scope.addEventListener("keydown", (event) => pressWhilePresenting(app, event), { signal, capture: true });
     scope.addEventListener("paste", (event) => app.experiments?.isShown || isTaken(event) || app.paste(event), {
       signal,
     });
@@ -137,6 +140,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
 
   protected override updated(): void {
     if (this.#app.ownsTab) void this.#address.update();
+    this.#fullScreen.update();
   }
 
   #wake(): Promise<void> {
@@ -150,7 +154,8 @@ export class Playground extends WithAttributes implements PlaygroundApi {
 
   async #open(): Promise<void> {
     const session = this.#session;
-    const { link, drawnEdges = [] } = this.page ? this.#address.read() : {};
+    const entry = this.page ? this.#address.read() : {};
+    const { link } = entry;
     const wanted = link ?? this.link ?? "";
     if (isExperiments(wanted)) {
       await this.#app.showExperiments(wanted === EXPERIMENTS ? "" : wanted);
@@ -164,8 +169,8 @@ export class Playground extends WithAttributes implements PlaygroundApi {
       const { notices } = session;
       if (await session.openExample()) session.notices = notices;
     }
-    if (opened) this.#app.drawnEdges = drawnEdges;
     await session.player.settledOrPlaying();
+    if (opened) await this.#address.restore(entry);
     this.#address.resume();
     if (opened && this.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) session.player.play();
   }

@@ -35,6 +35,7 @@ export interface Linked {
   step: number;
   inside: number[];
   race: wasm.Race | null;
+  drawn: [number, number][];
   warnings: string[];
 }
 
@@ -79,6 +80,10 @@ function baselineOf(instance: wasm.Instance): number | null {
     if (isFailure(error)) return null;
     throw error;
   }
+}
+
+function pairsOf(ends: Uint32Array): [number, number][] {
+  return Array.from({ length: ends.length / 2 }, (_, edge) => [ends[2 * edge] ?? 0, ends[2 * edge + 1] ?? 0]);
 }
 
 export class Host extends Lab {
@@ -127,6 +132,7 @@ export class Host extends Lab {
       step: link.step(),
       inside: Array.from(link.inside()),
       race: link.race(),
+      drawn: pairsOf(link.drawn()),
       warnings: link.warnings(),
     }));
   }
@@ -137,9 +143,11 @@ export class Host extends Lab {
     step: number,
     race?: wasm.Race,
     inside: readonly number[] = [],
+    drawn: readonly (readonly number[])[] = [],
   ): string {
     return using(new wasm.Link(this.#instance(document), toJson(options), step, race && toJson(race)), (link) => {
       if (inside.length > 0) link.setInside(Float64Array.from(inside));
+      if (drawn.length > 0) link.setDrawn(Uint32Array.from(drawn.flat()));
       return link.fragment();
     });
   }

@@ -4,6 +4,7 @@ import type { Context, Explanation, Kind } from "../explain/explanation.js";
 import type { Family, Move, PanelHost, Predict } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
 import { capitalised, label } from "../text/format.js";
+import { fetchViews } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
 import type {
   Detour,
@@ -27,7 +28,8 @@ export async function fetchFamilies({ page }: ProblemSpec, { effort, pseudocode 
   const isPlain = effort.type === "construction" && page.features.length === 0;
   if (isPlain && pseudocode.every(({ kinds }) => kinds.every(isKnown))) return;
   const wanted = Object.entries(FETCHED).filter(([name]) => page.families.includes(name));
-  for (const family of await Promise.all(wanted.map(([, fetch]) => fetch()))) {
+  const [families] = await Promise.all([Promise.all(wanted.map(([, fetch]) => fetch())), fetchViews()]);
+  for (const family of families) {
     if (loaded.includes(family)) continue;
     loaded.push(family);
     if ("roles" in family) Object.assign(ROLES, family.roles);

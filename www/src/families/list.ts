@@ -1,16 +1,16 @@
 /** Every family, by one line. */
 
 import { common } from "./common/index.js";
-import { genetic } from "./genetic/index.js";
 import { savings } from "./savings/index.js";
 
 /** What the first screen needs, and what all problems share. */
-export const AT_HAND = { common, genetic, savings };
+export const AT_HAND = { common, savings };
 
 /** Each is fetched for the problems that name it in their `PageSpec`. */
 export const FETCHED = {
   annealing: async () => (await import("./annealing/index.js")).annealing,
   facilities: async () => (await import("./facilities/index.js")).facilities,
+  genetic: async () => (await import("./genetic/index.js")).genetic,
   hubs: async () => (await import("./hubs/index.js")).hubs,
   localSearch: async () => (await import("./local-search/index.js")).localSearch,
   minimumTrees: async () => (await import("./minimum-trees/index.js")).minimumTrees,

@@ -66,6 +66,11 @@ export class Building implements Mode {
     return this.#sketch?.verdict.cost ?? 0;
   }
 
+  /** A file's solution may hold more than edges do, so no link stands for it. */
+  get drawn(): Edge[] {
+    return this.#brought ? [] : this.edges;
+  }
+
   get isFeasible(): boolean {
     return this.#sketch?.verdict.feasible ?? false;
   }

@@ -1,19 +1,23 @@
 /** The modes, and the ways into them other than their tabs. */
 
-import type { App, Modes } from "../app/app.js";
+import type { App } from "../app/app.js";
 import { failure } from "../engine/failure.js";
 import { bytesOf } from "../state/opener.js";
-import type { Race } from "../wasm/branchline.js";
-import { Building } from "./building.js";
-import { Editing } from "./editing.js";
-import { Predicting } from "./predicting.js";
-import { Racing } from "./racing.js";
+import type { Activity } from "../state/session.js";
 
-export const MODES: Modes = { edit: Editing, build: Building, predict: Predicting, race: Racing };
+export const fetchModes = () => import("./modes.js");
 
-/** A link has been opened, with or without a race in it. */
-export function followLink(app: App, race: Race | null): void {
-  if (race || app.mode?.name === "race") app.switchTo(() => (race ? new Racing(app, race) : undefined));
+/** A link has been opened, with or without a race or a hand-built solution in it. */
+export async function followLink(app: App, { race, drawn }: Activity): Promise<void> {
+  if (race) {
+    const modes = await fetchModes();
+    app.switchTo(() => new modes.race(app, race));
+  } else if (drawn.length > 0) {
+    app.drawnEdges = drawn;
+    await app.enter("build");
+  } else if (app.mode?.name === "race" || app.mode?.name === "build") {
+    await app.enter("watch");
+  }
 }
 
 /** An instance replaces the one on screen; a solution is checked and drawn on it. Of two files, one completes the other. */
@@ -29,7 +33,8 @@ export async function openFiles(app: App, [file, second, third]: File[]): Promis
       return session.read(file.name, bytes, { previews: true, flags });
     }
     const sketch = await session.client.call("appraise", session.study.loaded.document, bytes);
+    const modes = await fetchModes();
     session.player.stepOut(0);
-    app.switchTo(() => new Building(app, { name: file.name, sketch }));
+    app.switchTo(() => new modes.build(app, { name: file.name, sketch }));
   });
 }

@@ -40,7 +40,8 @@ export class Predicting implements Mode {
 
   constructor(app: App) {
     this.#app = app;
-    this.#arrival = this.#advance(0, false);
+    // Only a reload comes back to a step in the middle.
+    this.#arrival = app.isRestoring ? Promise.resolve() : this.#advance(0, false);
   }
 
   readonly tool: Tool = {

@@ -1,24 +1,29 @@
 /** Two to four solvers on one instance at once. */
 
-import { html, nothing, svg } from "lit";
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
 import type { App } from "../app/app.js";
 import type { Mode } from "../app/mode.js";
-import { Chart, extent } from "../controls/chart.js";
 import { type Choice, inputOf, numberField, paramField, selectField, solverOptions } from "../controls/fields.js";
 import { icon, iconButton } from "../controls/icons.js";
 import { mainDrawing } from "../engine/frame.js";
-import { Lane, type Milestone } from "../state/lane.js";
+import { Lane, type Measure } from "../state/lane.js";
 import { suits } from "../state/suitability.js";
 import { count, number } from "../text/format.js";
+import type { ViewOf } from "../views/index.js";
 import type { Scene } from "../views/map/scene.js";
 import type { InstanceDocument, Race, RunOptions, SolverSpec } from "../wasm/branchline.js";
 import { differences } from "./differences.js";
+import { raceChart } from "./race-chart.js";
 
 const LETTERS = ["A", "B", "C", "D"];
 const AXES: Choice[] = [
   ["seconds", "time"],
   ["evaluations", "evaluations"],
 ];
+
+/** The scrubber's positions. */
+const NOTCHES = 400;
 
 export class Racing implements Mode {
   readonly name = "race";
@@ -27,8 +32,9 @@ export class Racing implements Mode {
   #timed = true;
   #budget = 2;
   #document?: InstanceDocument | undefined;
-  /** The lane on the map, and the one that it is held against. */
+  /** The two lanes whose edges are compared. */
   #pair = [0, 1];
+  #notch = NOTCHES;
 
   /** A race from a link starts by itself. */
   constructor(app: App, race?: Race) {
@@ -64,7 +70,7 @@ export class Racing implements Mode {
       ];
     }
     for (const lane of this.#lanes) lane.reset();
-    this.#document = document;
+    [this.#document, this.#notch] = [document, NOTCHES];
     return this.#lanes;
   }
 
@@ -75,6 +81,7 @@ export class Racing implements Mode {
   #start(replays: RunOptions[] = []): void {
     const { session } = this.#app;
     const budget = this.#timed ? { seconds: this.#budget } : { evaluations: Math.ceil(this.#budget) };
+    this.#notch = NOTCHES;
     this.#current.forEach((lane, index) => {
       const evaluations = replays[index]?.evaluations;
       if (this.#document)
@@ -86,6 +93,7 @@ export class Racing implements Mode {
   #change(change: () => unknown): void {
     for (const lane of this.#lanes) lane.reset();
     change();
+    this.#notch = NOTCHES;
     this.#pair = this.#pair.map((lane, side) => (lane < this.#lanes.length ? lane : side));
     this.#app.session.changed();
   }
@@ -94,19 +102,65 @@ export class Racing implements Mode {
     for (const lane of this.#lanes) lane.stop();
   }
 
-  get cost(): number | undefined {
-    return this.#current[this.#pair[0] ?? 0]?.snapshot?.frame.cost;
+  get #measure(): Measure {
+    return this.#timed ? "seconds" : "evaluations";
   }
 
-  scene({ loaded, problem }: Scene): Scene {
-    const [shown, other] = this.#pair.map((lane) => mainDrawing(this.#current[lane]?.snapshot?.frame));
-    return {
-      loaded,
-      problem,
-      drawing: shown,
-      layers: shown && other && shown !== other ? differences(shown, other) : [],
-      isWhole: true,
-    };
+  /** The seconds or evaluations of the lane that took the most. */
+  get #end(): number {
+    return Math.max(...this.#lanes.map(({ curve }) => curve.at(-1)?.[this.#measure] ?? 0));
+  }
+
+  /** Those at which the scrubber stands. */
+  get #now(): number {
+    return this.#end * (this.#notch / NOTCHES);
+  }
+
+  #scrub(notch: number): void {
+    const { session } = this.#app;
+    this.#notch = notch;
+    for (const lane of this.#lanes) void lane.rewind(lane.stepAt(this.#measure, this.#now), () => session.changed());
+    session.changed();
+  }
+
+  /** Each lane where the scrubber stands. */
+  get #frames() {
+    return this.#current.map(({ rewound, snapshot }) => (rewound ?? snapshot)?.frame);
+  }
+
+  /** The edges that only the first of the pair has, and those that only the second has. */
+  get #unshared() {
+    const [first, second] = this.#pair.map((lane) => mainDrawing(this.#frames[lane]));
+    return first && second && first !== second ? differences(first, second) : undefined;
+  }
+
+  scene({ loaded, problem }: Scene): ViewOf<"map">[] {
+    const unshared = this.#unshared;
+    return this.#frames.map((frame, index) => {
+      const [lane, drawing] = [this.#lanes[index], mainDrawing(frame)];
+      const own = unshared?.[this.#pair.indexOf(index)];
+      return {
+        type: "map",
+        main: index === 0,
+        caption: `${LETTERS[index]} · ${lane && this.#solverOf(lane)?.name}`,
+        cost: drawing?.edges.length ? (frame?.current ?? frame?.cost) : undefined,
+        loaded,
+        problem,
+        drawing,
+        layers: [...(drawing?.layers ?? []), ...(own ? [{ ...own, role: "unshared" }] : [])],
+        isWhole: Boolean(frame?.evaluations),
+        reference: index > 0 ? mainDrawing(this.#lanes[0]?.snapshot?.frame) : undefined,
+      };
+    });
+  }
+
+  readout() {
+    const costs = this.#frames.map((frame) => (frame?.evaluations ? frame.cost : Infinity));
+    const least = Math.min(...costs);
+    if (least === Infinity) return html`<div>no solution yet</div>`;
+    const leaders = LETTERS.filter((_, lane) => Math.abs((costs[lane] ?? Infinity) - least) <= 1e-9 * least);
+    return html`<div class="cost">best <output aria-label="Cost" aria-live="off">${number(least)}</output></div>
+      <div>${leaders.length > 1 ? `${leaders.join(" and ")} are level` : `${leaders} leads`}</div>`;
   }
 
   settings() {
@@ -136,9 +190,9 @@ export class Racing implements Mode {
   transport() {
     const isRunning = this.#current.some((lane) => lane.isRunning);
     const stop = () => {
-      this.leave();
-      this.#app.session.changed();
+      for (const lane of this.#lanes) lane.halt();
     };
+    const now = this.#timed ? `${number(this.#now)} s` : count(Math.floor(this.#now), "evaluation");
     const setAxis = (axis: string) =>
       this.#change(() => {
         [this.#timed, this.#budget] = axis === "seconds" ? [true, 2] : [false, 5_000];
@@ -147,10 +201,16 @@ export class Racing implements Mode {
       this.#change(() => {
         this.#budget = budget;
       });
-    return html`<footer class="transport">
+    return html`<footer class="transport race">
       <button class="primary play" @click=${() => (isRunning ? stop() : this.#start())}>${icon(isRunning ? "pause" : "play")}${isRunning ? "Stop" : "Run"}</button>
       ${selectField("Race by", AXES, this.#timed ? "seconds" : "evaluations", setAxis)}
       ${numberField({ label: this.#timed ? "Seconds" : "Evaluations", value: this.#budget, min: this.#timed ? 0.05 : 1, max: 1e12, set: setBudget })}
+      <label class="rewind">
+        <span>${this.#end > 0 ? html`After <b>${now}</b>` : "After a race, wind it back here"}</span>
+        <input type="range" aria-label="Moment of the race" aria-valuetext=${now} min="0" max=${NOTCHES}
+          ?disabled=${isRunning || this.#end === 0} .value=${live(String(this.#notch))}
+          @input=${(event: Event) => this.#scrub(inputOf(event).valueAsNumber)} />
+      </label>
     </footer>`;
   }
 
@@ -162,7 +222,9 @@ export class Racing implements Mode {
         this.#pair[side] = Number(lane);
         this.#app.session.changed();
       });
-    const [shown, other] = this.#pair.map((lane) => mainDrawing(lanes[lane]?.snapshot?.frame));
+    const [first, second] = this.#pair.map((lane) => LETTERS[lane]);
+    const unshared = this.#unshared;
+    const curves = lanes.map(({ curve }) => curve);
     const row = (lane: Lane, index: number) => {
       const last = lane.curve.at(-1);
       return html`<tr>
@@ -178,41 +240,15 @@ export class Racing implements Mode {
     };
     return html`<section>
         <h2>Race</h2>
-        ${lanes.some(({ curve }) => curve.length) ? this.#chart() : html`<p>Each lane runs in a worker of its own, with the same budget. Choose the solvers, and press Run.</p>`}
+        ${lanes.some(({ curve }) => curve.length) ? raceChart(curves, this.#measure, this.#now) : html`<p>Each lane runs in a worker of its own, with the same budget. Choose the solvers, and press Run.</p>`}
         <table class="list" aria-label="Standings">
           <thead><tr><th>Lane</th>${["Cost", "Seconds", "Evals"].map((name) => html`<th class="figure">${name}</th>`)}</tr></thead>
           <tbody>${lanes.map(row)}</tbody>
         </table>
       </section>
       <section>
-        <h2>Differences</h2>${pick(0, "On the map")}${pick(1, "Held against")}
-        ${shown && other ? html`<p>The other has ${count(differences(shown, other)[1].edges.length, "edge")} that this one lacks.</p>` : nothing}
+        <h2>Differences</h2>${pick(0, "Compare")}${pick(1, "With")}
+        ${unshared ? html`<p>${second} has ${count(unshared[1].edges.length, "edge")} that ${first} lacks.</p>` : nothing}
       </section>`;
-  }
-
-  #chart() {
-    const along = (milestone: Milestone) => (this.#timed ? milestone.seconds : milestone.evaluations);
-    const curves = this.#lanes.map(({ curve }) => curve.filter(({ cost }) => Number.isFinite(cost)));
-    const end = extent(curves.flat().map(along))[1];
-    // The first guesses can be so bad that the rest would be flat.
-    const [low, high] = extent(
-      curves
-        .flatMap((curve) => curve.filter((point, index) => along(point) > end / 50 || index === curve.length - 1))
-        .map(({ cost }) => cost),
-    );
-    const top = high + 0.15 * (high - low);
-    const chart = new Chart(
-      { name: this.#timed ? "seconds" : "evaluations", range: [0, end] },
-      { name: "best cost", range: [low, top] },
-      210,
-    );
-    const stairs = (curve: Milestone[]) =>
-      curve.flatMap((point, index) =>
-        [point, curve[index + 1]].map((at) => [at ? along(at) : end, Math.min(top, point.cost)]),
-      );
-    return chart.render(
-      "Each lane's best cost so far",
-      svg`${curves.map((curve, index) => svg`<polyline class="curve lane-${index}" points=${chart.points(stairs(curve))} />`)}`,
-    );
   }
 }

@@ -11,6 +11,7 @@ import { FAMILIES, panel } from "../families/index.js";
 import { number } from "../text/format.js";
 import type { DrawnFrame, SolverSpec } from "../wasm/branchline.js";
 import { distanceTable } from "./distance-table.js";
+import { introduction } from "./introduction.js";
 import { solutionActions } from "./solution.js";
 
 export function inspector(app: App, explanation?: Explanation) {
@@ -24,7 +25,8 @@ export function inspector(app: App, explanation?: Explanation) {
   const told = explanation ?? (frame.step === 0 ? opening : { title: "Working…" });
   const { inside } = frame;
   const code = html`<section><h2>Pseudocode</h2>${pseudocode(solver, frame, app.gloss())}</section>`;
-  const card = stepCard(frame, told, player.isBusy, app.gloss());
+  const lead = frame.step === 0 && !player.isBusy ? introduction(app) : nothing;
+  const card = html`${lead}${stepCard(frame, told, player.isBusy, app.gloss())}`;
   // A search's panel is the thing to see, and stays in place during a detour so that it can be clicked again.
   const searchPanel = app.session.solver?.effort.type === "construction" ? undefined : player.runSnapshot?.frame.panel;
   if (inside) {

@@ -26,10 +26,11 @@ export function layout(app: App, level: Level, isDropping: boolean) {
     mode
       ? html`<aside class="inspector" aria-label="Explanation" tabindex="0">${mode.inspector()}${mode.name === "race" ? nothing : distanceTable(app, mode.name === "predict" ? explanation : undefined)}</aside>`
       : inspector(app, explanation);
-  return html`<div class="app ${level}" tabindex="-1">
+  const isPresenting = app.isPresenting && level === "all";
+  return html`<div class="app ${level} ${isPresenting ? "presenting" : ""} ${app.ownsTab ? "own" : ""}" tabindex="-1">
     ${level === "all" ? toolbar(app) : nothing} ${stage(app, explanation, level)}
-    ${level === "picture" ? nothing : html`${mode?.transport?.() ?? transport(app)}${level === "player" ? playerSide(app, side()) : side()}`}
-    ${level === "all" ? settings(app) : nothing}
+    ${level === "picture" ? nothing : html`${mode?.transport?.() ?? transport(app, explanation)}${level === "player" ? playerSide(app, side()) : side()}`}
+    ${level === "all" && !isPresenting ? settings(app) : nothing}
     ${isDropping ? html`<div class="drop">Drop the file to open it</div>` : nothing} ${dialogFrame(app)}
   </div>`;
 }

@@ -1,4 +1,4 @@
-/** The middle: the step's views, with the cost and any notices over them. */
+/** The middle: the step's views, with their key and the cost below and any notices over them. */
 
 import { html, nothing } from "lit";
 import { shownViews } from "../app/shown.js";
@@ -21,6 +21,7 @@ import { lessonCard } from "../dialogs/lessons.js";
 import type { Session } from "../state/session.js";
 import type { Scene, Target } from "../views/map/scene.js";
 import type { Drawing, Frame } from "../wasm/branchline.js";
+import { mapKey } from "./introduction.js";
 import type { Level } from "./layout.js";
 import { yardstickOf } from "./solution.js";
 
@@ -37,6 +38,11 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
     mode && "cost" in mode
       ? { cost: mode.cost, current: null, evaluations: Number(mode.isFeasible ?? true) }
       : player.snapshot?.frame;
+  const readout =
+    mode?.readout?.() ??
+    (scene?.drawing && costs?.cost !== undefined
+      ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost })
+      : nothing);
   const rate = player.playing ? player.pace * player.speed : 0;
   const milliseconds = rate > ANIMATED_STEPS_A_SECOND ? 0 : Math.min(CHANGE_MILLISECONDS, 700 / rate);
   const pointed = (target?: Target) => point(app, scene, target);
@@ -53,7 +59,7 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
     <div class="board ${views.length > 1 || player.snapshot?.frame.inside ? "several" : ""}">
       <branchline-views .views=${views} .interaction=${interaction} .sequence=${sequence}></branchline-views>
       ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
-      ${scene?.drawing && costs?.cost !== undefined ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost }) : nothing}
+      <div class="foot">${scene && level === "all" ? mapKey(scene) : nothing}<div class="score">${readout}</div></div>
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
       <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice), !app.isLocked))}</div>
     </div>
@@ -107,19 +113,18 @@ function score(
   // What is not yet a solution may well be cheaper than any that is.
   const isComparable = Number.isFinite(cost) && (evaluations > 0 || cost > (yardstick?.cost ?? 0));
   if (evaluations === 0 && cost === 0 && session.solver?.effort.type !== "construction" && !drawing.edges.length)
-    return html`<div class="score"><div>no solution yet</div></div>`;
+    return html`<div>no solution yet</div>`;
   const isBest = evaluations > 0 && (current !== null || Boolean(session.player.snapshot?.frame.inside));
-  const isInCaption = caption && typeof captioned === "number";
-  return html`<div class="score">
+  // The figures that follow are the parts of what is on the map, and must not seem to be those of the best.
+  const isInCaption = caption && typeof captioned === "number" && drawing.figures.length === 0;
+  return html`<div class="cost">${isBest ? "best" : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${current === null || current === cost || isInCaption ? nothing : html`<div>on the map ${number(current)}</div>`}
-    <div class="cost">${isBest ? "best" : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
     ${Number.isFinite(cost) ? nothing : html`<div>${groups > (info.vehicles ?? groups) ? "too many vehicles" : "uses a missing edge"}</div>`}
     ${groups > 1 ? html`<div>${count(groups, problem.words.group)}${info.vehicles ? `, at most ${number(info.vehicles)} allowed` : ""}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${drawing.schedule.length ? duration(loaded.document, value) : number(value)}</div>`)}
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
     ${isComparable && best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
-    ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}
-  </div>`;
+    ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}`;
 }
 
 function detourCard({ player }: Session) {

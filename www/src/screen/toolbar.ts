@@ -3,7 +3,7 @@
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import type { ModeName } from "../app/mode.js";
-import { choices, fileButton, inputOf, problemOptions } from "../controls/fields.js";
+import { choices, fileButton, inputOf } from "../controls/fields.js";
 import { action, icon, iconButton, logo } from "../controls/icons.js";
 import { showGrid } from "../dialogs/by-hand.js";
 import { generateDialog } from "../dialogs/generate.js";
@@ -11,6 +11,8 @@ import { showLessons } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
 import { openFiles } from "../modes/index.js";
 import { helpDialog } from "./keys.js";
+import { present, presentingBar } from "./presenting.js";
+import { problemMenu, shownExample } from "./problem-menu.js";
 
 const CURRENT = "";
 const NEW = "=";
@@ -18,6 +20,7 @@ const GENERATE = "+";
 const LIBRARY = "*";
 
 export function toolbar(app: App) {
+  if (app.isPresenting) return presentingBar(app);
   const { study, player } = app.session;
   const openShare = () => {
     player.pause();
@@ -33,12 +36,22 @@ export function toolbar(app: App) {
   return html`<header class="toolbar">
     <h1>${logo}<span>Branchline</span></h1>
     ${app.isLocked ? html`<b>${study?.loaded.info.name}</b>` : instanceControls(app)}
-    <span class="spring"></span>${modeTabs(app)}
+    <span class="spring"></span>${nearSolverMenu(app)}${modeTabs(app)}
     ${app.isLocked ? nothing : action("book", "Lessons", () => showLessons(app))}
     ${app.isLocked ? nothing : action("flask", "Experiments", () => app.showExperiments())}
     ${action("share", "Share", openShare)} ${action("save", "Export", openExport)}
-    <span class="keys">${iconButton("help", "Keys", () => app.set({ dialog: helpDialog(app) }))}</span>
+    <span class="keys">${iconButton("screen", "Present", () => present(app, true))}${iconButton("help", "Keys", () => app.set({ dialog: helpDialog(app) }))}</span>
   </header>`;
+}
+
+/** Shown on a narrow screen only, where the settings lie far down. */
+function nearSolverMenu({ session, mode }: App) {
+  const { problem, solver } = session;
+  if (!problem || !solver || mode?.settings) return nothing;
+  const options = problem.solvers.map(({ id, name }) => [id, name] as const);
+  return html`<select class="near" aria-label="Solve with" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
+    ${choices(options, solver.id)}
+  </select>`;
 }
 
 function modeTabs(app: App) {
@@ -59,14 +72,7 @@ function instanceControls(app: App) {
   const { session } = app;
   const { problem, study, catalogue } = session;
   const examples = catalogue.examples.filter((example) => example.problem === problem?.id);
-  const shown = study?.loaded.document.recipe && examples.find(({ name }) => name === study.loaded.info.name);
-
-  // A bundled example gives way to the new problem's own; the user's instance is kept.
-  const chooseProblem = (event: Event) => {
-    const id = inputOf(event).value;
-    const example = catalogue.examples.find(({ problem }) => problem === id);
-    return shown && example ? session.openExample(example.id) : session.change({ problem: id });
-  };
+  const shown = shownExample(session);
   const chooseInstance = (event: Event) => {
     const id = inputOf(event).value;
     if (id === NEW) void showGrid(app, "new");
@@ -74,9 +80,7 @@ function instanceControls(app: App) {
     else if (id === LIBRARY) void showLibrary(app);
     else if (id !== CURRENT) void session.openExample(id);
   };
-  return html`<select aria-label="Problem" @change=${chooseProblem}>
-      ${problemOptions(catalogue.problems, problem?.id ?? "")}
-    </select>
+  return html`${problemMenu(app)}
     <select aria-label="Instance" @change=${chooseInstance}>
       ${shown ? nothing : choices([[CURRENT, study?.loaded.info.name || "Untitled"]], CURRENT)}
       <optgroup label="Examples">${choices(

@@ -2,6 +2,7 @@
 
 import { html } from "lit";
 import type { App } from "../app/app.js";
+import type { Explanation } from "../explain/explanation.js";
 import { END, SPEEDS } from "../state/player.js";
 import type { Session } from "../state/session.js";
 import { count, number } from "../text/format.js";
@@ -12,13 +13,16 @@ import { inputOf } from "../controls/fields.js";
 import { icon, iconButton } from "../controls/icons.js";
 import type { Guide } from "./cost-curve.js";
 
-export function transport({ session }: App) {
+export function transport({ session }: App, explanation?: Explanation) {
   const { player, study } = session;
   const { speed, isAtStart: atStart } = player;
   const atEnd = player.isAtEnd || !study;
   const inside = player.snapshot?.frame.inside;
   const speedText = speed === Infinity ? "max" : `${speed}×`;
+  // On a phone, the views of an inner step push its card off the screen, so its first words stay with the buttons.
+  const words = inside && explanation && [explanation.title, explanation.text].filter(Boolean).join(". ");
   return html`<footer class="transport">
+    ${words ? html`<p class="subtitle" aria-hidden="true" data-words=${words}></p>` : ""}
     <div class="buttons" role="group" aria-label="Player">
       ${iconButton("first", "Back to the start", () => player.seek(0), atStart)}
       ${iconButton("back", "Step back", () => player.stepBy(-1), atStart)}

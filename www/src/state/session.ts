@@ -3,14 +3,13 @@
 import { Client } from "../engine/client.js";
 import { describe, toFailure } from "../engine/failure.js";
 import type { Place } from "../engine/frame.js";
-import type { Catalogue, Loaded, Snapshot } from "../engine/host.js";
+import type { Catalogue, Linked, Loaded, Snapshot } from "../engine/host.js";
 import { count } from "../text/format.js";
 import type {
   Failure,
   Fleet,
   InstanceDocument,
   ProblemSpec,
-  Race,
   ReadOptions,
   RunOptions,
   Solution,
@@ -20,7 +19,7 @@ import type {
 import { type Opening, open, type Prompt } from "./opener.js";
 import { END, Player, type Script } from "./player.js";
 import { SideRuns } from "./side-runs.js";
-import { handles, suits } from "./suitability.js";
+import { firstToShow, handles, suits } from "./suitability.js";
 import { Undo } from "./undo.js";
 
 const PATIENT_MILLISECONDS = 400;
@@ -39,14 +38,16 @@ export interface Study {
   options: RunOptions;
 }
 
+/** What a link holds beside its run. */
+export type Activity = Pick<Linked, "race" | "drawn">;
+
 export interface SessionEvents {
   /** No step of a run is shown before this has resolved. */
   prepare(problem: ProblemSpec, solver: SolverSpec): Promise<void>;
   changed(): void;
   shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
   failed(failure: Failure): void;
-  /** A link has been opened, with or without a race in it. */
-  linked(race: Race | null): void;
+  linked(activity: Activity): Promise<void>;
 }
 
 export class Session {
@@ -138,6 +139,16 @@ export class Session {
     });
   }
 
+  /** A problem's first example. A construction draws from its first step on, so that is the solver to meet it with. */
+  openProblem({ id, solvers }: ProblemSpec): Promise<boolean> {
+    const example = this.catalogue.examples.find(({ problem }) => problem === id);
+    const solver = firstToShow(solvers)?.id;
+    return this.attempt("The example could not be opened", async () => {
+      this.client.expect(solver);
+      this.adopt(await this.client.call("example", example?.id ?? "", {}), { solver });
+    });
+  }
+
   /** The example on which a solver is easy to follow. Given a kind of step, it opens the first of that kind. */
   openSmallExample({ id, small }: SolverSpec, kind?: string): Promise<boolean> {
     return this.attempt("The example could not be opened", async () => {
@@ -157,10 +168,10 @@ export class Session {
 
   openLink(address: string): Promise<boolean> {
     return this.attempt("The link could not be opened", async () => {
-      const { loaded, options, step, inside, race, warnings } = await this.client.call("openLink", address);
+      const { loaded, options, step, inside, warnings, ...activity } = await this.client.call("openLink", address);
       if (loaded.lacks) throw loaded.lacks;
       this.adopt(loaded, options, [step, ...inside]);
-      this.#events.linked(race);
+      await this.#events.linked(activity);
       for (const text of warnings) this.notify({ tone: "warning", title: "An older or newer link", text });
     });
   }

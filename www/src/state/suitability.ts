@@ -11,3 +11,7 @@ export function handles(solver: SolverSpec, { info }: Loaded): boolean {
 export function suits(solver: SolverSpec, loaded: Loaded): boolean {
   return handles(solver, loaded) && loaded.info.nodes <= solver.maxNodes;
 }
+
+export function firstToShow(solvers: readonly SolverSpec[]): SolverSpec | undefined {
+  return solvers.find(({ effort }) => effort.type === "construction") ?? solvers[0];
+}

@@ -2,14 +2,20 @@
 
 import { number } from "../text/format.js";
 import type { Heading, ViewKind } from "./kind.js";
-import * as list from "./list.js";
+import type * as list from "./list.js";
+import { map } from "./map/index.js";
 
 type Kinds = typeof list;
 
 export type ViewOf<Type extends keyof Kinds> = Heading & { type: Type } & Parameters<Kinds[Type]["describe"]>[0];
 export type View = { [Type in keyof Kinds]: ViewOf<Type> }[keyof Kinds];
 
-const KINDS = { ...list };
+const KINDS: Partial<Kinds> = { map };
+
+/** The kinds other than the map come with the families that use them. */
+export async function fetchViews(): Promise<void> {
+  Object.assign(KINDS, await import("./diagrams.js"));
+}
 
 export function kindOf(view: View): ViewKind<View> {
   // The list's type ties each kind to its data, which the compiler cannot follow through a look-up.
