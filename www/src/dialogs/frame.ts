@@ -16,7 +16,9 @@ export function dialogFrame(app: App) {
       ? promptDialog(app, prompt)
       : app.dialog;
   if (!dialog) return nothing;
-  return modal(dialog, prompt?.preview ? prompt.opening.source : (prompt ?? dialog), () => app.close());
+  // The browser tells of a closing a little later, when a key may have opened another dialog.
+  const closed = () => (prompt || app.dialog === dialog) && app.close();
+  return modal(dialog, prompt?.preview ? prompt.opening.source : (prompt ?? dialog), closed);
 }
 
 function fetchImportDialog({ session }: App): Promise<boolean> {

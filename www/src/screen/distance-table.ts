@@ -5,6 +5,7 @@ import type { App } from "../app/app.js";
 import { hasEditableDistances, showGrid } from "../dialogs/by-hand.js";
 import type { Explanation } from "../explain/explanation.js";
 import { edgeKey } from "../state/edges.js";
+import { usesDemands } from "../state/nodes.js";
 import { label, number } from "../text/format.js";
 
 /** The cells of the step's edges are lit. */
@@ -16,7 +17,7 @@ export function distanceTable(app: App, explanation?: Explanation) {
   const lit = new Set([...added, ...removed, ...refused].map(edgeKey));
   const cell = (from: number) => (distance: number | null, to: number) =>
     html`<td class=${lit.has(edgeKey([from, to])) ? "lit" : ""}>${from === to ? "" : distance === null ? "–" : number(distance)}</td>`;
-  const demands = info.totalDemand === null ? undefined : document.demands;
+  const demands = app.session.problem && usesDemands(app.session.problem) ? document.demands : undefined;
   const table = () => html`<div class="scroller" tabindex="0" role="group" aria-label="Rows of distances">
       <table class="matrix" aria-label="Distances">
         <thead><tr><td></td>${distances.map((_, node) => html`<th scope="col">${label(document, node)}</th>`)}</tr></thead>

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import type { ModeName } from "../app/mode.js";
-import { choices, fileButton, inputOf } from "../controls/fields.js";
+import { choices, fileButton, inputOf, solverOptions } from "../controls/fields.js";
 import { action, icon, iconButton, logo } from "../controls/icons.js";
 import { showGrid } from "../dialogs/by-hand.js";
 import { generateDialog } from "../dialogs/generate.js";
@@ -48,9 +48,8 @@ export function toolbar(app: App) {
 function nearSolverMenu({ session, mode }: App) {
   const { problem, solver } = session;
   if (!problem || !solver || mode?.settings) return nothing;
-  const options = problem.solvers.map(({ id, name }) => [id, name] as const);
   return html`<select class="near" aria-label="Solve with" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
-    ${choices(options, solver.id)}
+    ${solverOptions(problem.solvers, solver.id)}
   </select>`;
 }
 

@@ -1,14 +1,15 @@
 /** The instance's numbers that are written on the map of a small one. */
 
 import { type Edge, edgeKey, edgeList } from "../../state/edges.js";
+import { usesDemands } from "../../state/nodes.js";
 import { number } from "../../text/format.js";
 import type { Scene } from "./scene.js";
 
 const MOST_LENGTHS = 400;
 
 /** None where all are 1, and so only count the nodes. */
-export function writtenDemands({ showsNumbers, loaded: { document, info } }: Scene): readonly number[] | undefined {
-  const areTelling = info.totalDemand !== null && document.demands?.some((demand) => demand !== 0 && demand !== 1);
+export function writtenDemands({ showsNumbers, problem, loaded: { document } }: Scene): readonly number[] | undefined {
+  const areTelling = usesDemands(problem) && document.demands?.some((demand) => demand !== 0 && demand !== 1);
   return showsNumbers && areTelling ? document.demands : undefined;
 }
 
