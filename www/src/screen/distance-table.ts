@@ -12,7 +12,7 @@ import { label, number } from "../text/format.js";
 export function distanceTable(app: App, explanation?: Explanation) {
   const loaded = app.session.study?.loaded;
   if (!loaded?.distances.length) return nothing;
-  const { distances, document, info } = loaded;
+  const { distances, document } = loaded;
   const { added = [], removed = [], refused = [] } = explanation?.marks ?? {};
   const lit = new Set([...added, ...removed, ...refused].map(edgeKey));
   const cell = (from: number) => (distance: number | null, to: number) =>

@@ -10,4 +10,6 @@ import presenting from "./presenting.css?inline";
 import stage from "./stage.css?inline";
 import theme from "./theme.css?inline";
 
-export const styles = [theme, controls, stage, inspector, dialogs, modes, layout, presenting, inside, embed].map(unsafeCSS);
+export const styles = [theme, controls, stage, inspector, dialogs, modes, layout, presenting, inside, embed].map(
+  unsafeCSS,
+);
