@@ -95,16 +95,17 @@ test("no label covers another, and the player is in view, on every example at ev
   expect(labels).toBeGreaterThan(50 * engine.examples.length);
 });
 
-test("nor in the SVG", async ({ app, page, server, context }) => {
-  const viewer = await context.newPage();
+test("nor in the SVG", async ({ app, page, server }) => {
   for (const example of ["blackboard", "sunflower", "pipeline"]) {
     await app.open(`${server.site}?example=${example}`);
     await app.finish();
     await app.press("Export");
     const download = page.waitForEvent("download");
     await app.press("SVG");
-    await viewer.setContent(readFileSync(await (await download).path(), "utf8").replace("<svg ", '<svg width="800" '));
-    const boxes = await viewer.locator("text").evaluateAll((texts) =>
+    const file = readFileSync(await (await download).path(), "utf8");
+    await page.goto("about:blank");
+    await page.setContent(file.replace("<svg ", '<svg width="800" '));
+    const boxes = await page.locator("text").evaluateAll((texts) =>
       texts.map((text) => {
         // The box of a line is higher than its digits.
         const { left, right, top, bottom, height } = text.getBoundingClientRect();

@@ -27,7 +27,7 @@ export function layout(app: App, level: Level, isDropping: boolean) {
       ? html`<aside class="inspector" aria-label="Explanation" tabindex="0">${mode.inspector()}${mode.name === "race" ? nothing : distanceTable(app, mode.name === "predict" ? explanation : undefined)}</aside>`
       : inspector(app, explanation);
   const isPresenting = app.isPresenting && level === "all";
-  return html`<div class="app ${level} ${isPresenting ? "presenting" : ""} ${app.ownsTab ? "own-tab" : ""}" tabindex="-1">
+  return html`<div class="app ${level} ${isPresenting ? "presenting" : ""} ${app.ownsTab && level === "all" ? "own-tab" : ""}" tabindex="-1">
     ${level === "all" ? toolbar(app) : nothing} ${stage(app, explanation, level)}
     ${level === "picture" ? nothing : html`${mode?.transport?.() ?? transport(app, explanation)}${level === "player" ? playerSide(app, side()) : side()}`}
     ${level === "all" && !isPresenting ? settings(app) : nothing}
