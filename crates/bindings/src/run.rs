@@ -111,6 +111,12 @@ impl Timeline {
             .collect()
     }
 
+    /// The lower bound at each point of the trace, or NaN where there is none.
+    pub fn bounds(&self) -> Vec<f64> {
+        let shown = |bound| self.0.run().instance().shown(bound);
+        self.0.trace().iter().map(|point| point.lower_bound.map_or(f64::NAN, shown)).collect()
+    }
+
     #[wasm_bindgen(js_name = replayOptions, unchecked_return_type = "RunOptions")]
     pub fn replay_options(&self) -> Result<JsValue, Thrown> {
         to_js(&self.0.run().replay_options())

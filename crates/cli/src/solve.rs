@@ -127,7 +127,15 @@ fn report(instance: &Instance, outcome: &Outcome) -> String {
             best.gap(outcome.cost)
         ));
     }
-    if let Some(bound) = instance.relaxation() {
+    if outcome.optimal {
+        lines.push(format!("lower bound  {} (proven optimal)", show_cost(outcome.cost)));
+    } else if let Some(bound) = outcome.lower_bound {
+        // Rounded up, so that the claim stays true.
+        let gap = (1e4 * (outcome.cost / bound - 1.0)).ceil() / 100.0;
+        let claim =
+            if gap.is_finite() { format!(" (at most {gap:.2}% above the optimum)") } else { String::new() };
+        lines.push(format!("lower bound  {}{claim}", show_cost(bound)));
+    } else if let Some(bound) = instance.relaxation() {
         lines.push(format!("lower bound  {} ({})", show_cost(bound.cost), bound.name));
     }
     lines.push(format!("evaluations  {}", outcome.evaluations));

@@ -60,6 +60,8 @@ export interface Snapshot {
   missing?: wasm.Failure;
   /** The step, evaluations and cost of each point in turn. */
   trace: Float64Array;
+  /** The lower bound at each of those points, or NaN. */
+  bounds: Float64Array;
   /** The time spent on the run so far. */
   seconds: number;
   /** The cost of the problem's first solver, for a search to be held against. */
@@ -182,6 +184,7 @@ export class Host extends Lab {
       seconds: this.#seconds,
       frame: timeline.frame(),
       trace: timeline.trace(),
+      bounds: timeline.bounds(),
       baseline: this.#timelines.length > 1 ? null : this.#baseline,
       replay: timeline.replayOptions(),
     };

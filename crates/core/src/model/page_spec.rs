@@ -22,6 +22,8 @@ pub struct PageSpec {
     pub features: &'static [Feature],
     /// The families in `www/src/families` that the page fetches for it, beyond those that it always has.
     pub families: &'static [&'static str],
+    /// The solver that "How good is it?" asks for a lower bound, where the instance suits it.
+    pub prover: Option<&'static str>,
 }
 
 impl PageSpec {
@@ -35,6 +37,7 @@ impl PageSpec {
         build_hint: None,
         features: &[],
         families: &[],
+        prover: None,
     };
     pub(crate) const ROUTES: Self = Self { linking: Linking::Routes, ..Self::USUAL };
     pub(crate) const TREE: Self = Self { features: &[Feature::TreeAnalysis], ..Self::USUAL };

@@ -2,7 +2,7 @@
 
 use super::{
     Slice,
-    facts::{Landscape, Population, SavingsPanel, Spread},
+    facts::{BranchPoint, Landscape, Population, SavingsPanel, Spread},
 };
 use serde::Serialize;
 
@@ -21,6 +21,12 @@ pub enum Panel {
         cut: usize,
         history: Vec<Spread>,
         evaluations: u64,
+    },
+    /// The first of the `total` branches of a proof, and the cost that their bounds must reach.
+    Branches {
+        points: Vec<BranchPoint>,
+        total: usize,
+        best: f64,
     },
     /// A population's costs at evenly spaced times.
     Spread {

@@ -30,6 +30,7 @@ pub trait Stepper: Send {
     fn advance(&mut self, observer: &mut Observer) -> Progress;
     fn evaluations(&self) -> u64;
     fn cost(&self) -> f64;
+    fn lower_bound(&self) -> Option<f64>;
     fn solution(&self) -> Solution;
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact>;
     fn scene(&self) -> Scene;

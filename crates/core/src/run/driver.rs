@@ -21,6 +21,7 @@ const BATCH_SECONDS: f64 = 5e-4;
 /// A checked result.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Outcome {
     pub problem: &'static str,
@@ -28,6 +29,14 @@ pub struct Outcome {
     pub seed: u64,
     pub cost: f64,
     pub feasible: bool,
+    /// What the solver has proven that no solution can beat.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub lower_bound: Option<f64>,
+    /// Whether that bound meets the cost. Left out if not.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub optimal: bool,
     /// As a budget, this replays a run that was given seconds.
     pub evaluations: u64,
     pub solution: Solution,
@@ -270,6 +279,10 @@ impl Run {
     pub(super) fn outcome(&self) -> Result<Outcome> {
         let solver = &self.position.solver;
         let solution = solver.solution();
+        let bound = solver.lower_bound();
+        if bound.is_some_and(|bound| self.instance.shown(bound).is_infinite()) {
+            return Err(suitability::none_exists(&self.instance, self.spec));
+        }
         if let Some(error) = suitability::none_found(&self.instance, self.spec, &solution) {
             return Err(error);
         }
@@ -290,12 +303,15 @@ impl Run {
                 "This is a fault in Branchline: please report it with the instance.",
             ));
         }
+        let optimal = bound.is_some_and(|bound| bound >= solver.cost().min(verdict.cost));
         Ok(Outcome {
             problem: self.instance.problem().id,
             solver: self.spec.id,
             seed: self.options.seed.unwrap_or(1),
             cost: verdict.cost,
             feasible: verdict.feasible,
+            lower_bound: if optimal { Some(verdict.cost) } else { bound },
+            optimal,
             evaluations: solver.evaluations(),
             solution,
             end: self.end().unwrap_or(End::Budget),

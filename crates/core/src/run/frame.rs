@@ -7,6 +7,7 @@ use serde::Serialize;
 /// All that the page shows for one step.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Frame {
     pub step: u64,
@@ -23,6 +24,8 @@ pub struct Frame {
     /// False if the solver has worked on towards the next step.
     pub settled: bool,
     pub cost: f64,
+    /// What the solver has proven so far that no solution can beat.
+    pub lower_bound: Option<f64>,
     /// The cost of what is drawn, if that is a search's current solution and not its best.
     pub current: Option<f64>,
     pub evaluations: u64,
@@ -69,6 +72,7 @@ impl Frame {
             inside: None,
             settled: true,
             cost: 0.0,
+            lower_bound: None,
             current: main.cost,
             evaluations: 0,
             circle: main.circle,

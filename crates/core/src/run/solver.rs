@@ -13,6 +13,12 @@ pub trait Solver: Clone + Send + 'static {
     /// The cost of [`Solver::solution`].
     fn cost(&self) -> f64;
 
+    /// What it has proven so far that no solution can beat, with rounding allowed for. It is [`Solver::cost`] itself once
+    /// that is proven optimal, and infinite or a penalty if there is no solution.
+    fn lower_bound(&self) -> Option<f64> {
+        None
+    }
+
     /// The best solution so far, or the one under construction.
     fn solution(&self) -> Solution;
 
@@ -64,6 +70,10 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn cost(&self) -> f64 {
         self.solver.cost()
+    }
+
+    fn lower_bound(&self) -> Option<f64> {
+        self.solver.lower_bound()
     }
 
     fn solution(&self) -> Solution {

@@ -37,6 +37,21 @@ fn lack(instance: &Instance, solver: &SolverSpec) -> Option<&'static str> {
     }
 }
 
+/// For a solver that has ruled out every solution.
+pub(super) fn none_exists(instance: &Instance, solver: &SolverSpec) -> Error {
+    let reliefs = [
+        (instance.fleet_limit().is_some(), "allow more vehicles"),
+        (instance.has_missing_edges(), "give the missing edges a length"),
+        (instance.document().route_limit.is_some(), "raise the limit on a route's duration"),
+    ];
+    let reliefs: Vec<_> =
+        reliefs.into_iter().filter_map(|(applies, relief)| applies.then_some(relief)).collect();
+    Error::new(
+        format!("{} found no solution, and has proven that there is none.", solver.id),
+        format!("To make one possible, {}.", reliefs.join(", or ")),
+    )
+}
+
 /// A heuristic may end with a missing edge or too many routes. That is no fault of it, and no proof that nothing exists.
 pub(super) fn none_found(instance: &Instance, solver: &SolverSpec, solution: &Solution) -> Option<Error> {
     let document = instance.document();

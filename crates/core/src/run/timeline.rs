@@ -55,6 +55,8 @@ pub struct TracePoint {
     pub step: u64,
     pub evaluations: u64,
     pub cost: f64,
+    #[serde(rename = "lowerBound")]
+    pub lower_bound: Option<f64>,
 }
 
 impl Timeline {
@@ -154,6 +156,7 @@ impl Timeline {
             opens: self.fact.is_some() && self.run.position.opens,
             settled: self.is_at(self.run.steps()),
             cost: self.run.position.solver.cost(),
+            lower_bound: self.run.position.solver.lower_bound(),
             evaluations: self.run.evaluations(),
             outcome: self.run.end().map(|_| self.run.outcome()).transpose()?,
             ..Frame::showing(&self.run.scene(), self.run.instance())
@@ -188,6 +191,7 @@ impl Timeline {
             opens: step.opens,
             inside: Some(place),
             cost: outer.cost,
+            lower_bound: outer.lower_bound,
             evaluations: outer.evaluations,
             ..Frame::showing(&step.scene, &instance)
         })
@@ -227,6 +231,7 @@ impl Timeline {
             step,
             evaluations: self.run.evaluations(),
             cost: self.run.position.solver.cost(),
+            lower_bound: self.run.position.solver.lower_bound(),
         });
         // Step 1 follows the set-up, which is the slowest thing to repeat.
         if step == 1 || step.is_multiple_of(self.spacing) {

@@ -98,8 +98,12 @@ fn try_solving(instance: &Instance, options: &RunOptions) -> Result<Outcome, Err
 fn assert_no_fault(instance: &Instance, optimum: Option<f64>) {
     for solver in instance.problem().solvers {
         match try_solving(instance, &limited(solver.id, "", 12)) {
-            Ok(outcome) => assert!(optimum.is_some_and(|least| outcome.cost >= least - 1e-9), "{outcome:?}"),
+            Ok(outcome) => {
+                let claimed = outcome.lower_bound.unwrap_or(0.0) - 1e-9..=outcome.cost + 1e-9;
+                assert!(optimum.is_some_and(|least| claimed.contains(&least)), "{outcome:?}");
+            }
             Err(error) => {
+                assert!(optimum.is_none() || !error.cause.contains("proven"), "{}: {error}", solver.id);
                 let is_honest = ["found no solution", "needs the same", "needs routes", "cannot keep"];
                 assert!(is_honest.iter().any(|words| error.cause.contains(words)), "{}: {error}", solver.id);
             }
@@ -118,6 +122,22 @@ proptest! {
         if let Ok(instance) = case.instance() {
             assert_no_fault(&instance, optimum);
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(cases(400))]
+
+    #[test]
+    fn a_prover_equals_enumeration(case in any_case()) {
+        let Ok(instance) = case.instance() else { return Ok(()) };
+        let Some(prover) = instance.problem().page.prover else { return Ok(()) };
+        let Ok(mut run) = Run::start(&instance, &options(prover, ""), || 0.0) else {
+            prop_assert!(case.problem == "tsp" && instance.info().directed);
+            return Ok(());
+        };
+        let optimum = case.optimum(&mut Vec::new(), 0).map(f64::from);
+        prop_assert_eq!(run.finish().ok().map(|outcome| (outcome.cost, outcome.optimal)), optimum.map(|cost| (cost, true)));
     }
 }
 

@@ -66,8 +66,12 @@ function paintLines(surface: Surface, { ends, colour, width, alpha = 1, dash = [
   context.stroke();
 }
 
-function paintDots(surface: Surface, { nodes, radius, fill, stroke, strokeWidth = 1.5, square }: Dots): void {
+function paintDots(
+  surface: Surface,
+  { nodes, radius, fill, stroke, strokeWidth = 1.5, square, alpha = 1 }: Dots,
+): void {
   const { context, at } = surface;
+  context.globalAlpha = alpha;
   context.fillStyle = fill ?? "transparent";
   for (const node of nodes) {
     const [x, y, r] = [at.x(node), at.y(node), radius(node)];

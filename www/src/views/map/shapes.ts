@@ -22,6 +22,7 @@ export interface Dots {
   stroke?: string;
   strokeWidth?: number;
   square?: boolean;
+  alpha?: number;
 }
 
 export interface Texts {

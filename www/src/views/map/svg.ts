@@ -23,7 +23,7 @@ export function svgOf(shape: Shape, at: Projection): string {
         shape.square
           ? `<rect x="${x(node, -r)}" y="${y(node, -r)}" width="${2 * r}" height="${2 * r}" rx="2"/>`
           : `<circle cx="${x(node)}" cy="${y(node)}" r="${r}"/>`;
-      return `<g fill="${shape.fill ?? "none"}" stroke="${shape.stroke ?? "none"}" stroke-width="${shape.strokeWidth ?? 1.5}">${shape.nodes.map((node) => dot(node)).join("")}</g>`;
+      return `<g fill="${shape.fill ?? "none"}" stroke="${shape.stroke ?? "none"}" stroke-width="${shape.strokeWidth ?? 1.5}"${shape.alpha ? ` opacity="${shape.alpha}"` : ""}>${shape.nodes.map((node) => dot(node)).join("")}</g>`;
     }
     case "texts": {
       const texts = shape.items.map(

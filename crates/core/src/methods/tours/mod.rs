@@ -2,6 +2,7 @@
 
 pub mod ant;
 pub mod double_bridge;
+pub mod euler_walk;
 pub mod lin_kernighan;
 pub mod neighbour_lists;
 pub mod one_way;

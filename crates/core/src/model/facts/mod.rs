@@ -9,6 +9,7 @@ mod memetic;
 mod merge_lists;
 mod minimum_trees;
 mod networks;
+mod proofs;
 mod reinsertion;
 mod route_building;
 mod route_search;
@@ -19,6 +20,7 @@ mod shortlist;
 mod split_deliveries;
 mod strategy;
 mod time_windows;
+mod tour_construction;
 mod tour_search;
 mod tours;
 mod tree_moves;
@@ -36,6 +38,7 @@ pub use memetic::*;
 pub use merge_lists::*;
 pub use minimum_trees::*;
 pub use networks::*;
+pub use proofs::*;
 pub use reinsertion::*;
 pub use route_building::*;
 pub use route_search::*;
@@ -46,6 +49,7 @@ pub use shortlist::*;
 pub use split_deliveries::*;
 pub use strategy::*;
 pub use time_windows::*;
+pub use tour_construction::*;
 pub use tour_search::*;
 pub use tours::*;
 pub use tree_moves::*;
@@ -89,6 +93,8 @@ facts! {
     MergeList(MergeListFact),
     Tuning(TuningFact),
     Tour(TourFact),
+    TourConstruction(TourConstructionFact),
+    Proof(ProofFact),
     Split(SplitFact),
     Window(WindowFact),
     Hub(HubFact),

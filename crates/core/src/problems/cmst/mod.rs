@@ -4,6 +4,7 @@ mod best;
 mod checker;
 mod construction;
 mod esau_williams;
+mod exact;
 mod examples;
 mod forest;
 mod heuristic;
@@ -32,7 +33,16 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "root", node: "terminal", group: "subtree" },
     page: PageSpec {
-        families: &["tuning", "genetic", "annealing", "ruinAndRecreate", "treeAnalysis", "tradeOffs"],
+        families: &[
+            "tuning",
+            "genetic",
+            "annealing",
+            "ruinAndRecreate",
+            "treeAnalysis",
+            "tradeOffs",
+            "proofs",
+        ],
+        prover: Some(exact::SOLVER.id),
         ..PageSpec::TREE
     },
     flags: &["capacity"],
@@ -44,6 +54,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::QUEEN_MOTHER,
         &searches::MASTER_SLAVE,
         &searches::MULTISTART,
+        &exact::SOLVER,
         &best::SOLVER,
     ],
     generator: depot_generator::PARAMS,

@@ -3,6 +3,7 @@
 pub(crate) mod best;
 mod checker;
 pub(crate) mod clarke_wright;
+mod exact;
 mod examples;
 mod heuristic;
 mod insertion;
@@ -30,7 +31,16 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &["tuning", "genetic", "annealing", "ruinAndRecreate", "routeConstruction", "localSearch"],
+        families: &[
+            "tuning",
+            "genetic",
+            "annealing",
+            "ruinAndRecreate",
+            "routeConstruction",
+            "localSearch",
+            "proofs",
+        ],
+        prover: Some(exact::SOLVER.id),
         ..PageSpec::ROUTES
     },
     flags: &["capacity", "vehicles", "routes"],
@@ -48,6 +58,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::QUEEN_MOTHER,
         &searches::MASTER_SLAVE,
         &searches::MULTISTART,
+        &exact::SOLVER,
         &best::SOLVER,
     ],
     improver: "local-search",

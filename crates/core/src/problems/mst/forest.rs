@@ -105,6 +105,11 @@ macro_rules! report_forest {
             self.forest.length
         }
 
+        /// Each edge was safe to take, by the cut property.
+        fn lower_bound(&self) -> Option<f64> {
+            self.forest.is_spanning().then_some(self.forest.length)
+        }
+
         fn solution(&self) -> crate::model::Solution {
             self.forest.solution()
         }

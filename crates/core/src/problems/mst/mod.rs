@@ -41,7 +41,12 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
             .help("Whole numbers are easier to do by hand."),
         SEED,
     ],
-    page: PageSpec { families: &["minimumTrees"], features: &[Feature::EdgeLengths], ..PageSpec::USUAL },
+    page: PageSpec {
+        families: &["minimumTrees"],
+        features: &[Feature::EdgeLengths],
+        prover: Some(prim::SOLVER.id),
+        ..PageSpec::USUAL
+    },
     examples: examples::ALL,
     ..ProblemSpec::new(RULES)
 };

@@ -35,7 +35,11 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
               traffic times path length is to be as small as possible.",
     family: TREES,
     words: Words { depot: "", node: "node", group: "tree" },
-    page: PageSpec { families: &["trees", "treeAnalysis"], ..PageSpec::TREE },
+    page: PageSpec {
+        families: &["trees", "treeAnalysis"],
+        prover: Some(branch_and_bound::SOLVER.id),
+        ..PageSpec::TREE
+    },
     solvers: &[
         &constructions::centre_oriented::SOLVER,
         &constructions::MST,

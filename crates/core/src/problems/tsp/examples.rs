@@ -38,4 +38,11 @@ pub const ALL: &[Example] = &[
         summary: "16 cities, on which a double bridge pays",
         settings: "nodes=16 seed=105",
     },
+    Example {
+        id: "lighthouses",
+        name: "Lighthouses",
+        problem: "tsp",
+        summary: "16 cities, few enough to follow a proof",
+        settings: "nodes=16 seed=112",
+    },
 ];

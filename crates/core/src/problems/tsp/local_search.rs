@@ -14,7 +14,15 @@ use crate::{
 
 /// Here a tour has over 40 million 3-opt moves.
 const THREE_OPT_NODES: usize = 400;
-const STARTS: &[&str] = &["clarke-wright", "nearest-neighbour", "random"];
+const STARTS: &[&str] = &[
+    "clarke-wright",
+    "nearest-neighbour",
+    "insertion",
+    "greedy-edge",
+    "double-tree",
+    "christofides",
+    "random",
+];
 
 pub static SOLVER: SolverSpec = SolverSpec {
     summary: "Exchanges two or three edges of the tour for others, as long as that shortens it. It ends in a local optimum. An \

@@ -6,9 +6,13 @@ mod best_directed;
 mod checker;
 mod clarke_wright;
 mod examples;
+mod greedy_edge;
+mod held_karp;
+mod insertion;
 mod local_search;
 mod model;
 mod nearest_neighbour;
+mod tree_tours;
 mod two_opt;
 
 use crate::{
@@ -28,14 +32,23 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     summary: "One round trip visits every city once. It is to be as short as possible.",
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
-    page: PageSpec { families: &["tours", "annealing", "localSearch"], ..PageSpec::ROUTES },
+    page: PageSpec {
+        families: &["tours", "annealing", "localSearch", "tourConstruction", "treeTours", "proofs"],
+        prover: Some(held_karp::SOLVER.id),
+        ..PageSpec::ROUTES
+    },
     flags: &["routes"],
     solvers: &[
         &clarke_wright::SOLVER,
         &nearest_neighbour::SOLVER,
+        &insertion::SOLVER,
+        &greedy_edge::SOLVER,
+        &tree_tours::DOUBLE_TREE,
+        &tree_tours::CHRISTOFIDES,
         &two_opt::SOLVER,
         &local_search::SOLVER,
         &ants::SOLVER,
+        &held_karp::SOLVER,
         &best::SOLVER,
     ],
     improver: "local-search",
@@ -59,11 +72,13 @@ fn generate(settings: &Settings) -> Document {
     document
 }
 
-/// A tour is drawn as one route from the start, like the loops that it is built from. Edges are an open path.
+/// A tour is drawn as one route from the start, like the loops that it is built from. Edges are a path, or the parts of a tour to be.
 fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     if let Solution::Tree { edges } = solution {
-        let cities = edges.iter().take(1).map(|edge| edge[0]).chain(edges.iter().map(|edge| edge[1]));
-        let nodes = cities.filter(|&city| city != instance.document().depot).collect();
+        let mut is_told = vec![false; instance.nodes()];
+        is_told[instance.document().depot] = true;
+        let cities = edges.as_flattened().iter().copied();
+        let nodes = cities.filter(|&city| !std::mem::replace(&mut is_told[city], true)).collect();
         let path =
             Group { nodes, length: instance.distances().total(edges), tint: Some(0), ..Group::default() };
         return Drawing { edges: edges.clone(), groups: vec![path], ..Drawing::default() };

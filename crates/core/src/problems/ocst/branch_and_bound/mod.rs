@@ -73,6 +73,8 @@ struct Decision {
     branch: Branch,
     edge: Edge,
     is_taken: bool,
+    /// That of the branch.
+    bound: f64,
 }
 
 #[derive(Clone)]
@@ -128,6 +130,7 @@ impl Search {
                 branch: self.branch.clone(),
                 edge,
                 is_taken,
+                bound,
             }));
         } else {
             lens.note_record();
@@ -153,7 +156,7 @@ impl Solver for Search {
             observer.step(|| TreeFact::Started { cost: best });
             return Progress::Working;
         }
-        let Some(Decision { branch, edge, is_taken }) = self.open.pop() else {
+        let Some(Decision { branch, edge, is_taken, .. }) = self.open.pop() else {
             self.branch.edges.clear();
             observer.step(|| TreeFact::Proved { branches: self.record.evaluations });
             return Progress::Done;
@@ -167,6 +170,12 @@ impl Solver for Search {
         let bound = self.expand(lens);
         observer.step(|| TreeFact::Branched { edge, is_taken, bound, best });
         Progress::Working
+    }
+
+    fn lower_bound(&self) -> Option<f64> {
+        // A bound is a sum of many products, whose rounding is far below this.
+        let bounds = self.open.iter().map(|decision| decision.bound * (1.0 - 1e-11));
+        (self.record.evaluations > 0).then(|| bounds.fold(self.record.cost, f64::min))
     }
 
     fn scene(&self) -> Scene {
