@@ -59,7 +59,7 @@ export class CostCurve extends CanvasElement {
 
   protected override paint({ context, palette, width, height }: Sheet): void {
     if (!this.snapshot?.trace.length) return;
-    const { trace, frame } = this.snapshot;
+    const { trace, bounds, frame } = this.snapshot;
     const [, places] = this.#columns();
     // Before its first evaluation a search has no cost, so the curve starts level with the first that it has.
     const first = this.byEvaluations ? places.findIndex((evaluations) => evaluations > 0) : 0;
@@ -69,6 +69,7 @@ export class CostCurve extends CanvasElement {
     // A search's first guesses can be so bad that the rest of the curve would be flat.
     const levels = [
       ...costs.slice(this.snapshot.baseline ? costs.length / 20 : 0),
+      ...bounds,
       ...this.guides.map(({ cost }) => cost),
     ].filter(Number.isFinite);
     const [low, high] = [Math.min(...levels), Math.max(...levels)];
@@ -84,9 +85,14 @@ export class CostCurve extends CanvasElement {
     costs.forEach((cost, point) => {
       line.lineTo(x(places[point] ?? 0), y(cost));
     });
-    const area = new Path2D(line);
-    area.lineTo(x(end), height);
-    area.lineTo(x(0), height);
+    // Where bounds are proven, the shading is the gap that is left.
+    const [area, floor] = [new Path2D(line), new Path2D()];
+    const proven = Array.from(bounds.keys()).filter((point) => Number.isFinite(bounds[point]));
+    const below = proven.map((point) => [x(places[point] ?? 0), y(bounds[point] ?? 0)] as const).reverse();
+    const hasFloor = below.length > 2;
+    if (hasFloor) for (const corner of below) floor.lineTo(...corner);
+    for (const corner of hasFloor ? below : [[x(end), height] as const]) area.lineTo(...corner);
+    area.lineTo(x(0), hasFloor ? (below.at(-1)?.[1] ?? 0) : height);
     const draw = (colour: string, from: number, to: number) => {
       context.save();
       context.beginPath();
@@ -94,6 +100,7 @@ export class CostCurve extends CanvasElement {
       context.clip();
       Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: 2, lineJoin: "round" });
       context.stroke(line);
+      Object.assign(context, { strokeStyle: from === 0 ? palette.good : colour }).stroke(floor);
       context.globalAlpha = 0.14;
       context.fill(area);
       context.restore();
@@ -103,6 +110,8 @@ export class CostCurve extends CanvasElement {
     draw(palette.faint, now, width);
 
     Object.assign(context, { strokeStyle: palette.muted, fillStyle: palette.muted, font: `10px ${FONT}` });
+    const [floorX = 0, floorY = 0] = below.at(-1) ?? [];
+    if (hasFloor) context.fillText("lower bound", floorX + 0.04 * width, floorY - 3);
     context.setLineDash([3, 4]);
     let right = width - INSET - 10;
     for (const { name, cost } of this.guides) {

@@ -5,33 +5,24 @@ import type { App } from "../app/app.js";
 import { hasWorkedSolution, showWorkedSolution } from "../dialogs/by-hand.js";
 import { showSolutionTable } from "../dialogs/solution-table.js";
 import type { Session } from "../state/session.js";
-import { SEEDS, YARDSTICK_SECONDS } from "../state/side-runs.js";
+import { SEEDS } from "../state/side-runs.js";
 import { gap, number, percent } from "../text/format.js";
-
-/** The best published cost or, where there is none, what `best` has found. */
-export function yardstickOf({ study, side }: Session): { name: string; cost: number } | undefined {
-  const [known, found] = [study?.loaded.info.bestKnown, side.yardstick?.outcomes?.[0]];
-  if (known) return { name: known.optimal ? "optimum" : "best known", cost: known.cost };
-  return found && { name: `best in ${YARDSTICK_SECONDS} s`, cost: found.cost };
-}
+import { measureButton, measureVerdict } from "./quality.js";
 
 export function solutionActions(app: App) {
   const { session } = app;
-  const { side, study, solver, player, problem } = session;
-  const hasBest = problem?.solvers.some(
-    ({ id, maxNodes }) => id === "best" && maxNodes >= (study?.loaded.info.nodes ?? 0),
-  );
+  const { side, solver, player } = session;
   const isWhole = (player.snapshot?.frame.evaluations ?? 0) > 0;
   return html`<section>
     <h2>This solution</h2>
     <div class="chips">
-      ${hasBest && !yardstickOf(session) ? html`<button aria-disabled=${Boolean(side.yardstick)} title="Runs our best solver for ${YARDSTICK_SECONDS} seconds, and shows the gap to its result" @click=${() => side.yardstick ?? side.measure()}>${side.yardstick ? "Measuring…" : "How good is it?"}</button>` : nothing}
+      ${measureButton(session)}
       ${isWhole && !app.isLocked ? improveButtons(session) : nothing}
       ${solver?.randomised && !side.seeds ? html`<button @click=${() => side.trySeeds()}>Try ${SEEDS} seeds</button>` : nothing}
       <button @click=${() => showSolutionTable(app)}>Show the solution as a table</button>
       ${hasWorkedSolution(session) ? html`<button @click=${() => showWorkedSolution(app)}>Read the worked solution</button>` : nothing}
     </div>
-    ${seedList(session)}
+    ${measureVerdict(session)} ${seedList(session)}
   </section>`;
 }
 

@@ -23,7 +23,7 @@ import type { Scene, Target } from "../views/map/scene.js";
 import type { Drawing, Frame } from "../wasm/branchline.js";
 import { mapKey } from "./introduction.js";
 import type { Level } from "./layout.js";
-import { yardstickOf } from "./solution.js";
+import { boundLines, yardstickOf } from "./quality.js";
 
 /** Faster than this, a step is gone before its marks have grown. */
 const ANIMATED_STEPS_A_SECOND = 7;
@@ -106,7 +106,7 @@ function score(
   drawing: Drawing,
   { cost, current, evaluations }: Pick<Frame, "cost" | "current" | "evaluations">,
 ) {
-  const { info, relaxation } = loaded;
+  const { info } = loaded;
   const best = info.bestKnown;
   const groups = drawing.sizes.length;
   const yardstick = yardstickOf(session);
@@ -124,7 +124,7 @@ function score(
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${drawing.schedule.length ? duration(loaded.document, value) : number(value)}</div>`)}
     ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
     ${isComparable && best?.routes && cost < best.cost ? html`<div>which holds for exactly ${best.routes} routes</div>` : nothing}
-    ${relaxation ? html`<div title="The ${relaxation.name}: no solution costs less">lower bound ${number(relaxation.cost)}</div>` : nothing}`;
+    ${boundLines(session, evaluations > 0 ? cost : undefined)}`;
 }
 
 function detourCard({ player }: Session) {

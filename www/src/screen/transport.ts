@@ -7,7 +7,7 @@ import { END, SPEEDS } from "../state/player.js";
 import type { Session } from "../state/session.js";
 import { count, number } from "../text/format.js";
 import { innerScrubber } from "./inner-scrubber.js";
-import { yardstickOf } from "./solution.js";
+import { yardstickOf } from "./quality.js";
 import "./cost-curve.js";
 import { inputOf } from "../controls/fields.js";
 import { icon, iconButton } from "../controls/icons.js";
@@ -50,8 +50,10 @@ function runScrubber(session: Session) {
   const guides: Guide[] = yardstick ? [yardstick] : [];
   if (snapshot?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
   const isSearch = solver?.effort.type !== "construction" && !player.detour;
+  // By evaluations, the first rise of a bound would be squeezed against the edge.
+  const isProving = snapshot?.bounds.some(Number.isFinite);
   const length = snapshot?.frame.length;
-  return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch} .seek=${(step: number) => player.seek(step)}></branchline-curve>
+  return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch && !isProving} .seek=${(step: number) => player.seek(step)}></branchline-curve>
     <div class="counter">
       step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
       ${isSearch ? html`<div class="evaluations">${count(snapshot?.frame.evaluations ?? 0, "evaluation")}</div>` : ""}

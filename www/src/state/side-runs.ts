@@ -1,8 +1,9 @@
-/** Runs beside the one on screen: the same solver under other seeds, and `best` as a yardstick. */
+/** Runs beside the one on screen: the same solver under other seeds, and a prover and `best` as a yardstick. */
 
 import { solveAll } from "../engine/pool.js";
-import type { InstanceDocument, Outcome, RunOptions } from "../wasm/branchline.js";
+import type { InstanceDocument, Outcome, RunOptions, SolverSpec } from "../wasm/branchline.js";
 import type { Session } from "./session.js";
+import { suits } from "./suitability.js";
 
 export const SEEDS = 8;
 export const YARDSTICK_SECONDS = 3;
@@ -29,8 +30,15 @@ export class SideRuns {
     return this.#current("seeds");
   }
 
+  /** The problem's prover and then `best`, as far as they take the instance. */
+  get measurers(): SolverSpec[] {
+    const { problem, study } = this.#session;
+    const suited = problem?.solvers.filter((solver) => study && suits(solver, study.loaded)) ?? [];
+    return [problem?.page.prover, "best"].flatMap((wanted) => suited.filter(({ id }) => id === wanted));
+  }
+
   measure(): void {
-    this.#start("yardstick", [{ solver: "best", seconds: YARDSTICK_SECONDS }]);
+    this.#start("yardstick", ...this.measurers.map(({ id }) => [{ solver: id, seconds: YARDSTICK_SECONDS }]));
   }
 
   trySeeds(): void {
@@ -58,7 +66,8 @@ export class SideRuns {
       : undefined;
   }
 
-  #start(name: string, runs: RunOptions[]): void {
+  /** The rounds follow one another, until one has proven the optimum. */
+  #start(name: string, ...rounds: RunOptions[][]): void {
     const [session, batch] = [this.#session, { done: 0 } as Batch];
     const document = session.study?.loaded.document;
     if (!document) return;
@@ -71,8 +80,14 @@ export class SideRuns {
     };
     void session.attempt("The runs did not finish", async () => {
       try {
-        const outcomes = await solveAll(document, runs, isWanted);
-        if (outcomes.length === runs.length) batch.outcomes = outcomes;
+        const outcomes: Outcome[] = [];
+        for (const runs of rounds) {
+          const found = await solveAll(document, runs, isWanted);
+          if (found.length < runs.length) return;
+          outcomes.push(...found);
+          if (found.some(({ optimal }) => optimal)) break;
+        }
+        batch.outcomes = outcomes;
       } finally {
         if (!batch.outcomes && this.#batches.get(name)?.batch === batch) this.#batches.delete(name);
       }
