@@ -31,6 +31,14 @@ function inwards({ instance, options }) {
   return (100 * edges.filter(isInward).length) / edges.length;
 }
 
+function edgesOf({ instance, options }) {
+  const { edges } = engine.start(instance, options).finish().solution;
+  return edges
+    .map((edge) => edge.toSorted().join("-"))
+    .sort()
+    .join();
+}
+
 function antsChance({ to, choices, rest }) {
   return choices.find(({ city }) => city === to).weight / choices.reduce((sum, { weight }) => sum + weight, rest);
 }
@@ -48,6 +56,7 @@ const CLAIMS = {
   cheaperThan: (stop, other, stops, by) => stop.cost < stops[other - 1].cost * (1 - by / 100),
   dearerThan: (stop, other, stops, by) => stop.cost > stops[other - 1].cost * (1 + by / 100),
   climbs: ({ taken }, claimed) => taken.delta > 0 === claimed,
+  sameEdgesAs: (stop, other, stops) => edgesOf(stop) === edgesOf(stops[other - 1]),
   inwards: (stop, share) => inwards(stop) >= share,
   moreInwardsThan: (stop, other, stops) => inwards(stop) > inwards(stops[other - 1]),
   longerEdgeWins: ({ candidates: [winner, loser], cycle }) => winner.length > loser.length && cycle === null,
