@@ -77,6 +77,12 @@ test("a presentation has large type, and a remote control steps through it", asy
   for (const part of [app.map, app.step, app.button("Play")]) await expect(part).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press("Escape");
   await expect(app.field("Settings")).toBeVisible();
+  await app.press("Back to the start");
+  await app.press("Take the first lesson");
+  await expect(app.counter).toHaveText("1");
+  await app.press("Present");
+  await page.keyboard.press("PageDown");
+  await expect(app.field("Lesson")).toContainText("2 of");
 });
 
 test("on a phone, the solver is chosen beside the map, and an inner step's words are in view", async ({

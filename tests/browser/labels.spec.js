@@ -9,7 +9,7 @@ const engine = await load();
 const SCREENS = [
   [320, 568],
   [600, 800],
-  [900, 700],
+  [900, 420],
   [1440, 900],
 ];
 /** Two texts on one line with less between them read as one. */

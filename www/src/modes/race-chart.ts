@@ -14,7 +14,11 @@ export function raceChart(lanes: readonly Milestone[][], measure: Measure, now: 
   const [low, high] = extent(costs.flat());
   const top = high + 0.15 * (high - low);
   const highs = costs.flatMap((own) => (own.length > 0 ? [extent(own)[1]] : []));
-  const chart = new Chart({ name: measure, range: [0, end] }, axisOver("best cost", [low, top], highs), 200);
+  const chart = new Chart(
+    { name: measure, range: [0, end], isWhole: measure === "evaluations" },
+    axisOver("best cost", [low, top], highs),
+    200,
+  );
   const stairs = (curve: Milestone[]) =>
     curve.flatMap((point, index) =>
       [point, curve[index + 1]].map((at) => [at ? at[measure] : end, Math.min(top, point.cost)]),
@@ -22,6 +26,7 @@ export function raceChart(lanes: readonly Milestone[][], measure: Measure, now: 
   return chart.render(
     "Each lane's best cost so far",
     svg`${curves.map((curve, index) => svg`<polyline class="curve lane-${index}" points=${chart.points(stairs(curve))} />`)}
+      ${curves.map((curve, index) => curve.slice(-1).map((last) => svg`<circle class="finish lane-${index}" r="3" cx=${chart.x(last[measure])} cy=${chart.y(last.cost)} />`))}
       ${now < end ? svg`<path class="cut" d="M${chart.x(now)} ${chart.top}V${chart.bottom}" />` : ""}`,
   );
 }

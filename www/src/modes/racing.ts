@@ -25,6 +25,14 @@ const AXES: Choice[] = [
 /** The scrubber's positions. */
 const NOTCHES = 400;
 
+/** A construction is one evaluation, and can be wound back within it. */
+function evaluationsText(evaluations: number): string {
+  const isWithinFirst = evaluations > 0 && evaluations < 1;
+  return isWithinFirst
+    ? `${Math.floor(100 * evaluations)}% of an evaluation`
+    : count(Math.floor(evaluations), "evaluation");
+}
+
 export class Racing implements Mode {
   readonly name = "race";
   readonly #app: App;
@@ -130,7 +138,9 @@ export class Racing implements Mode {
 
   /** The edges that only the first of the pair has, and those that only the second has. */
   get #unshared() {
-    const [first, second] = this.#pair.map((lane) => mainDrawing(this.#frames[lane]));
+    // Solutions that are still being built differ nearly everywhere.
+    const whole = this.#frames.map((frame) => (frame?.evaluations ? mainDrawing(frame) : undefined));
+    const [first, second] = this.#pair.map((lane) => whole[lane]);
     return first && second && first !== second ? differences(first, second) : undefined;
   }
 
@@ -192,7 +202,7 @@ export class Racing implements Mode {
     const stop = () => {
       for (const lane of this.#lanes) lane.halt();
     };
-    const now = this.#timed ? `${number(this.#now)} s` : count(Math.floor(this.#now), "evaluation");
+    const now = this.#timed ? `${number(this.#now)} s` : evaluationsText(this.#now);
     const setAxis = (axis: string) =>
       this.#change(() => {
         [this.#timed, this.#budget] = axis === "seconds" ? [true, 2] : [false, 5_000];

@@ -2,6 +2,7 @@
 
 import { html } from "lit";
 import type { App } from "../app/app.js";
+import { goTo } from "../dialogs/lessons.js";
 
 export function present(app: App, isPresenting: boolean): void {
   app.set({ isPresenting });
@@ -16,11 +17,18 @@ export function presentingBar(app: App) {
   </header>`;
 }
 
+/** By a lesson's stops, if one is under way. */
+function turn(app: App, by: number): void {
+  const { tour, session } = app;
+  if (tour) void goTo(app, tour.lesson, Math.max(0, tour.index + by));
+  else session.player.stepBy(by);
+}
+
 /** A presenter's remote control sends these keys. */
 export function pressWhilePresenting(app: App, event: KeyboardEvent): void {
   if (!app.isPresenting || app.dialog) return;
   const steps = app.mode ? undefined : { PageDown: 1, PageUp: -1 }[event.key];
-  if (steps) app.session.player.stepBy(steps);
+  if (steps) turn(app, steps);
   else if (event.key === "Escape") present(app, false);
   else return;
   event.preventDefault();
