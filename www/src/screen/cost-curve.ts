@@ -110,8 +110,8 @@ export class CostCurve extends CanvasElement {
     draw(palette.faint, now, width);
 
     Object.assign(context, { strokeStyle: palette.muted, fillStyle: palette.muted, font: `10px ${FONT}` });
-    const [floorX = 0, floorY = 0] = below.at(-1) ?? [];
-    if (hasFloor) context.fillText("lower bound", floorX + 0.04 * width, floorY - 3);
+    const [floorX = 0, floorY = 0] = below[Math.floor(below.length / 2)] ?? [];
+    if (hasFloor) context.fillText("lower bound", floorX, floorY + (floorY > height - 14 ? -4 : 12));
     context.setLineDash([3, 4]);
     let right = width - INSET - 10;
     for (const { name, cost } of this.guides) {

@@ -48,10 +48,10 @@ function runScrubber(session: Session) {
   const { snapshot } = player;
   const yardstick = yardstickOf(session);
   const guides: Guide[] = yardstick ? [yardstick] : [];
-  if (snapshot?.baseline) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
-  const isSearch = solver?.effort.type !== "construction" && !player.detour;
-  // By evaluations, the first rise of a bound would be squeezed against the edge.
+  // A rising bound needs the height, and by evaluations its first rise would be squeezed against the edge.
   const isProving = snapshot?.bounds.some(Number.isFinite);
+  if (snapshot?.baseline && !isProving) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
+  const isSearch = solver?.effort.type !== "construction" && !player.detour;
   const length = snapshot?.frame.length;
   return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch && !isProving} .seek=${(step: number) => player.seek(step)}></branchline-curve>
     <div class="counter">

@@ -82,7 +82,11 @@ export class SideRuns {
       try {
         const outcomes: Outcome[] = [];
         for (const runs of rounds) {
-          const found = await solveAll(document, runs, isWanted);
+          const found = await solveAll(document, runs, isWanted).catch((error: unknown) => {
+            // A prover that finds no solution in time must not keep `best` from trying.
+            if (runs === rounds.at(-1)) throw error;
+          });
+          if (!found) continue;
           if (found.length < runs.length) return;
           outcomes.push(...found);
           if (found.some(({ optimal }) => optimal)) break;

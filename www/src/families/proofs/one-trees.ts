@@ -15,11 +15,11 @@ function faultyCities({ degrees }: OneTreeReport): number[] {
   return degrees.flatMap((degree, city) => (degree === 2 ? [] : [city]));
 }
 
-/** A disc for each penalty, and a ring for each negative one, in proportion to the mean edge. */
+/** A disc for each penalty, and a ring for each negative one, in proportion to the mean edge or else to the largest. */
 function halos({ penalties, length }: OneTreeReport, { palette, spacing, radius }: Style): Shape[] {
   const meanEdge = length / penalties.length || 1;
-  const size = (city: number) =>
-    radius(city) + spacing * Math.min(0.34, (0.45 * Math.abs(penalties[city] ?? 0)) / meanEdge);
+  const fullSize = Math.max(0.75 * meanEdge, ...penalties.map(Math.abs));
+  const size = (city: number) => radius(city) + (0.36 * spacing * Math.abs(penalties[city] ?? 0)) / fullSize;
   const having = (sign: number) =>
     penalties.flatMap((penalty, city) => (sign * penalty > meanEdge / 200 ? [city] : []));
   const [orange = "", green = ""] = palette.tints.slice(1);

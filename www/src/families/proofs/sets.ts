@@ -3,7 +3,7 @@
 import type { Working } from "../../engine/host.js";
 import type { Context, Explainers } from "../../explain/explanation.js";
 import type { WorkedTable } from "../../explain/family.js";
-import { count, number as n } from "../../text/format.js";
+import { capitalised, count, number as n } from "../../text/format.js";
 import { standingOf } from "../../views/standing.js";
 import type { PricedSet } from "../../wasm/branchline.js";
 
@@ -29,7 +29,7 @@ export const setExplainers = {
         : `With the ${words.node}s before it, it forms ${count(sets, "set")}.`;
     return {
       title: `Priced each ${words.group} with ${name(newcomer)}`,
-      working: largest ? [`the largest is ${setName(largest, context)}`, `price ${n(largest.cost)}`] : undefined,
+      working: largest ? [`The largest is ${setName(largest, context)}`, `price ${n(largest.cost)}`] : undefined,
       checks: [{ holds: feasible > 0, text: `${n(feasible)} of ${count(sets, "set")} can be one ${words.group}` }],
       text: `The newcomer is ${name(newcomer)}. ${company} A set's price is the length of its shortest ${words.group}, which does not depend on how the others are served.`,
       marks: { nodes: [newcomer], candidates: edge && largest ? [{ edge, also, label: n(largest.cost) }] : [] },
@@ -47,7 +47,7 @@ export const setExplainers = {
       crumb: count(served, words.node),
       tone: "good",
       working: sumLines(best, context),
-      text: `${name(newcomer)} must be in some ${words.group}, and there ${feasible === 1 ? "is only one" : `are ${n(feasible)}`} to try. Whichever it is, the best for the rest is in the table already. ${
+      text: `${capitalised(words.node)} ${name(newcomer)} must be in some ${words.group}, and there ${feasible === 1 ? "is only one" : `are ${n(feasible)}`} to try. Whichever it is, the best for the rest is in the table already. ${
         waiting > 0 ? `${count(waiting, words.node)} to go.` : "No solution has been left out, so none is cheaper."
       }`,
       marks: { nodes: [newcomer] },

@@ -13,12 +13,12 @@ function sum({ lengths: [there, on, direct], price }: TourPlace): string {
 }
 
 function whyThisCity({ city, rule, score, rival }: Inserted, { name }: Context): string {
-  if (!rival) return `${name(city)} is the last city.`;
-  if (rule === "random") return `${name(city)} was drawn at random.`;
+  if (!rival) return `City ${name(city)} is the last.`;
+  if (rule === "random") return `City ${name(city)} was drawn at random.`;
   const next = `Next comes ${name(rival[0])}, with ${n(rival[1])}.`;
   return rule === "cheapest"
     ? `No other city can be put in for less than ${name(city)}. ${next}`
-    : `${name(city)} has the ${rule === "nearest" ? "least" : "greatest"} distance from the tour, ${n(score)}. ${next}`;
+    : `City ${name(city)} has the ${rule === "nearest" ? "least" : "greatest"} distance from the tour, ${n(score)}. ${next}`;
 }
 
 export const insertionExplainers = {

@@ -64,7 +64,7 @@ export const explainers = {
       working: [`d(${edge.map(name).join(", ")}) = ${n(length)}`],
       text: isHome
         ? "The walk's last edge closes the tour."
-        : `${name(edge[1])} is new, so the tour follows the walk. The cost counts the tour so far and the rest of the walk.`,
+        : `City ${name(edge[1])} is new, so the tour follows the walk. The cost counts the tour so far and the rest of the walk.`,
       marks: { nodes: [edge[1]], added: [edge] },
     };
   },
