@@ -36,7 +36,10 @@ if (!process.argv.includes("--keep-engine")) {
 say("Building the package in lib/ and the site in dist/");
 for (const folder of ["lib", "dist"]) rmSync(at(folder), { recursive: true, force: true });
 tool("typescript", "tsc", "--project", "www/tsconfig.package.json");
-cpSync(at("www/src/wasm"), at("lib/wasm"), { recursive: true, filter: (path) => !/branchline-\w+\.wasm$/.test(path) });
+cpSync(at("www/src/wasm"), at("lib/wasm"), {
+  recursive: true,
+  filter: (path) => !/branchline-[\w-]+\.wasm$/.test(path),
+});
 
 // These classes are not public, and the symbol is unknown to a project that targets ES2022.
 const declarations = at("lib/wasm/branchline.d.ts");

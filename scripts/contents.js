@@ -27,10 +27,12 @@ export async function contents() {
   const parts = [];
   for (const file of partFiles().sort((a, b) => size(a) - size(b))) {
     const problems = (await instantiate(file)).problems();
-    parts.push({
-      file,
-      solvers: Object.fromEntries(problems.map(({ id, solvers }) => [id, solvers.map(({ id }) => id)])),
-    });
+    // A solver without pseudocode is one that the module knows by name only.
+    const held = problems.map(({ id, solvers }) => [
+      id,
+      solvers.flatMap((own) => (own.pseudocode.length ? [own.id] : [])),
+    ]);
+    parts.push({ file, solvers: Object.fromEntries(held) });
   }
   const whole = await instantiate("branchline_bg.wasm");
   return { catalogue: { problems: whole.problems(), examples: whole.examples() }, parts };

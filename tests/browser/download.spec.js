@@ -37,7 +37,7 @@ test("the first screen loads the starter only, even when it is played", async ({
 });
 
 for (const [problem, family, prepare] of [
-  ["cvrp", "cvrp", (instance) => instance],
+  ["cvrp", "cvrp-best", (instance) => instance],
   ["fsm", "savings", (instance) => instance],
   ["ocst", "ocst", (instance) => embedded(engine, instance)],
   ["vrptw", "routes", (instance) => instance],
@@ -75,7 +75,7 @@ test("a benchmark in a link shows its best known value", async ({ page, server }
   const { app, names } = await open(page, engine.start(instance).link(server.site));
   await app.finish();
   await expect(page.getByText(instance.info.bestKnown.cost.toLocaleString("en")).first()).toBeVisible();
-  expect(names).toEqual([...PAGE, "branchline-cvrp.wasm"]);
+  expect(names).toEqual([...PAGE, expect.stringMatching(/^branchline-cvrp(-\w+)?\.wasm$/)]);
 });
 
 test("the run stays while the whole engine writes a file, and another family follows", async ({ page, server }) => {

@@ -22,8 +22,9 @@ function gzipped(names) {
 const script = readFileSync(new URL("../../dist/branchline.js", import.meta.url), "utf8");
 
 /** The scripts of a problem's families and of the diagrams, with those that they need. */
-function scriptsOf(instance) {
-  const { families } = engine.problems.find(({ id }) => id === instance.info.problem).page;
+function scriptsOf(instance, solver) {
+  const { page, solvers } = engine.problems.find(({ id }) => id === instance.info.problem);
+  const families = [...page.families, ...solvers.find(({ id }) => id === solver).families];
   const loads = [...script.matchAll(/__load\((\[.*?\])\)/g)].map(([, names]) => JSON.parse(names));
   const names = [...families, "diagrams"].flatMap((family) => {
     const load = loads.find(([name]) => name.replaceAll("-", "") === `branchline${family.toLowerCase()}.js`);
@@ -37,9 +38,10 @@ function scriptsOf(instance) {
 async function expectServed(instance, options) {
   const link = engine.start(instance, options).link();
   const file = smallestFor(await needOf({ method: "openLink", args: [link] }))?.file ?? "branchline.wasm";
-  expect(gzipped([...PAGE, ...scriptsOf(instance), file]), `${file} for ${options.solver}`).toBeLessThanOrEqual(
-    700_000,
-  );
+  expect(
+    gzipped([...PAGE, ...scriptsOf(instance, options.solver), file]),
+    `${file} for ${options.solver}`,
+  ).toBeLessThanOrEqual(700_000);
   const part = await instantiate(file);
   const opened = part.Link.parse(link);
   expect(`#${opened.fragment()}`).toBe(link);

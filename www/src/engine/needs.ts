@@ -27,7 +27,10 @@ export function holds(part: Part | undefined, need: Need | undefined): boolean {
   const held = part.solvers[need.problem];
   if (!all || !held?.length || !part.solvers[need.origin ?? need.problem]) return false;
   if (held.length === all.length) return true;
-  return !need.outgrowsStarter && need.solvers.every((solver) => held.includes(solver ?? all[0]?.id ?? ""));
+  const isStarter = held.length === 1;
+  return (
+    !(isStarter && need.outgrowsStarter) && need.solvers.every((solver) => held.includes(solver ?? all[0]?.id ?? ""))
+  );
 }
 
 /** Undefined if only the whole engine will do. */

@@ -23,11 +23,14 @@ const loaded: Family[] = Object.values(AT_HAND);
 export const FAMILIES: readonly Family[] = loaded;
 
 /** Fetches what a run needs. A construction that is explained already, on a problem with nothing special, needs nothing. */
-export async function fetchFamilies({ page }: ProblemSpec, { effort, pseudocode }: SolverSpec): Promise<void> {
+export async function fetchFamilies(
+  { page }: ProblemSpec,
+  { effort, pseudocode, families: own }: SolverSpec,
+): Promise<void> {
   const isKnown = (kind: string) => loaded.some(({ explainers }) => kind in explainers);
   const isPlain = effort.type === "construction" && page.features.length === 0;
   if (isPlain && pseudocode.every(({ kinds }) => kinds.every(isKnown))) return;
-  const wanted = Object.entries(FETCHED).filter(([name]) => page.families.includes(name));
+  const wanted = Object.entries(FETCHED).filter(([name]) => [...page.families, ...own].includes(name));
   const [families] = await Promise.all([Promise.all(wanted.map(([, fetch]) => fetch())), fetchViews()]);
   for (const family of families) {
     if (loaded.includes(family)) continue;

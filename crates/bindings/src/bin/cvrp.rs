@@ -1,4 +1,4 @@
-//! The module for vehicle routing, which the page opens on.
+//! The module for the savings searches of vehicle routing.
 
 fn main() {
     branchline_bindings::start(branchline_core::catalogue::edition::CVRP);

@@ -5,7 +5,10 @@
 //! the compiler, so a new problem or solver needs no edit here.
 
 use super::PROBLEMS;
-use crate::model::{ProblemSpec, ROUTES, Rules, SAVINGS, TREES};
+use crate::{
+    error::Error,
+    model::{ProblemSpec, ROUTES, Rules, SAVINGS, SolverSpec, TREES},
+};
 use std::sync::OnceLock;
 
 pub type Edition = [ProblemSpec];
@@ -13,15 +16,30 @@ pub type Edition = [ProblemSpec];
 /// The first screen: the first problem and its first solver, for generated instances, which are no benchmarks.
 pub static STARTER: &Edition =
     &[ProblemSpec { solvers: &[PROBLEMS[0].solvers[0]], best_known: "", ..abridged(PROBLEMS[0]) }];
-pub static CVRP: &Edition = &edition(Module::Cvrp);
-pub static CMST: &Edition = &edition(Module::Cmst);
-pub static OCST: &Edition = &edition(Module::Ocst);
-pub static TSP: &Edition = &edition(Module::Tsp);
-pub static SAVINGS_FAMILY: &Edition = &edition(Module::Savings);
-pub static TREES_FAMILY: &Edition = &edition(Module::Trees);
-pub static ROUTES_FAMILY: &Edition = &edition(Module::Routes);
-pub static OTHER_FAMILIES: &Edition = &edition(Module::Others);
-pub static WHOLE: &Edition = &edition(Module::Whole);
+pub static WHOLE: &Edition = &whole();
+
+/// The module's solvers are copied into statics of its own, so that it mentions no others.
+macro_rules! edition {
+    ($module:expr) => {{
+        const COUNT: usize = solver_count($module);
+        static SOLVERS: [SolverSpec; COUNT] = solvers($module);
+        static REFERENCES: [&SolverSpec; COUNT] = references(&SOLVERS);
+        static PROBLEMS_HELD: [ProblemSpec; PROBLEMS.len()] = problems($module, &REFERENCES);
+        &PROBLEMS_HELD
+    }};
+}
+
+pub static CVRP: &Edition = edition!(Module::Cvrp);
+pub static CVRP_BEST: &Edition = edition!(Module::CvrpBest);
+pub static CVRP_TEXTBOOK: &Edition = edition!(Module::CvrpTextbook);
+pub static CMST: &Edition = edition!(Module::Cmst);
+pub static CMST_BEST: &Edition = edition!(Module::CmstBest);
+pub static OCST: &Edition = edition!(Module::Ocst);
+pub static TSP: &Edition = edition!(Module::Tsp);
+pub static SAVINGS_FAMILY: &Edition = edition!(Module::Savings);
+pub static TREES_FAMILY: &Edition = edition!(Module::Trees);
+pub static ROUTES_FAMILY: &Edition = edition!(Module::Routes);
+pub static OTHER_FAMILIES: &Edition = edition!(Module::Others);
 
 static INSTALLED: OnceLock<&Edition> = OnceLock::new();
 
@@ -37,29 +55,50 @@ pub fn installed() -> &'static Edition {
 #[derive(Clone, Copy)]
 enum Module {
     Cvrp,
+    CvrpBest,
+    CvrpTextbook,
     Cmst,
+    CmstBest,
     Ocst,
     Tsp,
     Savings,
     Trees,
     Routes,
     Others,
-    Whole,
 }
 
 impl Module {
-    /// That of its family, unless the family would be too large with it.
-    const fn of(problem: &ProblemSpec) -> Self {
-        match problem.id.as_bytes() {
-            b"cvrp" => Self::Cvrp,
-            b"cmst" => Self::Cmst,
-            b"ocst" => Self::Ocst,
-            b"tsp" => Self::Tsp,
+    /// That of its problem's family, unless the family would be too large with it.
+    const fn of(problem: &ProblemSpec, solver: &SolverSpec) -> Self {
+        match (problem.id.as_bytes(), solver.id.as_bytes()) {
+            (b"cvrp", b"best") => Self::CvrpBest,
+            (b"cvrp", _) if !solver.families.is_empty() => Self::CvrpTextbook,
+            (b"cvrp", _) => Self::Cvrp,
+            (b"cmst", b"best" | b"exact") => Self::CmstBest,
+            (b"cmst", _) => Self::Cmst,
+            (b"ocst", _) => Self::Ocst,
+            (b"tsp", _) => Self::Tsp,
             _ if is_of(problem, SAVINGS) => Self::Savings,
             _ if is_of(problem, TREES) => Self::Trees,
             _ if is_of(problem, ROUTES) => Self::Routes,
             _ => Self::Others,
         }
+    }
+
+    const fn owns(self, problem: &ProblemSpec, solver: &SolverSpec) -> bool {
+        self as u8 == Self::of(problem, solver) as u8
+    }
+
+    /// All the problem's solvers if it owns any, and otherwise none.
+    const fn listed(self, problem: &ProblemSpec) -> &'static [&'static SolverSpec] {
+        let mut rest = problem.solvers;
+        while let [solver, others @ ..] = rest {
+            if self.owns(problem, solver) {
+                return problem.solvers;
+            }
+            rest = others;
+        }
+        &[]
     }
 }
 
@@ -74,19 +113,83 @@ const fn is_of(problem: &ProblemSpec, family: &str) -> bool {
     own.is_empty() && other.is_empty()
 }
 
-const fn edition(module: Module) -> [ProblemSpec; PROBLEMS.len()] {
-    let mut edition = [const { abridged(PROBLEMS[0]) }; PROBLEMS.len()];
-    let mut index = 0;
-    while index < edition.len() {
-        let problem = PROBLEMS[index];
-        edition[index] = match module {
-            Module::Whole => ProblemSpec { ..*problem },
-            _ if module as u8 == Module::of(problem) as u8 => abridged(problem),
-            _ => generator_of(problem),
-        };
+const fn solver_count(module: Module) -> usize {
+    let (mut count, mut rest) = (0, PROBLEMS);
+    while let [problem, others @ ..] = rest {
+        count += module.listed(problem).len();
+        rest = others;
+    }
+    count
+}
+
+/// Problem after problem. A problem's first solver is in each of its modules, since the page compares the others with it.
+const fn solvers<const COUNT: usize>(module: Module) -> [SolverSpec; COUNT] {
+    let mut solvers = [const { left_out(PROBLEMS[0].solvers[0]) }; COUNT];
+    let (mut first, mut rest) = (0, PROBLEMS);
+    while let [problem, others @ ..] = rest {
+        let listed = module.listed(problem);
+        let mut index = 0;
+        while index < listed.len() {
+            let solver = listed[index];
+            let is_held = index == 0 || module.owns(problem, solver);
+            solvers[first + index] = if is_held { SolverSpec { ..*solver } } else { left_out(solver) };
+            index += 1;
+        }
+        first += listed.len();
+        rest = others;
+    }
+    solvers
+}
+
+const fn references<const COUNT: usize>(solvers: &[SolverSpec; COUNT]) -> [&SolverSpec; COUNT] {
+    let mut references = [&solvers[0]; COUNT];
+    let mut index = 1;
+    while index < COUNT {
+        references[index] = &solvers[index];
         index += 1;
     }
-    edition
+    references
+}
+
+const fn problems(
+    module: Module,
+    mut solvers: &'static [&'static SolverSpec],
+) -> [ProblemSpec; PROBLEMS.len()] {
+    let mut problems = whole();
+    let mut index = 0;
+    while index < problems.len() {
+        let problem = PROBLEMS[index];
+        let (own, others) = solvers.split_at(module.listed(problem).len());
+        problems[index] = if own.is_empty() {
+            generator_of(problem)
+        } else {
+            ProblemSpec { solvers: own, ..abridged(problem) }
+        };
+        solvers = others;
+        index += 1;
+    }
+    problems
+}
+
+const fn whole() -> [ProblemSpec; PROBLEMS.len()] {
+    let mut problems = [const { abridged(PROBLEMS[0]) }; PROBLEMS.len()];
+    let mut index = 0;
+    while index < problems.len() {
+        problems[index] = ProblemSpec { ..*PROBLEMS[index] };
+        index += 1;
+    }
+    problems
+}
+
+/// A refusal names the solvers that would do, so a module knows the limits of those that it lacks.
+const fn left_out(solver: &SolverSpec) -> SolverSpec {
+    SolverSpec {
+        id: solver.id,
+        max_nodes: solver.max_nodes,
+        handles: solver.handles,
+        takes_solution: solver.takes_solution,
+        ..SolverSpec::construction(|_| Err(Error::not_in_module()))
+    }
 }
 
 /// Without its file formats, and without its fallback, which would bring in another problem's solvers.
@@ -107,6 +210,7 @@ const fn generator_of(problem: &ProblemSpec) -> ProblemSpec {
         draw: |_, _| unreachable!(),
         complete: |_, _| unreachable!(),
         print: |_, _| unreachable!(),
+        draw_as_checked: None,
         relax: None,
         ..abridged(problem).rules
     };

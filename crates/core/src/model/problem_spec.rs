@@ -237,7 +237,8 @@ impl ProblemSpec {
     }
 
     fn solver(&self, name: &str) -> Result<(&'static SolverSpec, Params)> {
-        let by_id = self.solvers.iter().find(|solver| solver.id.eq_ignore_ascii_case(name));
+        let by_id =
+            self.solvers.iter().find(|solver| solver.id.eq_ignore_ascii_case(name) && !solver.is_left_out());
         by_id
             .map(|&solver| (solver, Params::new()))
             .or_else(|| self.solvers.iter().find_map(|&solver| Some((solver, (solver.alias)(name)?))))

@@ -34,6 +34,8 @@ pub struct SolverSpec {
     pub presets: &'static [&'static str],
     /// For a search: where its inner steps are easy to follow.
     pub small: Option<SmallExample>,
+    /// The families in `www/src/families` that the page fetches for it, beyond those of its problem.
+    pub families: &'static [&'static str],
     /// Reads a name from the literature, such as `EWR`, as a set of parameters.
     #[serde(skip)]
     pub(crate) alias: fn(&str) -> Option<Params>,
@@ -156,6 +158,11 @@ pub(crate) const fn line(text: &'static str, kinds: &'static [&'static str]) -> 
 }
 
 impl SolverSpec {
+    /// Whether one of the page's modules knows only its id and its limits.
+    pub(crate) fn is_left_out(&self) -> bool {
+        self.pseudocode.is_empty()
+    }
+
     /// The usual values of the less interesting fields, for `..SolverSpec::construction(start)`.
     pub(crate) const fn construction(start: Start) -> Self {
         Self {
@@ -176,6 +183,7 @@ impl SolverSpec {
             handles: Handles::PLAIN,
             presets: &[],
             small: None,
+            families: &[],
             alias: |_| None,
             start,
         }

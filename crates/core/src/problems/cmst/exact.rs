@@ -18,6 +18,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     group: SolverGroup::Exact,
     pace: 1.0,
     small: Some(SmallExample { example: "college", settings: "" }),
+    families: &["proofs"],
     ..SolverSpec::construction(|setup| {
         Ok(SetPartitioning::new(SubtreePrices::new(&setup.instance.model::<Cmst>().network)).boxed())
     })

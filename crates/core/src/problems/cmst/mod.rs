@@ -33,15 +33,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "root", node: "terminal", group: "subtree" },
     page: PageSpec {
-        families: &[
-            "tuning",
-            "genetic",
-            "annealing",
-            "ruinAndRecreate",
-            "treeAnalysis",
-            "tradeOffs",
-            "proofs",
-        ],
+        families: &["tuning", "genetic", "annealing", "ruinAndRecreate", "treeAnalysis", "tradeOffs"],
         prover: Some(exact::SOLVER.id),
         ..PageSpec::TREE
     },

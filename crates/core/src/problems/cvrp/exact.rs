@@ -20,6 +20,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     pace: 1.0,
     small: Some(SmallExample { example: "cake-shop", settings: "" }),
     handles: Handles::ALL,
+    families: &["proofs"],
     ..SolverSpec::construction(|setup| {
         let model = setup.instance.model::<Cvrp>();
         Ok(SetPartitioning::new(RoutePrices::new(&model.network, &model.limit)).boxed())

@@ -27,6 +27,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: TEXTBOOK_NODES,
     handles: Handles::ALL,
+    families: &["routeConstruction"],
     ..SolverSpec::construction(|setup| {
         Ok(Sequential::start(Insertion::new(setup.settings, 1.0), draft(setup.instance)))
     })

@@ -31,15 +31,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: SAVINGS,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &[
-            "tuning",
-            "genetic",
-            "annealing",
-            "ruinAndRecreate",
-            "routeConstruction",
-            "localSearch",
-            "proofs",
-        ],
+        families: &["tuning", "genetic", "annealing", "ruinAndRecreate"],
         prover: Some(exact::SOLVER.id),
         ..PageSpec::ROUTES
     },

@@ -23,6 +23,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the routes", &["finished"]),
     ],
     handles: Handles::ALL,
+    families: &["routeConstruction"],
     ..SolverSpec::construction(|setup| Ok(Sequential::start(Nearest, draft(setup.instance))))
 };
 

@@ -26,6 +26,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: TEXTBOOK_NODES,
     handles: Handles::ALL,
+    families: &["routeConstruction"],
     ..SolverSpec::construction(|setup| Ok(Sequential::start(Savings, draft(setup.instance))))
 };
 

@@ -33,6 +33,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: 10_000,
     handles: Handles::DIRECTIONS,
+    families: &["tourConstruction"],
     ..SolverSpec::construction(|setup| Ok(GreedyEdge::new(setup.instance).boxed()))
 };
 

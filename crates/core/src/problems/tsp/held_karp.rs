@@ -38,6 +38,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     group: SolverGroup::Exact,
     pace: 4.0,
     small: Some(SmallExample { example: "lighthouses", settings: "" }),
+    families: &["proofs"],
     ..SolverSpec::construction(start)
 };
 

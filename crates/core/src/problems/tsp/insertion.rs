@@ -35,6 +35,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     randomised: true,
     handles: Handles::DIRECTIONS,
+    families: &["tourConstruction"],
     ..SolverSpec::construction(|setup| Ok(Insertion::new(setup).boxed()))
 };
 

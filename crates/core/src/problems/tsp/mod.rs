@@ -33,7 +33,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: ROUTES,
     words: Words { depot: "start", node: "city", group: "loop" },
     page: PageSpec {
-        families: &["tours", "annealing", "localSearch", "tourConstruction", "treeTours", "proofs"],
+        families: &["tours", "annealing"],
         prover: Some(held_karp::SOLVER.id),
         ..PageSpec::ROUTES
     },

@@ -29,6 +29,7 @@ pub static DOUBLE_TREE: SolverSpec = SolverSpec {
         line("return the tour", &["finished"]),
     ],
     max_nodes: 5_000,
+    families: &["treeTours"],
     ..SolverSpec::construction(|setup| Ok(TreeTour::new(&setup.instance.model(), false).boxed()))
 };
 
@@ -51,6 +52,7 @@ pub static CHRISTOFIDES: SolverSpec = SolverSpec {
         line("return the tour", &["finished"]),
     ],
     max_nodes: 2_000,
+    families: &["treeTours"],
     ..SolverSpec::construction(|setup| Ok(TreeTour::new(&setup.instance.model(), true).boxed()))
 };
 

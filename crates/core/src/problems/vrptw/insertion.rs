@@ -38,6 +38,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: super::MAX_NODES,
     handles: Handles::ALL,
+    families: &["routeConstruction"],
     ..SolverSpec::construction(|setup| {
         let draft = Draft::new(setup.instance.model::<Vrptw>().data.clone(), DurationLimit::none());
         Ok(Sequential::start(Insertion::new(setup.settings, setup.settings.number("alpha")), draft))

@@ -40,7 +40,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: ROUTES,
     words: Words { depot: "depot", node: "customer", group: "route" },
     page: PageSpec {
-        families: &["timeWindows", "annealing", "ruinAndRecreate", "routeConstruction"],
+        families: &["timeWindows", "annealing", "ruinAndRecreate"],
         columns: &[
             NodeColumn::new("Ready", NodeField::Ready),
             NodeColumn::new("Due", NodeField::Due),

@@ -1,0 +1,17 @@
+/** A family that happens to have been fetched for another solver would hide a missing one from the browser tests. */
+
+import { load } from "branchline";
+import { expect, test, vi } from "vitest";
+
+vi.stubGlobal("BRANCHLINE_CONTENTS", {});
+const { AT_HAND, FETCHED } = await import("../../www/src/families/list.ts");
+const engine = await load();
+
+test.for(engine.problems)("the families declared for each $id solver explain all its steps", async (problem) => {
+  for (const solver of problem.solvers) {
+    const fetched = await Promise.all([...problem.page.families, ...solver.families].map((name) => FETCHED[name]()));
+    const known = [...Object.values(AT_HAND), ...fetched].flatMap(({ explainers }) => Object.keys(explainers));
+    const unknown = solver.pseudocode.flatMap(({ kinds }) => kinds).filter((kind) => !known.includes(kind));
+    expect(unknown, solver.id).toEqual([]);
+  }
+});
