@@ -9,6 +9,14 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 const figures = ({ figures }) => sum(figures.map(({ value }) => value));
 const lengths = ({ lengths }) => sum(lengths);
 
+/** While a tour is made from a tree, the cost is that of the whole walk, of which a part is drawn as layers. */
+function walkLength(layers, { x, y }) {
+  const edges = layers.flatMap(({ role, edges }) =>
+    ["doubled", "matching", "walk-ahead"].includes(role) ? edges : [],
+  );
+  return sum(edges.map(([a, b]) => Math.hypot(x[a] - x[b], y[a] - y[b])));
+}
+
 /** Each problem's cost from its drawing. Null where the page shows no parts, since the cost is by traffic. */
 const PARTS = {
   cvrp: lengths,
@@ -18,7 +26,7 @@ const PARTS = {
   ocst: null,
   qmst: figures,
   bdmst: lengths,
-  tsp: lengths,
+  tsp: (drawing, document, layers) => lengths(drawing) + walkLength(layers, document),
   sdvrp: lengths,
   vrptw: lengths,
   phub: null,
@@ -48,7 +56,7 @@ test.for(wasm.problems().filter(({ id }) => PARTS[id]))("the parts of a $id cost
         // A giant tour that is not yet cut has no routes to price.
         const isUncut = drawing.edges.length === 0 && layers.some(({ role }) => role === "giant-tour");
         if (typeof shown !== "number" || isUncut) continue;
-        expect.soft(PARTS[problem.id](drawing, document), `${solver} at ${place}`).toBeCloseTo(shown, 6);
+        expect.soft(PARTS[problem.id](drawing, document, layers), `${solver} at ${place}`).toBeCloseTo(shown, 6);
         compared++;
       }
     };
