@@ -137,6 +137,13 @@ function effectOf({ saving }: Candidate): string {
   return saving < 0 ? "That needs an edge which does not exist" : "That does away with an edge which does not exist";
 }
 
+/** Under weights, s can be large for a merge that saves next to nothing. */
+function scoreNote({ score, saving }: Candidate): string {
+  return Number.isFinite(saving) && n(score) !== n(saving)
+    ? " The score s is not the change in cost: it only serves to rank the pairs."
+    : "";
+}
+
 export const explainers = {
   listed: ({ pairs, groups, neighbours }, { words }) => ({
     title: `Listed ${count(pairs, "pair")}`,
@@ -157,7 +164,7 @@ export const explainers = {
       tone: "good",
       working: working(pair, context),
       checks: checks.flatMap((text) => (text ? [{ holds: true, text }] : [])),
-      text: `${gateDropped(pair, context)}${effectOf(pair)}, with ${count(groups, words.group)} left.`,
+      text: `${gateDropped(pair, context)}${effectOf(pair)}, with ${count(groups, words.group)} left.${scoreNote(pair)}`,
       marks: {
         nodes: [pair.i, pair.j],
         added: [[pair.i, pair.j]],

@@ -22,7 +22,7 @@ export const queenMotherExplainers = {
               text: `${fitness < queenFitness ? "fitter" : "no fitter"} than the queen, at ${n(queenFitness, 3)}%`,
             },
           ],
-    text: "What is bred is the parameters. A map shows what the savings heuristic builds with them.",
+    text: "What is bred is a vector: the weights in the formula that ranks the pairs to merge. A map shows what the savings heuristic builds with them.",
   }),
 
   "vector-drawn": ({ vector, symbols, lowest, highest }) => ({
@@ -55,7 +55,7 @@ export const queenMotherExplainers = {
     return {
       title: "Crossed the queen with a father",
       crumb: "crossover",
-      working: symbols.map(line),
+      working: ["the child's parameters", ...symbols.map(line)],
       text: "Each parameter of the child is drawn between the queen's value and the father's, so the population closes in on the queen. A mutation keeps it from getting stuck there.",
       views: [
         {
@@ -73,7 +73,7 @@ export const queenMotherExplainers = {
     working: ["gap = cost / best cost − 1", `= ${n(gap.cost)} / ${n(gap.best)} − 1 = ${n(gap.percent, 3)}%`],
     text:
       instance === 0
-        ? "The best cost is the best published one, or the best that this search has met. A gap in percent lets large and small instances count alike."
+        ? "The best cost is the best published one, or the best that this search had met by then: a later run may beat it. A gap in percent lets large and small instances count alike."
         : "The map still shows the first instance of the set.",
   }),
 

@@ -25,7 +25,7 @@ export const explainers = {
     trialText(
       trial,
       `Run ${n(number)}${of ? ` of ${n(of)}` : ""}`,
-      "One whole run of the savings heuristic. Other parameters put the pairs in another order, and so give another solution.",
+      `One whole run of the savings heuristic. Its formula ranks the pairs to merge, with the weights ${trial.symbols.join(", ")}. Other weights give another order, and so another solution.`,
     ),
 
   probed: ({ trial, centre, cube, start }, { evaluations }) => ({
