@@ -64,7 +64,7 @@ function judgement(acceptance: Acceptance): Omit<Explanation, "title"> {
     case "not-found":
       return {
         working: [allowed],
-        text: "The move found no change that is possible and cheap enough, so the solution stays.",
+        text: `A random draw and the temperature T let this move add up to ${n(allowance)} to the cost. It found no possible change that adds less, so the solution stays.`,
       };
   }
 }

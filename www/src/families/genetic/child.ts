@@ -138,7 +138,7 @@ export const childExplainers = {
       crumb: "selection",
       tone: stays ? "good" : "bad",
       working: [
-        `it ranks ${n(rank + 1)} by cost, and ${n(size)} stay`,
+        `it is number ${n(rank + 1)} by cost, and the cheapest ${n(size)} stay`,
         ...(stays ? [`${contenderName(out)}, at ${n(out.cost)}, drops out`] : []),
       ],
       text: "Parents and children compete for the places in the next generation, so the best cost is never lost. At equal cost, a child goes before a parent.",

@@ -45,16 +45,29 @@ export function moveEffect({ operator, stops }: PricedMove, { name }: Context): 
     case "two-opt":
       return `The stretch from ${first} to ${second} is now travelled the other way.`;
     case "or-opt":
-      return `${stops.length > 1 ? `A string of ${count(stops.length, "stop")}` : first} moves to another place in the same round trip.`;
+      return `${stops.length > 1 ? `A string of ${count(stops.length, "stop")}` : `Stop ${first}`} moves to another place in the same round trip.`;
     case "three-opt":
       return "Three edges are cut, and the paths between them are joined in another way.";
     case "relocate":
-      return `${first} leaves its route for another.`;
+      return `Stop ${first} leaves its route for another.`;
     case "swap":
-      return `${first} and ${second} take each other's place, in different routes.`;
+      return `Stops ${first} and ${second} take each other's place, in different routes.`;
     case "two-opt-star":
       return "Two routes are cut, and exchange their ends.";
   }
+}
+
+/** What a move would do, for one that is only priced. */
+export function moveGist({ operator }: PricedMove): string {
+  const gists: Record<RouteOperator, string> = {
+    "two-opt": "reversing that stretch",
+    "or-opt": "a shift within the same round trip",
+    "three-opt": "joining three paths in another way",
+    relocate: "a shift to another route",
+    swap: "each taking the other's place",
+    "two-opt-star": "two routes exchanging their ends",
+  };
+  return gists[operator];
 }
 
 export function moveEdges({ out, into }: PricedMove, context: Context): string {

@@ -8,6 +8,7 @@ import {
   moveBars,
   moveEdges,
   moveEffect,
+  moveGist,
   moveMarks,
   moveName,
   moveWorking,
@@ -49,8 +50,10 @@ export const explainers = {
       crumb: subject,
       working: best && moveWorking(best),
       text: sentences(
-        `${count(of, "move")} from here ${of === 1 ? "was" : "were"} priced, each by the few edges that it changes.`,
-        best ? `The best that is allowed is ${moveName(best, context)}. ${moveEdges(best, context)}` : "",
+        `${count(of, "move")} of ${subject} ${of === 1 ? "was" : "were"} priced, and none is made yet.`,
+        best
+          ? `The best that is allowed is ${moveName(best, context)}: ${moveGist(best)}. ${moveEdges(best, context)}`
+          : "",
         temptation(moves, best?.delta ?? Infinity, context),
       ),
       marks: { nodes: [node], candidates: candidateMarks(moves.slice(0, 3)) },
@@ -99,6 +102,7 @@ export const explainers = {
     working: moveWorking(taken),
     checks: [record(gain, context.cost)],
     text: sentences(
+      moveEffect(taken, context),
       moveEdges(taken, context),
       isAspired
         ? "The move is tabu, but it gives a new best solution, and so it is made by aspiration."

@@ -1,7 +1,7 @@
 /** The steps of 2-opt and 2-opt* within `best`. */
 
 import type { Context, Explainers } from "../../explain/explanation.js";
-import { number as n, signed } from "../../text/format.js";
+import { count, number as n, signed } from "../../text/format.js";
 import type { LegExchange } from "../../wasm/branchline.js";
 
 /** Where a route is emptied, a leg from the depot to itself is no leg. */
@@ -36,13 +36,13 @@ export const exchangeExplainers = {
         {
           holds: isFound,
           text: isFound
-            ? "the first exchange that adds less is taken"
+            ? "the first exchange that adds less than that is taken"
             : priced
-              ? `no exchange adds less; it priced ${n(priced)}`
+              ? `${count(priced, "exchange")} priced, and none adds less than that`
               : "no exchange fits the vehicles",
         },
       ],
-      text: `${node} is drawn at random, and offered a new leg to each of its neighbours, the nearest first. The neighbour gives up a leg too, and the two loose ends are joined.`,
+      text: `Stop ${node}, drawn at random, would give up this leg for a new one to a stop nearby. That stop gives up a leg too, and the two loose ends are joined. The nearest stops are tried first.`,
       marks: {
         nodes: [cut[0]],
         removed: [cut],
