@@ -10,6 +10,7 @@ export const facilities = {
     shake: "Several random changes at once, to get away from a solution that no single change improves.",
     VNS: "Variable neighbourhood search: whenever it is stuck, it shakes the solution, each time a little harder.",
     peeling: "Closing, one by one, the facilities that cost more than they save their customers.",
+    junction: "A node that is neither a facility nor a customer. The tree may pass through it.",
     fork: "A node at which the tree branches.",
   },
 } satisfies Family;

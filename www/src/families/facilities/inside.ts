@@ -12,7 +12,7 @@ export const innerExplainers = {
       holds: false,
       text: `${name(node)} was flipped lately, and is tabu for ${count(wait, "more iteration")}`,
     })),
-    text: `Each of these flips is costed next, and the best is made. ${
+    text: `The search chooses which nodes the tree must reach. A flip adds one ringed node to that choice, or drops it. Each flip is costed next, and the best is made. ${
       tabu.length ? "Without the tabu, the search could go back and forth between two solutions." : "None is tabu now."
     }`,
     marks: {
@@ -28,10 +28,11 @@ export const innerExplainers = {
       title: `Try: ${verb} ${name(node)}`,
       crumb: `${verb} ${name(node)}`,
       working: change === null ? undefined : costChange(change),
-      text:
+      text: `${isFacility ? "" : `Node ${name(node)} is a junction: it serves nobody, but a tree that forks there can be shorter. `}${
         change === null
-          ? "That gives no new solution: the node does not pay and drops out again, or the tree needs it all the same."
-          : "The whole network is built anew for the changed choice. Nothing is decided until every flip is costed.",
+          ? `The network is built anew, and this flip does not last: ${isAdded ? "the node does not pay, and drops out again" : "the network cannot do without the node"}.`
+          : "The whole network is built anew for the changed choice. Nothing is decided until every flip is costed."
+      }`,
       maps: [{ marks: { nodes: [node] } }, { caption: "With the flip", marks: { nodes: [node] } }],
     };
   },
@@ -81,8 +82,8 @@ export const innerExplainers = {
       ? `A tree joins ${count(chosen.length, "chosen node")} to the root`
       : "Only the root is chosen",
     crumb: "tree",
-    working: [`tree ${n(tree)} + opening ${n(opening)}`],
-    text: `The nearest chosen node is joined next, by a shortest path.${
+    working: [`the tree's edges cost ${n(tree)}`, `opening the facilities costs ${n(opening)}`],
+    text: `The tree grows from the root, each time by a shortest path to the nearest chosen node that it lacks.${
       passed.length ? ` Facilities on the way are opened too, for now: ${passed.map(name).join(", ")}.` : ""
     }`,
     marks: { nodes: chosen },
@@ -91,7 +92,7 @@ export const innerExplainers = {
   "customers-assigned": ({ customers, service }) => ({
     title: `${count(customers, "customer")} served`,
     crumb: "service",
-    working: [`service ${n(service)}`],
+    working: [`serving them costs ${n(service)}`],
     text: "Each takes the open facility that is cheapest for it. Next, each facility must show that it pays.",
   }),
 

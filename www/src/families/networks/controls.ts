@@ -18,14 +18,14 @@ const pull = { range: [0, 1], text: (value: number) => number(value, 2) } as con
 const order = { ...pull, range: [-1, 1] } as const;
 
 const CONTROLS: readonly Control[] = [
-  { label: "Ordinary customers", ...share },
-  { label: "Vital customers", ...share },
-  { label: "Ordinary ones by", ...sort },
-  { label: "Vital ones by", ...sort },
+  { label: "Ordinary ones to reach", ...share },
+  { label: "Vital ones to reach", ...share },
+  { label: "Choose ordinary by", ...sort },
+  { label: "Choose vital by", ...sort },
   { label: "Tree seeks prizes", ...pull },
   { label: "Rings seek prizes", ...pull },
-  { label: "Deepest first", ...order },
-  { label: "Dearest cut first", ...order },
+  { label: "Ring the deepest first", ...order },
+  { label: "Cut the dearest first", ...order },
 ];
 
 export function controlText(index: number, value = 0): string {

@@ -15,7 +15,7 @@ export const innerExplainers = {
   "controls-drawn": ({ controls, isDefault }) => ({
     title: isDefault ? "The default controls" : "Random controls",
     crumb: "controls",
-    text: `The first generation has no parents. This child will try to reach ${choiceText(controls)}. Two more controls draw the paths towards prizes, and the last two say which vital customer gets its second path first and which ring is cut first.`,
+    text: `A child is not a network, but eight controls of the Steiner heuristic, which builds one. The first generation has no parents. This child will try to reach ${choiceText(controls)}. Two more controls draw the paths towards prizes, and the last two set the order in which rings are added and cut.`,
     views: [controlsView("The child's controls", controls)],
   }),
 

@@ -24,7 +24,7 @@ export const explainers = {
     title: `Cycle ${cycle}: ${count(size, "giant tour")}`,
     crumb: `cycle ${cycle}`,
     working: spreadText(spread),
-    text: `To be admitted, a child must differ from each in ${n(spacing, 1)} pairs of stops. That falls to 1 during the cycle.`,
+    text: `The population is ${count(size, "solution")}, each kept as a giant tour. To keep them varied, a child that is no new best may join only if it differs from every member in ${count(Math.ceil(spacing), "pair")} of neighbouring stops. That falls to 1 during the cycle.`,
   }),
   chained: ({ parents, kept, stops }) => ({
     title: "A child's giant tour",
@@ -35,7 +35,7 @@ export const explainers = {
     title: `Cut off trip ${trip} of ${of}`,
     working: [`${count(nodes.length, "stop")}, length ${n(length)}`],
     checks: [{ holds: true, text: `load ${n(load)} ≤ ${n(document.capacity ?? load)}` }],
-    text: "Split finds the cheapest cuts all at once, as a shortest path. That may leave room unused.",
+    text: "The giant tour is cut into trips that each fit a vehicle. Of all ways to cut it, the cheapest is taken, even if that leaves room unused.",
     marks: { nodes },
   }),
   admitted: ({ cut, cost, searched, distance, spacing, refused, gain }, context) => ({
@@ -45,7 +45,7 @@ export const explainers = {
     checks: [
       {
         holds: distance >= spacing,
-        text: `it differs in ${count(distance, "pair")} of stops from the member most like it; ${n(spacing, 1)} are asked for`,
+        text: `it differs in ${count(distance, "pair")} of neighbouring stops from the member most like it, and needs ${Math.ceil(spacing)}`,
       },
       record(gain, context.cost),
     ],
