@@ -109,7 +109,7 @@ export const oneTreeExplainers = {
       ],
       text:
         ending(tree) ??
-        `Crowded cities got a higher penalty, so that the 1-tree avoids them, and dead ends a lower one. Now ${faults(tree)}`,
+        `A tour has two edges at each city. So the penalty π rose at cities with more, to make their edges dearer, and fell at those with one. Now ${faults(tree)}`,
       marks: marksOf(tree),
     };
   },

@@ -35,7 +35,7 @@ export const antExplainers = {
         "pheromone × bonus / distance → chance",
         ...choices.filter((_, rank) => rank === place || rank === (place ? 0 : 1)).map(pull),
       ],
-      text: `Each of the ${n(of)} cities that are left has a sector of a roulette wheel, as large as its pull. ${
+      text: `Each of the ${n(of)} cities that are left has a sector of a roulette wheel, larger if it is near and its edge has much pheromone. ${likeliest.bonus > 1 || taken.bonus > 1 ? "The bonus is for an edge of the minimum spanning tree. " : ""}${
         place === 0
           ? "This time the likeliest has won."
           : `City ${name(likeliest.city)} was likelier. Such luck is how the ants find new tours.`

@@ -43,6 +43,6 @@ export const explainers = {
       `pheromone on an edge that never got any: ${n(untrodden, 4)}`,
     ],
     checks: iteration > 1 ? [record(gain, cost)] : [],
-    text: `${n(100 * shared, 0)}% of the best tour's edges are in the minimum spanning tree. Its edges get pheromone, and all others lose some.`,
+    text: `Each ant has built a tour. The best tour's edges get pheromone, which draws later ants, and all others lose some. ${n(100 * shared, 0)}% of that tour's edges are in the minimum spanning tree.`,
   }),
 } satisfies Explainers;

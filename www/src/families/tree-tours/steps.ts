@@ -47,7 +47,7 @@ export const explainers = {
     title: `Matched them in ${count(pairs.length, "pair")}`,
     tone: "good",
     working: ["tree + matching", `= ${n(tree)} + ${n(length)} = ${n(tree + length)}`],
-    text: "No perfect matching of them is shorter. The optimal tour, cut short to just these cities, falls into two matchings. So under the triangle inequality this one is at most half the optimum, and the sum at most 1.5 times.",
+    text: "This is their shortest perfect matching, and now every degree is even. Why is it short? Visit just these cities in the order of the optimal tour: under the triangle inequality, that trip is at most the optimum. Every second edge of it makes one matching, and the rest another. So ours is at most half the optimum, and with the tree at most 1.5 times.",
   }),
 
   "euler-walk-found": ({ walk, length }, context) => ({

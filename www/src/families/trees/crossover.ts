@@ -35,7 +35,7 @@ function merit({ rule }: ParentEdge): string {
   if (rule?.name !== "oriented") return "Cheap edges win more often, so the child tends to beat its parents.";
   return rule.angle === null || rule.alpha === 1
     ? `${rule.alpha < 1 ? "Near the centre, within the circle, only" : "Only"} an edge's length counts.`
-    : "An edge scores low if it is short and points at the centre, where most traffic has to go.";
+    : "An edge scores low if it is short and points at the centre (+), where most traffic has to go. Length and angle are both scaled from 0 to 1.";
 }
 
 export const crossoverExplainers = {

@@ -71,7 +71,7 @@ export const encodingExplainers = {
         text: treeCost < best ? `a new best, by ${n(best - treeCost)}` : `the best stays at ${n(best)}`,
       },
     ],
-    text: "Crossover and mutation work on the parents' strings, and only then is the child's string read as a tree. The children replace the whole population, better or not.",
+    text: "Each tree is stored as a string of numbers. Crossover and mutation work on those strings, and only then is the child's decoded into a tree. The children replace the whole population, better or not.",
   }),
 
   "tournaments-won": ({ entrants }) => ({
@@ -116,8 +116,11 @@ export const encodingExplainers = {
     return {
       title: `Decode: add ${candidates.slice(0, 1).map(({ edge }) => edgeText(edge, context))}`,
       crumb: "decoding",
-      text: "Of the edges from the tree to a node outside it, this has the lowest key. Lengths and traffic play no part: only selection, by the cost of the whole tree, teaches the keys.",
-      marks: { candidates: choiceMarks(choice) },
+      text: "The child's tree grows from its keys: of the edges to a node outside it, this has the lowest. Lengths and traffic play no part here. Good keys spread only because cheap trees have more children.",
+      // More labels would hide the nodes of a small map, and the bars have them all.
+      marks: {
+        candidates: choiceMarks(choice).map((mark, place) => (place < 2 ? mark : { ...mark, label: undefined })),
+      },
       views: [choiceBars("The lowest keys of edges that leave the tree", choice, context)],
     };
   },

@@ -76,9 +76,9 @@ export const exchangeExplainers = {
       title: `Delete ${edgeText(deleted, context)}`,
       crumb: "deletion",
       checks: [{ holds: change < 0, text: changeText(change) }],
-      text: `Without any one edge of the cycle, it is a tree again. ${
+      text: `Deleting any one edge of the cycle makes it a tree again. ${
         isRandom
-          ? "Chance picks which. The search works out only that one; the others are here to compare."
+          ? "The search draws one at random and prices only that, so it may miss a better one. The others are here to compare."
           : "The search works out each of them, and deletes the one that leaves the cheapest tree."
       }`,
       marks: {
@@ -92,7 +92,7 @@ export const exchangeExplainers = {
 
   "exchange-tried": (fact, context) => {
     const { inserted, deleted, change, isTaken } = fact;
-    const exchange = `${edgeText(inserted, context)} for ${edgeText(deleted, context)}`;
+    const exchange = `${edgeText(inserted, context)} in place of ${edgeText(deleted, context)}`;
     return {
       title: `${isTaken ? "Kept" : "Refused"}: ${exchange}`,
       crumb: `try ${edgeText(inserted, context)}`,
