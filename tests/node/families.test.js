@@ -3,7 +3,8 @@
 import { load } from "branchline";
 import { expect, test, vi } from "vitest";
 
-vi.stubGlobal("BRANCHLINE_CONTENTS", {});
+// A panel may start workers, whose client needs a page.
+vi.mock("../../www/src/engine/client.ts", () => ({}));
 const { AT_HAND, FETCHED } = await import("../../www/src/families/list.ts");
 const engine = await load();
 
