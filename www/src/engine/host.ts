@@ -202,15 +202,22 @@ export class Host extends Lab {
     }
   }
 
-  /** Among the first steps of a run, the first that opens, and if possible is of this kind. 0 if none does. */
+  /**
+   * Among the first steps of a run, one that opens, and 0 if none does. If possible it is the second of this kind,
+   * since a first generation only founds the population.
+   */
   firstOpening(document: wasm.InstanceDocument, options: wasm.RunOptions, kind?: string): number {
     return using(new wasm.Run(this.#instance(document), toJson(options)), (run) => {
       let first = 0;
+      let firstOfKind = 0;
       for (let step = run.step(); step && step.index <= OPENING_STEPS; step = run.step()) {
-        if (step.opens && (!kind || step.kind === kind)) return step.index;
-        if (step.opens) first ||= step.index;
+        if (!step.opens) continue;
+        first ||= step.index;
+        if (step.kind !== kind) continue;
+        if (firstOfKind) return step.index;
+        firstOfKind = step.index;
       }
-      return first;
+      return firstOfKind || first;
     });
   }
 

@@ -117,8 +117,9 @@ function score(
   const isBest = evaluations > 0 && (current !== null || Boolean(session.player.snapshot?.frame.inside));
   // The figures that follow are the parts of what is on the map, and must not seem to be those of the best.
   const isInCaption = caption && typeof captioned === "number" && drawing.figures.length === 0;
-  return html`<div class="cost">${isBest ? "best" : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
-    ${current === null || current === cost || isInCaption ? nothing : html`<div>on the map ${number(current)}</div>`}
+  const bestWord = session.player.snapshot?.frame.inside ? `best after step ${number(session.player.runStep)}` : "best";
+  return html`<div class="cost">${isBest ? bestWord : problem.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>
+    ${current === null || number(current) === number(cost) || isInCaption ? nothing : html`<div>on the map ${number(current)}</div>`}
     ${Number.isFinite(cost) ? nothing : html`<div>${groups > (info.vehicles ?? groups) ? "too many vehicles" : "uses a missing edge"}</div>`}
     ${groups > 1 ? html`<div>${count(groups, problem.words.group)}${info.vehicles ? `, at most ${number(info.vehicles)} allowed` : ""}</div>` : nothing}
     ${drawing.figures.map(({ name, value }) => html`<div>${name} ${drawing.schedule.length ? duration(loaded.document, value) : number(value)}</div>`)}
