@@ -2,7 +2,7 @@
 
 import type { LitElement } from "lit";
 
-const QUERY_ATTRIBUTES = ["controls", "locked", "autoplay", "loop", "example", "solver", "seed", "at"];
+const QUERY_ATTRIBUTES = ["controls", "locked", "autoplay", "loop", "problem", "example", "solver", "seed", "at"];
 
 export function isFramed(): boolean {
   return window.parent !== window;
