@@ -6,10 +6,21 @@ import inside from "./inside.css?inline";
 import inspector from "./inspector.css?inline";
 import layout from "./layout.css?inline";
 import modes from "./modes.css?inline";
+import narrow from "./narrow.css?inline";
 import presenting from "./presenting.css?inline";
 import stage from "./stage.css?inline";
 import theme from "./theme.css?inline";
 
-export const styles = [theme, controls, stage, inspector, dialogs, modes, layout, presenting, inside, embed].map(
-  unsafeCSS,
-);
+export const styles = [
+  theme,
+  controls,
+  stage,
+  inspector,
+  dialogs,
+  modes,
+  layout,
+  narrow,
+  presenting,
+  inside,
+  embed,
+].map(unsafeCSS);
