@@ -66,7 +66,7 @@ test("so does an address that names a solver, and a link to a race", async ({ pa
   await tab.goto(page.url());
   await expect(new Playground(tab).button("Race")).toHaveAttribute("aria-pressed", "true");
   await tab.waitForLoadState("networkidle");
-  expect(fetched).toEqual(["branchline-cvrp.wasm"]);
+  expect(fetched).toEqual(["branchline-cvrp-best.wasm"]);
 });
 
 test("a benchmark in a link shows its best known value", async ({ page, server }) => {

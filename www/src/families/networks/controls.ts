@@ -24,7 +24,7 @@ const CONTROLS: readonly Control[] = [
   { label: "Choose vital by", ...sort },
   { label: "Tree seeks prizes", ...pull },
   { label: "Rings seek prizes", ...pull },
-  { label: "Ring the deepest first", ...order },
+  { label: "Ring the farthest first", ...order },
   { label: "Cut the dearest first", ...order },
 ];
 
