@@ -40,7 +40,7 @@ pub static DESCENT: SolverSpec = SolverSpec {
     small: Some(SmallExample { example: "cake-shop", settings: "" }),
     max_nodes: TEXTBOOK_NODES,
     handles: Handles::ALL,
-    families: &["localSearch"],
+    families: &["localSearch", "routeConstruction"],
     ..descent::spec(|setup| {
         let neighbourhood = Neighbourhood::on_routes(setup.settings);
         Ok(descent::start(
@@ -85,7 +85,7 @@ pub static TABU: SolverSpec = SolverSpec {
     small: Some(SmallExample { example: "cake-shop", settings: "tenure=5 iterations=40" }),
     max_nodes: TEXTBOOK_NODES,
     handles: Handles::ALL,
-    families: &["localSearch"],
+    families: &["localSearch", "routeConstruction"],
     ..SolverSpec::construction(|setup| {
         let [tenure, iterations] = ["tenure", "iterations"].map(|key| setup.settings.count(key) as u64);
         Ok(tabu::start(plan(setup), Neighbourhood::on_routes(setup.settings), Start::of(setup)?, tenure, iterations))

@@ -38,7 +38,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: TEXTBOOK_NODES,
     handles: Handles::ALL,
-    families: &["routeConstruction"],
+    families: &["routeConstruction", "localSearch"],
     ..SolverSpec::construction(start)
 };
 

@@ -42,7 +42,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     randomised: true,
     max_nodes: 5_000,
     handles: Handles::DIRECTIONS,
-    families: &["localSearch"],
+    families: &["localSearch", "tourConstruction", "treeTours"],
     ..descent::spec(start)
 };
 
