@@ -214,7 +214,9 @@ test("every export is what it says, and labels stay text", async ({ app, page })
 
   const labelsIn = (svg) =>
     [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
-  expect(await page.evaluate(labelsIn, await text("Picture", "SVG"))).toEqual(expect.arrayContaining(["<b>&", "=1+1"]));
+  expect(await page.evaluate(labelsIn, await text("Picture", "SVG"))).toEqual(
+    expect.arrayContaining(["<b>& (13)", "=1+1 (16)"]),
+  );
   const decode = async ([type, bytes]) => {
     const decoder = new ImageDecoder({ type, data: new Uint8Array(bytes) });
     return [(await decoder.decode()).image.displayWidth, decoder.tracks.selectedTrack.frameCount];

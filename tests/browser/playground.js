@@ -36,7 +36,13 @@ export class Playground {
   }
 
   async open(address) {
+    // Where only the fragment changes, the page stays, and shows the run before until the new one is ready.
+    await this.page.evaluate(() => {
+      globalThis.isOutdated = true;
+      addEventListener("ready", () => Object.assign(globalThis, { isOutdated: false }), { once: true });
+    });
     await this.page.goto(address);
+    await this.page.waitForFunction(() => !globalThis.isOutdated);
     await expect(this.cost).toBeVisible();
     return this;
   }

@@ -52,7 +52,7 @@ test("vehicle types can be edited", async ({ app }) => {
   await app.type("Fixed cost of A", 999);
   await app.press("Remove B");
   await expect(app.field("Capacity of C")).toBeHidden();
-  await app.finish();
+  await expect(app.step).toContainText("Finished");
   const [{ cost, solution }] = native("solve", await app.link());
   await app.expectCost(cost);
   expect(new Set(solution.vehicles)).toEqual(new Set([1]));
