@@ -28,3 +28,15 @@ pub(crate) fn is_close(a: f64, b: f64) -> bool {
 pub(crate) fn is_better(cost: f64, than: f64) -> bool {
     cost < than - 1e-11 * than.abs()
 }
+
+/// `f64::max` for numbers that are not NaN. That one is a call in WebAssembly, which an inner loop feels.
+#[inline(always)]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a < b { b } else { a }
+}
+
+/// Likewise `f64::min`.
+#[inline(always)]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}

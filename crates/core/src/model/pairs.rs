@@ -55,11 +55,15 @@ impl Pattern {
             let half = (1.0 + dot(u, v) / (dot(u, u) * dot(v, v)).sqrt().max(f64::MIN_POSITIVE)) / 2.0;
             return (half * half).min(1.0);
         }
-        let side = |from, to, point| {
-            arrow(from, to)[0] * arrow(from, point)[1] - arrow(from, to)[1] * arrow(from, point)[0]
-        };
+        let [a, b, c, d] = [[x[a], y[a]], [x[b], y[b]], [x[c], y[c]], [x[d], y[d]]];
         f64::from(side(a, b, c) * side(a, b, d) < 0.0 && side(c, d, a) * side(c, d, b) < 0.0)
     }
+}
+
+/// Above 0 if the point lies to the left of the line.
+#[inline(always)]
+fn side(from: [f64; 2], to: [f64; 2], point: [f64; 2]) -> f64 {
+    (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
 }
 
 fn zipf(share: f64) -> f64 {

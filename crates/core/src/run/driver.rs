@@ -327,7 +327,7 @@ impl Run {
         let timed = deadline.is_some() || self.seconds_left.is_some();
         let mut last_reading = if timed { (self.clock)() } else { 0.0 };
         while self.end().is_none() && !observer.stepped {
-            let replaying = self.evaluations() < self.reached;
+            let replaying = timed && self.evaluations() < self.reached;
             for _ in 0..self.batch {
                 self.advance(&mut observer);
                 if observer.stepped {
@@ -369,8 +369,9 @@ impl Run {
         if self.position.solver.advance(observer) == Progress::Done {
             self.position.phase = Phase::Solved;
         }
-        if self.evaluations() > self.reached {
-            self.reached = self.evaluations();
+        let evaluations = self.evaluations();
+        if evaluations > self.reached {
+            self.reached = evaluations;
             // Time runs out only as the count rises, which is where a budget in evaluations stops too.
             if self.seconds_left.is_some_and(|left| left <= 0.0) {
                 self.limit.get_or_insert(self.reached);

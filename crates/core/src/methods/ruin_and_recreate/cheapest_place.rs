@@ -6,7 +6,11 @@ use super::{
     partition::Partition,
     shape::{BLINK, Shape},
 };
-use crate::{methods::savings::SLACK, random::Random};
+use crate::{
+    methods::savings::SLACK,
+    order::{larger, smaller},
+    random::Random,
+};
 use std::ops::Range;
 
 /// With more routes, a customer is not offered the legs at the depot of those that are far from it.
@@ -70,7 +74,7 @@ impl Query<'_> {
         let room = context.network.capacity * SLACK;
         let has_room = |group: &Group| group.load + demand <= room;
         let least =
-            self.bound.min(shape.alone(node, &context.network) + context.opening_cost(groups, demand));
+            smaller(self.bound, shape.alone(node, &context.network) + context.opening_cost(groups, demand));
         let mut scan = Scan::<S, IS_PLAIN> { query: self, shape, random, demand, least, best: None };
         for &index in touched.iter() {
             let places = 0..groups[index].nodes.len() + 1;
@@ -112,10 +116,10 @@ impl Query<'_> {
     pub fn upgrade(&self, index: usize, group: &Group, demand: f64) -> Option<f64> {
         let paid = if index == self.prepaid.group { self.prepaid.load } else { 0.0 };
         (!group.nodes.is_empty() || paid != 0.0).then(|| {
-            let larger = self.context.vehicles.as_ref().map_or(0.0, |vehicles| {
-                vehicles.price((group.load + demand).max(paid)) - vehicles.price(group.load.max(paid))
+            let dearer = self.context.vehicles.as_ref().map_or(0.0, |vehicles| {
+                vehicles.price(larger(group.load + demand, paid)) - vehicles.price(larger(group.load, paid))
             });
-            if group.is_extra { larger + self.context.surcharge(1, demand) } else { larger }
+            if group.is_extra { dearer + self.context.surcharge(1, demand) } else { dearer }
         })
     }
 

@@ -148,11 +148,12 @@ impl<'a> Ant<'a> {
         for _ in 0..2 {
             let ball = random.unit() * wheel;
             let mut passed = 0.0;
-            for (city, slot) in trail_slots.clone().chain(base_slots.clone()) {
+            let stops_here = |&(_, slot): &(usize, f64)| {
                 passed += slot;
-                if ball < passed {
-                    return city;
-                }
+                ball < passed
+            };
+            if let Some((city, _)) = trail_slots.clone().chain(base_slots.clone()).find(stops_here) {
+                return city;
             }
             wheel = passed;
         }

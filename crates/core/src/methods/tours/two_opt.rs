@@ -101,15 +101,27 @@ pub fn evaluate_at(
     distances: &Distances,
     mut visit: impl FnMut(Candidate),
 ) {
-    for direction in Direction::BOTH {
-        let b = tour.next(a, direction);
-        let ab = distances.get(a, b);
-        for &(c, ac) in near.iter().take_while(|&&(_, ac)| ac < ab) {
-            let d = tour.next(c, direction);
-            let removed = ab + distances.get(c, d);
-            let gain = removed - ac - distances.get(b, d);
-            visit(Candidate { exchange: TwoOpt { a, b, c, d }, gain, removed });
-        }
+    // Two calls and no loop, so that each is compiled for its direction.
+    evaluate_towards(Direction::Forward, tour, a, near, distances, &mut visit);
+    evaluate_towards(Direction::Backward, tour, a, near, distances, &mut visit);
+}
+
+#[inline(always)]
+fn evaluate_towards(
+    direction: Direction,
+    tour: &Tour,
+    a: usize,
+    near: &[(usize, f64)],
+    distances: &Distances,
+    visit: &mut impl FnMut(Candidate),
+) {
+    let b = tour.next(a, direction);
+    let ab = distances.get(a, b);
+    for &(c, ac) in near.iter().take_while(|&&(_, ac)| ac < ab) {
+        let d = tour.next(c, direction);
+        let removed = ab + distances.get(c, d);
+        let gain = removed - ac - distances.get(b, d);
+        visit(Candidate { exchange: TwoOpt { a, b, c, d }, gain, removed });
     }
 }
 

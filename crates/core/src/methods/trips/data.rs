@@ -5,6 +5,7 @@ use crate::{
     graph::Distances,
     methods::savings::{FleetLimit, SLACK},
     model::{Scene, Solution},
+    order::larger,
 };
 
 /// Service must start from `ready` to `due`.
@@ -95,7 +96,7 @@ impl ProblemData {
     #[inline]
     pub fn departure(&self, node: usize, arrival: f64) -> Option<f64> {
         let TimeWindow { ready, due } = self.windows[node];
-        (arrival <= due).then(|| arrival.max(ready) + self.service_times[node])
+        (arrival <= due).then(|| larger(arrival, ready) + self.service_times[node])
     }
 
     /// A customer's whole demand.

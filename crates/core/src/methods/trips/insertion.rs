@@ -57,7 +57,7 @@ fn offer(data: &ProblemData, trips: &[Trip], index: usize, node: usize, overlook
         return Some(offer(place, 0.0));
     }
     let (mut best, mut least) = (0, f64::INFINITY);
-    for place in (0..=trip.visits.len()).filter(|&place| place != overlooked) {
+    for place in (0..trip.visits.len() + 1).filter(|&place| place != overlooked) {
         if let Some(cost) = evaluate(data, trip, place, node).filter(|&cost| cost < least) {
             (best, least) = (place, cost);
         }
@@ -76,8 +76,8 @@ fn offers(data: &ProblemData, trips: &[Trip], visit: Visit, mut blinks: Option<&
     let alone = data.distances.get(data.depot, visit.node)
         + data.distances.get(visit.node, data.depot)
         + data.opening_surcharge(trips);
-    let mut offers =
-        vec![Offer { at: Position { trip: trips.len(), place: 0 }, cost: alone, room: data.capacity }];
+    let mut offers = Vec::with_capacity(trips.len() + 1);
+    offers.push(Offer { at: Position { trip: trips.len(), place: 0 }, cost: alone, room: data.capacity });
     for (index, trip) in trips.iter().enumerate().filter(|(_, trip)| !trip.is_empty()) {
         if has_room(data, trip, visit) {
             let overlooked = blinks.as_mut().map_or(usize::MAX, |random| random.below(BLINK));

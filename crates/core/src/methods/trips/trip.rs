@@ -2,6 +2,7 @@
 
 use super::ProblemData;
 use crate::model::{Slice, facts::Obstacle};
+use crate::order::smaller;
 
 /// A node and what is delivered there.
 #[derive(Clone, Copy)]
@@ -142,7 +143,7 @@ impl Trip {
         self.legs.clear();
         let mut last = data.depot;
         let mut time = data.windows.get(data.depot).map(|window| window.ready);
-        for place in 0..=self.visits.len() {
+        for place in 0..self.visits.len() + 1 {
             let node = self.at(data, place);
             let length = data.distances.get(last, node);
             self.length += length;
@@ -159,7 +160,7 @@ impl Trip {
         let mut latest_departure = f64::INFINITY;
         for place in (0..self.legs.len()).rev() {
             let node = self.at(data, place);
-            let arrival = data.windows[node].due.min(latest_departure - data.service_times[node]);
+            let arrival = smaller(data.windows[node].due, latest_departure - data.service_times[node]);
             let travel = std::mem::replace(&mut self.legs[place].latest_arrival, arrival);
             latest_departure = arrival - travel;
         }

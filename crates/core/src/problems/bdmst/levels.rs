@@ -126,6 +126,7 @@ impl Levels {
     }
 
     /// Returns the change in length.
+    #[inline(always)]
     fn hang(&mut self, node: usize, parent: usize) -> f64 {
         let link = if node == parent { 0.0 } else { self.distances.get(node, parent) };
         self.undo.push([node, std::mem::replace(&mut self.parents[node], parent)]);

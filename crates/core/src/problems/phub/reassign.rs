@@ -1,7 +1,6 @@
 //! Reassign: a node that is no hub goes to another cluster.
 
 use super::allocation::Allocation;
-use crate::order::lowest;
 
 /// Whether both clusters keep a size that is allowed.
 #[inline]
@@ -19,7 +18,7 @@ pub fn evaluate(allocation: &Allocation, node: usize, to: usize) -> f64 {
 }
 
 /// No more than [`evaluate`] where the triangle inequality holds. O(1).
-#[inline]
+#[inline(always)]
 pub fn lower_bound(allocation: &Allocation, node: usize, to: usize) -> f64 {
     let phub = &allocation.phub;
     let (old, new) = (allocation.hub_of(node), allocation.hubs[to]);
@@ -30,10 +29,13 @@ pub fn lower_bound(allocation: &Allocation, node: usize, to: usize) -> f64 {
 
 /// The best cluster for a node, and the change in cost, which is 0 or more if none gains. O(p²).
 pub fn best(allocation: &Allocation, node: usize) -> (usize, f64) {
-    let change = |to: usize| {
+    let mut best = (0, f64::INFINITY);
+    for to in 0..allocation.hubs.len() {
         let may_gain = is_allowed(allocation, node, to) && lower_bound(allocation, node, to) < 0.0;
-        if may_gain { evaluate(allocation, node, to) } else { 0.0 }
-    };
-    let to = lowest((0..allocation.hubs.len()).map(change));
-    (to, change(to))
+        let change = if may_gain { evaluate(allocation, node, to) } else { 0.0 };
+        if change < best.1 {
+            best = (to, change);
+        }
+    }
+    best
 }

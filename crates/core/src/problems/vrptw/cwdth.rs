@@ -13,6 +13,7 @@ use crate::{
         line,
     },
     order::is_better,
+    order::smaller,
     run::Solver,
 };
 use std::sync::Arc;
@@ -68,12 +69,12 @@ impl Vehicle {
 
     #[inline]
     fn score(&self, data: &ProblemData, node: usize, weight: f64) -> f64 {
-        let due = data.windows[node].due.min(crate::limits::MAGNITUDE);
+        let due = smaller(data.windows[node].due, crate::limits::MAGNITUDE);
         weight * data.distances.get_inline(self.at, node) + (1.0 - weight) * due
     }
 
     /// When it would leave a customer, if it has room for that one and is in time there and back at the depot.
-    #[inline]
+    #[inline(always)]
     fn departure(&self, data: &ProblemData, node: usize) -> Option<f64> {
         if !data.fits(self.load + data.demands[node]) {
             return None;
