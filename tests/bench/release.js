@@ -7,7 +7,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "branchline";
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 const SECONDS = 0.15;
 const OPENED_STEPS = 300;
 
