@@ -2,6 +2,7 @@
 //! tree has only one path, so it goes with all below it.
 
 use super::model::Pcsn;
+use crate::order::larger;
 
 /// Returns a feasible network. O(edges).
 pub fn prune(pcsn: &Pcsn, used: &[bool]) -> Vec<bool> {
@@ -10,7 +11,8 @@ pub fn prune(pcsn: &Pcsn, used: &[bool]) -> Vec<bool> {
     let hanging = hanging.filter_map(|&node| rings.up[node].map(|(parent, edge)| (node, parent, edge)));
     let mut worth = pcsn.prizes.clone();
     for (node, parent, edge) in hanging.clone().rev() {
-        worth[node] = if pcsn.is_vital[node] { 0.0 } else { (worth[node] - streets.lengths[edge]).max(0.0) };
+        worth[node] =
+            if pcsn.is_vital[node] { 0.0 } else { larger(worth[node] - streets.lengths[edge], 0.0) };
         worth[parent] += worth[node];
     }
     let mut kept: Vec<_> =

@@ -16,12 +16,14 @@ impl Rings {
     /// By Hopcroft and Tarjan's low points. O(edges).
     pub fn find(streets: &Streets, root: usize, used: &[bool]) -> Self {
         let nodes = streets.around.len();
-        let mut order = vec![root];
+        let mut order = Vec::with_capacity(nodes);
         let mut up = vec![None; nodes];
         // Each node's place in `order`, and the lowest place that its subtree has an edge to.
         let mut found = vec![usize::MAX; nodes];
         let mut low = vec![0; nodes];
-        let mut stack = vec![(root, streets.around[root].iter())];
+        let mut stack = Vec::with_capacity(nodes);
+        order.push(root);
+        stack.push((root, streets.around[root].iter()));
         found[root] = 0;
         while let Some((node, rest)) = stack.last_mut() {
             let node = *node;
