@@ -43,7 +43,7 @@ export class Playground {
     });
     await this.page.goto(address);
     await this.page.waitForFunction(() => !globalThis.isOutdated);
-    await expect(this.cost).toBeVisible();
+    await expect(this.cost.or(this.page.getByText("no solution yet"))).toBeVisible();
     return this;
   }
 
