@@ -95,15 +95,14 @@ export class Grid {
         <td>${node === depot ? html`<small>${problem.words.depot}</small>` : iconButton("close", `Delete ${name}`, remove)}</td>
       </tr>`;
     };
-    const turn = (change: () => void) => attempt(change);
     return html`<div class="scroller" @paste=${(event: ClipboardEvent) => this.#app.paste(event)} @keydown=${moveCursor}>
         <table class="editor grid" aria-label="Grid">
           <thead><tr><th>${targets.length ? "from / to" : "Label"}</th>${targets.map((to) => html`<th scope="col">${draft.name(to)}</th>`)}${columns.map(({ name }) => html`<th scope="col" class="own">${name}</th>`)}<td></td></tr></thead>
           <tbody>${pageOf(draft.nodes, this.#firstRow).map(row)}</tbody>
         </table>
       </div>
-      ${pager(draft.nodes, this.#firstRow, (first) => turn(() => this.#turnRows(first)))}
-      ${targets.length ? pager(draft.nodes, this.#firstColumn, (first) => turn(() => this.#turnColumns(first)), "columns") : nothing}`;
+      ${pager(draft.nodes, this.#firstRow, (first) => attempt(() => this.#turnRows(first)))}
+      ${targets.length ? pager(draft.nodes, this.#firstColumn, (first) => attempt(() => this.#turnColumns(first)), "columns") : nothing}`;
   }
 
   #turnRows(first: number): void {

@@ -29,7 +29,7 @@ export async function workedSolutionOf({
   return workedSolution(await client.call("working", document, replayOptions), document, problem, solver);
 }
 
-export function workedSolution(
+function workedSolution(
   working: Working,
   document: InstanceDocument,
   { words }: ProblemSpec,
