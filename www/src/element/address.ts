@@ -16,6 +16,9 @@ export function isExperiments(link: string): boolean {
   return link === EXPERIMENTS || /(^|#)v\d+(&|&amp;|%26)x(=|%3D)/i.test(link);
 }
 
+/** The events by which a user changes something. */
+const INPUTS = ["click", "keydown", "input", "paste", "drop"];
+
 /** What the history keeps beside the address. */
 interface Entry {
   link?: string;
@@ -29,15 +32,25 @@ export class Address {
   /** What was on screen when the address was last read or written. */
   #saved?: { keys: unknown[]; epoch: number } | undefined;
   #isSaving = false;
+  /** Whether the user has acted since the address was read. */
+  #isTouched = false;
   #experiment = EXPERIMENTS;
 
   constructor(app: App) {
     this.#app = app;
   }
 
+  watchInput(signal: AbortSignal): void {
+    const touch = () => {
+      this.#isTouched = true;
+    };
+    for (const type of INPUTS) addEventListener(type, touch, { signal, capture: true });
+  }
+
   /** The link that the address holds, if any. Nothing is written until {@link resume}. */
   read(): Entry {
     this.#saved = undefined;
+    this.#isTouched = false;
     if (isExperiments(location.hash)) this.#experiment = location.hash;
     const entry: Entry = history.state ?? {};
     return { ...entry, ...(location.hash.length > 1 ? { link: location.hash } : {}) };
@@ -56,6 +69,10 @@ export class Address {
   resume(): void {
     const now = this.#now();
     this.#saved = now.experiment ? { ...now, keys: now.keys.with(-1, location.hash) } : now;
+    if (!this.#isTouched) return;
+    // What was done while the link was opening is not in the address yet.
+    this.#saved.keys = this.#saved.keys.with(0, undefined);
+    if (this.#app.ownsTab) void this.update();
   }
 
   showExperiment(link: string): void {

@@ -113,6 +113,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
       takeQuery(this);
       reportHeight(this, signal);
       addEventListener("popstate", () => this.#reopen(), { signal });
+      this.#address.watchInput(signal);
       passKeysToParent(signal);
     } else {
       shareKeysWithHost(this, signal);
