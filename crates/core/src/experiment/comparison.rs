@@ -1,14 +1,16 @@
 //! The columns against each other, by their percentage above each instance's best cost.
 
-use super::{Record, Study, report::percent_above};
+use super::{
+    Record, Study,
+    pairing::{FEWEST_PAIRS, Samples, tidy},
+    report::percent_above,
+};
 use crate::{
     order,
     statistics::{Friedman, LEVEL, Test, holm, mean, quartiles, wilcoxon},
 };
 use serde::Serialize;
 
-/// Fewer pairs can never be significant. With fewer instances, each seed is a pair of its own.
-const FEWEST_PAIRS: usize = 6;
 /// With more columns, each meets only the best.
 const ALL_PAIRS_COLUMNS: usize = 5;
 const CURVE_POINTS: usize = 40;
@@ -48,19 +50,11 @@ pub(super) struct Comparison {
     pub duels: Vec<Duel>,
 }
 
-/// The same cost, summed in another order, is a tie.
-fn tidy(percent: f64) -> f64 {
-    (percent * 1e8).round() / 1e8 + 0.0
-}
-
 pub(super) fn compare(study: &Study) -> Comparison {
     let width = study.columns.len();
     let mut runs: Vec<Vec<(&Record, f64)>> = vec![Vec::new(); width];
-    // For each instance or seed, a percentage for each column that has finished it.
-    let mut pairs: Vec<Vec<Option<f64>>> = Vec::new();
     for block in &study.blocks {
         let reference = study.reference(block);
-        let percent = |job| Some(percent_above(study.record(job)?.cost?, reference));
         for (runs, jobs) in runs.iter_mut().zip(&block.jobs) {
             runs.extend(
                 jobs.iter()
@@ -69,23 +63,9 @@ pub(super) fn compare(study: &Study) -> Comparison {
                     .map(|record| (record, reference)),
             );
         }
-        let draws = block.jobs.iter().any(|jobs| jobs[0].options.seed.is_some());
-        if study.blocks.len() < FEWEST_PAIRS && draws {
-            pairs.extend(
-                (0..block.jobs[0].len())
-                    .map(|seed| block.jobs.iter().map(|jobs| percent(&jobs[seed]).map(tidy)).collect()),
-            );
-        } else {
-            pairs.push(
-                block
-                    .jobs
-                    .iter()
-                    .map(|jobs| mean(jobs.iter().map(percent).collect::<Option<Vec<_>>>()?).map(tidy))
-                    .collect(),
-            );
-        }
     }
-    let whole: Vec<Vec<f64>> = pairs.iter().filter_map(|pair| pair.iter().copied().collect()).collect();
+    let samples = Samples::of(study);
+    let whole = samples.observations(&Vec::from_iter(0..width));
     let series = |(column, runs): (usize, &Vec<(&Record, f64)>)| Series {
         quartiles: quartiles(
             &runs
@@ -100,7 +80,7 @@ pub(super) fn compare(study: &Study) -> Comparison {
     Comparison {
         series: runs.iter().enumerate().map(series).collect(),
         friedman: (width > 2 && whole.len() > 1).then(|| Friedman::of(&whole).test),
-        duels: duels(study, &pairs),
+        duels: duels(study, &samples),
     }
 }
 
@@ -135,16 +115,14 @@ fn convergence(runs: &[(&Record, f64)], axis: usize) -> Vec<[f64; 2]> {
     (0..count).filter_map(point).collect()
 }
 
-fn duels(study: &Study, pairs: &[Vec<Option<f64>>]) -> Vec<Duel> {
+fn duels(study: &Study, samples: &Samples) -> Vec<Duel> {
     let width = study.columns.len();
-    let means: Vec<_> = (0..width)
-        .map(|column| mean(pairs.iter().filter_map(|pair| pair[column])).unwrap_or(f64::INFINITY))
-        .collect();
+    let means: Vec<_> = (0..width).map(|column| samples.mean(column).unwrap_or(f64::INFINITY)).collect();
     let (ranked, mut duels) = (order::rising(&means), Vec::new());
     for (place, &first) in ranked.iter().enumerate().take(if width > ALL_PAIRS_COLUMNS { 1 } else { width }) {
         for &second in &ranked[place + 1..] {
             let differences: Vec<_> =
-                pairs.iter().filter_map(|pair| Some(tidy(pair[first]? - pair[second]?))).collect();
+                samples.observations(&[first, second]).iter().map(|pair| tidy(pair[0] - pair[1])).collect();
             let count = |sign: f64| {
                 differences
                     .iter()
@@ -178,7 +156,9 @@ fn duels(study: &Study, pairs: &[Vec<Option<f64>>]) -> Vec<Duel> {
             true => format!("{second} is usually better than {first}, although its mean is worse."),
             false if wins + losses == 0 => format!("{first} and {second} have the same costs throughout."),
             false if wins + losses < FEWEST_PAIRS => {
-                format!("{first} and {second} differ in too few cases to tell. Add instances or seeds.")
+                let more =
+                    if samples.counts_seeds(&duel.columns) { "instances or seeds" } else { "instances" };
+                format!("{first} and {second} differ in too few cases to tell. Add {more}.")
             }
             false => format!("The difference between {first} and {second} could be chance."),
         };

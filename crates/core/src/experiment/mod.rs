@@ -9,9 +9,11 @@ mod cases;
 mod comparison;
 mod definition;
 mod export;
+mod pairing;
 mod papers;
 mod race;
 mod report;
+
 mod space;
 mod study;
 mod tuning;
