@@ -6,6 +6,7 @@ export const TUNERS: Record<Tuner, string> = {
   "iterated-race": "Iterated F-Race",
   "random-race": "Random F-Race",
   "factorial-race": "Factorial F-Race",
+  "random-factorial-race": "Random factorial F-Race",
   grid: "Grid",
   "queen-mother": "Queen-mother GA",
 };
@@ -75,7 +76,10 @@ export function tuningOf(
     run: { solver: solver?.id },
     vary: Object.fromEntries(params.map(({ key }) => [key, isSavings ? [0, 2] : null])),
     runs: isSavings ? 2_000 : 300,
-    tuners: (Object.keys(TUNERS) as Tuner[]).filter((tuner) => isSavings || tuner !== "queen-mother"),
+    // The random factorial design is only a yardstick for the other, so it waits to be asked for.
+    tuners: (Object.keys(TUNERS) as Tuner[]).filter(
+      (tuner) => tuner !== "random-factorial-race" && (isSavings || tuner !== "queen-mother"),
+    ),
   };
 }
 

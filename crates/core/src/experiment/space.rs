@@ -7,6 +7,8 @@ use crate::{
     random::Random,
 };
 
+const DRAWS_A_LEVEL: usize = 20;
+
 enum Axis {
     Range { low: f64, high: f64, is_whole: bool },
     Options(Vec<Value>),
@@ -85,8 +87,8 @@ impl Space {
         })
     }
 
-    /// The finest evenly spaced grid with at most so many points.
-    pub fn factorial(&self, most: usize) -> Vec<Params> {
+    /// How many values each axis has in the finest grid with at most so many points.
+    fn levels(&self, most: usize) -> Vec<usize> {
         let mut levels = vec![1; self.0.len()];
         for _ in 1..most {
             for (index, (_, axis)) in self.0.iter().enumerate() {
@@ -96,14 +98,31 @@ impl Space {
                 );
             }
         }
+        levels
+    }
+
+    /// Every combination of the values that `choose` gives, which is told how many it may give.
+    fn grid(&self, most: usize, mut choose: impl FnMut(&Axis, usize) -> Vec<Value>) -> Vec<Params> {
+        let levels: Vec<_> =
+            self.0.iter().zip(self.levels(most)).map(|((_, axis), count)| choose(axis, count)).collect();
         let point = |mut number: usize| {
-            self.point(|index, _, axis| {
-                let level = number % levels[index];
-                number /= levels[index];
-                axis.at((level as f64 + 0.5) / levels[index] as f64)
+            self.point(|index, _, _| {
+                let level = number % levels[index].len();
+                number /= levels[index].len();
+                levels[index][level].clone()
             })
         };
-        (0..levels.iter().product()).map(point).collect()
+        (0..levels.iter().map(Vec::len).product()).map(point).collect()
+    }
+
+    /// The finest evenly spaced grid with at most so many points.
+    pub fn factorial(&self, most: usize) -> Vec<Params> {
+        self.grid(most, Axis::evenly)
+    }
+
+    /// A grid of the same shape, with each axis's values drawn at random: the paper's FFD_R.
+    pub fn random_factorial(&self, most: usize, random: &mut Random) -> Vec<Params> {
+        self.grid(most, |axis, count| axis.drawn(count, random))
     }
 }
 
@@ -116,6 +135,28 @@ impl Axis {
             Self::Range { .. } => usize::MAX,
             Self::Options(options) => options.len(),
         }
+    }
+
+    fn evenly(&self, count: usize) -> Vec<Value> {
+        (0..count).map(|level| self.at((level as f64 + 0.5) / count as f64)).collect()
+    }
+
+    /// Distinct values. A narrow range may not have so many.
+    fn drawn(&self, count: usize, random: &mut Random) -> Vec<Value> {
+        if count == self.values() {
+            return self.evenly(count);
+        }
+        let mut values = Vec::new();
+        for _ in 0..DRAWS_A_LEVEL * count {
+            let value = self.at(random.unit());
+            if !values.contains(&value) {
+                values.push(value);
+            }
+            if values.len() == count {
+                break;
+            }
+        }
+        values
     }
 
     /// The value at this share of the axis, which is below 1.

@@ -46,6 +46,8 @@ pub enum Tuner {
     Grid,
     /// For a savings heuristic's three parameters, each from 0 to 2.
     QueenMother,
+    /// A factorial design of the same size as [`Tuner::FactorialRace`], whose levels are drawn at random.
+    RandomFactorialRace,
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -66,6 +68,7 @@ impl Tuner {
             Self::IteratedRace => "Iterated F-Race",
             Self::RandomRace => "Random F-Race",
             Self::FactorialRace => "Factorial F-Race",
+            Self::RandomFactorialRace => "Random factorial F-Race",
             Self::Grid => "Grid",
             Self::QueenMother => "Queen-mother GA",
         }
@@ -81,10 +84,10 @@ impl Tuning {
         let (solver, problem) = (self.solver(study)?, study.problem);
         self.run.validate()?;
         Space::of(self, solver)?;
-        if !RUNS.contains(&self.runs) || !(1..=5).contains(&self.tuners.len()) {
+        if !RUNS.contains(&self.runs) || !(1..=6).contains(&self.tuners.len()) {
             return Err(Error::new(
                 "The tuning's effort is out of range.",
-                format!("Give it one to five tuners, and {} to {} runs.", RUNS.start(), RUNS.end()),
+                format!("Give it one to six tuners, and {} to {} runs.", RUNS.start(), RUNS.end()),
             ));
         }
         if study.cases.len() < 2 {
@@ -140,6 +143,10 @@ impl Tuning {
                 replay.winner(&candidates, usize::MAX, true)
             }
             Tuner::FactorialRace => replay.winner(&space.factorial(runs / 10), usize::MAX, true),
+            Tuner::RandomFactorialRace => {
+                let candidates = space.random_factorial(runs / 10, &mut replay.random);
+                replay.winner(&candidates, usize::MAX, true)
+            }
             Tuner::Grid => replay.winner(&space.factorial((runs / instances).max(2)), instances, false),
             Tuner::QueenMother => replay.queen(),
         };
