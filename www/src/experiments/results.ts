@@ -9,6 +9,7 @@ import { count, number } from "../text/format.js";
 import type { Cell, Experiment, Report, TunerReport } from "../wasm/branchline.js";
 import { boxPlots, convergence, profile, raceChart, settingsText } from "./charts.js";
 import { figure, paperGrid } from "./paper-grid.js";
+import { restartsCard } from "./restarts.js";
 import type { Workbench } from "./workbench.js";
 
 function chance(p: number): string {
@@ -154,7 +155,8 @@ function findings(bench: Workbench, report: Report) {
             bench.axis,
             chooseAxis,
           )}${convergence(report, bench.axis)}</section>
-          <section class="card"><h2>Performance profile</h2>${profile(report)}<p class="quiet">Higher and further left is better. At 0, a curve shows how often its solver is the best.</p></section>`
+          <section class="card"><h2>Performance profile</h2>${profile(report)}<p class="quiet">Higher and further left is better. At 0, a curve shows how often its solver is the best.</p></section>
+          ${restartsCard(report)}`
         : nothing
     }`;
 }

@@ -79,7 +79,38 @@ impl Report {
                     .collect(),
             );
         }
-        [tuners, cells, duels].into_iter().filter(|table| table.rows.len() > 1).collect()
+        let mut restarts = table(
+            3,
+            &[
+                "Multi-start factor",
+                "Solver",
+                "Target",
+                "Reached on",
+                "Stop after",
+                "90%",
+                "95%",
+                "99%",
+                "Seconds for 90%",
+            ],
+        );
+        for line in &self.restarts {
+            let row = &self.rows[line.row];
+            let words = [
+                row.name.clone(),
+                self.columns[line.column].name.clone(),
+                format!("best {}%", line.target),
+                format!("{} of {}", line.reached, row.instances),
+            ];
+            let rounded = |value: Option<f64>, scale: f64| {
+                value.map_or("-".to_owned(), |value| ((value * scale).round() / scale).to_string())
+            };
+            let numbers = [rounded(line.evaluations, 1.0)]
+                .into_iter()
+                .chain(line.factors.map(|factor| rounded(factor, 10.0)))
+                .chain([rounded(line.seconds, 1e3)]);
+            restarts.rows.push(words.into_iter().chain(numbers).collect());
+        }
+        [tuners, cells, duels, restarts].into_iter().filter(|table| table.rows.len() > 1).collect()
     }
 
     fn caption(&self) -> String {

@@ -13,7 +13,7 @@ mod pairing;
 mod papers;
 mod race;
 mod report;
-
+mod restarts;
 mod space;
 mod study;
 mod tuning;
@@ -25,5 +25,6 @@ pub use definition::{Column, EXPERIMENT_VERSION, Experiment, InstanceSet, Measur
 pub use papers::{Paper, papers};
 pub use race::{Heat, Runner};
 pub use report::{Cell, Heading, Report, ReportRow, RunLine};
+pub use restarts::Restarts;
 pub use study::Study;
 pub use tuning::{Tuner, TunerReport, Tuning};

@@ -1,7 +1,7 @@
 //! What a study has found so far.
 
 use super::{
-    Duel, Measure, Record, Series, Study, TunerReport, comparison,
+    Duel, Measure, Record, Restarts, Series, Study, TunerReport, comparison,
     study::{Block, Job},
 };
 use crate::statistics::{Test, deviation, mean};
@@ -24,6 +24,8 @@ pub struct Report {
     /// Of all columns, if there are three or more.
     pub friedman: Option<Test>,
     pub duels: Vec<Duel>,
+    /// The multi-start factors, if there are ten seeds or more.
+    pub restarts: Vec<Restarts>,
     pub tuners: Vec<TunerReport>,
     /// How many runs failed, and the first few reasons.
     pub failed: usize,
@@ -116,7 +118,7 @@ impl Study {
         })
     }
 
-    fn blocks_of(&self, row: usize) -> impl Iterator<Item = &Block> {
+    pub(super) fn blocks_of(&self, row: usize) -> impl Iterator<Item = &Block> {
         self.blocks.iter().filter(move |block| self.cases[block.case].row == row)
     }
 
@@ -211,6 +213,7 @@ impl Study {
             series,
             friedman,
             duels,
+            restarts: self.restarts(),
             tuners: self.tuners.clone(),
             failed,
             failures,

@@ -116,6 +116,16 @@ pub fn holm(values: &[f64]) -> Vec<f64> {
     adjusted
 }
 
+/// The fewest runs of which at least one succeeds with the chance `accuracy`, if each does with the chance `success`.
+/// Infinite if none ever does.
+pub fn multi_start_factor(success: f64, accuracy: f64) -> f64 {
+    if success <= 0.0 {
+        return f64::INFINITY;
+    }
+    // Rounding must not turn exactly two runs into three.
+    (libm::log(1.0 - accuracy) / libm::log(1.0 - success) - 1e-9).ceil().max(1.0)
+}
+
 pub(crate) fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
     let (sum, count) = values.into_iter().fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
     (count > 0.0).then(|| sum / count)

@@ -65,6 +65,63 @@ fn a_cell_is_the_mean_of_plain_runs() {
 }
 
 #[test]
+fn a_run_that_every_seed_repeats_counts_once() {
+    // The third column takes a seed, and draws nothing with these settings.
+    let mut study = plan(json!({ "seeds": 30, "rows": [{ "name": "one", "generate": { "nodes": 25 } }],
+        "columns": [{ "run": {}, "sweep": { "lambda": [1, 0.1] } },
+            { "run": { "solver": "savings-tuned", "evaluations": 2 } },
+            { "run": { "solver": "multistart", "evaluations": 2 } }] }));
+    work(&mut study);
+    let report = study.report();
+    assert_eq!(report.duels.len(), 6);
+    for duel in &report.duels {
+        let pairs = if duel.columns.contains(&3) { 30 } else { 1 };
+        assert_eq!(duel.score.iter().sum::<usize>(), pairs, "{duel:?}");
+        assert!(pairs > 1 || (duel.test.p == 1.0 && !duel.verdict.contains("seeds")), "{duel:?}");
+    }
+    assert!(report.friedman.is_none());
+}
+
+#[test]
+fn restarts_stop_where_the_target_is_cheapest() {
+    let mut study = plan(json!({ "seeds": 10, "rows": [{ "name": "one", "generate": { "nodes": 5 } }],
+        "columns": [{ "run": { "solver": "multistart" }, "sweep": { "range": [1, 2] } }] }));
+    // Five runs of twenty end at 100, all in the first column: two by 10 evaluations, and three by 1,000.
+    let tasks: Vec<_> = std::iter::from_fn(|| study.take()).collect();
+    for (run, task) in tasks.iter().enumerate() {
+        let [early, cost] = [2, 5].map(|successes| if run < successes { 100.0 } else { 120.0 });
+        let record = json!({ "key": task.key, "cost": cost, "evaluations": 1_000, "seconds": 2.0,
+            "curve": [[10, 0.5, early], [1_000, 2.0, cost]] });
+        study.add(serde_json::from_value(record).unwrap());
+    }
+    let report = study.report();
+    let [first, second] = [&report.restarts[0], &report.restarts[1]];
+    // With p = 0.2, 11 runs of 10 evaluations. With p = 0.5, it would be 4 of 1,000.
+    assert_eq!((first.target, first.evaluations, first.seconds), (25, Some(10.0), Some(5.5)));
+    assert_eq!(first.factors, [11.0, 14.0, 21.0].map(Some));
+    assert_eq!((first.reached, second.reached, second.factors), (1, 0, [None; 3]));
+    assert!(report.to_markdown().contains("Multi-start factor"));
+}
+
+#[test]
+fn a_random_factorial_design_has_the_even_one_s_shape_and_other_levels() {
+    let mut fields = tuning(json!(["factorial-race", "random-factorial-race"]));
+    (fields["tune"]["runs"], fields["rows"][0]["count"]) = (json!(270), json!(4));
+    let mut study = plan(fields);
+    work(&mut study);
+    let tuners = serde_json::to_value(study.report().tuners).unwrap();
+    let runners = |tuner: usize| tuners[tuner]["heats"][0]["runners"].as_array().unwrap();
+    assert_eq!([0, 1].map(|tuner| runners(tuner).len()), [27, 27]);
+    for key in ["lambda", "mu", "nu"] {
+        let [even, drawn] = [0, 1].map(|tuner| {
+            let levels = runners(tuner).iter().map(|runner| runner["params"][key].to_string());
+            levels.collect::<std::collections::BTreeSet<_>>()
+        });
+        assert!(even.len() == 3 && drawn.len() == 3 && even.is_disjoint(&drawn), "{even:?} {drawn:?}");
+    }
+}
+
+#[test]
 fn each_run_replays_from_its_link() {
     let mut study = plan(comparison());
     work(&mut study);

@@ -1,6 +1,6 @@
 //! The rank tests against SciPy's values, which `rank-tests.json` holds with their samples.
 
-use branchline_core::statistics::{Friedman, holm, wilcoxon};
+use branchline_core::statistics::{Friedman, holm, multi_start_factor, wilcoxon};
 use serde_json::{Value, from_value};
 
 fn samples(test: &str) -> Vec<Value> {
@@ -39,4 +39,17 @@ fn friedman_agrees_with_scipy() {
 #[test]
 fn holm_steps_down() {
     assert_eq!(holm(&[0.25, 0.0625, 0.75, 0.3125]), [0.75, 0.25, 0.75, 0.75]);
+}
+
+#[test]
+fn the_multi_start_factor_is_the_fewest_runs_that_are_sure_enough() {
+    for (successes, accuracy) in (1..=30).flat_map(|runs| [0.9, 0.95, 0.99].map(|level| (runs, level))) {
+        let chance = f64::from(successes) / 30.0;
+        let counted = (1..).find(|&runs| 1.0 - (1.0 - chance).powi(runs) >= accuracy - 1e-12).unwrap();
+        assert_eq!(multi_start_factor(chance, accuracy), f64::from(counted), "{chance} {accuracy}");
+    }
+    // The time-window paper's table 4 has 9 and 12 runs, and 17 and 21.
+    let factors = [7.0, 4.0].map(|runs| [0.9, 0.95].map(|level| multi_start_factor(runs / 30.0, level)));
+    assert_eq!(factors, [[9.0, 12.0], [17.0, 21.0]]);
+    assert_eq!(multi_start_factor(0.0, 0.9), f64::INFINITY);
 }
