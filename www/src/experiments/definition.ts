@@ -32,6 +32,7 @@ import type { Workbench } from "./workbench.js";
 const MEASURES: Choice[] = [
   ["excess", "% above the best"],
   ["gap", "% above best known"],
+  ["fleet-gap", "% above best known, same fleet"],
   ["gain", "% gain over the first solver"],
   ["cost", "cost"],
   ["routes", "routes"],

@@ -78,6 +78,11 @@ pub struct InstanceSet {
     /// Replaces every other budget.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub evaluations: Option<u64>,
+    /// For the measure `fleet-gap`: by an instance's name, the routes of its best known solution, where its best known
+    /// value fixes none.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, number>"))]
+    pub routes: BTreeMap<String, usize>,
     /// A paper's figure for each column.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(feature = "typescript", tsify(type = "(number | null)[]"))]
@@ -116,6 +121,8 @@ pub enum Measure {
     Gain,
     /// The number of routes.
     Routes,
+    /// The gap, of only those runs that have as many routes as the best known solution.
+    FleetGap,
 }
 
 impl Experiment {

@@ -86,6 +86,7 @@ impl Measure {
             Self::Excess => "% above the best",
             Self::Cost => "cost",
             Self::Gap => "% above best known",
+            Self::FleetGap => "% above best known, same fleet",
             Self::Gain => "% gain",
             Self::Routes => "routes",
         }
@@ -113,6 +114,10 @@ impl Study {
             Measure::Excess => percent_above(cost, reference),
             Measure::Cost => cost,
             Measure::Gap => percent_above(cost, record.best_known?),
+            Measure::FleetGap => {
+                block.routes.filter(|&routes| record.routes == Some(routes))?;
+                self.figure(block, reference, Measure::Gap, record)?
+            }
             Measure::Gain => 0.0 - percent_above(cost, self.record(block.baseline.as_ref()?)?.cost?),
             Measure::Routes => record.routes? as f64,
         })

@@ -38,6 +38,8 @@ pub(super) struct Block {
     pub case: usize,
     pub jobs: Vec<Vec<Job>>,
     pub baseline: Option<Job>,
+    /// Those of the best known solution, if a column asks for them.
+    pub routes: Option<usize>,
 }
 
 /// ```
@@ -228,7 +230,14 @@ impl Study {
             case,
             jobs: self.columns.iter().map(seeds).collect(),
             baseline: has_gain.then(|| self.keyed(vec![case], RunOptions::default())),
+            routes: self.fleet_of(&self.cases[case]),
         }
+    }
+
+    fn fleet_of(&self, case: &Case) -> Option<usize> {
+        self.columns.iter().find(|column| column.measure == Measure::FleetGap)?;
+        let fixed = || Instance::new(case.document(self.problem.id).ok()?).ok()?.best_known()?.routes;
+        self.experiment.rows[case.row].routes.get(&case.name).copied().or_else(fixed)
     }
 
     pub(super) fn job(&self, case: usize, run: &RunOptions, repeat: u64) -> Job {

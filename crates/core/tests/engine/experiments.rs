@@ -122,6 +122,20 @@ fn a_random_factorial_design_has_the_even_one_s_shape_and_other_levels() {
 }
 
 #[test]
+fn the_fleet_gap_leaves_out_the_runs_with_another_number_of_routes() {
+    let mut study = plan(json!({ "seeds": 3,
+        "rows": [{ "name": "one", "generate": { "nodes": 5 }, "routes": { "one, instance 1": 4 } }],
+        "columns": [{ "run": { "solver": "multistart" }, "measure": "fleet-gap" }] }));
+    for (cost, routes) in [(90, 5), (150, 4), (125, 4)] {
+        let record =
+            json!({ "key": study.take().unwrap().key, "cost": cost, "routes": routes, "bestKnown": 100 });
+        study.add(serde_json::from_value(record).unwrap());
+    }
+    let cell = &study.report().rows[0].cells[0];
+    assert_eq!((cell.mean, cell.best), (Some(37.5), Some(25.0)));
+}
+
+#[test]
 fn each_run_replays_from_its_link() {
     let mut study = plan(comparison());
     work(&mut study);
