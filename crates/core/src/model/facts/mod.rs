@@ -5,6 +5,8 @@ mod facilities;
 mod facility_search;
 mod hub_search;
 mod hubs;
+#[cfg(all(feature = "editions", target_family = "wasm"))]
+mod linked;
 mod memetic;
 mod merge_lists;
 mod minimum_trees;
@@ -64,8 +66,9 @@ macro_rules! facts {
     ($($family:ident($fact:ty),)*) => {
         /// Every family of facts. Each serialises with a `kind` that no other fact has.
         #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-        #[derive(Debug, Clone, PartialEq, Serialize)]
-        #[serde(untagged)]
+        #[derive(Debug, PartialEq)]
+        #[cfg_attr(not(all(feature = "editions", target_family = "wasm")), derive(Clone, Serialize))]
+        #[cfg_attr(any(feature = "typescript", not(all(feature = "editions", target_family = "wasm"))), serde(untagged))]
         #[non_exhaustive]
         pub enum Fact {
             $($family($fact),)*
@@ -73,9 +76,14 @@ macro_rules! facts {
 
         $(impl From<$fact> for Fact {
             fn from(fact: $fact) -> Self {
+                #[cfg(all(feature = "editions", target_family = "wasm"))]
+                linked::enrol!($family);
                 Self::$family(fact)
             }
         })*
+
+        #[cfg(all(feature = "editions", target_family = "wasm"))]
+        linked::families!($($family)*);
     };
 }
 
