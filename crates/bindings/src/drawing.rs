@@ -70,9 +70,12 @@ export interface DrawnMap extends MapView {
     type: 'map';
     drawing: Drawing;
 }
-export type DrawnView = DrawnMap;
+export interface DrawnSolution extends SolutionView {
+    type: 'solution';
+}
+export type DrawnView = DrawnMap | DrawnSolution;
 export interface DrawnFrame extends Frame {
-    /** The main view's. */
+    /** The main view's, if that is a map. */
     drawing: Drawing;
     views: DrawnView[];
 }";

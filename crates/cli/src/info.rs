@@ -17,20 +17,22 @@ pub struct Info {
 
 impl Info {
     pub fn run(self) -> Result<String> {
-        let info = input::open(&self.source, &self.reading)?.instance.info();
+        let instance = input::open(&self.source, &self.reading)?.instance;
+        let (info, problem) = (instance.info(), instance.problem());
         if self.json {
             return Ok(to_json(&info));
         }
+        let nodes = if problem.has_map() { "nodes".to_owned() } else { problem.words.nodes() };
         let rows = [
             ("name", Some(info.name)),
             ("read as", info.reading),
             ("problem", Some(info.problem.to_owned())),
-            ("nodes", Some(info.nodes.to_string())),
+            (&nodes, Some(info.nodes.to_string())),
             ("capacity", info.capacity.map(|capacity| capacity.to_string())),
             ("total demand", info.total_demand.map(|demand| demand.to_string())),
             ("diameter", info.diameter.map(|bound| bound.to_string())),
             ("hubs", info.hubs.map(|hubs| hubs.to_string())),
-            ("rounding", Some(info.rounding.to_string())),
+            ("rounding", problem.has_map().then(|| info.rounding.to_string())),
             ("best known", info.best_known.map(|best| format!("{} ({})", show_cost(best.cost), best.name))),
         ];
         let warnings = info.warnings.into_iter().map(|warning| ("warning", Some(warning)));

@@ -81,14 +81,14 @@ fn markdown(problem: &ProblemSpec) -> String {
         text += &format!("\n### {heading}\n");
         for solver in solvers {
             text += &format!("\n#### `{}`: {}\n\n", solver.id, title(problem, solver));
-            text += &format!("{} {}\n\n", solver.summary, limits(solver));
+            text += &format!("{} {}\n\n", solver.summary, limits(problem, solver));
             text += &format!("Source: {}\n{}", solver.citation, table(solver.params));
         }
     }
     text + &format!("\n### Generator\n{}", table(problem.generator))
 }
 
-fn limits(solver: &SolverSpec) -> String {
+fn limits(problem: &ProblemSpec, solver: &SolverSpec) -> String {
     let budget = match solver.effort {
         Effort::Budget { evaluations } => {
             format!(" With no budget, it stops after {evaluations} evaluations.")
@@ -106,7 +106,8 @@ fn limits(solver: &SolverSpec) -> String {
         (false, false) => "",
     };
     let given = if solver.takes_solution { " It can start from a given solution." } else { "" };
-    format!("It takes up to {} nodes{roads}.{given}{budget}", solver.max_nodes)
+    let nodes = if problem.has_map() { "nodes".to_owned() } else { problem.words.nodes() };
+    format!("It takes up to {} {nodes}{roads}.{given}{budget}", solver.max_nodes)
 }
 
 fn table(params: &[Param]) -> String {

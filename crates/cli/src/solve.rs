@@ -112,12 +112,13 @@ fn open_for(source: &Path, reading: &Reading, solving: &Solving) -> Result<Link>
 
 fn report(instance: &Instance, outcome: &Outcome) -> String {
     let document = instance.document();
+    let (distances, cost_word) = match instance.problem() {
+        problem if problem.has_map() => (format!(", {} distances", document.rounding), "cost"),
+        problem => (String::new(), problem.cost_word),
+    };
     let mut lines = vec![
-        format!(
-            "{} ({}, {} distances), by {}",
-            document.name, outcome.problem, document.rounding, outcome.solver
-        ),
-        format!("cost         {}", show_cost(outcome.cost)),
+        format!("{} ({}{distances}), by {}", document.name, outcome.problem, outcome.solver),
+        format!("{cost_word:<12} {}", show_cost(outcome.cost)),
     ];
     if let Some(best) = instance.best_known() {
         let fleet = best.routes.map(|routes| format!(" with exactly {routes} routes")).unwrap_or_default();

@@ -34,8 +34,8 @@ pub use link::{FromJson, Link, Race};
 pub use methods::trees::analysis::{Analyst, Profile};
 pub use model::{
     BestKnown, ClockNotation, Document, Example, FORMAT_VERSION, Fleet, Info, Instance, NodeKind, Params,
-    Pattern, PatternKind, Penalty, ReadOptions, Recipe, Sketch, Solution, TimeUnit, Timing, Value,
-    VehicleType, Verdict, facts,
+    Pattern, PatternKind, Penalty, ReadOptions, Recipe, Sense, Sketch, Solution, TimeUnit, Timing, Value,
+    VehicleType, Verdict, facts, subjects,
 };
 pub use problems::common::printing::show_cost;
 pub use run::{InnerStep, Outcome, Run, RunOptions, Step};

@@ -7,7 +7,7 @@
 use super::PROBLEMS;
 use crate::{
     error::Error,
-    model::{ProblemSpec, ROUTES, Rules, SAVINGS, SolverSpec, TREES},
+    model::{Document, ProblemSpec, ROUTES, Rules, SAVINGS, SolverSpec, TREES},
 };
 use std::sync::OnceLock;
 
@@ -40,6 +40,7 @@ pub static SAVINGS_FAMILY: &Edition = edition!(Module::Savings);
 pub static TREES_FAMILY: &Edition = edition!(Module::Trees);
 pub static ROUTES_FAMILY: &Edition = edition!(Module::Routes);
 pub static OTHER_FAMILIES: &Edition = edition!(Module::Others);
+pub static PUZZLES: &Edition = edition!(Module::Puzzles);
 
 static INSTALLED: OnceLock<&Edition> = OnceLock::new();
 
@@ -65,6 +66,9 @@ enum Module {
     Trees,
     Routes,
     Others,
+    Schedules,
+    Referees,
+    Puzzles,
 }
 
 impl Module {
@@ -78,11 +82,18 @@ impl Module {
             (b"cmst", _) => Self::Cmst,
             (b"ocst", _) => Self::Ocst,
             (b"tsp", _) => Self::Tsp,
+            (b"rcpsp" | b"flowshop", _) => Self::Schedules,
+            (b"referees", _) => Self::Referees,
+            _ if !problem.has_map() => Self::Puzzles,
             _ if is_of(problem, SAVINGS) => Self::Savings,
             _ if is_of(problem, TREES) => Self::Trees,
             _ if is_of(problem, ROUTES) => Self::Routes,
             _ => Self::Others,
         }
+    }
+
+    const fn has_maps(self) -> bool {
+        !matches!(self, Self::Schedules | Self::Referees | Self::Puzzles)
     }
 
     const fn owns(self, problem: &ProblemSpec, solver: &SolverSpec) -> bool {
@@ -160,10 +171,10 @@ const fn problems(
     while index < problems.len() {
         let problem = PROBLEMS[index];
         let (own, others) = solvers.split_at(module.listed(problem).len());
-        problems[index] = if own.is_empty() {
-            generator_of(problem)
-        } else {
-            ProblemSpec { solvers: own, ..abridged(problem) }
+        problems[index] = match own {
+            [] if module.has_maps() && problem.has_map() => generator_of(problem),
+            [] => name_of(problem),
+            _ => ProblemSpec { solvers: own, ..abridged(problem) },
         };
         solvers = others;
         index += 1;
@@ -197,12 +208,12 @@ const fn abridged(problem: &ProblemSpec) -> ProblemSpec {
     ProblemSpec {
         is_abridged: true,
         fallback: None,
-        rules: Rules { formats: &[], ..problem.rules },
+        rules: Rules { formats: &[], write: None, ..problem.rules },
         ..*problem
     }
 }
 
-/// A link may generate an instance as one problem and solve it as another, so every family has all generators.
+/// A link may generate an instance as one problem and solve it as another, so a module has the generators of all maps.
 /// [`problem`](super::problem) does not find such an entry, and so nothing is ever solved or drawn by it.
 const fn generator_of(problem: &ProblemSpec) -> ProblemSpec {
     let rules = Rules {
@@ -215,4 +226,16 @@ const fn generator_of(problem: &ProblemSpec) -> ProblemSpec {
         ..abridged(problem).rules
     };
     ProblemSpec { solvers: &[], rules, ..abridged(problem) }
+}
+
+/// For a problem whose instances are of no use to the module. It lacks even a generator.
+const fn name_of(problem: &ProblemSpec) -> ProblemSpec {
+    let rules = Rules::new(
+        |_| Document::default(),
+        |_, _| unreachable!(),
+        |_, _| unreachable!(),
+        |_, _| unreachable!(),
+        |_, _| unreachable!(),
+    );
+    ProblemSpec { id: problem.id, is_abridged: true, best_known: "", ..ProblemSpec::new(rules) }
 }

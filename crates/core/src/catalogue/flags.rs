@@ -44,7 +44,7 @@ pub(super) fn apply(
     }
     document.capacity = options.capacity.or(document.capacity);
     document.rounding = options.rounding.unwrap_or(document.rounding);
-    if let Some(depot) = &options.depot {
+    if let Some(depot) = options.depot.as_ref().filter(|_| problem.has_map()) {
         warnings.extend(super::depot::choose(&mut document, &depot.to_string())?);
     }
     if let Some(vehicles) = &options.vehicles {

@@ -36,6 +36,7 @@ pub static PROBLEMS: &[&ProblemSpec] = &[
     &problems::phub::PROBLEM,
     &problems::confl::PROBLEM,
     &problems::pcsn::PROBLEM,
+    &problems::lcs::PROBLEM,
 ];
 
 /// Finds a problem by id.
@@ -45,16 +46,18 @@ pub fn problem(id: &str) -> Result<&'static ProblemSpec> {
 
 /// In one of the page's modules, this may be no more than the problem's generator.
 fn listed_problem(id: &str) -> Result<&'static ProblemSpec> {
-    listed().find(|problem| problem.id.eq_ignore_ascii_case(id)).ok_or_else(|| {
-        if listed().any(|problem| problem.is_abridged) {
-            return Error::not_in_module();
-        }
-        let ids: Vec<_> = listed().map(|problem| problem.id).collect();
-        Error::new(
-            format!("There is no problem {}.", quoted(id)),
-            format!("Choose one of {}.", ids.join(", ")),
-        )
-    })
+    listed().find(|problem| problem.id.eq_ignore_ascii_case(id) && !problem.generator.is_empty()).ok_or_else(
+        || {
+            if listed().any(|problem| problem.is_abridged) {
+                return Error::not_in_module();
+            }
+            let ids: Vec<_> = listed().map(|problem| problem.id).collect();
+            Error::new(
+                format!("There is no problem {}.", quoted(id)),
+                format!("Choose one of {}.", ids.join(", ")),
+            )
+        },
+    )
 }
 
 /// Code that every module runs must go through this, since a mention of [`PROBLEMS`] links in all solvers.

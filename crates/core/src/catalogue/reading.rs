@@ -138,7 +138,7 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
 }
 
 fn unrecognised(text: &str) -> Error {
-    let remedy = "Open a table of nodes, edges or distances, a map file with points, a TSPLIB, CVRPLIB or OR-Library instance, or one saved by Branchline.";
+    let remedy = "Open a table of nodes, edges or distances, a map file with points, a TSPLIB, CVRPLIB or OR-Library instance, or one saved by Branchline. For a schedule, a puzzle or strings, name the problem with --problem.";
     match text::lines(text).next() {
         None => Error::new("The file is empty.", remedy),
         Some(line) if solutions::is_solution(text) => {

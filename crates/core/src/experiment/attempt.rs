@@ -2,7 +2,7 @@
 
 use crate::{
     error::Result,
-    model::{Document, Instance},
+    model::{Document, Instance, Sense},
     run::{Attention, Clock, Run, RunOptions},
 };
 use serde::{Deserialize, Serialize};
@@ -33,6 +33,8 @@ pub struct Record {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<String>,
     pub best_known: Option<f64>,
+    #[serde(skip_serializing_if = "Sense::is_usual")]
+    pub sense: Sense,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub routes: Option<usize>,
     pub evaluations: u64,
@@ -102,6 +104,7 @@ impl Attempt {
             Ok(outcome) => Record {
                 cost: Some(outcome.cost),
                 best_known: run.instance().best_known().map(|best| best.cost),
+                sense: run.instance().problem().sense,
                 routes: outcome.solution.routes().map(<[_]>::len),
                 evaluations: outcome.evaluations,
                 learnt: outcome.learnt.first().map(|learnt| learnt.vector),

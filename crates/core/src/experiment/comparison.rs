@@ -1,11 +1,11 @@
-//! The columns against each other, by their percentage above each instance's best cost.
+//! The columns against each other, by their gap to each instance's best cost.
 
 use super::{
     Record, Study,
     pairing::{FEWEST_PAIRS, Samples, tidy},
-    report::percent_above,
 };
 use crate::{
+    model::Sense,
     order,
     statistics::{Friedman, LEVEL, Test, holm, mean, quartiles, wilcoxon},
 };
@@ -70,7 +70,7 @@ pub(super) fn compare(study: &Study) -> Comparison {
         quartiles: quartiles(
             &runs
                 .iter()
-                .filter_map(|(record, best)| Some(percent_above(record.cost?, *best)))
+                .filter_map(|(record, best)| Some(record.sense.gap(record.cost?, *best)))
                 .collect::<Vec<_>>(),
         ),
         profile: profile(&whole, column),
@@ -86,7 +86,7 @@ pub(super) fn compare(study: &Study) -> Comparison {
 
 fn profile(whole: &[Vec<f64>], column: usize) -> Vec<[f64; 2]> {
     let behind = |row: &Vec<f64>| {
-        percent_above(100.0 + row[column], 100.0 + row.iter().copied().fold(f64::INFINITY, f64::min))
+        Sense::Minimise.gap(100.0 + row[column], 100.0 + row.iter().copied().fold(f64::INFINITY, f64::min))
     };
     let behind: Vec<_> = whole.iter().map(behind).collect();
     let (order, spacing) = (order::rising(&behind), whole.len().div_ceil(4 * CURVE_POINTS));
@@ -108,7 +108,7 @@ fn convergence(runs: &[(&Record, f64)], axis: usize) -> Vec<[f64; 2]> {
             first * libm::pow(last / first, index as f64 / (count - 1) as f64)
         };
         let by_then = |(record, best): &(&Record, f64)| {
-            Some(percent_above(record.curve.iter().rfind(|point| point[axis] <= at)?[2], *best))
+            Some(record.sense.gap(record.curve.iter().rfind(|point| point[axis] <= at)?[2], *best))
         };
         Some([at, mean(runs.iter().filter_map(by_then))?])
     };

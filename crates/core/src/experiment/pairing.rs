@@ -1,6 +1,6 @@
 //! What counts as one observation in a paired test: an instance, or on a few instances a seed.
 
-use super::{Record, Study, report::percent_above, study::Job};
+use super::{Record, Study, study::Job};
 use crate::statistics::mean;
 
 /// Fewer pairs can never be significant. With fewer instances, each seed may be a pair of its own.
@@ -29,7 +29,8 @@ impl Sample {
     fn of(study: &Study, jobs: &[Job], reference: f64) -> Self {
         let records: Vec<_> =
             jobs.iter().filter_map(|job| study.record(job)).filter(|record| record.cost.is_some()).collect();
-        let percent = |job| Some(percent_above(study.record(job)?.cost?, reference));
+        let percent =
+            |job| study.record(job).and_then(|record| Some(record.sense.gap(record.cost?, reference)));
         Self {
             percents: jobs.iter().map(percent).collect(),
             varies: records.iter().any(|record| !is_same_run(record, records[0])),

@@ -4,7 +4,10 @@ use super::{
     Duel, Measure, Record, Restarts, Series, Study, TunerReport, comparison,
     study::{Block, Job},
 };
-use crate::statistics::{Test, deviation, mean};
+use crate::{
+    model::Sense,
+    statistics::{Test, deviation, mean},
+};
 use serde::Serialize;
 
 const LISTED_FAILURES: usize = 20;
@@ -81,8 +84,10 @@ pub struct RunLine {
 }
 
 impl Measure {
-    fn unit(self) -> &'static str {
+    fn unit(self, is_any_maximised: bool) -> &'static str {
         match self {
+            Self::Excess if is_any_maximised => "% worse than the best",
+            Self::Gap if is_any_maximised => "% worse than best known",
             Self::Excess => "% above the best",
             Self::Cost => "cost",
             Self::Gap => "% above best known",
@@ -93,32 +98,29 @@ impl Measure {
     }
 }
 
-pub(super) fn percent_above(cost: f64, reference: f64) -> f64 {
-    if reference > 0.0 { 100.0 * (cost / reference - 1.0) } else { 0.0 }
-}
-
 impl Study {
     fn records_of<'a>(&'a self, jobs: &'a [Job]) -> impl Iterator<Item = &'a Record> {
         jobs.iter().filter_map(|job| self.record(job))
     }
 
-    /// The best known value, or else the lowest cost found.
+    /// The best known value, or else the best cost found.
     pub(super) fn reference(&self, block: &Block) -> f64 {
         let records = block.jobs.iter().flat_map(|jobs| self.records_of(jobs));
-        records.filter_map(|record| record.best_known.or(record.cost)).fold(f64::INFINITY, f64::min)
+        let costs = records.filter_map(|record| Some((record.sense, record.best_known.or(record.cost)?)));
+        costs.reduce(|(sense, a), (_, b)| (sense, sense.better(a, b))).map_or(f64::INFINITY, |(_, best)| best)
     }
 
     fn figure(&self, block: &Block, reference: f64, measure: Measure, record: &Record) -> Option<f64> {
         let cost = record.cost?;
         Some(match measure {
-            Measure::Excess => percent_above(cost, reference),
+            Measure::Excess => record.sense.gap(cost, reference),
             Measure::Cost => cost,
-            Measure::Gap => percent_above(cost, record.best_known?),
+            Measure::Gap => record.sense.gap(cost, record.best_known?),
             Measure::FleetGap => {
                 block.routes.filter(|&routes| record.routes == Some(routes))?;
                 self.figure(block, reference, Measure::Gap, record)?
             }
-            Measure::Gain => 0.0 - percent_above(cost, self.record(block.baseline.as_ref()?)?.cost?),
+            Measure::Gain => 0.0 - record.sense.gap(cost, self.record(block.baseline.as_ref()?)?.cost?),
             Measure::Routes => record.routes? as f64,
         })
     }
@@ -135,7 +137,12 @@ impl Study {
             records.extend(self.records_of(&block.jobs[column]).filter(|record| record.cost.is_some()));
             let own =
                 records[first..].iter().filter_map(|record| self.figure(block, reference, measure, record));
-            bests.extend(own.clone().reduce(if measure == Measure::Gain { f64::max } else { f64::min }));
+            let sense = match measure {
+                Measure::Gain => Sense::Maximise,
+                Measure::Cost => records.last().map(|record| record.sense).unwrap_or_default(),
+                _ => Sense::Minimise,
+            };
+            bests.extend(own.clone().reduce(|a, b| sense.better(a, b)));
             figures.extend(own);
         }
         Cell {
@@ -202,10 +209,13 @@ impl Study {
             let cells = (0..self.columns.len()).map(|column| self.cell(&blocks, row, column)).collect();
             ReportRow { name: set.name.clone(), instances: blocks.len(), cells }
         };
+        let jobs = self.blocks.iter().flat_map(|block| &block.jobs);
+        let is_any_maximised =
+            jobs.flat_map(|jobs| self.records_of(jobs)).any(|record| record.sense == Sense::Maximise);
         let heading = |column: &super::Column| Heading {
             name: column.name.clone(),
             measure: column.measure,
-            unit: column.measure.unit(),
+            unit: column.measure.unit(is_any_maximised),
         };
         let comparison::Comparison { series, friedman, duels } = comparison::compare(self);
         Report {

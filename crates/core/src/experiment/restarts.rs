@@ -1,7 +1,7 @@
 //! The multi-start factor (Carić and others 2007, section 2.7): how many runs it takes, and how long ones, to be nearly
 //! sure that one of them reaches a target.
 
-use super::{Record, Study, report::percent_above, study::Block};
+use super::{Record, Study, study::Block};
 use crate::{
     order,
     statistics::{mean, multi_start_factor},
@@ -71,7 +71,8 @@ impl Study {
         let columns = block.jobs.iter().map(|jobs| jobs.iter().map(|job| self.record(job)).collect());
         let columns: Vec<Vec<&Record>> = columns.collect::<Option<_>>()?;
         let reference = self.reference(block);
-        let excess = |cost: f64| if reference > 0.0 { percent_above(cost, reference) } else { cost };
+        let sense = columns.iter().flatten().find(|record| record.cost.is_some())?.sense;
+        let excess = |cost: f64| sense.gap(cost, reference);
         let all: Vec<_> = columns.iter().flatten().filter_map(|record| record.cost).map(excess).collect();
         let last = (all.len() * target).div_ceil(100).checked_sub(1)?;
         let threshold = all[order::rising(&all)[last]];

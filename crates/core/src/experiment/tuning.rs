@@ -201,7 +201,9 @@ impl Replay<'_> {
                 let job =
                     self.study.job(case, &self.tuning.with(&candidates[candidate]), (seeds + turn) as u64);
                 match self.study.record(&job) {
-                    Some(record) => costs.push(record.cost.unwrap_or(f64::INFINITY)),
+                    Some(record) => {
+                        costs.push(record.cost.map_or(f64::INFINITY, |cost| record.sense.loss(cost)))
+                    }
                     None => self.due.push(job),
                 }
             }

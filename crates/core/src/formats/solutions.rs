@@ -38,7 +38,7 @@ pub(crate) fn is_solution(text: &str) -> bool {
     let is_json = text.trim_start().starts_with('{')
         && !has("branchline")
         && !has("features")
-        && ["routes", "edges", "tour", "hubOf"].into_iter().any(has);
+        && Solution::FIELDS.iter().copied().any(has);
     is_json || is_tour(text) || text::lines(text).any(|line| is_route(&line))
 }
 

@@ -3,7 +3,7 @@
 //! `cargo run --example best_known` rebuilds the table from a data folder.
 
 use super::Document;
-use crate::model::ProblemSpec;
+use crate::model::{ProblemSpec, Sense};
 use serde::Serialize;
 use std::hash::Hasher;
 
@@ -19,12 +19,14 @@ pub struct BestKnown {
     pub optimal: bool,
     /// Set where the value holds for exactly this many routes, so that a free fleet may beat it.
     pub routes: Option<usize>,
+    #[serde(skip)]
+    sense: Sense,
 }
 
 impl BestKnown {
-    /// How far a cost is above this one, in percent.
+    /// How far a cost is worse than this one, in percent.
     pub fn gap(&self, cost: f64) -> f64 {
-        100.0 * (cost / self.cost - 1.0)
+        self.sense.gap(cost, self.cost)
     }
 }
 
@@ -84,6 +86,7 @@ pub fn recognise(problem: &ProblemSpec, document: &Document) -> Option<BestKnown
         cost: fields.next()?.parse().ok()?,
         optimal: fields.next()? == "optimal",
         routes: fields.next().and_then(|routes| routes.parse().ok()),
+        sense: problem.sense,
     })
     .filter(|known| fleet_limit(problem, document).is_none_or(|limit| known.routes == Some(limit)))
 }

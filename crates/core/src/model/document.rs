@@ -1,6 +1,6 @@
 //! An instance as plain data. Readers and generators produce it; links and saved files hold it.
 
-use super::{Fleet, NodeKind, Pattern, Timing};
+use super::{Fleet, NodeKind, Pattern, Timing, subjects};
 use crate::{
     error::{Error, Result},
     graph::{Metric, Rounding},
@@ -107,6 +107,8 @@ pub struct Document {
     pub fleet: Fleet,
     #[serde(default, skip_serializing_if = "is_default")]
     pub timing: Timing,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub strings: Option<subjects::Strings>,
     /// Says that rules of its file were left out, such as fixed edges, so that no published value holds for it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub relaxed: bool,
@@ -153,9 +155,14 @@ impl Document {
         (self.x, self.y) = points.into_iter().map(|[x, y]| (x, y)).unzip();
     }
 
-    /// The number of nodes, the depot included.
+    /// The number of nodes, the depot included. Without a map, it is that of the jobs, cells or the like.
+    #[inline]
     pub fn nodes(&self) -> usize {
-        if self.matrix.is_empty() { self.x.len() } else { self.matrix.len() }
+        match (self.matrix.len(), self.x.len()) {
+            (0, 0) => self.items(),
+            (0, points) => points,
+            (rows, _) => rows,
+        }
     }
 
     pub fn customers(&self) -> impl Iterator<Item = usize> + Clone + use<> {
@@ -194,6 +201,7 @@ impl Document {
 
     /// Checks what holds for every problem, and keeps only the lower triangle of a symmetric matrix.
     pub(crate) fn validate(&mut self, ground: Ground) -> Result<()> {
+        self.validate_subject(ground)?;
         self.validate_sizes()?;
         self.validate_numbers()?;
         self.validate_pairs()?;

@@ -199,11 +199,13 @@ impl Instance {
         self.problem().rules.relax.map(|relax| relax(self))
     }
 
-    /// Where to draw each node. Without coordinates, by multidimensional scaling of the matrix.
+    /// Where to draw each node. Without coordinates, by multidimensional scaling of the matrix. Empty without a map.
     pub fn positions(&self) -> &[[f64; 2]] {
         self.0.positions.get_or_init(|| {
             let document = self.document();
-            if document.x.is_empty() {
+            if !self.problem().has_map() {
+                Vec::new()
+            } else if document.x.is_empty() {
                 graph::scale_to_plane(&self.distances_to_draw())
             } else {
                 document.metric.project(&document.x, &document.y)
@@ -219,7 +221,7 @@ impl Instance {
 
     /// None unless both are nodes, and infinite if the edge is missing.
     pub fn distance(&self, from: usize, to: usize) -> Option<f64> {
-        (from.max(to) < self.nodes()).then(|| self.document().distance(from, to))
+        (self.problem().has_map() && from.max(to) < self.nodes()).then(|| self.document().distance(from, to))
     }
 
     /// The length of each of the document's `edges`. Empty unless the problem runs over those, at their own lengths.

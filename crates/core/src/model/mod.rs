@@ -20,10 +20,12 @@ mod reading;
 mod recording;
 mod roads;
 mod scene;
+mod sense;
 mod sketch;
 mod solution;
 mod solver_spec;
 mod stepper;
+pub mod subjects;
 mod timing;
 mod view;
 
@@ -48,12 +50,15 @@ pub use panel::Panel;
 pub use params::{Domain, Param, Params, Value};
 pub(crate) use params::{Settings, params_of};
 pub use problem_spec::{Example, ProblemSpec, Relaxation, Words};
-pub(crate) use problem_spec::{Fallback, Ground, MissingEdges, NETWORKS, ROUTES, Rules, SAVINGS, TREES};
+pub(crate) use problem_spec::{
+    Fallback, Ground, MissingEdges, NETWORKS, OTHERS, ROUTES, Rules, SAVINGS, TREES,
+};
 pub use reading::ReadOptions;
 pub(crate) use reading::{Format, Parsed};
 pub(crate) use recording::{RecordedStep, Recording};
 pub use roads::Penalty;
 pub(crate) use scene::{PALETTE, Scene, Shading};
+pub use sense::Sense;
 pub use sketch::Sketch;
 pub use solution::{Solution, Verdict};
 pub use solver_spec::{Effort, Handles, Line, SmallExample, SolverGroup, SolverSpec};
@@ -61,4 +66,4 @@ pub(crate) use solver_spec::{Start, line};
 pub use stepper::Detour;
 pub(crate) use stepper::{Progress, Setup, Stepper, Tuner};
 pub use timing::{ClockNotation, TimeUnit, Timing};
-pub use view::{MapView, View};
+pub use view::{MapView, SolutionView, View};

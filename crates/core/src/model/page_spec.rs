@@ -24,6 +24,8 @@ pub struct PageSpec {
     pub families: &'static [&'static str],
     /// The solver that "How good is it?" asks for a lower bound, where the instance suits it.
     pub prover: Option<&'static str>,
+    /// For a problem without a map: the one among its families' `pictures` that shows its instances and solutions.
+    pub picture: Option<&'static str>,
 }
 
 impl PageSpec {
@@ -38,7 +40,9 @@ impl PageSpec {
         features: &[],
         families: &[],
         prover: None,
+        picture: None,
     };
+    pub(crate) const WITHOUT_MAP: Self = Self { modes: &[Mode::Edit, Mode::Race], ..Self::USUAL };
     pub(crate) const ROUTES: Self = Self { linking: Linking::Routes, ..Self::USUAL };
     pub(crate) const TREE: Self = Self { features: &[Feature::TreeAnalysis], ..Self::USUAL };
 }

@@ -1,7 +1,7 @@
 //! What a problem declares about itself.
 
 use super::{
-    Document, Drawing, Format, Instance, PageSpec, Param, Params, ReadOptions, Settings, Solution,
+    Document, Drawing, Format, Instance, PageSpec, Param, Params, ReadOptions, Sense, Settings, Solution,
     SolverSpec, Verdict,
 };
 use crate::error::{Error, Result, quoted};
@@ -21,6 +21,7 @@ pub struct ProblemSpec {
     pub words: Words,
     /// What the page calls a solution's cost.
     pub cost_word: &'static str,
+    pub sense: Sense,
     /// The reading flags that apply to it, beyond `rounding`.
     pub flags: &'static [&'static str],
     pub page: PageSpec,
@@ -66,6 +67,13 @@ pub struct Words {
     pub depot: &'static str,
     pub node: &'static str,
     pub group: &'static str,
+}
+
+impl Words {
+    /// The plural of `node`.
+    pub fn nodes(&self) -> String {
+        self.node.strip_suffix('y').map_or_else(|| format!("{}s", self.node), |stem| format!("{stem}ies"))
+    }
 }
 
 /// A bundled instance. It is a recipe, so its link is short.
@@ -114,6 +122,10 @@ pub(crate) struct Rules {
     pub has_windows: bool,
     /// Whether a table of nodes can hold an instance.
     pub fits_table: bool,
+    /// For a problem without a map: an instance as plain text, which one of its `formats` reads back.
+    pub write: Option<fn(&Document) -> String>,
+    /// What to do when a solver has proven that there is no solution, where vehicles and edges are not the cause.
+    pub relief: &'static str,
 }
 
 impl Rules {
@@ -146,6 +158,28 @@ impl Rules {
             missing_edges: MissingEdges::Refused,
             has_windows: false,
             fits_table: true,
+            write: None,
+            relief: "",
+        }
+    }
+
+    /// Likewise for a problem without a map. Its `prepare` must refuse a document that lacks its field, and check all of that.
+    pub const fn without_map(
+        generate: fn(&Settings) -> Document,
+        prepare: fn(&mut Document) -> Result<Vec<String>>,
+        check: fn(&Instance, &Solution) -> Verdict,
+        print: fn(&Instance, &Solution) -> Vec<String>,
+        write: fn(&Document) -> String,
+    ) -> Self {
+        let complete: Completion =
+            |_, _| Err(Error::new("This problem has no edges to draw.", "Open a solution file instead."));
+        Self {
+            prepare,
+            ground: Ground::None,
+            is_drawable: |_, _| false,
+            has_edge: |_, _| false,
+            write: Some(write),
+            ..Self::new(generate, check, |_, _| Drawing::default(), complete, print)
         }
     }
 }
@@ -161,6 +195,8 @@ pub(crate) enum Ground {
     Directed,
     /// The edges of [`Instance::streets`].
     Streets,
+    /// It has no places, and its data is one of the [`subjects`](super::subjects).
+    None,
 }
 
 /// What a problem makes of a matrix that lacks edges. No solution may use one.
@@ -182,6 +218,7 @@ pub(crate) const SAVINGS: &str = "Savings";
 pub(crate) const TREES: &str = "Spanning trees";
 pub(crate) const ROUTES: &str = "Tours and routes";
 pub(crate) const NETWORKS: &str = "Hubs and networks";
+pub(crate) const OTHERS: &str = "Schedules, puzzles and fronts";
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, Serialize)]
@@ -202,6 +239,7 @@ impl ProblemSpec {
             family: "",
             words: Words { depot: "", node: "node", group: "" },
             cost_word: "cost",
+            sense: Sense::Minimise,
             flags: &[],
             page: PageSpec::USUAL,
             solvers: &[],
@@ -214,6 +252,11 @@ impl ProblemSpec {
             best_known: super::best_known::TABLE,
             is_abridged: false,
         }
+    }
+
+    /// Whether its nodes are places. The page draws any other problem by its [`PageSpec::picture`].
+    pub const fn has_map(&self) -> bool {
+        !matches!(self.rules.ground, Ground::None)
     }
 
     /// Finds a solver by id or by a name from the literature, and checks the parameters against it.

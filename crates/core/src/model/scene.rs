@@ -1,6 +1,6 @@
 //! What there is to see after a step.
 
-use super::{Drawing, Instance, Layer, MapView, Panel, Solution, View};
+use super::{Drawing, Instance, Layer, MapView, Panel, Solution, SolutionView, View};
 
 /// How many colours the page has for groups.
 pub(crate) const PALETTE: usize = 10;
@@ -63,21 +63,25 @@ impl Scene {
         Self { beside: others.into_iter().collect(), ..self }
     }
 
-    /// Its own solution as a map.
-    pub fn map(&self, instance: &Instance) -> MapView {
-        MapView {
-            role: self.role,
-            main: true,
-            cost: self.cost,
-            drawing: self.drawing(instance),
-            layers: self.layers.clone(),
-            circle: self.circle,
-        }
+    /// Those of the others, and last its own.
+    pub fn views(&self, instance: &Instance) -> Vec<View> {
+        let others = self.beside.iter().map(|other| other.view(instance, false));
+        others.chain([self.view(instance, true)]).collect()
     }
 
-    /// The views that come before its own map.
-    pub fn side_views(&self, instance: &Instance) -> Vec<View> {
-        self.beside.iter().map(|other| View::Map(MapView { main: false, ..other.map(instance) })).collect()
+    fn view(&self, instance: &Instance, main: bool) -> View {
+        let Self { role, cost, circle, .. } = *self;
+        if !instance.problem().has_map() {
+            return View::Solution(SolutionView { role, main, cost, solution: self.solution.clone() });
+        }
+        View::Map(MapView {
+            role,
+            main,
+            cost,
+            drawing: self.drawing(instance),
+            layers: self.layers.clone(),
+            circle,
+        })
     }
 
     fn drawing(&self, instance: &Instance) -> Drawing {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// Nodes count from 0 in the order of the file.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(untagged, expecting = "a solution must have routes, edges, a tour or hubOf")]
+#[serde(untagged, expecting = "a solution must have routes, edges, a tour or the like")]
 #[non_exhaustive]
 pub enum Solution {
     /// Routes without the depot, and the index of each one's vehicle type.
@@ -40,9 +40,15 @@ pub enum Solution {
         #[serde(rename = "hubOf")]
         hub_of: Vec<usize>,
     },
+    Subsequence {
+        subsequence: String,
+    },
 }
 
 impl Solution {
+    /// Each form has one of these fields.
+    pub(crate) const FIELDS: &[&str] = &["routes", "edges", "tour", "hubOf", "subsequence"];
+
     pub fn routes(&self) -> Option<&[Vec<usize>]> {
         match self {
             Self::Fleet { routes, .. } | Self::Split { routes, .. } | Self::Routes { routes } => Some(routes),

@@ -1,6 +1,6 @@
 //! The pictures that a step shows side by side.
 
-use super::{Drawing, Layer};
+use super::{Drawing, Layer, Solution};
 use serde::Serialize;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -8,6 +8,7 @@ use serde::Serialize;
 #[non_exhaustive]
 pub enum View {
     Map(MapView),
+    Solution(SolutionView),
 }
 
 /// A solution on the instance's nodes.
@@ -27,4 +28,16 @@ pub struct MapView {
     pub layers: Vec<Layer>,
     /// The radius of a circle around the drawing's centre.
     pub circle: Option<f64>,
+}
+
+/// A solution of a problem without a map, whole or not. The page has the picture for it.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct SolutionView {
+    /// These three are as in [`MapView`].
+    pub role: &'static str,
+    pub main: bool,
+    pub cost: Option<f64>,
+    pub solution: Solution,
 }

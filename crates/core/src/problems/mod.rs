@@ -7,6 +7,7 @@ pub mod cmst;
 pub mod confl;
 pub mod cvrp;
 pub mod fsm;
+pub mod lcs;
 pub mod mst;
 pub mod ocst;
 pub mod pcsn;

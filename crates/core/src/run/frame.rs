@@ -60,9 +60,11 @@ pub struct InnerPlace {
 impl Frame {
     /// The pictures of a scene, at no step yet.
     pub(super) fn showing(scene: &Scene, instance: &Instance) -> Self {
-        let main = scene.map(instance);
-        let mut views = scene.side_views(instance);
-        views.push(View::Map(main.clone()));
+        let views = scene.views(instance);
+        let drawing = match views.last() {
+            Some(View::Map(main)) => main.drawing.clone(),
+            _ => Drawing::default(),
+        };
         Self {
             step: 0,
             frontier: 0,
@@ -73,11 +75,11 @@ impl Frame {
             settled: true,
             cost: 0.0,
             lower_bound: None,
-            current: main.cost,
+            current: scene.cost,
             evaluations: 0,
-            circle: main.circle,
-            drawing: main.drawing,
-            layers: main.layers,
+            circle: scene.circle,
+            drawing,
+            layers: scene.layers.clone(),
             views,
             panel: scene.panel.clone(),
             outcome: None,

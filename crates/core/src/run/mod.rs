@@ -12,7 +12,8 @@ mod suitability;
 mod timeline;
 
 pub use crate::model::{
-    Call, Detour, Drawing, End, Fact, Figure, Forecast, Group, Layer, MapView, Panel, RunFact, Slice, View,
+    Call, Detour, Drawing, End, Fact, Figure, Forecast, Group, Layer, MapView, Panel, RunFact, Slice,
+    SolutionView, View,
 };
 pub(crate) use driver::Attention;
 pub use driver::{Clock, Outcome, Run};

@@ -43,6 +43,7 @@ pub(super) fn none_exists(instance: &Instance, solver: &SolverSpec) -> Error {
         (instance.fleet_limit().is_some(), "allow more vehicles"),
         (instance.has_missing_edges(), "give the missing edges a length"),
         (instance.document().route_limit.is_some(), "raise the limit on a route's duration"),
+        (!instance.problem().rules.relief.is_empty(), instance.problem().rules.relief),
     ];
     let reliefs: Vec<_> =
         reliefs.into_iter().filter_map(|(applies, relief)| applies.then_some(relief)).collect();

@@ -8,7 +8,6 @@ use super::{
 use crate::{
     error::Result,
     model::{Fact, Recording},
-    order::is_better,
 };
 use serde::Serialize;
 
@@ -122,13 +121,14 @@ impl Timeline {
         self.is_at(target.min(self.length.unwrap_or(u64::MAX)))
     }
 
-    /// Steps forwards until the cost is below this one or the run is over, for about `seconds` at most.
+    /// Steps forwards until the cost is better than this one or the run is over, for about `seconds` at most.
     /// Returns whether it has arrived; if not, call again.
     pub fn seek_below(&mut self, cost: f64, seconds: f64) -> bool {
         let deadline = (self.run.clock)() + seconds;
         loop {
             let has_arrived = self.seek(self.run.steps() + 1, deadline - (self.run.clock)());
-            if has_arrived && (self.run.end().is_some() || is_better(self.run.position.solver.cost(), cost)) {
+            let is_better = self.run.instance().problem().sense.is_better(self.run.cost(), cost);
+            if has_arrived && (self.run.end().is_some() || is_better) {
                 return true;
             }
             if (self.run.clock)() >= deadline {

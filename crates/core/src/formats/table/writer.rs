@@ -23,9 +23,12 @@ pub fn unguarded(cell: &str) -> &str {
         .unwrap_or(cell)
 }
 
-/// A row for each node, with the depot marked and the capacity in its row.
+/// A row for each node, with the depot marked and the capacity in its row. A problem without a map has a plain form of its own.
 pub fn write_table(instance: &Instance) -> Result<String> {
     let document = instance.document();
+    if let Some(write) = instance.problem().rules.write {
+        return Ok(write(document));
+    }
     if !instance.problem().rules.fits_table {
         return Err(Error::new(
             "A table of nodes cannot hold this instance's flows, edges or kinds of node.",

@@ -21,6 +21,7 @@ mod search;
 mod shortlist;
 mod split_deliveries;
 mod strategy;
+mod subsequences;
 mod time_windows;
 mod tour_construction;
 mod tour_search;
@@ -50,6 +51,7 @@ pub use search::*;
 pub use shortlist::*;
 pub use split_deliveries::*;
 pub use strategy::*;
+pub use subsequences::*;
 pub use time_windows::*;
 pub use tour_construction::*;
 pub use tour_search::*;
@@ -117,6 +119,7 @@ facts! {
     Strategy(StrategyFact),
     FacilitySearch(FacilitySearchFact),
     HubSearch(HubSearchFact),
+    Subsequence(SubsequenceFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
