@@ -11,28 +11,31 @@ const EVALUATIONS = 3_000;
 export async function thumbnails() {
   const engine = await instantiate("branchline_bg.wasm");
   const examples = engine.examples();
-  const entries = engine.problems().map(({ id, words, solvers }) => {
-    const instance = engine.Instance.example(examples.find(({ problem }) => problem === id)?.id ?? "");
-    const construction = solvers.find(({ effort }) => effort.type === "construction");
-    const options = construction ? { solver: construction.id } : { solver: "best", evaluations: EVALUATIONS };
-    const timeline = new engine.Timeline(new engine.Run(instance, JSON.stringify(options)));
-    while (!timeline.seek(Number.MAX_SAFE_INTEGER, 1));
-    const { edges, groupOf, owners, trunk, hubs, shades } = timeline.frame().drawing;
-    const groupOfEdge = (/** @type {number} */ edge) =>
-      owners[edge] ?? Math.max(...Array.from(edges.subarray(2 * edge, 2 * edge + 2), (node) => groupOf[node] ?? -1));
-    const tintOfEdge = (/** @type {number} */ edge) =>
-      edge < trunk ? -1 : shades.length > 0 ? Math.round(shades[edge] ?? 0) : groupOfEdge(edge);
-    const thumbnail = {
-      points: fitted(instance.positions()),
-      edges: Array.from({ length: edges.length / 2 }, (_, edge) => [
-        edges[2 * edge],
-        edges[2 * edge + 1],
-        tintOfEdge(edge),
-      ]),
-      squares: [...hubs, ...(words.depot ? [JSON.parse(instance.document()).depot ?? 0] : [])],
-    };
-    return [id, thumbnail];
-  });
+  const entries = engine
+    .problems()
+    .filter(({ page }) => !page.picture)
+    .map(({ id, words, solvers }) => {
+      const instance = engine.Instance.example(examples.find(({ problem }) => problem === id)?.id ?? "");
+      const construction = solvers.find(({ effort }) => effort.type === "construction");
+      const options = construction ? { solver: construction.id } : { solver: "best", evaluations: EVALUATIONS };
+      const timeline = new engine.Timeline(new engine.Run(instance, JSON.stringify(options)));
+      while (!timeline.seek(Number.MAX_SAFE_INTEGER, 1));
+      const { edges, groupOf, owners, trunk, hubs, shades } = timeline.frame().drawing;
+      const groupOfEdge = (/** @type {number} */ edge) =>
+        owners[edge] ?? Math.max(...Array.from(edges.subarray(2 * edge, 2 * edge + 2), (node) => groupOf[node] ?? -1));
+      const tintOfEdge = (/** @type {number} */ edge) =>
+        edge < trunk ? -1 : shades.length > 0 ? Math.round(shades[edge] ?? 0) : groupOfEdge(edge);
+      const thumbnail = {
+        points: fitted(instance.positions()),
+        edges: Array.from({ length: edges.length / 2 }, (_, edge) => [
+          edges[2 * edge],
+          edges[2 * edge + 1],
+          tintOfEdge(edge),
+        ]),
+        squares: [...hubs, ...(words.depot ? [JSON.parse(instance.document()).depot ?? 0] : [])],
+      };
+      return [id, thumbnail];
+    });
   return Object.fromEntries(entries);
 }
 

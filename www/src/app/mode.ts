@@ -1,7 +1,7 @@
 /** A way of using the playground other than watching. It replaces the parts of the page that it names. */
 
 import type { Edge } from "../state/edges.js";
-import type { ViewOf } from "../views/index.js";
+import type { View, ViewOf } from "../views/index.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Tool } from "../views/map/tool.js";
 import type { Mode as ModeName, Race } from "../wasm/branchline.js";
@@ -16,6 +16,8 @@ export interface Mode {
   transport?(): unknown;
   /** The map that it works on, or several, of which one is the main one. */
   scene(watched: Scene): Scene | ViewOf<"map">[];
+  /** Likewise for a problem without a map. */
+  pictures?(watched: View[]): View[];
   /** In place of the cost and its parts. */
   readout?(): unknown;
   /** The cost to show on the map, where it is not the run's. */

@@ -16,7 +16,7 @@ export function shownViews(app: App, explanation = shownExplanation(app)): View[
   if (!study || !problem) return [];
   const views = stepViews(study.loaded, problem, player.snapshot, explanation);
   const main = mainMap(views);
-  if (!main) return views;
+  if (!main) return app.mode?.pictures?.(views) ?? views;
   const own = app.mode?.scene(main);
   if (Array.isArray(own)) return own.map((view) => ({ ...view, ...decorated(app, view) }));
   if (own) return [{ ...decorated(app, own), type: "map", main: true, caption: "" }];

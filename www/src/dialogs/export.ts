@@ -13,6 +13,7 @@ import { rowsOf } from "./solution-table.js";
 
 type Maker = (source: HTMLElement) => Promise<BlobPart | undefined> | BlobPart | undefined;
 type File = [label: string, ending: string, make: Maker];
+type Group = [title: string, note: string, files: File[]];
 
 export function exportDialog(app: App, { loaded }: Study): Dialog {
   const { session } = app;
@@ -52,25 +53,34 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       solution: await solution(),
     };
 
-  const groups: [title: string, note: string, files: File[]][] = [
+  const solutionFiles: File[] = [
+    ["JSON", "-solution.json", async () => JSON.stringify(await result())],
+    ["CSV", "-solution.csv", async () => csv(await rowsOf(session, document, await solution()))],
+  ];
+  const saved: File = ["JSON", ".json", () => JSON.stringify(document)];
+  const table = () => client.call("instanceFile", document, "table");
+  const pictures: Group = [
+    "Picture",
+    `The picture as it is now, or ${player.runInside.length > 0 ? "the steps at this depth" : "the whole run"}.`,
     [
-      "Picture",
-      `The picture as it is now, or ${player.runInside.length > 0 ? "the steps at this depth" : "the whole run"}.`,
-      [
-        ["SVG", ".svg", svg],
-        ["PNG", ".png", png],
-        ["Animated GIF", ".gif", gif],
-      ],
+      ["SVG", ".svg", svg],
+      ["PNG", ".png", png],
+      ["Animated GIF", ".gif", gif],
     ],
+  ];
+  const withoutMap: Group[] = [
+    ["Solution", "The solver's, at this step.", solutionFiles],
+    [
+      "Instance",
+      "JSON holds everything. The text is what Edit shows, and Branchline reads it too.",
+      [saved, ["Text", ".txt", table]],
+    ],
+  ];
+  const withMap: Group[] = [
     [
       "Solution",
       "The solver's, at this step.",
-      [
-        [".sol", ".sol", solutionFile("sol")],
-        ["JSON", "-solution.json", async () => JSON.stringify(await result())],
-        ["CSV", "-solution.csv", async () => csv(await rowsOf(session, document, await solution()))],
-        ...(loaded.globe ? mapFiles : []),
-      ],
+      [[".sol", ".sol", solutionFile("sol")], ...solutionFiles, ...(loaded.globe ? mapFiles : [])],
     ],
     [
       "Worked solution",
@@ -84,12 +94,13 @@ export function exportDialog(app: App, { loaded }: Study): Dialog {
       "Instance",
       "JSON holds everything. The other two are for other tools, and Branchline reads them too.",
       [
-        ["JSON", ".json", () => JSON.stringify(document)],
+        saved,
         ["TSPLIB", problem?.tsplib ?? ".vrp", () => client.call("instanceFile", document, "tsplib")],
-        ["CSV", ".csv", () => client.call("instanceFile", document, "table")],
+        ["CSV", ".csv", table],
       ],
     ],
   ];
+  const groups = [pictures, ...(problem?.page.picture ? withoutMap : withMap)];
   const save = (ending: string, make: Maker) => async (event: Event) => {
     const name = fileName(info.name) + ending;
     const source = (event.currentTarget as HTMLElement).closest("dialog") ?? window.document.body;

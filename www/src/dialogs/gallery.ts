@@ -4,6 +4,7 @@ import { html, svg } from "lit";
 import type { App, Dialog } from "../app/app.js";
 import { tintOf } from "../controls/palette.js";
 import type { ProblemSpec } from "../wasm/branchline.js";
+import { emblem } from "./emblems.js";
 
 export interface Thumbnail {
   /** From −100 to 100. */
@@ -35,7 +36,7 @@ export function galleryDialog(app: App, choose: (problem: ProblemSpec) => unknow
       if (!isCurrent) choose(problem);
     };
     return html`<button class="entry" aria-label=${problem.name} title=${problem.summary} aria-current=${isCurrent} @click=${open}>
-      ${thumbnail && picture(thumbnail)}<span><b>${problem.name}</b><small>${problem.summary.split(/(?<=\.) /)[0]}</small></span>
+      ${thumbnail ? picture(thumbnail) : emblem(problem.page.picture ?? "")}<span><b>${problem.name}</b><small>${problem.summary.split(/(?<=\.) /)[0]}</small></span>
     </button>`;
   };
   const section = (family: string) =>

@@ -3,6 +3,7 @@
 import { html } from "lit";
 import type { App } from "../app/app.js";
 import { pageOf, pager } from "../controls/pager.js";
+import { pictureOf } from "../explain/picture.js";
 import { type Row, solutionRows } from "../exports/solution.js";
 import type { Session } from "../state/session.js";
 import { number } from "../text/format.js";
@@ -30,12 +31,23 @@ export function showSolutionTable(app: App): Promise<boolean> {
         <thead><tr>${head.map((cell) => html`<th>${cell}</th>`)}</tr></thead>
         <tbody>${pageOf(rows.length, first).map((row) => line(rows[row]))}</tbody>
       </table></div>${pager(rows.length, first, turn)}`;
-    app.set({ dialog: { title: `The solution, at cost ${number(session.player.snapshot?.frame.cost ?? 0)}`, body } });
+    app.set({
+      dialog: {
+        title: `The solution, at ${session.problem?.page.picture ? session.problem.costWord : "cost"} ${number(session.player.snapshot?.frame.cost ?? 0)}`,
+        body,
+      },
+    });
   });
 }
 
 /** With time windows, the engine works out when each stop is reached. */
-export async function rowsOf({ client }: Session, document: InstanceDocument, solution: Solution): Promise<Row[]> {
+export async function rowsOf(
+  { client, problem }: Session,
+  document: InstanceDocument,
+  solution: Solution,
+): Promise<Row[]> {
+  const picture = pictureOf(problem);
+  if (picture) return picture.rows(solution, document);
   const file = document.windows && "routes" in solution && new TextEncoder().encode(JSON.stringify(solution));
   const sketch = file ? await client.call("appraise", document, file) : undefined;
   return solutionRows(solution, document, sketch?.drawing.schedule);

@@ -1,5 +1,6 @@
 /** What the engine holds, as the build found it, so that the page knows before it downloads any module. */
 
+import type { InstanceDocument, ProblemSpec } from "../wasm/branchline.js";
 import type { Catalogue } from "./host.js";
 
 /** A module with only some of the solvers, and neither file formats nor experiments. */
@@ -19,3 +20,7 @@ export interface Contents {
 declare const BRANCHLINE_CONTENTS: Contents;
 
 export const CONTENTS = BRANCHLINE_CONTENTS;
+
+export function problemOf(document: InstanceDocument): ProblemSpec | undefined {
+  return CONTENTS.catalogue.problems.find(({ id }) => id === document.problem);
+}

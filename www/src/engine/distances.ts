@@ -12,10 +12,10 @@ export function worksByHand(solver?: SolverSpec): boolean {
 /** From each node to each. Null where there is no edge. */
 export type Distances = (number | null)[][];
 
-/** Empty for a larger instance. */
+/** Empty for a larger instance, and for one without a map. */
 export function distanceTable(instance: Instance): Distances {
   const count = instance.info().nodes;
-  if (count > BY_HAND_NODES) return [];
+  if (count > BY_HAND_NODES || instance.distance(0, 0) === undefined) return [];
   const nodes = Array.from({ length: count }, (_, node) => node);
   const lengths = instance.edgeLengths();
   const { edges = [] }: InstanceDocument = JSON.parse(instance.document());

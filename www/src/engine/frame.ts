@@ -2,9 +2,10 @@
 
 import type { Drawing, DrawnFrame } from "../wasm/branchline.js";
 
-/** The solution that the frame is about. */
+/** The solution that the frame is about, if the problem has a map. */
 export function mainDrawing(frame: DrawnFrame | undefined): Drawing | undefined {
-  return frame?.views.find(({ main }) => main)?.drawing;
+  const view = frame?.views.find(({ main }) => main);
+  return view?.type === "map" ? view.drawing : undefined;
 }
 
 /** The run's step, then the number at each depth within it. */

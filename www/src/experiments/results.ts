@@ -145,7 +145,7 @@ function findings(bench: Workbench, report: Report) {
     ${
       hasRuns
         ? html`${verdicts(report)}
-          <section class="card"><h2>Spread of the runs</h2>${boxPlots(report)}<p class="quiet">The box holds the middle half of the runs. The best is an instance's best known value, or else the lowest cost found here.</p></section>
+          <section class="card"><h2>Spread of the runs</h2>${boxPlots(report)}<p class="quiet">The box holds the middle half of the runs. The best is an instance's best known value, or else the best cost found here.</p></section>
           <section class="card"><h2>Convergence</h2>${selectField(
             "By",
             [

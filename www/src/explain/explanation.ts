@@ -31,6 +31,8 @@ export interface MapNote {
 export interface Context {
   document: InstanceDocument;
   words: Words;
+  /** The problem's own word for the cost, if it has no map. */
+  costWord?: string | undefined;
   cost: number;
   evaluations: number;
   name(node: number): string;

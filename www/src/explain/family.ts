@@ -3,11 +3,13 @@
 import type { Working } from "../engine/host.js";
 import type { Edge } from "../state/edges.js";
 import type { Session } from "../state/session.js";
+import type { Kinds } from "../views/index.js";
 import type { Role } from "../views/map/layers.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Detour, Panel } from "../wasm/branchline.js";
 import type { Context, Explainers, FactOf, Kind } from "./explanation.js";
 import type { Gloss, Terms } from "./glossary.js";
+import type { Picture } from "./picture.js";
 
 export interface Family {
   explainers: Explainers;
@@ -21,6 +23,9 @@ export interface Family {
   analysis?(host: PanelHost): unknown;
   /** How the layers that only its solvers have are drawn. */
   roles?: Record<string, Role>;
+  /** For problems without a map, and the kinds of view that only they use. */
+  pictures?: Record<string, Picture>;
+  kinds?: Partial<Kinds>;
   /** Adds to the main map. */
   overlay?(host: PanelHost, scene: Scene): Scene;
   /** What a detour shows, in a few words. */

@@ -4,8 +4,9 @@ import { mainDrawing } from "../engine/frame.js";
 import type { Loaded, Snapshot } from "../engine/host.js";
 import { capitalised } from "../text/format.js";
 import type { View } from "../views/index.js";
-import type { DrawnView, ProblemSpec } from "../wasm/branchline.js";
+import type { DrawnFrame, DrawnSolution, DrawnView, ProblemSpec } from "../wasm/branchline.js";
 import type { Explanation } from "./explanation.js";
+import { costWordOf, pictureOf, type Shown } from "./picture.js";
 
 const NUMBERED_NODES = 13;
 
@@ -16,11 +17,33 @@ function captionOf(view: DrawnView, all: readonly DrawnView[]): string {
   return words && peers.length > 1 ? `${words} ${peers.indexOf(view) + 1}` : words;
 }
 
+export function shownIn({ fact, inside, panel }: DrawnFrame, view: DrawnSolution, { document }: Loaded): Shown {
+  return {
+    document,
+    solution: view.solution,
+    role: view.role,
+    ...(view.main && { fact, trail: inside?.trail, panel }),
+  };
+}
+
+/** The frame's solutions in the problem's own picture. */
+export function pictureViews(loaded: Loaded, problem: ProblemSpec, frame: DrawnFrame, told?: Explanation): View[] {
+  const [picture, costWord] = [pictureOf(problem), costWordOf(problem, loaded.document)];
+  return frame.views.flatMap((view, index, all) => {
+    if (!picture || view.type !== "solution") return [];
+    const caption = told?.maps?.[index]?.caption ?? captionOf(view, all);
+    return [{ ...picture.view(shownIn(frame, view, loaded)), main: view.main, cost: view.cost, costWord, caption }];
+  });
+}
+
 export function stepViews(loaded: Loaded, problem: ProblemSpec, snapshot?: Snapshot, told?: Explanation): View[] {
+  if (problem.page.picture)
+    return snapshot ? [...pictureViews(loaded, problem, snapshot.frame, told), ...(told?.views ?? [])] : [];
   if (!snapshot) return [{ type: "map", main: true, loaded, problem, layers: [], isWhole: false }];
   const { frame, outer } = snapshot;
   const isByHand = loaded.info.nodes <= NUMBERED_NODES && frame.views.length === 1 && !frame.inside;
-  const own = frame.views.map((view, index, all): View => {
+  const maps = frame.views.filter((view) => view.type === "map");
+  const own = maps.map((view, index, all): View => {
     const { main, cost, drawing, layers, circle } = view;
     const note = told?.maps?.[index];
     return {

@@ -22,6 +22,7 @@ export function solutionRows(solution: Solution, document: InstanceDocument, sch
   if ("edges" in solution)
     return [["edge", "from", "to"], ...solution.edges.map((ends, index) => [index + 1, ...ends.map(name)])];
   if ("tour" in solution) return [["stop", "node"], ...solution.tour.map((node, index) => [index + 1, name(node)])];
+  if (!("routes" in solution)) return [];
   const vehicle = (route: number) => ("vehicles" in solution ? [vehicleName(solution.vehicles[route] ?? 0)] : []);
   const rows = solution.routes.flatMap((route, index) => {
     let load = 0;

@@ -1,10 +1,12 @@
 /** Finds the family that knows a fact, a panel or a detour. */
 
+import { problemOf } from "../engine/contents.js";
 import type { Context, Explanation, Kind } from "../explain/explanation.js";
 import type { Family, Move, PanelHost, Predict } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
+import { costWordOf, PICTURES } from "../explain/picture.js";
 import { capitalised, label } from "../text/format.js";
-import { fetchViews } from "../views/index.js";
+import { addKinds, fetchViews } from "../views/index.js";
 import { ROLES } from "../views/map/layers.js";
 import type {
   Detour,
@@ -28,7 +30,7 @@ export async function fetchFamilies(
   { effort, pseudocode, families: own }: SolverSpec,
 ): Promise<void> {
   const isKnown = (kind: string) => loaded.some(({ explainers }) => kind in explainers);
-  const isPlain = effort.type === "construction" && page.features.length === 0;
+  const isPlain = effort.type === "construction" && page.features.length === 0 && !page.picture;
   if (isPlain && pseudocode.every(({ kinds }) => kinds.every(isKnown))) return;
   const wanted = Object.entries(FETCHED).filter(([name]) => [...page.families, ...own].includes(name));
   const [families] = await Promise.all([Promise.all(wanted.map(([, fetch]) => fetch())), fetchViews()]);
@@ -36,6 +38,8 @@ export async function fetchFamilies(
     if (loaded.includes(family)) continue;
     loaded.push(family);
     if ("roles" in family) Object.assign(ROLES, family.roles);
+    if ("pictures" in family) Object.assign(PICTURES, family.pictures);
+    if ("kinds" in family) addKinds(family.kinds);
     glossaries.clear();
   }
 }
@@ -61,7 +65,9 @@ export function contextOf(
   document: InstanceDocument,
   words: Words,
 ): Context {
-  return { document, words, cost, evaluations, name: (node) => label(document, node) };
+  const problem = problemOf(document);
+  const costWord = problem?.page.picture ? costWordOf(problem, document) : undefined;
+  return { document, words, costWord, cost, evaluations, name: (node) => label(document, node) };
 }
 
 export function explain(step: Told, document: InstanceDocument, words: Words): Explanation | undefined {

@@ -19,6 +19,7 @@ export const FETCHED = {
   routeConstruction: async () => (await import("./route-construction/index.js")).routeConstruction,
   ruinAndRecreate: async () => (await import("./ruin-and-recreate/index.js")).ruinAndRecreate,
   splitDeliveries: async () => (await import("./split-deliveries/index.js")).splitDeliveries,
+  subsequences: async () => (await import("./subsequences/index.js")).subsequences,
   timeWindows: async () => (await import("./time-windows/index.js")).timeWindows,
   tourConstruction: async () => (await import("./tour-construction/index.js")).tourConstruction,
   tours: async () => (await import("./tours/index.js")).tours,

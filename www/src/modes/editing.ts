@@ -17,10 +17,12 @@ import type { Scene } from "../views/map/scene.js";
 import type { Point } from "../views/map/shapes.js";
 import type { Tool } from "../views/map/tool.js";
 import type { NodeKind } from "../wasm/branchline.js";
+import { TextEditing } from "./text-editing.js";
 
 export class Editing implements Mode {
   readonly name = "edit";
   readonly #app: App;
+  readonly #asText: TextEditing;
   #selected?: number | undefined;
   /** Shown at once, while the solver catches up. */
   #dragged?: { node: number; to: Point } | undefined;
@@ -29,11 +31,13 @@ export class Editing implements Mode {
 
   constructor(app: App) {
     this.#app = app;
+    this.#asText = new TextEditing(app);
     if (app.session.solver?.effort.type === "construction") app.session.player.seek(END);
   }
 
   get tool(): Tool {
     const { study, problem } = this.#app.session;
+    if (problem?.page.picture) return this.#asText.tool;
     const document = study?.loaded.document;
     const isDraggable = document !== undefined && edits.isDraggable(document);
     const takesNodes = document !== undefined && edits.takesNodes(document);
@@ -137,6 +141,7 @@ export class Editing implements Mode {
   inspector() {
     const app = this.#app;
     const { session } = app;
+    if (session.problem?.page.picture) return this.#asText.inspector();
     const document = session.study?.loaded.document;
     return html`<section>
         <h2>Edit</h2>

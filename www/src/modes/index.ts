@@ -3,7 +3,9 @@
 import type { App } from "../app/app.js";
 import { failure } from "../engine/failure.js";
 import { bytesOf } from "../state/opener.js";
-import type { Activity } from "../state/session.js";
+import type { Activity, Session } from "../state/session.js";
+import { number } from "../text/format.js";
+import type { Sketch } from "../wasm/branchline.js";
 
 export const fetchModes = () => import("./modes.js");
 
@@ -33,8 +35,19 @@ export async function openFiles(app: App, [file, second, third]: File[]): Promis
       return session.read(file.name, bytes, { previews: true, flags });
     }
     const sketch = await session.client.call("appraise", session.study.loaded.document, bytes);
+    if (session.problem?.page.picture) return judge(session, file.name, sketch);
     const modes = await fetchModes();
     session.player.stepOut(0);
     app.switchTo(() => new modes.build(app, { name: file.name, sketch }));
   });
+}
+
+/** Without a map there is no Build, so the checker's verdict is a notice. */
+function judge(session: Session, title: string, { verdict, solution }: Sketch): void {
+  const { feasible, cost, violations } = verdict;
+  const offer = feasible ? { label: "Improve this", take: () => session.improve(solution) } : undefined;
+  const text = feasible
+    ? `Every rule is kept, and its ${session.problem?.costWord} is ${number(cost)}.`
+    : `It is not feasible. ${violations.slice(0, 3).join(" ")}`;
+  session.notify({ tone: feasible ? "info" : "warning", title, text, offer });
 }

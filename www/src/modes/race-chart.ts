@@ -21,7 +21,7 @@ export function raceChart(lanes: readonly Milestone[][], measure: Measure, now: 
   );
   const stairs = (curve: Milestone[]) =>
     curve.flatMap((point, index) =>
-      [point, curve[index + 1]].map((at) => [at ? at[measure] : end, Math.min(top, point.cost)]),
+      [point, curve[index + 1]].map((at) => [at ? at[measure] : end, Math.max(low, Math.min(top, point.cost))]),
     );
   return chart.render(
     "Each lane's best cost so far",

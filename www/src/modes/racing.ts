@@ -7,10 +7,12 @@ import type { Mode } from "../app/mode.js";
 import { type Choice, inputOf, numberField, paramField, selectField, solverOptions } from "../controls/fields.js";
 import { icon, iconButton } from "../controls/icons.js";
 import { mainDrawing } from "../engine/frame.js";
+import { pictureViews } from "../explain/views.js";
 import { Lane, type Measure } from "../state/lane.js";
 import { suits } from "../state/suitability.js";
 import { count, number } from "../text/format.js";
-import type { ViewOf } from "../views/index.js";
+import { bestOf } from "../text/sense.js";
+import type { View, ViewOf } from "../views/index.js";
 import type { Scene } from "../views/map/scene.js";
 import type { InstanceDocument, Race, RunOptions, SolverSpec } from "../wasm/branchline.js";
 import { differences } from "./differences.js";
@@ -147,12 +149,12 @@ export class Racing implements Mode {
   scene({ loaded, problem }: Scene): ViewOf<"map">[] {
     const unshared = this.#unshared;
     return this.#frames.map((frame, index) => {
-      const [lane, drawing] = [this.#lanes[index], mainDrawing(frame)];
+      const drawing = mainDrawing(frame);
       const own = unshared?.[this.#pair.indexOf(index)];
       return {
         type: "map",
         main: index === 0,
-        caption: `${LETTERS[index]} · ${lane && this.#solverOf(lane)?.name}`,
+        caption: this.#caption(index),
         cost: drawing?.edges.length ? (frame?.current ?? frame?.cost) : undefined,
         loaded,
         problem,
@@ -164,12 +166,29 @@ export class Racing implements Mode {
     });
   }
 
+  #caption(index: number): string {
+    const lane = this.#lanes[index];
+    return `${LETTERS[index]} · ${lane && this.#solverOf(lane)?.name}`;
+  }
+
+  /** A lane that has not run shows what was being watched. */
+  pictures(watched: View[]): View[] {
+    const { study, problem } = this.#app.session;
+    if (!study || !problem) return watched;
+    return this.#frames.flatMap((frame, index) => {
+      const views = frame ? pictureViews(study.loaded, problem, { ...frame, fact: null }) : watched;
+      const cost = frame?.evaluations ? (frame.current ?? frame.cost) : undefined;
+      const view = views.find(({ main }) => main);
+      return view ? [{ ...view, main: index === 0, caption: this.#caption(index), cost }] : [];
+    });
+  }
+
   readout() {
-    const costs = this.#frames.map((frame) => (frame?.evaluations ? frame.cost : Infinity));
-    const least = Math.min(...costs);
-    if (least === Infinity) return html`<div>no solution yet</div>`;
-    const leaders = LETTERS.filter((_, lane) => Math.abs((costs[lane] ?? Infinity) - least) <= 1e-9 * least);
-    return html`<div class="cost">best <output aria-label="Cost" aria-live="off">${number(least)}</output></div>
+    const costs = this.#frames.map((frame) => (frame?.evaluations ? frame.cost : Number.NaN));
+    const best = bestOf(costs.filter(Number.isFinite), this.#app.session.problem?.sense);
+    if (!Number.isFinite(best)) return html`<div>no solution yet</div>`;
+    const leaders = LETTERS.filter((_, lane) => Math.abs((costs[lane] ?? Infinity) - best) <= 1e-9 * best);
+    return html`<div class="cost">best <output aria-label="Cost" aria-live="off">${number(best)}</output></div>
       <div>${leaders.length > 1 ? `${leaders.join(" and ")} are level` : `${leaders} leads`}</div>`;
   }
 
@@ -256,7 +275,7 @@ export class Racing implements Mode {
           <tbody>${lanes.map(row)}</tbody>
         </table>
       </section>
-      <section>
+      <section ?hidden=${Boolean(this.#app.session.problem?.page.picture)}>
         <h2>Differences</h2>${pick(0, "Compare")}${pick(1, "With")}
         ${unshared ? html`<p>${second} has ${count(unshared[1].edges.length, "edge")} that ${first} lacks.</p>` : nothing}
       </section>`;

@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { type Choice, numberField, selectField, sliderField, switchField } from "../controls/fields.js";
 import { facilitiesButton } from "../dialogs/prompt.js";
+import { pictureOf } from "../explain/picture.js";
 import { usesDemands } from "../state/nodes.js";
 import type { Session, Study } from "../state/session.js";
 import { count, number } from "../text/format.js";
@@ -21,6 +22,16 @@ const ROUNDINGS: Choice[] = [
 export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpec) {
   const { session } = app;
   const { info, document, relaxation } = loaded;
+  const about = html`<details><summary>About this problem</summary><p>${problem.summary}</p></details>`;
+  if (problem.page.picture) {
+    const picture = pictureOf(problem);
+    return html`<section>
+      <h2>Instance</h2>
+      <p class="quiet">${picture?.summary(document)}</p>
+      ${info.reading ? html`<p class="quiet">Read as ${info.reading}.</p>` : nothing}
+      ${picture?.settings?.(session, document)} ${about}
+    </section>`;
+  }
   const withFacilities = session.catalogue.problems.find(({ flags }) => flags.includes("facilities"));
   const demand = usesDemands(problem) ? info.totalDemand : null;
   const facts = [
@@ -42,10 +53,7 @@ export function instanceSection(app: App, { loaded }: Study, problem: ProblemSpe
     ${selectField("Distances", ROUNDINGS, info.rounding, (rounding) => session.change({ rounding: rounding as Rounding }))}
     ${relaxation ? switchField(`Show the ${relaxation.name}`, app.showsBound, (showsBound) => app.set({ showsBound })) : nothing}
     ${loaded.globe ? backgroundSettings(app) : nothing}
-    <details>
-      <summary>About this problem</summary>
-      <p>${problem.summary}</p>
-    </details>
+    ${about}
   </section>`;
 }
 

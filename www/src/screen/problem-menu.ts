@@ -13,9 +13,10 @@ export function shownExample({ catalogue, study, problem }: Session): Example | 
   return study?.loaded.document.recipe && catalogue.examples.find(isShown);
 }
 
-/** A bundled example gives way to the new problem's own; the user's instance is kept. */
+/** A bundled example gives way to the new problem's own; the user's instance is kept, if both have a map. */
 async function chooseProblem(session: Session, problem: ProblemSpec): Promise<void> {
-  if (shownExample(session)) return void (await session.openProblem(problem));
+  const sharesData = !problem.page.picture && !session.problem?.page.picture;
+  if (shownExample(session) || !sharesData) return void (await session.openProblem(problem));
   const solver = firstToShow(problem.solvers);
   await session.change({ problem: problem.id });
   const { study } = session;

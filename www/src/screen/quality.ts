@@ -4,17 +4,26 @@ import { html, nothing } from "lit";
 import type { Session } from "../state/session.js";
 import { YARDSTICK_SECONDS } from "../state/side-runs.js";
 import { gap, number } from "../text/format.js";
+import { bestOf } from "../text/sense.js";
 
 /** Two sums of the same distances in another order differ by far less. */
 const TOLERANCE = 1e-9;
 
-/** A proven optimum, the best published cost or, where there is neither, the least that the side runs have found. */
-export function yardstickOf({ study, side }: Session): { name: string; cost: number } | undefined {
+/** A proven optimum, the best published cost or, where there is neither, the best that the side runs have found. */
+export function yardstickOf({ study, side, problem }: Session): { name: string; cost: number } | undefined {
   const [known, found] = [study?.loaded.info.bestKnown, side.yardstick?.outcomes];
   const proven = found?.find(({ optimal }) => optimal);
   if (proven) return { name: "optimum", cost: proven.cost };
   if (known) return { name: known.optimal ? "optimum" : "best known", cost: known.cost };
-  return found && { name: `best in ${YARDSTICK_SECONDS} s`, cost: Math.min(...found.map(({ cost }) => cost)) };
+  return (
+    found && {
+      name: `best in ${YARDSTICK_SECONDS} s`,
+      cost: bestOf(
+        found.map(({ cost }) => cost),
+        problem?.sense,
+      ),
+    }
+  );
 }
 
 /** The highest bound that the run on screen or a side run has proven. The relaxation counts once the user has asked. */
@@ -71,6 +80,6 @@ export function measureVerdict(session: Session) {
     ? `“${prover.name}” has proven that the optimum is ${number(bound)}.`
     : `${claim ? `No solution costs less than ${number(bound)}.` : "Nothing is proven here."} The best that ${
         session.study?.loaded.info.bestKnown ? "is published" : `a search of ${YARDSTICK_SECONDS} seconds has found`
-      } costs ${number(yardstick.cost)}.`;
+      } ${session.problem?.page.picture ? "reaches" : "costs"} ${number(yardstick.cost)}.`;
   return html`<p>${claim ? html`<b>It is ${claim}.</b>` : nothing} ${basis}</p>`;
 }

@@ -7,6 +7,7 @@ import { showSolutionTable } from "../dialogs/solution-table.js";
 import type { Session } from "../state/session.js";
 import { SEEDS } from "../state/side-runs.js";
 import { gap, number, percent } from "../text/format.js";
+import { bestOf } from "../text/sense.js";
 import { measureButton, measureVerdict } from "./quality.js";
 
 export function solutionActions(app: App) {
@@ -38,13 +39,16 @@ function seedList(session: Session) {
   if (!seeds) return nothing;
   if (!seeds.outcomes)
     return html`<p role="status">${seeds.done} of ${SEEDS} seeds are done. <button class="link" @click=${() => session.side.stop()}>Stop</button></p>`;
-  const least = Math.min(...seeds.outcomes.map(({ cost }) => cost));
+  const best = bestOf(
+    seeds.outcomes.map(({ cost }) => cost),
+    session.problem?.sense,
+  );
   return html`<table class="list" aria-label="Seeds">
-    <thead><tr><th>Run</th><th class="figure">Cost</th><th class="figure">Above the lowest</th></tr></thead>
+    <thead><tr><th>Run</th><th class="figure">Cost</th><th class="figure">Against the best</th></tr></thead>
     <tbody>${seeds.outcomes.map(
       ({ seed, cost }) => html`<tr aria-current=${seed === session.study?.options.seed ? "true" : nothing}>
         <td><button class="link" @click=${() => session.configure({ seed })}>Seed ${seed}</button></td>
-        <td class="figure">${number(cost)}</td><td class="figure">${percent(gap(cost, least), 2)}</td>
+        <td class="figure">${number(cost)}</td><td class="figure">${percent(gap(cost, best), 2)}</td>
       </tr>`,
     )}</tbody>
   </table>`;

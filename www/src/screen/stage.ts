@@ -23,6 +23,7 @@ import type { Scene, Target } from "../views/map/scene.js";
 import type { Drawing, Frame } from "../wasm/branchline.js";
 import { mapKey } from "./introduction.js";
 import type { Level } from "./layout.js";
+import { pictureLegend, pictureScore } from "./picture-readout.js";
 import { boundLines, yardstickOf } from "./quality.js";
 
 /** Faster than this, a step is gone before its marks have grown. */
@@ -42,23 +43,23 @@ export function stage(app: App, explanation: Explanation | undefined, level: Lev
     mode?.readout?.() ??
     (scene?.drawing && costs?.cost !== undefined
       ? score(session, scene, scene.drawing, { ...costs, cost: costs.cost })
-      : nothing);
+      : pictureScore(session));
   const rate = player.playing ? player.pace * player.speed : 0;
   const milliseconds = rate > ANIMATED_STEPS_A_SECOND ? 0 : Math.min(CHANGE_MILLISECONDS, 700 / rate);
   const pointed = (target?: Target) => point(app, scene, target);
   const interaction = { milliseconds, ownsWheel: app.ownsTab, tool: mode?.tool, pointed };
   const holder = player.snapshot ? placeOf(player.snapshot.frame).slice(0, -1) : [];
-  const sequence = [scene?.loaded.info.fingerprint, session.solver?.id, mode?.name, holder].join();
+  const sequence = [session.study?.loaded.info.fingerprint, session.solver?.id, mode?.name, holder].join();
   // Even a bare picture must be stoppable if it moves.
   const halt = iconButton(player.isBusy ? "pause" : "play", player.isBusy ? "Pause" : "Play", () =>
     player.isBusy ? player.pause() : player.play(),
   );
-  return html`<section class="stage" aria-label="Map">
+  return html`<section class="stage" aria-label=${session.problem?.page.picture ? "Picture" : "Map"}>
     ${lessonCard(app)} ${trail(app, level !== "picture")}
-    ${scene ? captions(app, scene, views) : nothing}
+    ${captions(app, scene ? mapLegend(app, scene, views) : pictureLegend(session))}
     <div class="board ${views.length > 1 || player.snapshot?.frame.inside ? "several" : ""}">
       <branchline-views .views=${views} .interaction=${interaction} .sequence=${sequence}></branchline-views>
-      ${scene || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
+      ${views.length || session.notices.length ? nothing : html`<p class="loading">Loading…</p>`}
       <div class="foot">${scene && level === "all" ? mapKey(scene) : nothing}<div class="score">${readout}</div></div>
       ${level === "picture" && (player.playing || player.loop) ? html`<span class="halt">${halt}</span>` : nothing}
       <div class="notices">${detourCard(session)}${session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice), !app.isLocked))}</div>
@@ -76,10 +77,18 @@ function point(app: App, scene?: Scene, target?: Target): void {
 /** The longest caption of each run so far. It keeps its room, so that the map does not jump from step to step. */
 const longestCaptions = new WeakMap<object, string>();
 
-function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) {
+function captions(app: App, text = "") {
   const { player, study } = app.session;
-  const isInside = Boolean(player.snapshot?.frame.inside);
-  const run = player.opened.length > 0 ? player.opened : (study?.options ?? loaded);
+  if (!study) return nothing;
+  const run = player.opened.length > 0 ? player.opened : study.options;
+  const held = longestCaptions.get(run) ?? "";
+  const longest = text.length > held.length ? text : held;
+  if (Boolean(player.snapshot?.frame.inside) === player.opened.length > 0) longestCaptions.set(run, longest);
+  return longest ? html`<p class="captions" data-room=${longest}><span>${app.gloss()(text)}</span></p>` : nothing;
+}
+
+function mapLegend(app: App, { loaded, drawing }: Scene, views: readonly View[]): string {
+  const isInside = Boolean(app.session.player.snapshot?.frame.inside);
   const maps = views.filter((view) => view.type === "map");
   const roles = new Set(maps.flatMap(({ layers }) => layers.map(({ role }) => role)));
   const lines = [
@@ -94,10 +103,7 @@ function captions(app: App, { loaded, drawing }: Scene, views: readonly View[]) 
     !loaded.document.x &&
       "Layout by multidimensional scaling: the file has distances only, so lengths on screen are approximate.",
   ];
-  const [text, held] = [lines.filter(Boolean).join(" "), longestCaptions.get(run) ?? ""];
-  const longest = text.length > held.length ? text : held;
-  if (isInside === player.opened.length > 0) longestCaptions.set(run, longest);
-  return longest ? html`<p class="captions" data-room=${longest}><span>${app.gloss()(text)}</span></p>` : nothing;
+  return lines.filter(Boolean).join(" ");
 }
 
 function score(

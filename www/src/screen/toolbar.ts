@@ -74,7 +74,7 @@ function instanceControls(app: App) {
   const shown = shownExample(session);
   const chooseInstance = (event: Event) => {
     const id = inputOf(event).value;
-    if (id === NEW) void showGrid(app, "new");
+    if (id === NEW) void (problem?.page.picture ? app.enter("edit") : showGrid(app, "new"));
     else if (id === GENERATE && problem) app.set({ dialog: generateDialog(app, problem) });
     else if (id === LIBRARY) void showLibrary(app);
     else if (id !== CURRENT) void session.openExample(id);

@@ -1,8 +1,10 @@
 /** One solver of a race, in a worker of its own. */
 
 import { Client } from "../engine/client.js";
+import { problemOf } from "../engine/contents.js";
 import { describe, toFailure } from "../engine/failure.js";
 import type { Snapshot } from "../engine/host.js";
+import { signOf } from "../text/sense.js";
 import type { InstanceDocument, RunOptions } from "../wasm/branchline.js";
 import { END } from "./player.js";
 
@@ -69,7 +71,7 @@ export class Lane {
       await client.call("start", document, { ...this.options, ...budget });
       while (this.#client === client && !this.#isHalted && !this.snapshot?.arrived) {
         const snapshot = await client.call("seek", END, SLICE_SECONDS);
-        if (this.#client === client) this.#record(snapshot);
+        if (this.#client === client) this.#record(snapshot, signOf(problemOf(document)?.sense));
         changed();
       }
     } catch (error) {
@@ -119,7 +121,7 @@ export class Lane {
   }
 
   /** The clock is read once a slice; within it, time is taken to go with the evaluations. */
-  #record(snapshot: Snapshot): void {
+  #record(snapshot: Snapshot, sign: number): void {
     const { frame, trace, seconds } = snapshot;
     const last = this.curve.at(-1) ?? { seconds: 0, evaluations: 0, cost: Infinity };
     this.snapshot = snapshot;
@@ -131,7 +133,7 @@ export class Lane {
     for (let point = 0; point < trace.length; point += 3) {
       const [evaluations = 0, cost = 0] = trace.subarray(point + 1, point + 3);
       const isNew = evaluations > last.evaluations && evaluations < frame.evaluations;
-      if (isNew && cost < (this.curve.at(-1)?.cost ?? Infinity)) reach(evaluations, cost);
+      if (isNew && sign * cost < sign * (this.curve.at(-1)?.cost ?? sign * Infinity)) reach(evaluations, cost);
     }
     this.curve.push({ seconds, evaluations: frame.evaluations, cost: frame.cost });
   }

@@ -51,6 +51,11 @@ export async function open(session: Session, opening: Opening): Promise<void> {
     fault = toFailure(error);
   }
   const preview = previews ? ((await session.client.call("preview", source, flags)) ?? undefined) : undefined;
+  if ((fault || preview) && !fault?.question?.choices.length && !flags.problem && session.problem?.page.picture) {
+    // A bare table or text says nothing of its problem, so the one on screen is tried.
+    const own = await session.client.call("read", source, { ...flags, problem: session.problem.id }).catch(() => null);
+    if (own) return opening.use(own);
+  }
   // A refused answer is asked for again, with the reason.
   const asked = session.prompt?.opening.source === source ? session.prompt.failure?.question : undefined;
   const question = fault?.question ?? asked ?? null;

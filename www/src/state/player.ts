@@ -1,7 +1,7 @@
 /** Moves the playhead of one run: it asks the worker for at most one snapshot a frame. */
 
 import type { Client } from "../engine/client.js";
-import { mainDrawing, type Place, placeOf } from "../engine/frame.js";
+import { type Place, placeOf } from "../engine/frame.js";
 import type { Snapshot } from "../engine/host.js";
 import type { Detour, DrawnFrame, Failure, InstanceDocument, RunOptions } from "../wasm/branchline.js";
 import { Prefetcher } from "./prefetcher.js";
@@ -57,7 +57,7 @@ export class Player {
   /** Fractional while playing. */
   #target = 0;
   #isStale = false;
-  /** Set while it looks for the next step that costs less than this. */
+  /** Set while it looks for the next step whose cost is better than this. */
   #below?: number | undefined;
   #restedAt = 0;
   /** Whether the latest call fell short of its step. */
@@ -345,8 +345,7 @@ export class Player {
     }
     const { frame } = snapshot;
     // A step that is on screen already is not announced twice, and nothing from before a pause replaces it.
-    const isShown =
-      !this.playing && mainDrawing(this.snapshot?.frame) === mainDrawing(this.#recent.get(this.#target)?.frame);
+    const isShown = !this.playing && this.snapshot?.frame.views === this.#recent.get(this.#target)?.frame.views;
     if (this.snapshot?.arrived && isShown && below === undefined) return;
     if (isCurrent && (opened.length > 0 ? frame.inside : frame.settled)) this.#remember(snapshot);
     // Replaying to a known step is quick, and its passing states would only flicker.

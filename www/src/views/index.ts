@@ -4,8 +4,9 @@ import { number } from "../text/format.js";
 import type { Heading, ViewKind } from "./kind.js";
 import type * as list from "./list.js";
 import { map } from "./map/index.js";
+import type * as pictures from "./pictures.js";
 
-type Kinds = typeof list;
+export type Kinds = typeof list & typeof pictures;
 
 export type ViewOf<Type extends keyof Kinds> = Heading & { type: Type } & Parameters<Kinds[Type]["describe"]>[0];
 export type View = { [Type in keyof Kinds]: ViewOf<Type> }[keyof Kinds];
@@ -14,7 +15,11 @@ const KINDS: Partial<Kinds> = { map };
 
 /** The kinds other than the map come with the families that use them. */
 export async function fetchViews(): Promise<void> {
-  Object.assign(KINDS, await import("./diagrams.js"));
+  addKinds(await import("./diagrams.js"));
+}
+
+export function addKinds(kinds: Partial<Kinds>): void {
+  Object.assign(KINDS, kinds);
 }
 
 export function kindOf(view: View): ViewKind<View> {
@@ -26,8 +31,8 @@ export function mainMap(views: readonly View[]): ViewOf<"map"> | undefined {
   return views.find((view): view is ViewOf<"map"> => view.type === "map" && view.main === true);
 }
 
-export function costText({ cost }: Heading): string {
-  return typeof cost === "number" ? `cost ${number(cost)}` : "";
+export function costText({ cost, costWord = "cost" }: Heading): string {
+  return typeof cost === "number" ? `${costWord} ${number(cost)}` : "";
 }
 
 /** Empty if the view has no caption. */

@@ -16,6 +16,7 @@ export interface Heading {
   caption?: string | undefined;
   /** Shown beside the caption. */
   cost?: number | null | undefined;
+  costWord?: string;
   /** The one that the step is about, and that a mode works on. */
   main?: boolean;
 }

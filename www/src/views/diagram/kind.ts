@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import { CanvasElement, define, type Sheet } from "../../controls/canvas-element.js";
 import type { ViewKind } from "../kind.js";
+import type { Tool } from "../map/tool.js";
 import { tip } from "../tip.js";
 import { Pen } from "./pen.js";
 
@@ -13,6 +14,14 @@ export interface Diagram<Data> {
   mostWidth(data: Data): number;
   height(data: Data, width: number): number;
   draw(data: Data, pen: Pen, width: number): void;
+  describe(data: Data): string;
+}
+
+/** A diagram that fills whatever box it is given, as a map does. */
+export interface Chart<Data> {
+  /** The width over the height that suits it best. */
+  aspect(data: Data): number;
+  draw(data: Data, pen: Pen, width: number, height: number): void;
   describe(data: Data): string;
 }
 
@@ -50,22 +59,40 @@ export function diagramKind<Data>(diagram: Diagram<Data>): ViewKind<Data> {
     };
   return {
     band: (data) => ({ leastWidth: diagram.leastWidth(data) + 2 * MARGIN.x, height: (width) => heightAt(data, width) }),
-    element: (data, { label }) =>
-      html`<branchline-diagram .place=${placer(data)} .label=${label}></branchline-diagram>`,
+    ...drawnBy(placer),
+    describe: diagram.describe,
+  };
+}
+
+export function chartKind<Data>({ aspect, draw, describe }: Chart<Data>): ViewKind<Data> {
+  const placer =
+    (data: Data): Placer =>
+    ({ palette, width, height }) => {
+      const pen = new Pen(palette);
+      draw(data, pen, Math.max(1, width - 2 * MARGIN.x), Math.max(1, height - 2 * MARGIN.y));
+      return { pen, scale: 1, left: MARGIN.x, top: MARGIN.y };
+    };
+  return { aspect, ...drawnBy(placer), describe };
+}
+
+function drawnBy<Data>(placer: (data: Data) => Placer): Pick<ViewKind<Data>, "element" | "paint" | "svg"> {
+  return {
+    element: (data, { label, tool }) =>
+      html`<branchline-diagram .place=${placer(data)} .label=${label} .tool=${tool}></branchline-diagram>`,
     paint: (data, sheet) => void paint(placer(data), sheet),
     svg(data, sheet) {
       const { pen, left, top, scale } = placer(data)(sheet);
       const transform = `translate(${left.toFixed(1)} ${top.toFixed(1)}) scale(${scale.toFixed(3)})`;
       return [`<g transform="${transform}" stroke-linejoin="round">`, ...pen.svg(), "</g>"];
     },
-    describe: diagram.describe,
   };
 }
 
 class DiagramElement extends CanvasElement {
-  static override properties = { place: {}, label: {} };
+  static override properties = { place: {}, label: {}, tool: {} };
   declare place: Placer;
   declare label: string;
+  declare tool?: Tool | undefined;
 
   #placed?: Placed;
   #pointer?: [number, number] | undefined;
@@ -79,10 +106,25 @@ class DiagramElement extends CanvasElement {
     this.canvas.role = "img";
     this.canvas.onpointermove = this.canvas.onpointerup = (event) => point(this.pointOf(event));
     this.canvas.onpointerleave = () => point();
+    this.canvas.onclick = (event) => {
+      const at = this.#within(this.pointOf(event));
+      const node = this.#placed?.pen.nodeAt(...at);
+      this.tool?.tap(node === undefined ? undefined : { node }, at);
+    };
   }
 
   protected override paint(sheet: Sheet): void {
     this.#placed = paint(this.place, sheet);
+    const { context, palette } = sheet;
+    Object.assign(context, { strokeStyle: palette.accent, lineWidth: 3 }).setLineDash([]);
+    for (const box of this.#placed.pen.boxesOf(this.tool?.selected ?? -1))
+      context.strokeRect(box.x, box.y, box.width, box.height);
+  }
+
+  /** A point of the canvas, as the pen has it. */
+  #within([x, y]: [number, number]): [number, number] {
+    const { left = 0, top = 0, scale = 1 } = this.#placed ?? {};
+    return [(x - left) / scale, (y - top) / scale];
   }
 
   protected override render() {
@@ -92,9 +134,7 @@ class DiagramElement extends CanvasElement {
 
   #tip() {
     if (!this.#pointer || !this.#placed) return nothing;
-    const { pen, left, top, scale } = this.#placed;
-    const [x, y] = this.#pointer;
-    const lines = pen.tipAt((x - left) / scale, (y - top) / scale);
+    const lines = this.#placed.pen.tipAt(...this.#within(this.#pointer));
     return lines ? tip(this.canvas, this.#pointer, lines) : nothing;
   }
 }

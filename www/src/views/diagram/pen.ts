@@ -26,10 +26,15 @@ type Graphic = ({ path: string } & Stroke) | ({ text: string; x: number; y: numb
 export const TEXT_SIZE = 12.5;
 export const SMALL_SIZE = 11;
 
+function holds(box: Box, x: number, y: number): boolean {
+  return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+}
+
 export class Pen {
   readonly palette: Palette;
   readonly #graphics: Graphic[] = [];
   readonly #tips: { box: Box; lines: string[] }[] = [];
+  readonly #nodes: { box: Box; node: number }[] = [];
 
   constructor(palette: Palette) {
     this.palette = palette;
@@ -77,8 +82,20 @@ export class Pen {
   }
 
   tipAt(x: number, y: number): string[] | undefined {
-    const holds = (box: Box) => x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
-    return this.#tips.findLast(({ box }) => holds(box))?.lines;
+    return this.#tips.findLast(({ box }) => holds(box, x, y))?.lines;
+  }
+
+  /** Where a click means this job, cell or the like. */
+  node(box: Box, node: number): void {
+    this.#nodes.push({ box, node });
+  }
+
+  nodeAt(x: number, y: number): number | undefined {
+    return this.#nodes.findLast(({ box }) => holds(box, x, y))?.node;
+  }
+
+  boxesOf(node: number): Box[] {
+    return this.#nodes.flatMap((own) => (own.node === node ? [own.box] : []));
   }
 
   paint(context: CanvasRenderingContext2D): void {

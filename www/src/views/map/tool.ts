@@ -7,6 +7,8 @@ import type { Point, Projection } from "./shapes.js";
 export interface Tool {
   /** What the keys do, for a screen reader. */
   help: string;
+  /** A picture other than the map frames this node. */
+  selected?: number | undefined;
   tap(target: Target | undefined, at: Point): void;
   /** `gesture` is the same for all moves of one drag. */
   drag?: ((node: number, to: Point, gesture: object) => void) | undefined;

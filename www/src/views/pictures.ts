@@ -1,0 +1,3 @@
+/** The kinds of view of the problems without a map, by one line. This is only their type: a family's `kinds` brings them. */
+
+export { threads } from "./threads/index.js";
