@@ -24,3 +24,10 @@ export const FIRST_SCREEN = [...PAGE, "branchline-starter.wasm"];
 
 /** Without its recipe, so that a link holds all of its data. */
 export const embedded = (engine, instance) => engine.read(JSON.stringify({ ...instance.toJSON(), recipe: undefined }));
+
+/** A generated instance or, for a problem without a map, whose generator has other settings, its smallest example. */
+export function sample(engine, problem, settings) {
+  if (!engine.problems.find(({ id }) => id === problem).page.picture) return engine.generate(problem, settings);
+  const own = engine.examples.filter((example) => example.problem === problem).map(({ id }) => engine.example(id));
+  return own.toSorted((a, b) => a.info.nodes - b.info.nodes)[0];
+}

@@ -1,13 +1,13 @@
 import AxeBuilder from "@axe-core/playwright";
 import { load } from "branchline";
-import { fixture } from "../support.js";
+import { fixture, sample } from "../support.js";
 import { expect, Playground, test } from "./playground.js";
 
 const engine = await load();
 
 for (const problem of engine.problems) {
   test(`every kind of step of every ${problem.id} solver is explained`, async ({ app, page }) => {
-    const instance = engine.generate(problem.id, { nodes: 11, seed: 2 });
+    const instance = sample(engine, problem.id, { nodes: 11, seed: 2 });
     for (const { id: solver, params } of problem.solvers) {
       const options = {
         solver,

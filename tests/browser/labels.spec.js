@@ -74,8 +74,11 @@ test("no label covers another, and the player is in view, on every example at ev
   await page.addInitScript(recordTexts);
   const app = await new Playground(page).open(server.site);
   const element = page.locator("branchline-playground");
+  const examples = engine.examples.filter(
+    ({ problem }) => !engine.problems.find(({ id }) => id === problem).page.picture,
+  );
   let labels = 0;
-  for (const [index, { id, name }] of engine.examples.entries()) {
+  for (const [index, { id, name }] of examples.entries()) {
     const instance = engine.example(id);
     const steps = [...engine.start(instance, { evaluations: 30 })].length;
     await page.evaluate((link) => location.assign(link), engine.start(instance, { evaluations: 30 }).link());
@@ -92,7 +95,7 @@ test("no label covers another, and the player is in view, on every example at ev
       }
     }
   }
-  expect(labels).toBeGreaterThan(50 * engine.examples.length);
+  expect(labels).toBeGreaterThan(50 * examples.length);
 });
 
 test("nor in the SVG", async ({ app, page, server }) => {

@@ -1,12 +1,14 @@
 /** Finds where a run has each kind of inner step. */
 
+import { sample } from "../support.js";
+
 const MOST = { steps: 40, opened: 3, siblings: 60 };
 
 /** On the solver's own small example, if it has one. */
 export function smallRun(engine, problem, { id, small }) {
   const instance = small
     ? engine.example(small.example).with({ problem: problem.id })
-    : engine.generate(problem.id, { nodes: 11, seed: 2 });
+    : sample(engine, problem.id, { nodes: 11, seed: 2 });
   return engine.start(instance, { solver: id, params: small?.params ?? {} });
 }
 

@@ -34,7 +34,7 @@ async function exercise() {
 }
 
 console.log("Milliseconds. A longest task of 0 is one under 50, and no answer is awaited past 1,000.");
-for (const problem of engine.problems) {
+for (const problem of engine.problems.filter(({ page }) => !page.picture)) {
   for (const { id, maxNodes } of problem.solvers.filter(({ id }) =>
     new RegExp(process.argv[2] ?? "").test(`${problem.id} ${id}`),
   )) {

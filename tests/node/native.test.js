@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { load } from "branchline";
 import { expect, test } from "vitest";
-import { DATA, NO_DATA, native } from "../support.js";
+import { DATA, NO_DATA, native, sample } from "../support.js";
 
 const engine = await load();
 
@@ -15,7 +15,7 @@ function expectSameSteps(instance, options) {
 const solvers = engine.problems.flatMap((problem) => problem.solvers.map((solver) => [problem.id, solver.id]));
 
 test.for(solvers)("%s by %s takes the same steps natively and in WebAssembly", ([problem, solver]) => {
-  expectSameSteps(engine.generate(problem, { nodes: 12, seed: 5 }), { solver, seed: 7, evaluations: 1500 });
+  expectSameSteps(sample(engine, problem, { nodes: 12, seed: 5 }), { solver, seed: 7, evaluations: 1500 });
 });
 
 test.for(engine.examples)("so does the example $id", ({ id }) => {

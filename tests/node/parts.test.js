@@ -35,10 +35,11 @@ const PARTS = {
 };
 const INNER_STEPS = 4;
 
-test("every problem is listed", () => {
+test("every problem with a map is listed", () => {
   expect(Object.keys(PARTS).sort()).toEqual(
     wasm
       .problems()
+      .filter(({ page }) => !page.picture)
       .map(({ id }) => id)
       .sort(),
   );

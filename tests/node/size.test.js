@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { load } from "branchline";
 import { expect, test, vi } from "vitest";
 import { contents, instantiate } from "../../scripts/contents.js";
-import { embedded, FIRST_SCREEN, PAGE } from "../support.js";
+import { embedded, FIRST_SCREEN, PAGE, sample } from "../support.js";
 
 vi.stubGlobal("BRANCHLINE_CONTENTS", await contents());
 const { needOf, smallestFor } = await import("../../www/src/engine/needs.ts");
@@ -55,7 +55,7 @@ test("the first screen is at most 450 kB gzipped", () => {
 });
 
 test.for(engine.problems)("a link to any $id solver is at most 700 kB gzipped", async ({ id, solvers }) => {
-  const generated = engine.generate(id, { nodes: 9, seed: 2 });
+  const generated = sample(engine, id, { nodes: 9, seed: 2 });
   for (const instance of [generated, embedded(engine, generated)])
     for (const solver of solvers) await expectServed(instance, { solver: solver.id, evaluations: 20 });
 });

@@ -92,11 +92,12 @@ fn it_goes_on_from_a_given_solution() {
         .iter()
         .filter(|problem| problem.solvers.iter().any(|solver| solver.id == "best"))
     {
-        let instance = generate(problem.id, "nodes=24");
+        let instance = sample(problem, "nodes=24");
         let good = start(&instance, &limited("best", "", 4_000)).finish().unwrap();
         let mut options = limited("best", "", 1);
         options.from = Some(good.solution);
-        assert!(start(&instance, &options).finish().unwrap().cost <= good.cost + 1e-6, "{}", problem.id);
+        let cost = start(&instance, &options).finish().unwrap().cost;
+        assert!((cost - problem.sense.better(cost, good.cost)).abs() <= 1e-6, "{}", problem.id);
         options.from = Some(Solution::Tree { edges: vec![[0, 99]] });
         assert!(branchline_core::Run::start(&instance, &options, || 0.0).is_err());
     }

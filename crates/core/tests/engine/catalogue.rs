@@ -3,7 +3,7 @@
 use crate::support::*;
 use branchline_core::{
     Instance, RunOptions,
-    catalogue::{Domain, Effort, PROBLEMS, SolverGroup, SolverSpec},
+    catalogue::{Domain, Effort, PROBLEMS, ProblemSpec, SolverGroup, SolverSpec},
 };
 use serde_json::json;
 use std::collections::BTreeSet;
@@ -23,7 +23,11 @@ fn variants(solver: &SolverSpec) -> impl Iterator<Item = RunOptions> {
     values.chain([String::new()]).map(|settings| limited(solver.id, &settings, 450))
 }
 
-fn awkward_instances(problem: &str) -> Vec<Instance> {
+fn awkward_instances(spec: &ProblemSpec) -> Vec<Instance> {
+    if !spec.has_map() {
+        return vec![sample(spec, "")];
+    }
+    let problem = spec.id;
     let on = |x: &[u8], y: &[u8]| {
         from_json(json!({ "problem": problem, "x": x, "y": y, "capacity": 2, "diameter": 3 }))
     };
@@ -42,7 +46,7 @@ fn awkward_instances(problem: &str) -> Vec<Instance> {
 #[test]
 fn every_variant_passes_the_checker_on_awkward_instances() {
     for problem in PROBLEMS {
-        for instance in awkward_instances(problem.id) {
+        for instance in awkward_instances(problem) {
             for options in problem.solvers.iter().flat_map(|solver| variants(solver)) {
                 let outcome = start(&instance, &options).finish();
                 assert!(outcome.is_ok(), "{options:?} on {:?}: {outcome:?}", instance.document());
@@ -55,7 +59,7 @@ fn every_variant_passes_the_checker_on_awkward_instances() {
 fn every_step_has_a_line_of_pseudocode() {
     for problem in PROBLEMS {
         for solver in problem.solvers {
-            for step in steps(&mut start(&generate(problem.id, "nodes=10"), &limited(solver.id, "", 1_500))) {
+            for step in steps(&mut start(&sample(problem, "nodes=10"), &limited(solver.id, "", 1_500))) {
                 let kind = step["kind"].as_str().unwrap();
                 assert!(
                     solver.pseudocode.iter().any(|line| line.kinds.contains(&kind)),

@@ -5,7 +5,7 @@ use branchline_core::{
     InnerStep, Instance, Link, Run, RunOptions,
     catalogue::{Domain, Effort, PROBLEMS, SolverSpec},
     example,
-    run::{Fact, Timeline, View},
+    run::{Fact, MapView, SolutionView, Timeline, View},
 };
 use serde_json::Value;
 use std::collections::BTreeSet;
@@ -32,7 +32,7 @@ fn cases() -> Vec<Case> {
             options.params = solver.small.map(|small| small.params()).unwrap_or_default();
             let instance = match solver.small {
                 Some(small) => example(small.example).unwrap(),
-                None => generate(problem.id, "nodes=16"),
+                None => sample(problem, "nodes=16"),
             };
             cases.push(Case { name: format!("{} {}", problem.id, solver.id), solver, instance, options });
         }
@@ -104,7 +104,8 @@ fn every_search_has_a_small_example_on_which_it_opens() {
     let faults: Vec<_> = searches()
         .filter(|case| {
             let is_own = case.name.starts_with(case.instance.problem().id);
-            let is_small = case.solver.small.is_some() && (7..=18).contains(&case.instance.nodes());
+            let fits_map = !case.instance.problem().has_map() || (7..=18).contains(&case.instance.nodes());
+            let is_small = case.solver.small.is_some() && fits_map;
             !(is_own && is_small && start(&case.instance, &case.options).take(STEPS).any(|step| step.opens))
         })
         .map(|case| case.name)
@@ -177,7 +178,8 @@ fn a_step_that_lowers_the_best_cost_names_the_inner_step_that_did() {
         let mut run = start(&case.instance, &case.options);
         let mut best = None;
         while let Some(step) = run.next().filter(|step| step.index < 60) {
-            let has_improved = best.is_some_and(|best: f64| step.cost < best - 1e-6 * best);
+            let sense = case.instance.problem().sense;
+            let has_improved = best.is_some_and(|best: f64| sense.gap(step.cost, best) < -1e-4);
             // A construction, or a move that is a step itself, is the improvement as a whole.
             let has_parts = || run.inside(&[]).unwrap().filter(|inner| inner.opens).count() > 8;
             if has_improved
@@ -212,7 +214,10 @@ fn the_timeline_shows_the_same_inner_steps_in_any_order() {
             assert_eq!((frame.fact.as_ref(), frame.opens), (Some(&inner.fact), inner.opens), "{}", case.name);
             assert_eq!((&place.path, place.trail.len(), &place.trail[0]), (path, path.len(), &step.fact));
             assert_eq!(place.records.contains(&inner.index), inner.new_best);
-            assert!(matches!(frame.views.last(), Some(View::Map(map)) if map.main));
+            assert!(matches!(
+                frame.views.last(),
+                Some(View::Map(MapView { main: true, .. }) | View::Solution(SolutionView { main: true, .. }))
+            ));
         }
         let last = timeline.frame_inside(&[u64::MAX]).unwrap().inside.unwrap();
         assert_eq!((last.path[0], last.length), (last.length, run.inside(&[]).unwrap().count() as u64));

@@ -38,3 +38,4 @@ mod textbook;
 mod tour_constructions;
 mod travel_times;
 mod trees;
+mod without_map;

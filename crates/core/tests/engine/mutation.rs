@@ -4,8 +4,8 @@
 
 use crate::saved_forms::*;
 use branchline_core::{
-    Instance, Link, ReadOptions, Run, RunOptions, catalogue::PROBLEMS, example, preview, read, read_solution,
-    to_json,
+    GALLERY, Instance, Link, ReadOptions, Run, RunOptions, catalogue::PROBLEMS, example, preview, read,
+    read_solution, to_json, write_table,
 };
 use rand::{RngExt, SeedableRng, seq::IndexedRandom};
 use rand_pcg::Pcg32;
@@ -90,8 +90,9 @@ fn mutate(bytes: &mut Vec<u8>, random: &mut Pcg32) {
 /// What the page does with an instance. A solver may refuse it, but its solution must pass the checker.
 fn exercise(instance: &Instance, options: &RunOptions) {
     let _ = (instance.info(), Link::new(instance.clone(), options.clone()).to_fragment());
-    if let Some(mut run) =
-        (instance.nodes() < 40).then(|| Run::start(instance, options, || 0.0).ok()).flatten()
+    if let Some(mut run) = (instance.nodes() < if instance.problem().has_map() { 40 } else { 100 })
+        .then(|| Run::start(instance, options, || 0.0).ok())
+        .flatten()
     {
         let _ = (instance.positions(), instance.relaxation());
         match run.finish() {
@@ -101,10 +102,19 @@ fn exercise(instance: &Instance, options: &RunOptions) {
     }
 }
 
+/// As JSON or, in turn, in the plain form of a problem without a map.
+fn own_file(instance: &Instance, turn: usize) -> String {
+    let plain = write_table(instance).ok().filter(|_| !instance.problem().has_map() && turn % 2 == 1);
+    plain.unwrap_or_else(|| to_json(instance.document()))
+}
+
 pub fn run_case(target: &str, case: u64) {
     let random = &mut Pcg32::seed_from_u64(case);
     let problem = PROBLEMS.choose(random).unwrap();
-    let own = Instance::generate(problem.id, &[("nodes".to_owned(), 4.0.into())].into()).unwrap();
+    let own = match problem.has_map() {
+        true => Instance::generate(problem.id, &[("nodes".to_owned(), 4.0.into())].into()).unwrap(),
+        false => example(GALLERY.iter().find(|entry| entry.problem == problem.id).unwrap().id).unwrap(),
+    };
     let mut options = RunOptions::default();
     options.evaluations = Some(12);
     let mut damaged = |mut bytes: Vec<u8>| {
@@ -121,7 +131,8 @@ pub fn run_case(target: &str, case: u64) {
             let bytes = damaged(
                 files
                     .get(turn % (files.len() + 4))
-                    .map_or_else(|| to_json(own.document()).into_bytes(), |file| file.to_vec()),
+                    .filter(|_| problem.has_map() || turn.is_multiple_of(4))
+                    .map_or_else(|| own_file(&own, turn).into_bytes(), |file| file.to_vec()),
             );
             let mut flags = ReadOptions::default();
             (flags.pick, flags.capacity, flags.diameter) =

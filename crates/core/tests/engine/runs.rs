@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 
 fn every_solver(nodes: usize) -> impl Iterator<Item = (Instance, &'static SolverSpec, RunOptions)> {
     PROBLEMS.iter().flat_map(move |problem| {
-        let instance = generate(problem.id, &format!("nodes={nodes}"));
+        let instance = sample(problem, &format!("nodes={nodes}"));
         problem.solvers.iter().map(move |&solver| (instance.clone(), solver, limited(solver.id, "", 700)))
     })
 }
@@ -24,7 +24,7 @@ fn watching_a_run_does_not_change_it() {
         assert_eq!(watched.finish().unwrap(), silent, "{}", solver.id);
         let last = start(&instance, &options).last().unwrap();
         assert!(
-            (last.cost - silent.cost).abs() < 1e-6 * silent.cost && last.evaluations == silent.evaluations,
+            (last.cost - silent.cost).abs() <= 1e-6 * silent.cost && last.evaluations == silent.evaluations,
             "{}",
             solver.id
         );
@@ -71,7 +71,7 @@ fn any_step_looks_the_same_from_either_direction() {
         let mut view = |step| {
             while !timeline.seek(step, 1.0) {}
             let frame = timeline.frame().unwrap();
-            (frame.step, frame.fact, frame.cost, frame.drawing, frame.layers, frame.panel)
+            (frame.step, frame.fact, frame.cost, frame.drawing, frame.views, frame.panel)
         };
         let length = start(&instance, &options).count() as u64;
         let forwards: Vec<_> = (0..=length).map(&mut view).collect();

@@ -1,4 +1,7 @@
-use branchline_core::{Instance, Outcome, Params, ReadOptions, Run, RunOptions, read, to_json};
+use branchline_core::{
+    GALLERY, Instance, Outcome, Params, ReadOptions, Run, RunOptions, catalogue::ProblemSpec, example, read,
+    to_json,
+};
 use proptest::{prelude::*, test_runner::RngSeed};
 use serde_json::{Value, json};
 
@@ -49,6 +52,15 @@ pub fn steps(run: &mut Run) -> Vec<Value> {
 
 pub fn generate(problem: &str, settings: &str) -> Instance {
     Instance::generate(problem, &params(settings)).unwrap()
+}
+
+/// A generated instance or, for a problem without a map, whose generator has other settings, its smallest example.
+pub fn sample(problem: &ProblemSpec, settings: &str) -> Instance {
+    if problem.has_map() {
+        return generate(problem.id, settings);
+    }
+    let examples = GALLERY.iter().filter(|entry| entry.problem == problem.id);
+    examples.map(|entry| example(entry.id).unwrap()).min_by_key(Instance::nodes).unwrap()
 }
 
 pub fn parse(text: &str) -> Instance {
