@@ -16,8 +16,8 @@ use crate::{
     graph::UnionFind,
     limits::STREET_NODES as MAX_NODES,
     model::{
-        Document, Format, Ground, Instance, Linking, NETWORKS, NodeColumn, NodeField, NodeKind, PageSpec,
-        Param, ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
+        Document, Format, Ground, Instance, Linking, Mode, NETWORKS, NodeColumn, NodeField, NodeKind,
+        PageSpec, Param, ProblemSpec, ReadOptions, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{
         depot_generator::{LAYOUT, SEED},
@@ -33,6 +33,8 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: NETWORKS,
     words: Words { depot: "root", node: "node", group: "facility" },
     page: PageSpec {
+        // No solver has moves that could be foreseen by hand.
+        modes: &[Mode::Edit, Mode::Build, Mode::Race],
         families: &["facilities", "annealing"],
         kinds: &[NodeKind::Junction, NodeKind::Customer, NodeKind::Facility],
         columns: &[NodeColumn::new("Opening cost", NodeField::OpeningCost).only_for(&[NodeKind::Facility])],

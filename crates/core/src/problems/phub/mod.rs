@@ -16,7 +16,7 @@ mod swap;
 use crate::{
     error::{Error, Result, quoted},
     model::{
-        Document, Format, Instance, NETWORKS, PageSpec, Param, Pattern, PatternKind, ProblemSpec,
+        Document, Format, Instance, Mode, NETWORKS, PageSpec, Param, Pattern, PatternKind, ProblemSpec,
         ReadOptions, Rules, Settings, Solution, Words, check_limit,
     },
     problems::common::{depot_generator::SEED, printing, tree_generator},
@@ -34,6 +34,8 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     family: NETWORKS,
     words: Words { depot: "", node: "node", group: "hub" },
     page: PageSpec {
+        // No solver has moves that could be foreseen by hand.
+        modes: &[Mode::Edit, Mode::Build, Mode::Race],
         families: &["hubs", "annealing"],
         build_hint: Some("Click a hub first. A node without edges counts as a hub."),
         ..PageSpec::USUAL
