@@ -33,6 +33,7 @@ pub trait Stepper: Send {
     fn lower_bound(&self) -> Option<f64>;
     fn solution(&self) -> Solution;
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact>;
+    fn prefer(&mut self, edge: [usize; 2]);
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
     fn skip_ahead(&mut self) -> bool;

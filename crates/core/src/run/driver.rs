@@ -182,6 +182,13 @@ impl Run {
         }
     }
 
+    /// A copy that goes on by itself.
+    pub(crate) fn fork(&self) -> Self {
+        let Self { instance, spec, options, clock, position, .. } = self;
+        let fresh = Self::around(position.solver.clone(), instance, spec, options.clone(), *clock);
+        Self { position: position.clone(), reached: self.reached, ..fresh }
+    }
+
     /// A run of its own for something that this one has found.
     pub fn detour(&self, detour: Detour) -> Result<Self> {
         let solver =
@@ -195,6 +202,11 @@ impl Run {
     /// The step that a construction would report if it considered this edge next, if that is open to it.
     pub fn weigh(&self, [a, b]: [usize; 2]) -> Option<Fact> {
         self.position.solver.weigh(Some([a, b]).filter(|_| a != b && a.max(b) < self.instance.nodes())?)
+    }
+
+    /// See [`Solver::prefer`](super::Solver::prefer).
+    pub(crate) fn prefer(&mut self, edge: [usize; 2]) {
+        self.position.solver.prefer(edge);
     }
 
     /// The best solution so far, or the one under construction.

@@ -1,6 +1,6 @@
 //! What the page is given for one step.
 
-use super::Outcome;
+use super::{Outcome, Run};
 use crate::model::{Drawing, Fact, Instance, Layer, Panel, Scene, View};
 use serde::Serialize;
 
@@ -57,7 +57,19 @@ pub struct InnerPlace {
     pub records: Vec<u64>,
 }
 
+impl Run {
+    pub(crate) fn picture(&self) -> Frame {
+        let scene = Frame::showing(&self.scene(), self.instance());
+        Frame { step: self.steps(), cost: self.cost(), evaluations: self.evaluations(), ..scene }.bare()
+    }
+}
+
 impl Frame {
+    /// Without what tells of the step or of those to come.
+    pub(crate) fn bare(self) -> Self {
+        Self { fact: None, panel: None, outcome: None, inside: None, length: None, opens: false, ..self }
+    }
+
     /// The pictures of a scene, at no step yet.
     pub(super) fn showing(scene: &Scene, instance: &Instance) -> Self {
         let views = scene.views(instance);

@@ -28,6 +28,9 @@ pub trait Solver: Clone + Send + 'static {
         None
     }
 
+    /// Settles a tie: the move with this edge, which [`Solver::weigh`] rates as high as the solver's own, comes next.
+    fn prefer(&mut self, _edge: [usize; 2]) {}
+
     /// What to show after the latest step.
     fn scene(&self) -> Scene {
         Scene::of(self.solution())
@@ -82,6 +85,10 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
         self.solver.weigh(edge)
+    }
+
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.solver.prefer(edge);
     }
 
     fn scene(&self) -> Scene {

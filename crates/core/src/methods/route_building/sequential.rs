@@ -85,11 +85,12 @@ pub struct Sequential {
     rule: Arc<dyn Rule>,
     draft: Draft,
     is_done: bool,
+    preferred: Option<Choice>,
 }
 
 impl Sequential {
     pub fn start(rule: impl Rule + 'static, draft: Draft) -> Box<dyn Stepper> {
-        Self { rule: Arc::new(rule), draft, is_done: false }.boxed()
+        Self { rule: Arc::new(rule), draft, is_done: false, preferred: None }.boxed()
     }
 
     fn best_place(&self, node: usize, places: &[usize], must_fit: bool) -> Option<Choice> {
@@ -173,7 +174,7 @@ impl Sequential {
 
 impl Solver for Sequential {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        if let Some(choice) = self.best_choice() {
+        if let Some(choice) = self.preferred.take().or_else(|| self.best_choice()) {
             observer.step(|| self.addition(choice, self.rivals(Some(choice))));
             self.draft.insert(choice.node, choice.place);
             if let Some(partner) = choice.partner {
@@ -199,6 +200,10 @@ impl Solver for Sequential {
 
     fn solution(&self) -> Solution {
         self.draft.solution()
+    }
+
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.preferred = self.rule.guess(&self.draft, edge);
     }
 
     /// If the route is full, the next move is the start of another.

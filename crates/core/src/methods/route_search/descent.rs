@@ -46,7 +46,7 @@ pub fn takes_first(settings: &Settings) -> bool {
 }
 
 pub fn start(plan: Plan, neighbourhood: Neighbourhood, start: Start, takes_first: bool) -> Box<dyn Stepper> {
-    Descent { scan: Scan::new(plan, neighbourhood, start), takes_first }.boxed()
+    Descent { scan: Scan::new(plan, neighbourhood, start), takes_first, preferred: None }.boxed()
 }
 
 const NO_VETO: Veto = &|_, _, _| None;
@@ -55,6 +55,7 @@ const NO_VETO: Veto = &|_, _, _| None;
 struct Descent {
     scan: Scan,
     takes_first: bool,
+    preferred: Option<Entry>,
 }
 
 impl Descent {
@@ -98,7 +99,7 @@ impl Solver for Descent {
             return Progress::Working;
         }
         let was_complete = self.scan.is_complete();
-        if let Some(taken) = self.seek(observer) {
+        if let Some(taken) = self.preferred.take().or_else(|| self.seek(observer)) {
             let before = self.scan.make(taken.candidate);
             let lens = &mut observer.inside();
             lens.note_record();
@@ -130,6 +131,10 @@ impl Solver for Descent {
 
     fn scene(&self) -> Scene {
         self.scan.scene()
+    }
+
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.preferred = self.scan.best_with(edge, NO_VETO);
     }
 
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {

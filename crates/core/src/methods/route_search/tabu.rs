@@ -19,7 +19,16 @@ pub fn start(
     iterations: u64,
 ) -> Box<dyn Stepper> {
     let scan = Scan::new(plan, neighbourhood, start);
-    TabuSearch { scan, best: None, tabu: TabuList::default(), iteration: 0, tenure, iterations }.boxed()
+    TabuSearch {
+        scan,
+        best: None,
+        tabu: TabuList::default(),
+        iteration: 0,
+        preferred: None,
+        tenure,
+        iterations,
+    }
+    .boxed()
 }
 
 /// Edges by their [`Plan::key`], each with the last iteration in which it is tabu.
@@ -47,6 +56,7 @@ struct TabuSearch {
     tabu: TabuList,
     /// How many moves have been made.
     iteration: u64,
+    preferred: Option<Entry>,
     tenure: u64,
     iterations: u64,
 }
@@ -64,6 +74,10 @@ impl TabuSearch {
             is_aspired: self.tabu.objection(plan, &taken.candidate.edges(plan)[1]).is_some(),
             gain,
         }
+    }
+
+    fn best_with(&self, edge: [usize; 2]) -> Option<Entry> {
+        self.scan.best_with(edge, &|plan, delta, into| self.tabu.veto(plan, delta, into, self.cost()))
     }
 
     fn make(&mut self, taken: Entry, observer: &mut Observer) {
@@ -95,6 +109,8 @@ impl Solver for TabuSearch {
         if !self.scan.has_begun() {
             self.scan.begin(observer);
             self.best = self.scan.has_begun().then(|| self.scan.plan.clone());
+        } else if let Some(taken) = self.preferred.take() {
+            self.make(taken, observer);
         } else if !self.scan.is_complete() {
             let (tabu, record) = (&self.tabu, self.cost());
             self.scan.examine(
@@ -131,9 +147,12 @@ impl Solver for TabuSearch {
         Scene { layers, ..Scene::of(self.scan.solution()) }.costing(self.scan.cost())
     }
 
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.preferred = self.best_with(edge);
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
-        let best =
-            self.scan.best_with(edge, &|plan, delta, into| self.tabu.veto(plan, delta, into, self.cost()))?;
+        let best = self.best_with(edge)?;
         let fact = match best.breach {
             Some(_) => RouteSearchFact::MoveNotMade { guess: best.priced(&self.scan.plan) },
             None => self.move_made(&self.scan, best, 0.0),

@@ -220,6 +220,10 @@ impl Solver for ParallelSavings {
         self.walk.scene()
     }
 
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.walk.prefer(edge);
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<crate::model::Fact> {
         self.walk.weigh(edge)
     }

@@ -224,6 +224,11 @@ impl<M: Rescored> Solver for Watched<M> {
         Scene { tints: Some(self.tints.by_node()), panel: Some(panel), ..Scene::of(self.solution()) }
     }
 
+    fn prefer(&mut self, [a, b]: [usize; 2]) {
+        // The merge renews this offer, or leaves its node inside a route.
+        self.list.offers[a.max(b)] = Offer { score: f64::INFINITY, partner: Some(a.min(b)), is_stale: false };
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
         self.list.merger.weigh(edge, self.list.weights)
     }

@@ -153,6 +153,14 @@ impl<M: Merger> Solver for Walk<M> {
         self.merger.solution()
     }
 
+    fn prefer(&mut self, [a, b]: [usize; 2]) {
+        let [i, j] = self.merger.orient(a.min(b), a.max(b)).map(|end| end as u32);
+        let waiting = &mut Arc::make_mut(&mut self.list)[self.next..];
+        if let Some(place) = waiting.iter().position(|&pair| pair == [i, j]) {
+            waiting.swap(0, place);
+        }
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
         self.merger.weigh(edge, self.weights)
     }

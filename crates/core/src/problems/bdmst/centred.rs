@@ -141,6 +141,16 @@ impl Builder for Centred {
         &self.edges
     }
 
+    fn prefer(&mut self, [a, b]: Edge) {
+        // Of equally good nodes, the first is taken.
+        if let Some(place) = self.outside.iter().position(|outsider| [a, b].contains(&outsider.node)) {
+            self.outside.swap(0, place);
+            let parent = a + b - self.outside[0].node;
+            let depth = self.depths[parent].unwrap_or(0) + 1;
+            self.outside[0] = Outsider { parent, depth, ..self.outside[0] };
+        }
+    }
+
     fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
         let (node, reach) =
             [[a, b], [b, a]].into_iter().find_map(|[parent, node]| Some((node, self.depths[parent]? + 1)))?;

@@ -110,6 +110,14 @@ impl Builder for Ottc {
         &self.edges
     }
 
+    fn prefer(&mut self, [a, b]: Edge) {
+        // Of equally near nodes, the first is taken.
+        if let Some(place) = self.outside.iter().position(|outsider| [a, b].contains(&outsider.node)) {
+            self.outside.swap(0, place);
+            self.outside[0].parent = a + b - self.outside[0].node;
+        }
+    }
+
     fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
         let is_outside = |node: &usize| self.outside.iter().any(|outsider| outsider.node == *node);
         let [parent, _] = [[a, b], [b, a]]

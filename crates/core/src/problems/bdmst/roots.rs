@@ -164,6 +164,12 @@ impl Solver for Rooted {
         Solution::Tree { edges: self.edges().to_vec() }
     }
 
+    fn prefer(&mut self, edge: Edge) {
+        if let Stage::Growing(builder) = &mut self.stage {
+            builder.prefer(edge);
+        }
+    }
+
     fn weigh(&self, edge: Edge) -> Option<Fact> {
         let Stage::Growing(builder) = &self.stage else { return None };
         let length = self.bdmst.distances.get(edge[0], edge[1]);

@@ -28,6 +28,7 @@ pub struct Construction<S> {
     stage: Stage,
     tints: Tints,
     history: History,
+    preferred: Option<Offer>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,6 +47,7 @@ impl<S: Scoring> Construction<S> {
             stage: Stage::Listing,
             tints,
             history: History::default(),
+            preferred: None,
         }
     }
 
@@ -121,7 +123,7 @@ impl<S: Scoring> Solver for Construction<S> {
             observer.step(|| SavingsFact::BoundReached { groups, total_demand, capacity });
             self.stage = Stage::Done;
         } else {
-            match self.forest.top() {
+            match self.preferred.take().or_else(|| self.forest.top()) {
                 Some(offer) if !self.forest.fits(&offer) => self.refuse(&offer, observer),
                 Some(offer) if self.prohibition.forbids() => self.forbid(&offer, observer),
                 Some(offer) => self.merge(&offer, observer),
@@ -151,6 +153,10 @@ impl<S: Scoring> Solver for Construction<S> {
             .map(|offer| self.forest.candidate(offer).row(None, Status::Waiting));
         let panel = Panel::Savings(self.history.panel(upcoming.collect()));
         Scene { tints: Some(self.tints.by_node()), panel: Some(panel), ..Scene::of(self.solution()) }
+    }
+
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.preferred = self.forest.offer_by(edge, |a, b| self.tints.are_together(a, b));
     }
 
     fn weigh(&self, edge: [usize; 2]) -> Option<crate::model::Fact> {

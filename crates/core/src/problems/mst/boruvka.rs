@@ -98,6 +98,21 @@ impl Round {
         self.choice_of(node).is_some_and(|choice| rank(&choice) == rank(edge))
     }
 
+    /// The edge as the choice of the tree at one of its ends, if it is that or could be just as well. A tree is bound
+    /// to a choice that has been added for it alone.
+    fn as_choice(&self, guess: WeightedEdge, forest: &Forest) -> Option<WeightedEdge> {
+        let [a, b] = guess.edge;
+        let ways = [[a, b], [b, a]].map(|edge| WeightedEdge { edge, ..guess });
+        let is_free =
+            |own: WeightedEdge| !forest.would_close_cycle(own.edge) || self.is_chosen_by(own.edge[1], &own);
+        let ties = |way: &WeightedEdge| {
+            self.choice_of(way.edge[0]).is_some_and(|own| own.length == way.length && is_free(own))
+        };
+        ways.into_iter()
+            .find(|way| self.is_chosen_by(way.edge[0], way))
+            .or_else(|| ways.into_iter().find(ties))
+    }
+
     fn adding(&self, taken: WeightedEdge, forest: &Forest) -> MinimumTreeFact {
         let [chooser, other] = taken.edge;
         MinimumTreeFact::ChoiceAdded {
@@ -136,6 +151,25 @@ impl Solver for Boruvka {
         Progress::until(forest.is_spanning())
     }
 
+    fn prefer(&mut self, edge: [usize; 2]) {
+        let Self { forest, round } = self;
+        let Some(choice) = forest.graph.edge(edge).and_then(|guess| round.as_choice(guess, forest)) else {
+            return;
+        };
+        round.choices[round.tree_of[choice.edge[0]]] = Some(choice);
+        round.list_choices();
+        round.waiting.push(choice);
+        // Ties that are not settled by one rule may form a cycle, whose last edge is left out.
+        let (mut ahead, mut waiting) = (forest.clone(), Vec::new());
+        while let Some(next) = round.waiting.pop() {
+            if !ahead.would_close_cycle(next.edge) {
+                ahead.add(next);
+                waiting.insert(0, next);
+            }
+        }
+        round.waiting = waiting;
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
         let guess = self.forest.graph.edge(edge)?;
         if self.forest.would_close_cycle(edge) {
@@ -146,8 +180,8 @@ impl Solver for Boruvka {
             round.scan_next_node(&self.forest.graph);
         }
         let better: Vec<_> = edge.iter().filter_map(|&end| round.choice_of(end)).collect();
-        let fact = match better.iter().find(|choice| rank(choice) == rank(&guess)) {
-            Some(&choice) => round.adding(choice, &self.forest),
+        let fact = match round.as_choice(guess, &self.forest) {
+            Some(choice) => round.adding(choice, &self.forest),
             None => MinimumTreeFact::EdgeNotDue { guess, better },
         };
         Some(fact.into())

@@ -155,6 +155,15 @@ impl Solver for Kruskal {
         Progress::until(self.forest.is_spanning())
     }
 
+    fn prefer(&mut self, edge: [usize; 2]) {
+        let mut list = self.list.to_vec();
+        let is_wanted = |listed: &WeightedEdge| listed.edge.iter().all(|end| edge.contains(end));
+        if let Some(place) = list[self.next..].iter().position(is_wanted) {
+            list.swap(self.next, self.next + place);
+            self.list = list.into();
+        }
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
         let guess = self.forest.graph.edge(edge)?;
         let is_refused = self.forest.would_close_cycle(edge);

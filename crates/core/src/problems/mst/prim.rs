@@ -28,7 +28,8 @@ const ENTRY: SolverSpec = SolverSpec {
     group: SolverGroup::Exact,
     ..SolverSpec::construction(|setup| {
         let (forest, nodes) = (Forest::new(setup.instance), setup.instance.nodes());
-        Ok(Prim { forest, is_inside: vec![false; nodes], ways_in: vec![None; nodes] }.boxed())
+        Ok(Prim { forest, is_inside: vec![false; nodes], ways_in: vec![None; nodes], preferred: None }
+            .boxed())
     })
 };
 
@@ -50,6 +51,7 @@ struct Prim {
     is_inside: Vec<bool>,
     /// For each node outside the tree, the shortest edge from the tree to it.
     ways_in: Vec<Option<WeightedEdge>>,
+    preferred: Option<WeightedEdge>,
 }
 
 impl Prim {
@@ -90,11 +92,16 @@ impl Solver for Prim {
                 offers: self.best_ways_in(SHOWN_EDGES),
             });
         } else if let Some((&shortest, rivals)) = self.best_ways_in(SHOWN_EDGES).split_first() {
+            let shortest = self.preferred.take().unwrap_or(shortest);
             observer.step(|| self.growth(shortest, rivals.to_vec()));
             self.forest.add(shortest);
             self.take_in(shortest.edge[1]);
         }
         Progress::until(self.forest.is_spanning())
+    }
+
+    fn prefer(&mut self, [a, b]: [usize; 2]) {
+        self.preferred = self.forest.graph.edge(if self.is_inside[a] { [a, b] } else { [b, a] });
     }
 
     fn weigh(&self, [a, b]: [usize; 2]) -> Option<Fact> {

@@ -51,6 +51,7 @@ struct GreedyEdge {
     /// By city: the shortest edge from it that was fit when it last looked.
     offers: Vec<WeightedEdge>,
     length: f64,
+    preferred: Option<WeightedEdge>,
 }
 
 impl GreedyEdge {
@@ -66,6 +67,7 @@ impl GreedyEdge {
             other_end: (0..tsp.cities()).collect(),
             offers: (0..tsp.cities()).map(unlooked).collect(),
             length: 0.0,
+            preferred: None,
         }
     }
 
@@ -159,7 +161,7 @@ impl Solver for GreedyEdge {
             return Progress::Done;
         }
         let city = order::lowest(self.offers.iter().map(|offer| offer.length));
-        let taken = self.offers[city];
+        let taken = self.preferred.take().unwrap_or(self.offers[city]);
         if self.is_fit(taken.edge) {
             observer.step(|| TourConstructionFact::PathsJoined {
                 taken,
@@ -186,6 +188,10 @@ impl Solver for GreedyEdge {
             0 => Solution::Tour { tour: self.tour() },
             _ => Solution::Tree { edges: self.edges.clone() },
         }
+    }
+
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.preferred = Some(self.weighted(edge));
     }
 
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {

@@ -66,6 +66,7 @@ struct Insertion {
     /// By rising number, which settles ties.
     waiting: Vec<Waiting>,
     length: f64,
+    preferred: Option<[usize; 2]>,
 }
 
 impl Insertion {
@@ -86,7 +87,7 @@ impl Insertion {
         };
         let others = (0..tsp.cities()).filter(|&city| city != start);
         let waiting = others.map(|city| Waiting { city, score: score(city), after: start }).collect();
-        Self { distances, rule, tour: vec![start], waiting, length: 0.0 }
+        Self { distances, rule, tour: vec![start], waiting, length: 0.0, preferred: None }
     }
 
     /// The index in `waiting` of the city that the rule prefers, leaving one out.
@@ -135,6 +136,14 @@ impl Insertion {
         }
     }
 
+    /// The index in `waiting` of an edge's new city, and the cheaper of the two places that have the edge.
+    fn insertion_by(&self, edge: [usize; 2]) -> Option<(usize, (usize, TourPlace))> {
+        let chosen = self.waiting.iter().position(|waiting| edge.contains(&waiting.city))?;
+        let index = self.tour.iter().position(|city| edge.contains(city))?;
+        let before = index.checked_sub(1).unwrap_or(self.tour.len() - 1);
+        Some((chosen, self.cheapest_of(self.waiting[chosen].city, [before, index].into_iter())))
+    }
+
     fn fact(&self, chosen: usize, place: TourPlace) -> TourConstructionFact {
         let Waiting { city, score, .. } = self.waiting[chosen];
         let places = (0..self.tour.len()).map(|index| self.place(city, index));
@@ -155,9 +164,11 @@ impl Insertion {
 
 impl Solver for Insertion {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let chosen = self.choose(None);
+        let preferred = self.preferred.take().and_then(|edge| self.insertion_by(edge));
+        let chosen = preferred.map_or_else(|| self.choose(None), |(chosen, _)| chosen);
         let Some(&Waiting { city, .. }) = self.waiting.get(chosen) else { return Progress::Done };
-        let (index, place) = self.cheapest_of(city, 0..self.tour.len());
+        let (index, place) =
+            preferred.map_or_else(|| self.cheapest_of(city, 0..self.tour.len()), |(_, place)| place);
         observer.step(|| self.fact(chosen, place));
         self.tour.insert(index + 1, city);
         self.length += place.price;
@@ -182,12 +193,12 @@ impl Solver for Insertion {
         Scene { in_turns: true, ..Scene::of(self.solution()) }
     }
 
-    /// An edge from the tour to a new city stands for the cheaper of the two places that have it.
+    fn prefer(&mut self, edge: [usize; 2]) {
+        self.preferred = Some(edge);
+    }
+
     fn weigh(&self, edge: [usize; 2]) -> Option<Fact> {
-        let chosen = self.waiting.iter().position(|waiting| edge.contains(&waiting.city))?;
-        let index = self.tour.iter().position(|city| edge.contains(city))?;
-        let before = index.checked_sub(1).unwrap_or(self.tour.len() - 1);
-        let (_, place) = self.cheapest_of(self.waiting[chosen].city, [before, index].into_iter());
+        let (chosen, (_, place)) = self.insertion_by(edge)?;
         Some(self.fact(chosen, place).into())
     }
 }

@@ -91,6 +91,13 @@ impl Solver for NearestNeighbour {
         }
     }
 
+    fn prefer(&mut self, edge: [usize; 2]) {
+        // Of equally near cities, the first is taken.
+        if let Some(place) = self.unvisited.iter().position(|city| edge.contains(city)) {
+            self.unvisited.swap(0, place);
+        }
+    }
+
     fn weigh(&self, [a, b]: [usize; 2]) -> Option<Fact> {
         let city = [(a, b), (b, a)]
             .into_iter()

@@ -119,6 +119,20 @@ impl Builder for Kruskal {
         &self.edges
     }
 
+    fn prefer(&mut self, edge: Edge) {
+        while self.scored < self.graph.edges.len() {
+            self.score_more();
+        }
+        // Of equal scores the first wins, and sums that tie may differ in their last bits.
+        let lowest = self.open.iter().fold(f64::INFINITY, |lowest, open| open.score.min(lowest));
+        if let Some(place) =
+            self.open.iter().position(|open| open.edge().iter().all(|end| edge.contains(end)))
+        {
+            self.open.swap(0, place);
+            self.open[0].score = lowest;
+        }
+    }
+
     fn weigh(&self, edge: Edge) -> Option<Rule> {
         let is_open = self.graph.has(edge) && self.components[edge[0]] != self.components[edge[1]];
         is_open.then(|| {

@@ -33,6 +33,8 @@ pub trait Builder: Send {
     fn weigh(&self, _edge: Edge) -> Option<Rule> {
         None
     }
+    /// See [`Solver::prefer`].
+    fn prefer(&mut self, _edge: Edge) {}
     /// See [`Rating::circle`](super::Rating::circle).
     fn circle(&self) -> Option<f64> {
         None
@@ -93,6 +95,10 @@ impl Solver for Construction {
 
     fn solution(&self) -> Solution {
         Solution::Tree { edges: self.builder.edges().to_vec() }
+    }
+
+    fn prefer(&mut self, edge: Edge) {
+        self.builder.prefer(edge);
     }
 
     fn weigh(&self, edge: Edge) -> Option<Fact> {

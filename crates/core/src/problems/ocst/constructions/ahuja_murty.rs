@@ -48,6 +48,7 @@ pub struct AhujaMurty {
     /// Each node's traffic with the other side.
     crossing: Vec<f64>,
     edges: Vec<Edge>,
+    preferred: Option<Edge>,
 }
 
 impl AhujaMurty {
@@ -63,6 +64,7 @@ impl AhujaMurty {
             outside: (0..nodes).collect(),
             crossing: vec![0.0; nodes],
             edges: Vec::new(),
+            preferred: None,
         }
     }
 
@@ -148,7 +150,8 @@ impl Builder for AhujaMurty {
                 }
             }
         }
-        let Some((edge, rule)) = best else { return Growth::Done };
+        let preferred = self.preferred.take().and_then(|edge| Some((edge, self.weigh(edge)?)));
+        let Some((edge, rule)) = preferred.or(best) else { return Growth::Done };
         self.take(Some(edge[0]), edge[1]);
         self.edges.push(edge);
         Growth::Step(TreeFact::Added { edge, length: self.graph.length(edge), rule })
@@ -156,6 +159,10 @@ impl Builder for AhujaMurty {
 
     fn edges(&self) -> &[Edge] {
         &self.edges
+    }
+
+    fn prefer(&mut self, [a, b]: Edge) {
+        self.preferred = Some(if self.inside.contains(&a) { [a, b] } else { [b, a] });
     }
 
     fn weigh(&self, [a, b]: Edge) -> Option<Rule> {

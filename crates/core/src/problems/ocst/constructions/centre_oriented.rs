@@ -76,6 +76,13 @@ impl Builder for CentreOriented {
         &self.edges
     }
 
+    fn prefer(&mut self, edge: Edge) {
+        // Of equal weights the first wins, and the linked nodes' order has no other bearing.
+        if let Some(place) = self.order.iter().position(|node| edge.contains(node)) {
+            self.order.swap(0, place);
+        }
+    }
+
     /// Only an edge from the tree to the node whose turn it is.
     fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
         let (linked, waiting) = self.order.split_at_checked(self.edges.len() + 1)?;
