@@ -201,6 +201,15 @@ impl Link {
         self.0.drawn = ends.as_chunks::<2>().0.iter().map(|edge| edge.map(|node| node as usize)).collect();
     }
 
+    pub fn predicts(&self) -> bool {
+        self.0.predicts
+    }
+
+    #[wasm_bindgen(js_name = setPredicts)]
+    pub fn set_predicts(&mut self) {
+        self.0.predicts = true;
+    }
+
     pub fn warnings(&self) -> Vec<String> {
         self.0.warnings.clone()
     }

@@ -128,7 +128,7 @@ pub enum Measure {
 impl Experiment {
     /// Whether a text is meant as a link to an experiment.
     pub fn is_link(text: &str) -> bool {
-        link::packed::resembles(text)
+        link::packed::resembles("x", text)
     }
 
     /// Reads a file's JSON, or a link.
@@ -139,7 +139,7 @@ impl Experiment {
         }
         let text = crate::formats::decode(bytes)?;
         let text = if !text.trim_start().starts_with('{') && Self::is_link(&text) {
-            link::packed::open(&text)?
+            link::packed::open("x", &text, crate::limits::LINK_BYTES)?
         } else {
             text
         };
@@ -159,7 +159,7 @@ impl Experiment {
 
     /// What follows the `#` of a link to it.
     pub fn to_fragment(&self) -> Result<String> {
-        link::packed::seal(self)
+        link::packed::seal("x", self)
     }
 
     /// Takes at most `count` instances a row, and gives these seconds to the columns that go by the clock.

@@ -4,7 +4,7 @@ use super::{Report, Study, definition::settings_text};
 use crate::formats::{LATEX_PREAMBLE, escape_latex};
 
 /// A spreadsheet would run a cell that starts with a sign.
-fn csv(text: &str) -> String {
+pub(crate) fn csv(text: &str) -> String {
     let guard = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
     if text.contains(['"', ',', ';', '\n', '\r']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))

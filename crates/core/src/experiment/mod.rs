@@ -22,6 +22,7 @@ pub use attempt::{Attempt, Record, Task};
 pub use cases::Shelf;
 pub use comparison::{Duel, Series};
 pub use definition::{Column, EXPERIMENT_VERSION, Experiment, InstanceSet, Measure};
+pub(crate) use export::csv;
 pub use papers::{Paper, papers};
 pub use race::{Heat, Runner};
 pub use report::{Cell, Heading, Report, ReportRow, RunLine};

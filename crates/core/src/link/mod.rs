@@ -7,9 +7,11 @@ mod instances;
 mod options;
 pub(crate) mod packed;
 mod race;
+mod reseed;
 
 pub use options::FromJson;
 pub use race::Race;
+pub(crate) use reseed::reseeded;
 
 use crate::{
     error::{Error, Result},
@@ -40,6 +42,8 @@ pub struct Link {
     pub race: Option<Race>,
     /// The edges of a solution that is being built by hand.
     pub drawn: Vec<[usize; 2]>,
+    /// Whether it opens in Predict.
+    pub predicts: bool,
     /// Set when parsing, if the run may not replay as its sender saw it.
     pub warnings: Vec<String>,
 }
@@ -53,6 +57,7 @@ impl Link {
             inside: Vec::new(),
             race: None,
             drawn: Vec::new(),
+            predicts: false,
             warnings: Vec::new(),
         }
     }
@@ -91,6 +96,9 @@ impl Link {
             drawn::check(&self.drawn, &self.instance)?;
             fields.push(format!("drawn={}", drawn::write(&self.drawn)));
         }
+        if self.predicts {
+            fields.push("mode=predict".to_owned());
+        }
         if let Some(race) = &self.race {
             fields.extend(race.normalised(&self.instance)?.write());
         }
@@ -107,6 +115,7 @@ impl Link {
         let (mut revision, mut step, mut race) = (1, 0, None::<Race>);
         let mut inside = Vec::new();
         let mut drawn = Vec::new();
+        let mut predicts = false;
         for field in body.split('&') {
             let (key, value) = field.split_once('=').ok_or_else(damaged)?;
             match key {
@@ -124,6 +133,13 @@ impl Link {
                     options.from = Some(serde_json::from_str(&json).map_err(|_| damaged())?);
                 }
                 "drawn" => drawn = drawn::read(value)?,
+                "mode" if value == "predict" => predicts = true,
+                "ex" | "an" | "mark" => {
+                    return Err(Error::new(
+                        "The link holds an exercise or an answer, not a run.",
+                        "Open it in the page, or with `branchline mark`.",
+                    ));
+                }
                 "x" => {
                     return Err(Error::new(
                         "The link holds an experiment, not a run.",
@@ -154,6 +170,6 @@ impl Link {
             ));
         }
         let race = race.map(|race| race.normalised(&instance)).transpose().map_err(newer)?;
-        Ok(Self { instance, options, step, inside, race, drawn, warnings })
+        Ok(Self { instance, options, step, inside, race, drawn, predicts, warnings })
     }
 }
