@@ -8,6 +8,7 @@ mod files;
 mod instance;
 mod run;
 
+pub use drawing::frame_to_js;
 pub use files::install_files;
 
 use branchline_core::{

@@ -10,6 +10,7 @@ mod generate;
 mod info;
 mod input;
 mod list;
+mod mark;
 mod solve;
 mod tune;
 
@@ -45,6 +46,8 @@ enum Command {
     Bench(bench::Bench),
     /// Run an experiment or a tuning, from the file or link that the page makes
     Experiment(experiment::RunExperiment),
+    /// Mark the answers to an exercise that was made in the page
+    Mark(mark::Mark),
     /// Download public benchmark sets into a data folder
     Fetch(fetch::Fetch),
 }
@@ -60,6 +63,7 @@ fn main() -> ExitCode {
         Command::Tune(command) => command.run(),
         Command::Bench(command) => command.run(),
         Command::Experiment(command) => command.run(),
+        Command::Mark(command) => command.run(),
         Command::Fetch(command) => command.run(),
     };
     match result.and_then(|text| print(&text)) {

@@ -5,6 +5,7 @@
 //! no I/O and has no clock.
 
 pub mod catalogue;
+pub mod exercise;
 pub mod experiment;
 pub mod library;
 pub mod limits;

@@ -21,6 +21,7 @@ const FLOORS: &[&str] = &[
     "link",
     "library",
     "experiment",
+    "exercise",
 ];
 
 /// A problem, and the one that it extends.

@@ -1,5 +1,6 @@
-//! The whole engine: every solver, the file formats, experiments and the benchmark library.
+//! The whole engine: every solver, the file formats, experiments, exercises and the benchmark library.
 
+mod exercise;
 mod experiment;
 mod latex;
 
