@@ -36,6 +36,7 @@ export interface Linked {
   inside: number[];
   race: wasm.Race | null;
   drawn: [number, number][];
+  predicts: boolean;
   warnings: string[];
 }
 
@@ -135,6 +136,7 @@ export class Host extends Lab {
       inside: Array.from(link.inside()),
       race: link.race(),
       drawn: pairsOf(link.drawn()),
+      predicts: link.predicts(),
       warnings: link.warnings(),
     }));
   }
@@ -146,10 +148,12 @@ export class Host extends Lab {
     race?: wasm.Race,
     inside: readonly number[] = [],
     drawn: readonly (readonly number[])[] = [],
+    predicts = false,
   ): string {
     return using(new wasm.Link(this.#instance(document), toJson(options), step, race && toJson(race)), (link) => {
       if (inside.length > 0) link.setInside(Float64Array.from(inside));
       if (drawn.length > 0) link.setDrawn(Uint32Array.from(drawn.flat()));
+      if (predicts) link.setPredicts();
       return link.fragment();
     });
   }

@@ -1,4 +1,4 @@
-/** The part of a worker that serves experiments, the benchmark library and LaTeX. */
+/** The part of a worker that serves experiments, exercises, the benchmark library and LaTeX. */
 
 import { toBytes, toJson } from "../api/convert.js";
 import * as wasm from "../wasm/branchline.js";
@@ -84,6 +84,11 @@ export class Lab {
   /** Each text escaped, and what a document needs for that in its preamble. */
   latex(texts: string[]): { preamble: string; escaped: string[] } {
     return { preamble: wasm.latexPreamble(), escaped: texts.map(wasm.escapeLatex) };
+  }
+
+  /** `exerciseCall` gives it its types. */
+  exercise(call: string): unknown {
+    return wasm.exerciseCall(call);
   }
 
   beginTask(task: string): void {

@@ -1,13 +1,12 @@
 /** All that the page knows of one family of solvers. */
 
 import type { Working } from "../engine/host.js";
-import type { Edge } from "../state/edges.js";
 import type { Session } from "../state/session.js";
 import type { Kinds } from "../views/index.js";
 import type { Role } from "../views/map/layers.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Detour, Panel } from "../wasm/branchline.js";
-import type { Context, Explainers, FactOf, Kind } from "./explanation.js";
+import type { Context, Explainers } from "./explanation.js";
 import type { Gloss, Terms } from "./glossary.js";
 import type { Picture } from "./picture.js";
 
@@ -30,24 +29,8 @@ export interface Family {
   overlay?(host: PanelHost, scene: Scene): Scene;
   /** What a detour shows, in a few words. */
   detours?: { [Type in Detour["type"]]?: (detour: Extract<Detour, { type: Type }>, panel?: Panel | null) => string };
-  predict?: Predict;
   /** The tables that a worked solution shows before the steps, if any of those is this family's or it explains none. */
   worked?(working: Working, context: Context): WorkedTable[];
-}
-
-export interface Predict {
-  /** The kinds of step that a student is asked to guess. */
-  moves: { [Own in Kind]?: (fact: FactOf<Own>) => Move | undefined };
-  /** Whether those are a search's own steps. Otherwise a search has them only within the step that starts it. */
-  isForSearches?: boolean;
-  /** The question, where "Which edge will … add next?" does not fit. `kinds` are those of the solver's steps. */
-  prompt?(solver: string, kinds: readonly string[]): string | undefined;
-}
-
-export interface Move {
-  edge: Edge;
-  /** What the solver orders its candidates by. A guess with the same is a tie, and counts as right. */
-  merit?: string | number;
 }
 
 export interface WorkedTable {

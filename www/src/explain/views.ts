@@ -36,7 +36,12 @@ export function pictureViews(loaded: Loaded, problem: ProblemSpec, frame: DrawnF
   });
 }
 
-export function stepViews(loaded: Loaded, problem: ProblemSpec, snapshot?: Snapshot, told?: Explanation): View[] {
+export function stepViews(
+  loaded: Loaded,
+  problem: ProblemSpec,
+  snapshot?: Pick<Snapshot, "frame" | "outer">,
+  told?: Explanation,
+): View[] {
   if (problem.page.picture)
     return snapshot ? [...pictureViews(loaded, problem, snapshot.frame, told), ...(told?.views ?? [])] : [];
   if (!snapshot) return [{ type: "map", main: true, loaded, problem, layers: [], isWhole: false }];

@@ -2,7 +2,7 @@
 
 import { problemOf } from "../engine/contents.js";
 import type { Context, Explanation, Kind } from "../explain/explanation.js";
-import type { Family, Move, PanelHost, Predict } from "../explain/family.js";
+import type { Family, PanelHost } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
 import { costWordOf, PICTURES } from "../explain/picture.js";
 import { capitalised, label } from "../text/format.js";
@@ -83,20 +83,6 @@ export function panel(host: PanelHost, state: Panel): unknown {
 export function detourSubject(detour: Detour, state?: Panel | null): string {
   const subject = entry<(detour: Detour, state?: Panel | null) => string>((own) => own.detours, detour.type);
   return subject?.(detour, state) ?? "";
-}
-
-/** The move that a student could have guessed, if the step is one. */
-export function moveOf(fact: Fact | null | undefined): Move | undefined {
-  return fact ? entry<(fact: Fact) => Move | undefined>((own) => own.predict?.moves, fact.kind)?.(fact) : undefined;
-}
-
-/** What Predict asks of a solver. There is nothing to ask unless its steps are single moves. */
-export function predictPrompt({ effort, pseudocode, name }: SolverSpec): string | undefined {
-  const kinds = pseudocode.flatMap((line) => line.kinds);
-  const asks = ({ moves, isForSearches }: Predict) =>
-    (isForSearches || effort.type === "construction") && kinds.some((kind) => kind in moves);
-  const predict = FAMILIES.find(({ predict }) => predict && asks(predict))?.predict;
-  return predict && (predict.prompt?.(name, kinds) ?? `Which edge will ${name} add next? Click its two ends.`);
 }
 
 const glossaries = new Map<SolverSpec, Glossary>();

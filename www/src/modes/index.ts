@@ -2,6 +2,7 @@
 
 import type { App } from "../app/app.js";
 import { failure } from "../engine/failure.js";
+import { isExercise } from "../state/exercise-links.js";
 import { bytesOf } from "../state/opener.js";
 import type { Activity, Session } from "../state/session.js";
 import { number } from "../text/format.js";
@@ -9,24 +10,29 @@ import type { Sketch } from "../wasm/branchline.js";
 
 export const fetchModes = () => import("./modes.js");
 
-/** A link has been opened, with or without a race or a hand-built solution in it. */
-export async function followLink(app: App, { race, drawn }: Activity): Promise<void> {
+/** A link has been opened, with or without a race, a hand-built solution or Predict in it. */
+export async function followLink(app: App, { race, drawn, predicts }: Activity): Promise<void> {
   if (race) {
     const modes = await fetchModes();
     app.switchTo(() => new modes.race(app, race));
   } else if (drawn.length > 0) {
     app.drawnEdges = drawn;
     await app.enter("build");
-  } else if (app.mode?.name === "race" || app.mode?.name === "build") {
+  } else if (predicts) {
+    app.set({ isRestoring: true, rounds: undefined });
+    await app.enter("predict");
+    app.isRestoring = false;
+  } else if (app.mode && app.mode.name !== "edit") {
     await app.enter("watch");
   }
 }
 
 /** An instance replaces the one on screen; a solution is checked and drawn on it. Of two files, one completes the other. */
-export async function openFiles(app: App, [file, second, third]: File[]): Promise<boolean> {
-  const { session } = app;
+export async function openFiles(app: App, files: File[]): Promise<boolean> {
+  const [{ session }, [file, second, third]] = [app, files];
   if (!file) return false;
   return session.attempt(`${file.name} could not be opened`, async () => {
+    if (isExercise(await file.slice(0, 4_000).text())) return app.openExercise(files);
     if (third) throw failure("There are more than two files.", "Open one, or two that complete each other.");
     const bytes = await bytesOf(file);
     const flags = second && { join: await session.client.call("text", await bytesOf(second)) };

@@ -1,150 +1,152 @@
-/** Predict: a construction waits, the student picks its next edge, and learns whether that was right and why. */
+/** Predict: a solver waits, the student picks its next edge, and learns whether that was right and why. */
 
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
+import type { Rounds } from "../app/exercise.js";
 import type { Mode } from "../app/mode.js";
-import { checkLine, explanationBody } from "../explain/card.js";
-import type { Explanation } from "../explain/explanation.js";
-import { explain, moveOf, predictPrompt } from "../families/index.js";
-import { type Edge, edgeKey } from "../state/edges.js";
-import { label } from "../text/format.js";
+import { exerciseCall, type ReplyTo } from "../engine/exercise-call.js";
+import { stepViews } from "../explain/views.js";
+import type { Edge } from "../state/edges.js";
+import { Lookup } from "../state/lookup.js";
+import type { Study } from "../state/session.js";
+import { suits } from "../state/suitability.js";
+import { number } from "../text/format.js";
+import { mainMap } from "../views/index.js";
 import type { Scene } from "../views/map/scene.js";
 import type { Tool } from "../views/map/tool.js";
-import type { Fact } from "../wasm/branchline.js";
+import { EdgePicker, verdict, verdictMarks } from "./guessing.js";
+import { movePrompt } from "./prompts.js";
 
-interface Round {
-  guess: Edge;
-  isRight: boolean;
-  /** What the solver would have said of the guess, if the edge was open to it. */
-  yours?: Explanation | undefined;
-  solvers?: Explanation | undefined;
-  step: number;
-}
+type Judged = ReplyTo<"predict">;
 
 export function tryTabs(app: App) {
+  const modes = app.session.problem?.page.modes ?? [];
   const tab = (kind: "build" | "predict", name: string) =>
-    app.session.problem?.page.modes.includes(kind)
-      ? html`<button aria-pressed=${app.mode?.name === kind} @click=${() => app.enter(kind)}>${name}</button>`
-      : nothing;
-  return html`<div class="tabs" role="group" aria-label="Exercise">${tab("build", "Build by hand")}${tab("predict", "Predict the solver")}</div>`;
+    html`<button aria-pressed=${app.mode?.name === kind} @click=${() => app.enter(kind)}>${name}</button>`;
+  return modes.includes("build") && modes.includes("predict")
+    ? html`<div class="tabs" role="group" aria-label="Exercise">${tab("build", "Build by hand")}${tab("predict", "Predict the solver")}</div>`
+    : nothing;
+}
+
+function nameOf({ loaded, options: { solver, params, seed, from } }: Study): string {
+  return JSON.stringify([loaded.info.fingerprint, solver, params, seed, from]);
 }
 
 export class Predicting implements Mode {
   readonly name = "predict";
+  readonly tool: Tool;
   readonly #app: App;
-  #from?: number | undefined;
-  #rounds: Round[] = [];
-  #isJudging = false;
-  /** A guess made before the solver stands at its first move has to wait for that. */
-  readonly #arrival: Promise<void>;
+  readonly #picker: EdgePicker;
+  readonly #arrival: Lookup<string[]>;
+  /** The verdict on the latest guess, which is asked for again after a reload. */
+  #latest?: { rounds: Rounds; judged: Judged };
+  readonly #reloaded: Lookup<Judged>;
+  #judging = Promise.resolve(true);
 
   constructor(app: App) {
+    const { session } = app;
     this.#app = app;
-    // Only a reload comes back to a step in the middle.
-    this.#arrival = app.isRestoring ? Promise.resolve() : this.#advance(0, false);
+    [this.#arrival, this.#reloaded] = [new Lookup(session), new Lookup(session)];
+    this.#picker = new EdgePicker(app, (guess) => {
+      this.#judging = this.#judging.then(() =>
+        session.attempt("The guess could not be judged", () => this.#judge(guess)),
+      );
+    });
+    this.tool = this.#picker.tool;
+    // Only a link or a reload comes to a step in the middle.
+    if (app.isRestoring) return;
+    app.rounds = undefined;
+    session.player.seek(0);
   }
 
-  readonly tool: Tool = {
-    help: "Arrows choose a node. Press Enter on each end of the edge that you expect.",
-    tap: (target) => {
-      const [from, node] = [this.#from, target && "node" in target ? target.node : undefined];
-      this.#from = from === undefined ? node : undefined;
-      if (from !== undefined && node !== undefined && node !== from && this.#prompt) void this.#judge([from, node]);
-      this.#app.session.changed();
-    },
-  };
-
-  /** None if the solver has no moves to guess. */
-  get #prompt(): string | undefined {
-    const { solver } = this.#app.session;
-    return solver && predictPrompt(solver);
+  #ask({ loaded, options }: Study, step: number, guesses: Edge[]): Promise<Judged> {
+    const run = { document: loaded.document, options: { ...options, seconds: null } };
+    return exerciseCall(this.#app.session.client, "predict", { ...run, step, guesses });
   }
 
-  #explain(fact: Fact | null): Explanation | undefined {
-    const { study, problem, player } = this.#app.session;
-    return study && problem && player.snapshot
-      ? explain({ ...player.snapshot.frame, fact }, study.loaded.document, problem.words)
-      : undefined;
+  /** The ids of the solvers that have moves. Once they are known, a run at its start goes on past its set-up. */
+  get #able(): string[] | undefined {
+    const { session } = this.#app;
+    const { study, player } = session;
+    if (!study) return undefined;
+    return this.#arrival.exact([nameOf(study)], async () => {
+      let solvers: string[] = [];
+      await session.attempt("There is nothing to predict", async () => {
+        const judged = await this.#ask(study, 0, []);
+        const isStill = this.#app.mode === this && session.study && nameOf(session.study) === nameOf(study);
+        if (isStill && player.heading === 0 && !player.playing) player.seek(judged.picture.step);
+        solvers = judged.solvers;
+      });
+      return solvers;
+    });
   }
 
-  /** From a step to the next that adds an edge, or to the one before it, past refusals and set-up. */
-  async #advance(from: number, takesMove: boolean): Promise<void> {
-    const { player } = this.#app.session;
-    const go = async (step: number) => {
-      player.seek(step);
-      await player.settled();
-      return player.step === step && this.#app.mode === this;
-    };
-    if (!this.#prompt) return;
-    for (let step = from + 1; (await go(step)) && !player.isAtEnd; step++) {
-      if (moveOf(player.snapshot?.frame.fact)) {
-        if (!takesMove) await go(step - 1);
-        return;
-      }
-    }
+  get #rounds(): Rounds | undefined {
+    const { rounds, session } = this.#app;
+    return session.study && rounds?.run === nameOf(session.study) ? rounds : undefined;
   }
 
   async #judge(guess: Edge): Promise<void> {
-    const { session } = this.#app;
-    const { player } = session;
-    if (this.#isJudging) return;
-    this.#isJudging = true;
-    await session.attempt("The guess could not be judged", async () => {
-      await this.#arrival;
-      await player.settled();
-      if (player.step === 0) await this.#advance(0, false);
-      const weighed = await session.client.call("weigh", ...guess);
-      await this.#advance(player.step, true);
-      const fact = player.snapshot?.frame.fact ?? null;
-      const solvers = this.#explain(fact);
-      const move = moveOf(fact);
-      const isTie = move?.merit !== undefined && move.merit === moveOf(weighed)?.merit;
-      const isRight = isTie || (move !== undefined && edgeKey(move.edge) === edgeKey(guess));
-      this.#rounds.push({ guess, isRight, yours: this.#explain(weighed), solvers, step: player.step });
-    });
-    this.#isJudging = false;
+    const { player } = this.#app.session;
+    if (player.isBusy) player.pause();
+    await player.settled();
+    const { study } = this.#app.session;
+    if (!study) return;
+    const { right = 0, made = 0, ...held } = { ...this.#rounds };
+    // After a tie the run is the student's own, until they move the playhead.
+    const { from = player.step, guesses: earlier = [] } = held.step === player.step ? held : {};
+    const guesses = [...earlier, guess];
+    const judged = await this.#ask(study, from, guesses);
+    if (!judged.last || this.#app.mode !== this) return;
+    player.seek(judged.last.step);
+    await player.settled();
+    const score = { right: right + Number(judged.last.isRight), made: made + 1 };
+    const rounds = { run: nameOf(study), from, guesses, step: player.step, ...score };
+    this.#latest = { rounds, judged };
+    this.#app.set({ rounds });
   }
 
-  get #round(): Round | undefined {
-    const round = this.#rounds.at(-1);
-    return round?.step === this.#app.session.player.step ? round : undefined;
+  /** Only while the playhead is where the latest guess left it. */
+  get #judged(): Judged | undefined {
+    const [{ study, player }, rounds] = [this.#app.session, this.#rounds];
+    if (!study || rounds?.step !== player.step) return undefined;
+    if (this.#latest?.rounds === rounds) return this.#latest.judged;
+    return this.#reloaded.exact([rounds], () => this.#ask(study, rounds.from, rounds.guesses));
   }
 
   scene(watched: Scene): Scene {
-    const round = this.#round;
-    const marks = { ...round?.solvers?.marks, refused: round && !round.isRight ? [round.guess] : [] };
-    return { ...watched, marks: this.#from === undefined ? marks : { nodes: [this.#from] } };
+    const [judged, { from }] = [this.#judged, this.#picker];
+    const own = judged && mainMap(stepViews(watched.loaded, watched.problem, { frame: judged.picture }));
+    const marks = judged?.last ? verdictMarks(this.#app, judged.last) : {};
+    return { ...(own ?? watched), marks: from === undefined ? marks : { nodes: [from] } };
+  }
+
+  /** Where a tie has led away from the solver's own run. */
+  readout() {
+    const [{ player, problem }, cost] = [this.#app.session, this.#judged?.picture.cost];
+    if (cost === undefined || number(cost) === number(player.snapshot?.frame.cost ?? cost)) return undefined;
+    return html`<div class="cost">${problem?.costWord} <output aria-label="Cost" aria-live="off">${number(cost)}</output></div>`;
   }
 
   inspector() {
-    const { solver, player, problem } = this.#app.session;
-    const other = problem?.solvers.find(predictPrompt);
-    const right = this.#rounds.filter(({ isRight }) => isRight).length;
-    const task = !this.#prompt
-      ? `${solver?.name} does not add one edge after another, so there is none to predict. ${other ? `Choose another solver, such as ${other.name}.` : "Nor does any other solver of this problem: build by hand instead."}`
-      : player.isAtEnd
-        ? "The solver is done. Go back to the start to try again."
-        : this.#prompt;
+    const [rounds, last] = [this.#rounds, this.#judged?.last];
     return html`<section>
-        ${tryTabs(this.#app)}<p>${task}</p>
-        ${this.#rounds.length ? html`<p><b>${right} of ${this.#rounds.length} right</b></p>` : nothing}
+        ${tryTabs(this.#app)}${this.#task()}
+        ${rounds ? html`<p><b>${rounds.right} of ${rounds.made} right</b></p>` : nothing}
       </section>
-      <section class="step" aria-live="polite">${this.#verdict()}</section>`;
+      <section class="step" aria-live="polite">${last ? verdict(this.#app, last) : nothing}</section>`;
   }
 
-  #verdict() {
-    const [round, document] = [this.#round, this.#app.session.study?.loaded.document];
-    if (!round || !document) return nothing;
-    const { guess, isRight, yours, solvers } = round;
-    const name = guess.map((node) => label(document, node)).join(" – ");
-    const gloss = this.#app.gloss();
-    const why = !yours
-      ? html`<p>${name} was not open to the solver: it would close a cycle, break a limit, or not be the kind of edge that this step adds.</p>`
-      : yours.tone === "bad"
-        ? explanationBody({ ...yours, text: "" }, gloss)
-        : html`${explanationBody({ ...yours, text: "", checks: [] }, gloss)}<p>That is allowed, but the solver had a better one.</p>`;
-    return html`<h3>${isRight ? "Right" : "Not this time"}</h3>
-      ${isRight ? checkLine(true, `${name} is as good as any edge open to it.`) : html`<h2>Your edge, ${name}</h2>${why}`}
-      ${solvers ? html`<h2>The solver: ${solvers.title}</h2>${explanationBody(solvers, gloss)}` : nothing}`;
+  #task() {
+    const { session } = this.#app;
+    const [{ solver, player, problem, study }, able] = [session, this.#able];
+    if (!solver || !study || !able) return html`<p>Getting ready…</p>`;
+    if (able.includes(solver.id)) {
+      const isOver = this.#judged?.isOver ?? player.isAtEnd;
+      return html`<p>${isOver ? "The solver is done. Go back to the start to try again." : movePrompt(solver)}</p>`;
+    }
+    const other = problem?.solvers.find((other) => able.includes(other.id) && suits(other, study.loaded));
+    return html`<p>${solver.name} does not add one edge after another, so there is none to predict.</p>
+      ${other ? html`<div class="chips"><button @click=${() => session.chooseSolver(other.id)}>Predict ${other.name}</button></div>` : nothing}`;
   }
 }

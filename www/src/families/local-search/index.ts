@@ -1,19 +1,8 @@
-import type { Family, Move } from "../../explain/family.js";
-import type { PricedMove } from "../../wasm/branchline.js";
+import type { Family } from "../../explain/family.js";
 import { explainers } from "./steps.js";
-
-/** A guess of any other of its new edges is weighed as the same move, and so ties with it. */
-function made({ taken: { into, delta } }: { taken: PricedMove }): Move | undefined {
-  return into[0] && { edge: into[0].edge, merit: delta.toFixed(6) };
-}
 
 export const localSearch = {
   explainers,
-  predict: {
-    moves: { "move-made": made, "tabu-move-made": made },
-    isForSearches: true,
-    prompt: () => "Which move comes next? Click the two ends of any edge that it brings in.",
-  },
   roles: {
     tabu: {
       legend: "Faint red dashes: tabu edges, which may not come back yet.",

@@ -18,14 +18,6 @@ function edgesByLength({ distances }: Working, context: Context): WorkedTable[] 
 
 export const minimumTrees = {
   explainers,
-  predict: {
-    moves: {
-      "trees-joined": ({ taken }) => ({ edge: taken.edge, merit: taken.length }),
-      "tree-grown": ({ taken }) => ({ edge: taken.edge, merit: taken.length }),
-      // The choices of one round are made at once, so any of them is right.
-      "choice-added": ({ taken, round }) => ({ edge: taken.edge, merit: round }),
-    },
-  },
   worked: edgesByLength,
   terms: {
     cycle: "A way along edges that comes back to its start. A tree has none.",

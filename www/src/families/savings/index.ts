@@ -9,6 +9,5 @@ export const savings = {
     "fixed cost": "What a vehicle costs however far it drives.",
   },
   panels: { savings: savingsList },
-  predict: { moves: { merged: ({ pair }) => ({ edge: [pair.i, pair.j], merit: pair.score }) } },
   worked: workedSavings,
 } satisfies Family;

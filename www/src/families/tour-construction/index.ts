@@ -1,16 +1,9 @@
 import type { Family } from "../../explain/family.js";
 import { edgeList, greedyExplainers } from "./greedy.js";
-import { insertionExplainers, insertionMove, insertionTable } from "./insertion.js";
+import { insertionExplainers, insertionTable } from "./insertion.js";
 
 export const tourConstruction = {
   explainers: { ...insertionExplainers, ...greedyExplainers },
-  predict: {
-    moves: {
-      "city-inserted": insertionMove,
-      "paths-joined": ({ taken }) => ({ edge: taken.edge, merit: taken.length }),
-      "path-closed": ({ taken }) => ({ edge: taken.edge }),
-    },
-  },
   worked: (working, context) => [...insertionTable(working, context), ...edgeList(working, context)],
   terms: {
     cycle: "A way along edges that comes back to its start. A tour is one cycle through all cities.",

@@ -2,7 +2,7 @@
 
 import type { Working } from "../../engine/host.js";
 import type { Context, Explainers, FactOf } from "../../explain/explanation.js";
-import type { Move, WorkedTable } from "../../explain/family.js";
+import type { WorkedTable } from "../../explain/family.js";
 import { count, number as n, signed } from "../../text/format.js";
 import type { TourPlace } from "../../wasm/branchline.js";
 
@@ -51,12 +51,6 @@ export const insertionExplainers = {
     };
   },
 } satisfies Explainers;
-
-/** A guess ties if the rule likes its city as well, and no place is cheaper for that city. A lot cannot be foreseen. */
-export function insertionMove({ city, rule, score, place, others }: Inserted): Move {
-  const isCheapest = others.every(({ price }) => price >= place.price);
-  return { edge: [place.edge[0], city], merit: `${rule === "random" ? "" : score} ${isCheapest}` };
-}
 
 export function insertionTable({ steps }: Working, { name }: Context): WorkedTable[] {
   const rows = steps.flatMap((step) =>

@@ -5,7 +5,6 @@ import { explainers } from "./steps.js";
 
 export const tours = {
   explainers: { ...explainers, ...exchangeExplainers, ...antExplainers },
-  predict: { moves: { visited: ({ edge, length }) => ({ edge, merit: length }), closed: ({ edge }) => ({ edge }) } },
   terms: {
     "2-opt": "Takes two edges out of a tour, and joins the two paths the other way round.",
     pheromone: "A number on each edge that grows where good tours run, and makes later ants likelier to go there.",

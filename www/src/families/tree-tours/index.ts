@@ -22,14 +22,6 @@ function treeAndMatching({ steps }: Working, { name }: Context): WorkedTable[] {
 
 export const treeTours = {
   explainers,
-  predict: {
-    moves: {
-      "walk-followed": ({ taken }) => ({ edge: taken.edge }),
-      "shortcut-taken": ({ taken }) => ({ edge: taken.edge }),
-    },
-    prompt: () =>
-      "Which edge will the tour get next? Click its two ends. At a fork, the walk takes the first city in the list that leaves no edge out of reach.",
-  },
   worked: treeAndMatching,
   roles: {
     doubled: {

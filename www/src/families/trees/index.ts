@@ -19,10 +19,4 @@ export const trees = {
   },
   terms,
   overlay: withIntercosts,
-  predict: {
-    moves: {
-      added: ({ edge, length, rule }) => ({ edge, merit: JSON.stringify([length, rule]) }),
-      rehung: ({ node, from, to }) => (from === to ? undefined : { edge: [node, to] }),
-    },
-  },
 } satisfies Family;
