@@ -1,0 +1,82 @@
+/** The layout that the student's page, a replay and the marking page share. */
+
+import { html, nothing, unsafeCSS } from "lit";
+import { ref } from "lit/directives/ref.js";
+import type { App } from "../app/app.js";
+import { logo } from "../controls/icons.js";
+import { noticeCard } from "../controls/notice.js";
+import { dialogFrame } from "../dialogs/frame.js";
+import { lessonCard } from "../dialogs/lessons.js";
+import { distanceTable } from "../screen/distance-table.js";
+import { stage } from "../screen/stage.js";
+import { count, number } from "../text/format.js";
+import { AskTask } from "./ask-task.js";
+import type { Attempt } from "./attempt.js";
+import { BuildTask } from "./build-task.js";
+import css from "./exercises.css?inline";
+import type { Task } from "./task.js";
+import { TraceTask } from "./trace-task.js";
+
+const SHEET = unsafeCSS(css).styleSheet;
+
+/** Adds this folder's styles to the playground's, as soon as the element is in it. */
+export const styled = ref((element) =>
+  queueMicrotask(() => {
+    const root = element?.getRootNode();
+    if (root instanceof ShadowRoot && SHEET && !root.adoptedStyleSheets.includes(SHEET))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, SHEET];
+  }),
+);
+
+export interface Parts {
+  title: string;
+  /** Beside the title. */
+  tag: string;
+  actions?: unknown;
+  body: unknown;
+}
+
+/** `outer` is the playground's own, which may be in a lesson. */
+export function frame(outer: App, { title, tag, actions, body }: Parts) {
+  return html`<div class="app exercise" tabindex="-1" ${styled}>
+    ${lessonCard(outer)}
+    <header class="heading">${logo}<h1>${title}</h1><span class="tag">${tag}</span><span class="spring"></span>${actions}</header>
+    ${body}
+  </div>`;
+}
+
+export function notices({ session }: App) {
+  return session.notices.map((notice) => noticeCard(notice, () => session.dismiss(notice), false));
+}
+
+/** Makes the attempt's task the mode of its app. */
+export function begin(attempt: Attempt): Task {
+  const { task } = attempt.handout.exercise;
+  const mode =
+    task.kind === "build" ? new BuildTask(attempt, task) : new (task.kind === "trace" ? TraceTask : AskTask)(attempt);
+  attempt.app.switchTo(() => mode);
+  return mode;
+}
+
+/** What a calculation by hand needs beyond the distances. */
+function limits({ session: { study, problem } }: App) {
+  const { capacity, diameter, hubs, vehicles } = study?.loaded.info ?? {};
+  const lines = [
+    capacity && `The capacity is ${number(capacity)}.`,
+    diameter && problem?.flags.includes("diameter") && `No path may have more than ${count(diameter, "edge")}.`,
+    hubs && problem?.flags.includes("hubs") && `There are to be ${count(hubs, "hub")}.`,
+    vehicles && `There are ${count(vehicles, "vehicle")}.`,
+  ].filter(Boolean);
+  return lines.length ? html`<p>${lines.join(" ")}</p>` : nothing;
+}
+
+/** The picture, the task and the feedback. `first` and `last` go around the feedback. */
+export function workbench({ app, handout }: Attempt, task: Task, first: unknown, last: unknown = nothing) {
+  const { text } = handout.exercise;
+  return html`<section class="brief" aria-label="Task">
+      ${text ? html`<p class="words">${text}</p>` : nothing}${task.brief()}${limits(app)}
+    </section>
+    ${stage(app, undefined, "all")}
+    <aside class="inspector" aria-label="Feedback" tabindex="0">${first}${task.inspector()}${last}${distanceTable(app)}</aside>
+    ${dialogFrame(app)}`;
+}
