@@ -17,6 +17,7 @@ const FLOORS = [
   "dialogs",
   "modes",
   "screen",
+  "exercises",
   "experiments",
   "element",
 ];

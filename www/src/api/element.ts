@@ -3,6 +3,22 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: whether these are errors depends on whether the user has React's types.
 import type { Fact, Failure, Info, Outcome, ReadOptions } from "../wasm/branchline.js";
 
+/** How a student's attempt at an exercise stands. */
+export interface ExerciseResult {
+  /** The exercise's id. */
+  exercise: string;
+  title: string;
+  student: string;
+  /** `incomplete` until it is handed in. */
+  status: "incomplete" | "passed" | "failed";
+  /** From 0 to 100. In an assessment, null until it is handed in. */
+  score: number | null;
+  /** For the attribute `progress`. It has at most 3,500 characters. */
+  progress: string;
+  /** The fragment of the link to hand in, with its `#`. */
+  answer: string;
+}
+
 export interface PlaygroundEvents {
   ready: CustomEvent<Info>;
   /** For each step that is shown. At speed, some are passed over. */
@@ -10,6 +26,8 @@ export interface PlaygroundEvents {
   /** Likewise for a step within a step. `path` has its number at each depth. */
   inside: CustomEvent<Fact & { step: number; path: number[]; opens?: true }>;
   finish: CustomEvent<Outcome>;
+  /** When an attempt at an exercise is opened, and after each change to it. */
+  result: CustomEvent<ExerciseResult>;
   error: CustomEvent<Failure & { message: string }>;
 }
 
@@ -54,6 +72,10 @@ export interface PlaygroundApi {
   loop?: string;
   /** The address of a copy of the benchmark library. */
   mirror?: string;
+  /** In an exercise: the student's name or number, which the page then does not ask for. */
+  student?: string;
+  /** In an exercise: the work so far, from a `result`. With this, even if it is empty, the browser keeps none. */
+  progress?: string;
   autoplay?: boolean;
   locked?: boolean;
   /** Makes it the whole page. */

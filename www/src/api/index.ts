@@ -4,13 +4,18 @@ import init, * as wasm from "../wasm/branchline.js";
 import { optionsOf, toBytes, toJson } from "./convert.js";
 
 export type {
+  Answer,
   BestKnown,
   Example,
+  Exercise,
   Fact,
   Failure,
   Info,
   InnerStep,
   InstanceDocument,
+  Mark,
+  MarkRow,
+  MarkTable,
   Outcome,
   Param,
   ProblemSpec,
@@ -23,7 +28,7 @@ export type {
   Verdict,
 } from "../wasm/branchline.js";
 
-export type { PlaygroundElement, PlaygroundEvents } from "./element.js";
+export type { ExerciseResult, PlaygroundElement, PlaygroundEvents } from "./element.js";
 
 export type Source = string | ArrayBuffer | ArrayBufferView;
 
@@ -57,8 +62,7 @@ export class Instance {
 
   /** Recomputes the feasibility and cost of a solution, or of a `.sol` or `.tour` file. */
   check(solution: wasm.Solution | Source): wasm.Verdict {
-    const isFile = typeof solution === "string" || solution instanceof ArrayBuffer || ArrayBuffer.isView(solution);
-    return this[handle].check(toBytes(isFile ? solution : toJson(solution)));
+    return this[handle].check(toBytes(isSource(solution) ? solution : toJson(solution)));
   }
 }
 
@@ -159,6 +163,36 @@ export class Engine {
       inside: [...link.inside()],
       warnings: link.warnings(),
     };
+  }
+
+  /**
+   * Marks answers as the page and `branchline mark` do. The exercise is its link, its file or its JSON. Each answer is a
+   * link or a file's content, with a name if it is a table.
+   */
+  mark(
+    exercise: Source | wasm.Exercise,
+    answers: readonly (Source | { name: string; content: Source })[],
+  ): wasm.MarkTable & { csv: string } {
+    const pile = answers.map((given, index) => {
+      const { name, content } = isSource(given) ? { name: `answer ${index + 1}`, content: given } : given;
+      return { name, text: readable(toBytes(content)) };
+    });
+    const call = { exercise: isSource(exercise) ? wasm.Instance.text(toBytes(exercise)) : toJson(exercise), pile };
+    const { table, csv } = wasm.exerciseCall(toJson({ mark: call })) as wasm.ExerciseCalls["mark"][1];
+    return { ...table, csv };
+  }
+}
+
+function isSource(value: unknown): value is Source {
+  return typeof value === "string" || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+}
+
+/** A file that is no text holds no answer, and gets a row that says so. */
+function readable(bytes: Uint8Array): string {
+  try {
+    return wasm.Instance.text(bytes);
+  } catch {
+    return "";
   }
 }
 

@@ -11,6 +11,7 @@ import type { Edge } from "../state/edges.js";
 import { OPENSTREETMAP } from "../state/globe.js";
 import type { Session } from "../state/session.js";
 import type { Race } from "../wasm/branchline.js";
+import type { ExerciseHost, ExerciseScreen, Exercises, Rounds } from "./exercise.js";
 import type { Mode, ModeName } from "./mode.js";
 
 export type { Dialog };
@@ -34,6 +35,11 @@ export class App implements PanelHost {
   tour?: Tour | undefined;
   /** What has been built by hand, kept while another mode is in use. */
   drawnEdges: Edge[] = [];
+  rounds?: Rounds | undefined;
+  /** While it is set, the session has no study. */
+  exercise?: ExerciseScreen | undefined;
+  /** The element sets these. */
+  exercises?: { fetch(): Promise<Exercises>; host(): ExerciseHost };
   showsBound = false;
   showsDistances = false;
   /** Neither a link nor a reload turns the background map on, since its server learns where the user looks. */
@@ -109,6 +115,10 @@ export class App implements PanelHost {
     });
   }
 
+  async openExercise(source: string | File[]): Promise<void> {
+    await (await this.exercises?.fetch())?.openExercise(this, source);
+  }
+
   hideExperiments(): void {
     this.set({ experiments: this.experiments && { ...this.experiments, isShown: false } });
   }
@@ -137,9 +147,10 @@ export class App implements PanelHost {
   /** What follows the `#` in a link to what is on screen. */
   async fragment(): Promise<string> {
     const { study, client, replayOptions, player } = this.session;
-    if (!study) return "";
+    if (!study) return this.exercise?.fragment ?? "";
     const [{ document }, drawn] = [study.loaded, this.mode?.drawn];
-    return client.call("fragment", document, replayOptions, player.runStep, this.race, player.runInside, drawn);
+    const [{ runStep, runInside }, predicts] = [player, this.mode?.name === "predict"];
+    return client.call("fragment", document, replayOptions, runStep, this.race, runInside, drawn, predicts);
   }
 
   /** Takes several rows as a table, and leaves anything else to its field. */
@@ -160,6 +171,7 @@ export class App implements PanelHost {
     this.mode?.leave?.();
     for (const state of this.#panelStates.values())
       if ("stop" in state && typeof state.stop === "function") state.stop();
+    this.exercise?.rest();
     this.session.side.stop();
     if (player.isBusy) player.pause();
     void player.settled().then(() => client.close());

@@ -1,21 +1,17 @@
-/** The link, its QR code, and the ways to embed the run, with a preview. */
+/** The link, its QR code, the ways to embed the run, with a preview, and the way to an exercise. */
 
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { encode } from "uqr";
 import type { App } from "../app/app.js";
 import { shownViews } from "../app/shown.js";
+import { copyable } from "../controls/copyable.js";
 import { download, fileName } from "../controls/download.js";
 import { type Choice, numberField, selectField, switchField } from "../controls/fields.js";
 import { paletteOf } from "../controls/palette.js";
 import { type Embedding, frameHeight, iframeSnippet, scriptSnippet, singleFile } from "../exports/embedding.js";
 import { toSvg } from "../exports/pictures.js";
-import { number } from "../text/format.js";
+import { lengthWarning, qrCode } from "./link-parts.js";
 
-/** Some mail programs and course platforms cut longer addresses. */
-const SAFE_LINK = 8_000;
-/** A denser code cannot be read from a seat. */
-const QR_LINK = 1_500;
 /** A column of text on a common phone. */
 const PHONE_WIDTH = 340;
 const CONTROLS: Choice[] = [
@@ -24,18 +20,16 @@ const CONTROLS: Choice[] = [
   ["all", "everything"],
 ];
 
-function qrCode(link: string) {
-  const { size, data } = encode(link, { ecc: "L", border: 4 });
-  const dark = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
-  return html`<svg class="qr" role="img" aria-label="QR code of the link" viewBox="0 0 ${size} ${size}"><path d=${dark} /></svg>`;
-}
+const TABS = ["A link", "Embed", "Exercise"] as const;
+type Tab = (typeof TABS)[number];
 
 class Sharing {
   readonly #app: App;
   readonly #fragment: string;
   readonly #page: string;
   readonly #embedding: Embedding = { controls: "player", locked: false, autoplay: false, loop: "" };
-  #isEmbedding = false;
+  #tab: Tab = "A link";
+  #maker?: (() => unknown) | undefined;
   #isNarrow = false;
   #status = "";
 
@@ -50,21 +44,7 @@ class Sharing {
   }
 
   #copyable(name: string, text: string, isFirst = false) {
-    const copy = async (event: Event) => {
-      const input = (event.currentTarget as Element).parentElement?.querySelector("input");
-      input?.select();
-      try {
-        await navigator.clipboard.writeText(text);
-        this.#say("Copied.");
-      } catch {
-        input?.focus();
-        this.#say("It is selected: copy it with Ctrl+C.");
-      }
-    };
-    return html`<div class="row">
-      <input class="grow" readonly aria-label=${name} .value=${text} />
-      <button class=${isFirst ? "primary" : ""} ?autofocus=${isFirst} @click=${copy}>${isFirst ? "Copy" : `Copy ${name.toLowerCase()}`}</button>
-    </div>`;
+    return copyable(name, text, (status) => this.#say(status), isFirst);
   }
 
   #downloadButton(embedding: Embedding) {
@@ -86,27 +66,37 @@ class Sharing {
     return html`<button @click=${save}>Download as one HTML file</button>`;
   }
 
-  body() {
-    const tab = (isEmbedding: boolean, name: string) => {
-      const turn = () => {
-        this.#isEmbedding = isEmbedding;
-        this.#say("");
-      };
-      return html`<button aria-pressed=${isEmbedding === this.#isEmbedding} @click=${turn}>${name}</button>`;
+  async #turnTo(tab: Tab): Promise<void> {
+    const { session, exercises } = this.#app;
+    const fetchMaker = async () => {
+      this.#maker ??= (await exercises?.fetch())?.exerciseMaker(this.#app);
     };
-    const length = this.#page.length + this.#fragment.length;
-    return html`<div class="tabs" role="group" aria-label="Share as">${tab(false, "A link")}${tab(true, "Embed")}</div>
-      ${length > SAFE_LINK ? html`<p class="check bad">The link has ${number(length)} characters, and mail or a course platform may cut it. Send the HTML file instead.</p>` : nothing}
-      ${this.#isEmbedding ? this.#embed() : this.#link()}
+    if (tab === "Exercise" && !(await session.attempt("No exercise can be made", fetchMaker)))
+      return this.#say(session.notices.pop()?.text ?? "");
+    this.#tab = tab;
+    this.#say("");
+  }
+
+  body() {
+    const tab = (name: Tab) =>
+      html`<button aria-pressed=${name === this.#tab} @click=${() => this.#turnTo(name)}>${name}</button>`;
+    return html`<div class="tabs" role="group" aria-label="Share as">${TABS.map(tab)}</div>
+      ${this.#tab === "Exercise" ? this.#maker?.() : this.#run()}`;
+  }
+
+  #run() {
+    const isEmbedding = this.#tab === "Embed";
+    return html`${lengthWarning(`${this.#page}#${this.#fragment}`)}
+      ${isEmbedding ? this.#embed() : this.#link()}
       <p class="quiet" role="status">${this.#status}</p>
-      ${this.#isEmbedding ? this.#preview() : nothing}`;
+      ${isEmbedding ? this.#preview() : nothing}`;
   }
 
   #link() {
     const link = `${this.#page}#${this.#fragment}`;
     return html`<p>It holds the instance, the solver, its settings and the step. Nothing is uploaded.</p>
       ${this.#copyable("Link", link, true)}
-      ${link.length <= QR_LINK ? qrCode(link) : html`<p class="quiet">It is too long for a QR code.</p>`}
+      ${qrCode(link)}
       <div class="chips">${this.#downloadButton({ controls: "all", locked: false, autoplay: false, loop: "" })}</div>`;
   }
 

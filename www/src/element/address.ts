@@ -1,6 +1,7 @@
 /** Keeps the tab's address and history in step with the playground, so that a reload or Back loses nothing. */
 
 import type { App, Tour } from "../app/app.js";
+import type { Rounds } from "../app/exercise.js";
 import type { ModeName } from "../app/mode.js";
 import type { Edge } from "../state/edges.js";
 
@@ -23,6 +24,7 @@ const INPUTS = ["click", "keydown", "input", "paste", "drop"];
 interface Entry {
   link?: string;
   drawnEdges?: Edge[];
+  rounds?: Rounds | undefined;
   mode?: ModeName | "watch";
   tour?: Tour | undefined;
 }
@@ -57,11 +59,11 @@ export class Address {
   }
 
   /** Puts back what an entry holds beyond its link, once that is open. */
-  async restore({ drawnEdges = [], mode, tour }: Entry): Promise<void> {
+  async restore({ drawnEdges = [], rounds, mode, tour }: Entry): Promise<void> {
     const app = this.#app;
     if (!app.mode?.drawn?.length) app.drawnEdges = drawnEdges;
     if (!mode) return;
-    app.set({ tour, isRestoring: true });
+    app.set({ tour, rounds, isRestoring: true });
     if (mode !== (app.mode?.name ?? "watch")) await app.enter(mode);
     app.isRestoring = false;
   }
@@ -81,13 +83,22 @@ export class Address {
   }
 
   #now() {
-    const { session, drawnEdges, race, mode, tour } = this.#app;
+    const { session, drawnEdges, rounds, race, mode, tour, exercise } = this.#app;
     const { isBusy, runStep, runInside } = session.player;
     const step = isBusy ? this.#saved?.keys[1] : String([runStep, ...runInside]);
     const experiment = this.#app.experiments?.isShown ? this.#experiment : undefined;
     return {
-      keys: [session.study, step, drawnEdges, JSON.stringify(race), mode, tour, experiment],
-      epoch: experiment ? -1 : session.undo.epoch,
+      keys: [
+        session.study ?? exercise?.fragment,
+        step,
+        drawnEdges,
+        rounds,
+        JSON.stringify(race),
+        mode,
+        tour,
+        experiment,
+      ],
+      epoch: experiment ? -1 : exercise ? -2 : session.undo.epoch,
       experiment,
     };
   }
@@ -99,11 +110,11 @@ export class Address {
     if (this.#app.tour?.isTurning) return;
     if (!saved || this.#isSaving || now.keys.every((key, index) => key === saved.keys[index])) return;
     this.#isSaving = true;
-    const { drawnEdges, mode, tour } = this.#app;
+    const { drawnEdges, rounds, mode, tour } = this.#app;
     try {
       const link = now.experiment ?? `#${await this.#app.fragment()}`;
       const isShort = link.length <= ADDRESS_CHARS;
-      const entry: Entry = { drawnEdges, mode: mode?.name ?? "watch", tour, ...(isShort ? {} : { link }) };
+      const entry: Entry = { drawnEdges, rounds, mode: mode?.name ?? "watch", tour, ...(isShort ? {} : { link }) };
       const write = now.epoch === saved.epoch ? history.replaceState : history.pushState;
       if (this.#saved === saved) write.call(history, entry, "", isShort ? link : location.href.split("#")[0]);
     } catch {

@@ -38,6 +38,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     shown: (snapshot, previous) => this.#announce(snapshot, previous),
     failed: (failure) => this.#fire("error", { ...failure, message: describe(failure) }),
     linked: (activity) => followLink(this.#app, activity),
+    exercise: (source) => this.#app.openExercise(source),
   });
   readonly #app: App = new App(this.#session, fetchModes);
   readonly #address = new Address(this.#app);
@@ -65,15 +66,16 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   }
 
   play(): void {
-    void this.#wake().then(() => this.#session.player.play());
+    void this.#wake().then(() => this.#app.exercise ?? this.#session.player.play());
   }
 
   pause(): void {
-    void this.#wake().then(() => this.#session.player.pause());
+    void this.#wake().then(() => this.#app.exercise ?? this.#session.player.pause());
   }
 
   async seek(step: number, inside: readonly number[] = []): Promise<void> {
     await this.#wake();
+    if (this.#app.exercise) return;
     this.#session.player.goTo([step, ...inside].map((number) => Math.min(Math.floor(number) || 0, END)));
     await this.#session.player.shown();
   }
@@ -101,12 +103,25 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     const { signal } = this.#listening;
     const app = this.#app;
     app.set({ isSite: Boolean(this.page), ownsTab: Boolean(this.page) && !isFramed() });
+    app.exercises = {
+      fetch: () => import("../exercises/index.js"),
+      host: () => ({
+        student: this.student,
+        progress: this.progress,
+        report: (result) => this.#fire("result", result),
+      }),
+    };
+    const press = (event: KeyboardEvent) => (app.exercise ? app.exercise.press?.(event) : pressKey(app, event));
     const scope: GlobalEventHandlers = this.page ? window : this;
-    scope.addEventListener("keydown", (event) => app.experiments?.isShown || pressKey(app, event), { signal });
+    scope.addEventListener("keydown", (event) => app.experiments?.isShown || press(event), { signal });
     scope.addEventListener("keydown", (event) => pressWhilePresenting(app, event), { signal, capture: true });
-    scope.addEventListener("paste", (event) => app.experiments?.isShown || isTaken(event) || app.paste(event), {
-      signal,
-    });
+    scope.addEventListener(
+      "paste",
+      (event) => app.experiments?.isShown || app.exercise || isTaken(event) || app.paste(event),
+      {
+        signal,
+      },
+    );
     for (const type of ["dragover", "dragleave", "drop"] as const)
       scope.addEventListener(type, (event) => this.#drag(event), { signal });
     if (this.page) {
@@ -132,6 +147,10 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   protected override willUpdate(changed: PropertyValues): void {
     const [first, last] = (this.loop || `0-${END}`).split("-").map(Number);
     this.#app.leaveModeIfNotOffered();
+    if (this.#session.study) {
+      this.#app.exercise?.rest();
+      this.#app.exercise = undefined;
+    }
     this.#app.mirror.preset = this.mirror ?? "";
     this.#app.isLocked = Boolean(this.locked) || levelOf(this.controls) !== "all";
     this.#session.player.loop = typeof this.loop === "string" ? [first || 0, last || END] : undefined;
@@ -173,7 +192,8 @@ export class Playground extends WithAttributes implements PlaygroundApi {
     await session.player.settledOrPlaying();
     if (opened) await this.#address.restore(entry);
     this.#address.resume();
-    if (opened && this.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) session.player.play();
+    if (opened && session.study && this.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches)
+      session.player.play();
   }
 
   #announce({ frame, arrived }: Snapshot, previous?: Snapshot): void {
@@ -198,8 +218,9 @@ export class Playground extends WithAttributes implements PlaygroundApi {
   #drag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes("Files") || this.#app.isLocked || this.#app.experiments?.isShown) return;
     event.preventDefault();
-    this.#isDropping = event.type === "dragover";
-    if (event.type === "drop") void openFiles(this.#app, [...event.dataTransfer.files]);
+    const [{ exercise }, files] = [this.#app, [...event.dataTransfer.files]];
+    this.#isDropping = event.type === "dragover" && !exercise;
+    if (event.type === "drop") void (exercise ? exercise.drop?.(files) : openFiles(this.#app, files));
     this.requestUpdate();
   }
 
@@ -217,7 +238,7 @@ export class Playground extends WithAttributes implements PlaygroundApi {
       linked: (link) => app.ownsTab && this.#address.showExperiment(link),
       page: app.page,
     };
-    return html`${experiments?.isShown ? nothing : layout(app, levelOf(this.controls), this.#isDropping)}
+    return html`${experiments?.isShown ? nothing : (app.exercise?.render() ?? layout(app, levelOf(this.controls), this.#isDropping))}
       ${experiments ? html`<branchline-experiments ?hidden=${!experiments.isShown} .link=${experiments.link} .host=${host}></branchline-experiments>` : nothing}`;
   }
 }

@@ -2,7 +2,18 @@
 
 import type { LitElement } from "lit";
 
-const QUERY_ATTRIBUTES = ["controls", "locked", "autoplay", "loop", "problem", "example", "solver", "seed", "at"];
+const QUERY_ATTRIBUTES = [
+  "controls",
+  "locked",
+  "autoplay",
+  "loop",
+  "problem",
+  "example",
+  "solver",
+  "seed",
+  "at",
+  "student",
+];
 
 export function isFramed(): boolean {
   return window.parent !== window;

@@ -6,6 +6,7 @@ import { goTo } from "../dialogs/lessons.js";
 import { failure } from "../engine/failure.js";
 import type { Place } from "../engine/frame.js";
 import { bundledLessons, parseLesson } from "../lessons/lesson.js";
+import { isExercise } from "../state/exercise-links.js";
 import { bytesOf } from "../state/opener.js";
 import { END } from "../state/player.js";
 import type { ReadOptions } from "../wasm/branchline.js";
@@ -34,6 +35,8 @@ export const SOURCE_ATTRIBUTES = [
   "facilities",
   "times",
   "join",
+  "student",
+  "progress",
   ...TEXT_FLAGS,
   ...NUMBER_FLAGS,
 ] as const;
@@ -80,6 +83,7 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       opened = await session.openLink(link);
     } else if (src) {
       const file = await download(src);
+      if (isExercise(await file.slice(0, 4_000).text())) return app.openExercise([file]);
       const textAt = async (address?: string) =>
         address ? session.client.call("text", await bytesOf(await download(address))) : undefined;
       const [facilities, times, join] = await Promise.all([source.facilities, source.times, source.join].map(textAt));
@@ -97,6 +101,7 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
         flagsOf(source),
       );
     }
+    if (!session.study) return;
     if (opened && solver) session.chooseSolver(solver);
     if (opened && (seed || at)) {
       const place = at ? placeIn(at) : [...session.player.opened, session.player.heading];

@@ -16,6 +16,7 @@ import type {
   SolverSpec,
   Value,
 } from "../wasm/branchline.js";
+import { isExercise } from "./exercise-links.js";
 import { type Opening, open, type Prompt } from "./opener.js";
 import { END, Player, type Script } from "./player.js";
 import { SideRuns } from "./side-runs.js";
@@ -39,7 +40,7 @@ export interface Study {
 }
 
 /** What a link holds beside its run. */
-export type Activity = Pick<Linked, "race" | "drawn">;
+export type Activity = Pick<Linked, "race" | "drawn" | "predicts">;
 
 export interface SessionEvents {
   /** No step of a run is shown before this has resolved. */
@@ -48,13 +49,15 @@ export interface SessionEvents {
   shown(snapshot: Snapshot, previous: Snapshot | undefined): void;
   failed(failure: Failure): void;
   linked(activity: Activity): Promise<void>;
+  /** A link holds an exercise or an answer, and no run. */
+  exercise?(source: string): Promise<void>;
 }
 
 export class Session {
   readonly client = new Client();
   readonly player: Player;
   catalogue: Catalogue = { problems: [], examples: [] };
-  study?: Study;
+  study?: Study | undefined;
   notices: Notice[] = [];
   prompt?: Prompt | undefined;
   /** Parameters that the solver has just refused, so that a typed text can be mended. */
@@ -168,6 +171,7 @@ export class Session {
 
   openLink(address: string): Promise<boolean> {
     return this.attempt("The link could not be opened", async () => {
+      if (this.#events.exercise && isExercise(address)) return this.#events.exercise(address);
       const { loaded, options, step, inside, warnings, ...activity } = await this.client.call("openLink", address);
       if (loaded.lacks) throw loaded.lacks;
       this.adopt(loaded, options, [step, ...inside]);
