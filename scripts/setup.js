@@ -46,8 +46,10 @@ const PROGRAMS = {
   },
   chromium: {
     variable: "BRANCHLINE_CHROMIUM",
-    debian: "chromium",
+    // It takes two fifths less processor time than the whole browser.
+    debian: "chromium-headless-shell",
     candidates: [
+      "chromium-headless-shell",
       "chromium",
       "chromium-browser",
       "google-chrome",
