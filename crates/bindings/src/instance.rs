@@ -109,6 +109,24 @@ impl Instance {
         with_drawing(&sketch, &sketch.drawing, self.0.nodes())
     }
 
+    /// Checks and draws a solution that is given as JSON text. Every module can.
+    #[wasm_bindgen(js_name = appraiseJson, unchecked_return_type = "DrawnSketch")]
+    pub fn appraise_json(&self, solution: &str) -> Result<JsValue, Thrown> {
+        let sketch = self.0.appraise(FromJson::from_json(solution)?);
+        with_drawing(&sketch, &sketch.drawing, self.0.nodes())
+    }
+
+    /// Likewise, without the drawing.
+    #[wasm_bindgen(js_name = checkJson, unchecked_return_type = "Verdict")]
+    pub fn check_json(&self, solution: &str) -> Result<JsValue, Thrown> {
+        to_js(&self.0.check(&FromJson::from_json(solution)?))
+    }
+
+    #[wasm_bindgen(js_name = hasEdge)]
+    pub fn has_edge(&self, from: usize, to: usize) -> bool {
+        self.0.has_edge([from, to])
+    }
+
     /// x and y of each node in turn.
     pub fn positions(&self) -> Vec<f64> {
         self.0.positions().as_flattened().to_vec()

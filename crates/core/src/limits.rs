@@ -14,6 +14,8 @@ pub const WHOLE_NUMBER: u64 = (1 << 53) - 1;
 /// Instances in an analysis set, beyond the first.
 pub const COMPANIONS: usize = 99;
 pub const FORMULA_CHARS: usize = 1_000;
+/// The code of a heuristic in a link.
+pub const CODE_BYTES: usize = 1 << 20;
 /// Brackets, calls, signs and powers within each other.
 pub const FORMULA_DEPTH: usize = 40;
 /// Runs in an experiment, and those of one solver on one instance.

@@ -5,7 +5,7 @@ use crate::{
     catalogue,
     error::{Error, Result, quoted},
     limits, link,
-    model::{Document, Params, ReadOptions, Value},
+    model::{CODE, Document, Params, ReadOptions, Value},
     run::RunOptions,
 };
 use serde::{Deserialize, Serialize};
@@ -235,7 +235,16 @@ impl Experiment {
     }
 }
 
-/// ` key=value key=value`
+/// ` key=value key=value`. A heuristic's first line stands for its code.
 pub(super) fn settings_text(params: &Params) -> String {
-    params.iter().map(|(key, value)| format!(" {key}={value}")).collect()
+    let setting = |(key, value): (&String, &Value)| match value {
+        Value::Text(code) if key == CODE => {
+            format!(
+                " {}",
+                quoted(code.trim().lines().next().unwrap_or_default().trim_start_matches(['/', ' ']))
+            )
+        }
+        _ => format!(" {key}={value}"),
+    };
+    params.iter().map(setting).collect()
 }

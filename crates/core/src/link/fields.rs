@@ -3,7 +3,7 @@
 use crate::{
     error::{Error, Result},
     limits,
-    model::Params,
+    model::{CODE, Params, Value},
 };
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::inflate::TINFLStatus;
@@ -26,7 +26,11 @@ pub fn read_bytes(value: &str) -> Result<Vec<u8>> {
 
 /// JSON, deflated.
 pub fn write_packed(value: &impl serde::Serialize) -> String {
-    write_bytes(&miniz_oxide::deflate::compress_to_vec(crate::json::to_json(value).as_bytes(), 9))
+    deflate(&crate::json::to_json(value))
+}
+
+fn deflate(text: &str) -> String {
+    write_bytes(&miniz_oxide::deflate::compress_to_vec(text.as_bytes(), 9))
 }
 
 /// The JSON text, if it has at most `room` bytes.
@@ -58,9 +62,12 @@ pub fn read_whole(value: &str) -> Result<u64> {
     value.parse().ok().filter(|&number| number <= limits::WHOLE_NUMBER).ok_or_else(damaged)
 }
 
-/// `name,key:value,key:value`
+/// `name,key:value,key:value`. A heuristic's code is packed.
 pub fn write_call(name: &str, params: &Params) -> String {
-    let params = params.iter().map(|(key, value)| format!(",{key}:{}", write_text(&value.to_string())));
+    let params = params.iter().map(|(key, value)| {
+        let text = value.to_string();
+        format!(",{key}:{}", if key == CODE { deflate(&text) } else { write_text(&text) })
+    });
     params.fold(name.to_owned(), |call, param| call + &param)
 }
 
@@ -69,7 +76,12 @@ pub fn read_call(value: &str) -> Result<(String, Params)> {
     let name = parts.next().unwrap_or_default().to_owned();
     let param = |part: &str| {
         let (key, value) = part.split_once(':').ok_or_else(damaged)?;
-        Ok((key.to_owned(), read_text(value)?.as_str().into()))
+        let text = if key == CODE {
+            read_packed(value, limits::CODE_BYTES).map_err(|_| damaged())
+        } else {
+            read_text(value)
+        };
+        Ok((key.to_owned(), Value::Text(text?)))
     };
     Ok((name, parts.map(param).collect::<Result<_>>()?))
 }

@@ -224,6 +224,11 @@ impl Instance {
         (self.problem().has_map() && from.max(to) < self.nodes()).then(|| self.document().distance(from, to))
     }
 
+    /// Whether the graph that solutions run over has this edge.
+    pub fn has_edge(&self, edge: [usize; 2]) -> bool {
+        self.are_nodes(&edge) && (self.problem().rules.has_edge)(self, edge)
+    }
+
     /// The length of each of the document's `edges`. Empty unless the problem runs over those, at their own lengths.
     pub fn edge_lengths(&self) -> Vec<f64> {
         let listed =

@@ -1,8 +1,8 @@
 //! What a problem declares about itself.
 
 use super::{
-    Document, Drawing, Format, Instance, PageSpec, Param, Params, ReadOptions, Sense, Settings, Solution,
-    SolverSpec, Verdict,
+    Document, Drawing, Format, Instance, OWN_HEURISTIC, PageSpec, Param, Params, ReadOptions, Sense,
+    Settings, Solution, SolverSpec, Verdict,
 };
 use crate::error::{Error, Result, quoted};
 use serde::Serialize;
@@ -283,7 +283,9 @@ impl ProblemSpec {
         let by_id =
             self.solvers.iter().find(|solver| solver.id.eq_ignore_ascii_case(name) && !solver.is_left_out());
         by_id
-            .map(|&solver| (solver, Params::new()))
+            .copied()
+            .or((name == OWN_HEURISTIC.id).then_some(&OWN_HEURISTIC))
+            .map(|solver| (solver, Params::new()))
             .or_else(|| self.solvers.iter().find_map(|&solver| Some((solver, (solver.alias)(name)?))))
             .ok_or_else(|| {
                 if self.is_abridged {

@@ -11,6 +11,7 @@ mod memetic;
 mod merge_lists;
 mod minimum_trees;
 mod networks;
+mod own_heuristic;
 mod proofs;
 mod reinsertion;
 mod route_building;
@@ -41,6 +42,7 @@ pub use memetic::*;
 pub use merge_lists::*;
 pub use minimum_trees::*;
 pub use networks::*;
+pub use own_heuristic::*;
 pub use proofs::*;
 pub use reinsertion::*;
 pub use route_building::*;
@@ -91,6 +93,7 @@ macro_rules! facts {
 
 facts! {
     Run(RunFact),
+    Own(OwnFact),
     Savings(SavingsFact),
     Tree(TreeFact),
     MinimumTree(MinimumTreeFact),
