@@ -5,12 +5,18 @@
 
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { singleScript, splitScripts } from "./bundle.js";
+import { interpreterScript, singleScript, splitScripts } from "./bundle.js";
 import { partFiles } from "./contents.js";
 import { ensurePackages, ensureRust } from "./setup.js";
 import { ROOT, run, say, tool } from "./shell.js";
 
-const SCRIPTS = ["branchline-engine.js", "branchline-experiments.js", "branchline.js"];
+const SCRIPTS = [
+  "branchline-engine.js",
+  "branchline-interpreter.js",
+  "branchline-editor.js",
+  "branchline-experiments.js",
+  "branchline.js",
+];
 
 /** @param {string} path */
 const at = (path) => join(ROOT, path);
@@ -52,6 +58,8 @@ for (const [name, code] of chunks) writeFileSync(at(`dist/${name}`), code);
 // It holds the chunks too, for a host that lacks their files, and for the two files that have everything inside.
 const experiments = await singleScript("www/src/experiments/element.ts");
 writeFileSync(at("dist/branchline-experiments.js"), [...chunks.values(), experiments].join(""));
+writeFileSync(at("dist/branchline-interpreter.js"), await interpreterScript());
+writeFileSync(at("dist/branchline-editor.js"), await singleScript("www/src/controls/editor/codemirror.ts"));
 const engine = readFileSync(at("www/src/wasm/branchline_bg.wasm"));
 writeFileSync(at("dist/branchline.wasm"), engine);
 writeFileSync(at("dist/branchline-engine.js"), `globalThis.branchlineEngine = "${engine.toString("base64")}";\n`);

@@ -3,15 +3,29 @@
  * What the source takes by `import()` becomes a script of its own, a chunk.
  */
 
+import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { contents } from "./contents.js";
+import { notices } from "./notices.js";
 import { ROOT } from "./shell.js";
 import { thumbnails } from "./thumbnails.js";
 
-/** @typedef {{ fileName: string, code: string, imports: string[], dynamicImports: string[] }} Chunk */
+/** @typedef {{ fileName: string, code: string, imports: string[], dynamicImports: string[], moduleIds: string[] }} Chunk */
 
 /** What the bundler makes of an `import()`. */
 const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\(\(\)=>require\(["'`]\.\/([\w.-]+)["'`]\)\)/g;
+
+/** The interpreter is handed its module. Its loader's mention of the file would put a second copy into the script. */
+const withoutQuickJsFile = {
+  name: "without-quickjs-file",
+  enforce: /** @type {const} */ ("pre"),
+  /** @type {(code: string, id: string) => string | undefined} */
+  transform: (code, id) =>
+    id.includes("emscripten-module")
+      ? code.replace('new URL("emscripten-module.wasm",import.meta.url)', "{}")
+      : undefined,
+};
 
 /**
  * @param {string} entry
@@ -30,6 +44,7 @@ async function compile(entry, format, constants = {}) {
     logLevel: "warn",
     define: { BRANCHLINE_CONTENTS: JSON.stringify(await contents()), ...constants },
     resolve: { alias: { "d3-transition": join(ROOT, "www/src/views/map/no-transitions.ts") } },
+    plugins: [withoutQuickJsFile],
     worker: { format: "iife" },
     build: {
       write: false,
@@ -53,7 +68,19 @@ function ascii(code) {
 
 /** @param {string} entry */
 export async function singleScript(entry) {
-  return ascii((await compile(entry, "iife")).map(({ code }) => code).join(""));
+  const chunks = await compile(entry, "iife");
+  return ascii(notices(chunks) + chunks.map(({ code }) => code).join(""));
+}
+
+/** Leaves behind the script of a worker that has QuickJS, as text: a worker cannot be started from another origin's file. */
+export async function interpreterScript() {
+  const quickJs = readFileSync(new URL(import.meta.resolve("@jitl/quickjs-wasmfile-release-sync/wasm")));
+  const chunks = await compile("www/src/engine/own/worker.ts", "iife", {
+    BRANCHLINE_QUICKJS: JSON.stringify(deflateRawSync(quickJs, { level: 9 }).toString("base64")),
+    "import.meta.url": '"about:blank"',
+  });
+  const script = JSON.stringify(chunks.map(({ code }) => code).join(""));
+  return ascii(`${notices(chunks)}globalThis.branchlineInterpreter=${script};\n`);
 }
 
 /**
@@ -106,6 +133,8 @@ export async function splitScripts(entry) {
   const others = chunks.filter(({ fileName }) => !atOnce.has(fileName));
   return {
     main: `"use strict";${own.join("")}var Branchline=(${runEntry})(globalThis.branchlineChunks);\n`,
-    chunks: new Map(others.map((chunk) => [chunk.fileName, `"use strict";${registered(chunk)}`])),
+    chunks: new Map(
+      others.map((chunk) => [chunk.fileName, `"use strict";${ascii(notices([chunk]))}${registered(chunk)}`]),
+    ),
   };
 }

@@ -11,6 +11,8 @@ import EngineWorker from "./worker.js?worker&inline";
 export interface Channel {
   /** Undefined for the whole engine. */
   part: Part | undefined;
+  /** Whether it can run a heuristic of one's own. */
+  interprets?: boolean;
   /** One call at a time. */
   send(call: Call): Promise<Reply>;
   close(): void;
@@ -28,13 +30,14 @@ export async function connect({ module, bytes, part }: Compiled): Promise<Channe
   return (await inWorker(module, part)) ?? (await inWorker(bytes, part)) ?? onMainThread();
 }
 
-async function inWorker(
+export async function inWorker(
   engine: WebAssembly.Module | Uint8Array<ArrayBuffer>,
   part: Part | undefined,
+  start = (): Worker => new EngineWorker({ name: "branchline" }),
 ): Promise<Channel | undefined> {
   let worker: Worker;
   try {
-    worker = new EngineWorker({ name: "branchline" });
+    worker = start();
   } catch {
     return undefined;
   }

@@ -5,6 +5,7 @@ import { CONTENTS } from "./contents.js";
 import type { Host } from "./host.js";
 import { engineFor } from "./module.js";
 import { holds, type Need, needOf } from "./needs.js";
+import { startsOwnRun } from "./own/solver.js";
 import type { Call, Method, Reply } from "./protocol.js";
 
 export class Client {
@@ -56,10 +57,11 @@ export class Client {
     if (call.method === "catalogue") return { value: CONTENTS.catalogue };
     const need = await needOf(call, this.#expected);
     const withRun = call.method === "proceed" ? this.#silent : this.#watched;
-    let channel = (need ? undefined : withRun) ?? (await this.#channelFor(need));
+    const isOwn = startsOwnRun(call);
+    let channel = (need ? undefined : withRun) ?? (await this.#channelFor(need, isOwn));
     let reply = await channel.send(call);
     if ("failure" in reply && reply.notInModule) {
-      channel = await this.#channelFor("whole");
+      channel = await this.#channelFor("whole", isOwn);
       reply = await channel.send(call);
     }
     if ("value" in reply && call.method === "begin") this.#silent = channel;
@@ -72,10 +74,11 @@ export class Client {
     return reply;
   }
 
-  async #channelFor(need: Need | undefined): Promise<Channel> {
-    const open = this.#channels.find(({ part }) => holds(part, need));
+  async #channelFor(need: Need | undefined, isOwn: boolean): Promise<Channel> {
+    const open = this.#channels.find(({ part, interprets }) => holds(part, need) && (interprets || !isOwn));
     if (open) return open;
-    const channel = await connect(await engineFor(need));
+    const engine = await engineFor(need);
+    const channel = await (isOwn ? (await import("./own/interpreting.js")).connectInterpreter : connect)(engine);
     this.#channels.unshift(channel);
     return channel;
   }

@@ -72,11 +72,11 @@ export interface Snapshot {
 }
 
 /** Above this, the baseline would hold up the start. */
-const BASELINE_NODES = 1_200;
+export const BASELINE_NODES = 1_200;
 const OPENING_STEPS = 200;
 
 /** The cost of the problem's first solver. Null if that finds no solution, which must not stop the others. */
-function baselineOf(instance: wasm.Instance): number | null {
+export function baselineOf(instance: wasm.Instance): number | null {
   try {
     return using(new wasm.Run(instance, "{}"), (run) => run.finish().cost);
   } catch (error) {

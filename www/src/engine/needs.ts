@@ -3,6 +3,7 @@
 import type { InstanceDocument, RunOptions } from "../wasm/branchline.js";
 import { CONTENTS, type Part } from "./contents.js";
 import { Lab } from "./lab.js";
+import { OWN } from "./own/solver.js";
 import type { Call } from "./protocol.js";
 
 export type Need =
@@ -28,9 +29,8 @@ export function holds(part: Part | undefined, need: Need | undefined): boolean {
   if (!all || !held?.length || !part.solvers[need.origin ?? need.problem]) return false;
   if (held.length === all.length) return true;
   const isStarter = held.length === 1;
-  return (
-    !(isStarter && need.outgrowsStarter) && need.solvers.every((solver) => held.includes(solver ?? all[0]?.id ?? ""))
-  );
+  const isHeld = (solver?: string | null) => solver === OWN.id || held.includes(solver ?? all[0]?.id ?? "");
+  return !(isStarter && need.outgrowsStarter) && need.solvers.every(isHeld);
 }
 
 /** Undefined if only the whole engine will do. */
