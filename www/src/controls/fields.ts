@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { OWN } from "../engine/own/solver.js";
 import type { Param, ProblemSpec, SolverGroup, SolverSpec, Value } from "../wasm/branchline.js";
 
 export function inputOf(event: Event): HTMLInputElement {
@@ -31,10 +32,13 @@ const SOLVER_GROUPS: Record<SolverGroup, string> = {
 };
 
 export function solverOptions(solvers: readonly SolverSpec[], chosen: string) {
-  return Object.entries(SOLVER_GROUPS).map(([wanted, heading]) => {
-    const members = solvers.flatMap(({ id, name, group }): Choice[] => (group === wanted ? [[id, name]] : []));
+  const ours = solvers.filter((solver) => solver !== OWN);
+  const groups = Object.entries(SOLVER_GROUPS).map(([wanted, heading]) => {
+    const members = ours.flatMap(({ id, name, group }): Choice[] => (group === wanted ? [[id, name]] : []));
     return members.length ? html`<optgroup label=${heading}>${choices(members, chosen)}</optgroup>` : nothing;
   });
+  const own: Choice[] = solvers.includes(OWN) ? [[OWN.id, chosen === OWN.id ? OWN.name : "Write your own…"]] : [];
+  return [groups, choices(own, chosen)];
 }
 
 /** The catalogue marks what is to be typed with backticks, as Markdown does. */

@@ -102,7 +102,7 @@ export async function openSource(app: App, source: Source): Promise<boolean> {
       );
     }
     if (!session.study) return;
-    if (opened && solver) session.chooseSolver(solver);
+    if (opened && solver) await session.chooseSolver(solver);
     if (opened && (seed || at)) {
       const place = at ? placeIn(at) : [...session.player.opened, session.player.heading];
       session.configure(seed ? { seed: numberIn("seed", seed) } : {}, place);

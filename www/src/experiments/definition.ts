@@ -1,6 +1,7 @@
 /** The left side: the form that defines an experiment. */
 
 import { html, nothing } from "lit";
+import { codeField } from "../controls/editor/element.js";
 import {
   type Choice,
   choices,
@@ -14,6 +15,9 @@ import {
   switchField,
 } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
+import type { Dialog } from "../controls/modal.js";
+import { OWN, solversOf } from "../engine/own/solver.js";
+import { latestCode, nameOf, Writing } from "../state/own/drafts.js";
 import type {
   Column,
   Experiment,
@@ -91,7 +95,24 @@ function sweepField({ key, label }: Param, column: Column, set: (change: Partial
   return html`<label class="field"><span>${label}</span><input type="text" aria-label="Sweep ${label}" .value=${column.sweep?.[key]?.join(", ") ?? ""} @change=${change} /></label>`;
 }
 
-function columnFields(bench: Workbench, { columns = [], rows }: Experiment, { solvers }: ProblemSpec) {
+function codeDialog(bench: Workbench, problem: ProblemSpec, code: string, use: (code: string) => void): Dialog {
+  const writing = new Writing(problem, code);
+  const done = () => {
+    use(writing.run());
+    bench.show(undefined);
+  };
+  return {
+    title: OWN.name,
+    isWide: true,
+    body: () => html`${codeField(writing.code, (typed) => writing.type(typed), done)}
+      <div class="actions"><button class="primary" @click=${done}>Use this code</button></div>`,
+  };
+}
+
+function columnFields(bench: Workbench, { columns = [], rows }: Experiment, problem: ProblemSpec) {
+  const solvers = solversOf(problem);
+  const entrant = (solver: string): RunOptions =>
+    solver === OWN.id ? { solver, params: { code: latestCode(problem) } } : { solver };
   /** A paper's figures belong to its columns as they were. */
   const change = (index: number, changed: Column[]) => {
     const width = (column: Column) =>
@@ -108,15 +129,20 @@ function columnFields(bench: Workbench, { columns = [], rows }: Experiment, { so
     const set = (fields: Partial<Column>) => change(index, [{ ...column, name: undefined, ...fields }]);
     const { run, sweep = {} } = column;
     const params = solvers.find(({ id }) => id === (run.solver ?? solvers[0]?.id))?.params ?? [];
-    const settings = Object.entries({ ...run.params, ...sweep }).map(([key, value]) => `${key} ${value}`);
+    const code = run.solver === OWN.id ? String(run.params?.code ?? "") : undefined;
+    const settings =
+      code === undefined
+        ? Object.entries({ ...run.params, ...sweep }).map(([key, value]) => `${key} ${value}`)
+        : [nameOf(code)];
     if (run.seconds) settings.push(`${run.seconds} s`);
     return html`<div class="form column">
       <div class="row">
-        ${solverSelect(`Solver ${index + 1}`, solvers, run, (solver) => set({ run: { solver }, sweep: undefined }))}
+        ${solverSelect(`Solver ${index + 1}`, solvers, run, (solver) => set({ run: entrant(solver), sweep: undefined }))}
         ${iconButton("close", `Remove solver ${index + 1}`, () => change(index, []))}
       </div>
       <details><summary>${settings.join(" · ") || "Settings and sweep"}</summary>
         ${params.map((param) => paramField(param, run.params, (key, value) => set({ run: { ...run, params: { ...run.params, [key]: value } } })))}
+        ${code === undefined ? nothing : html`<div class="chips"><button @click=${() => bench.show(codeDialog(bench, problem, code, (code) => set({ run: { ...run, params: { code } } })))}>Edit the code…</button></div>`}
         ${params.some(isTunable) ? html`<p class="quiet">To sweep a parameter, list its values, such as 0.6, 1, 1.4. Each gets a column.</p>` : nothing}
         ${params.filter(isTunable).map((param) => sweepField(param, column, set))}
         ${selectField("Measure", MEASURES, column.measure ?? "excess", (measure) => set({ measure: measure as Measure }))}

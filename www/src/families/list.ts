@@ -15,6 +15,7 @@ export const FETCHED = {
   localSearch: async () => (await import("./local-search/index.js")).localSearch,
   minimumTrees: async () => (await import("./minimum-trees/index.js")).minimumTrees,
   networks: async () => (await import("./networks/index.js")).networks,
+  own: async () => (await import("./own/index.js")).own,
   proofs: async () => (await import("./proofs/index.js")).proofs,
   routeConstruction: async () => (await import("./route-construction/index.js")).routeConstruction,
   ruinAndRecreate: async () => (await import("./ruin-and-recreate/index.js")).ruinAndRecreate,

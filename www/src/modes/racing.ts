@@ -7,6 +7,7 @@ import type { Mode } from "../app/mode.js";
 import { type Choice, inputOf, numberField, paramField, selectField, solverOptions } from "../controls/fields.js";
 import { icon, iconButton } from "../controls/icons.js";
 import { mainDrawing } from "../engine/frame.js";
+import { OWN, solversOf } from "../engine/own/solver.js";
 import { pictureViews } from "../explain/views.js";
 import { Lane, type Measure } from "../state/lane.js";
 import { suits } from "../state/suitability.js";
@@ -85,7 +86,20 @@ export class Racing implements Mode {
   }
 
   #solverOf({ options }: Lane): SolverSpec | undefined {
-    return this.#app.session.problem?.solvers.find(({ id }) => id === options.solver);
+    return this.#solvers.find(({ id }) => id === options.solver);
+  }
+
+  get #solvers(): SolverSpec[] {
+    const { problem } = this.#app.session;
+    return problem ? solversOf(problem) : [];
+  }
+
+  /** A heuristic of one's own enters with the code that is being watched, or else with the latest that was typed. */
+  async #entrant(solver: string): Promise<RunOptions> {
+    const { problem, study } = this.#app.session;
+    if (solver !== OWN.id || !problem) return { solver };
+    const code = study?.options.params?.code ?? (await import("../state/own/drafts.js")).latestCode(problem);
+    return { solver, params: { code } };
   }
 
   #start(replays: RunOptions[] = []): void {
@@ -199,16 +213,23 @@ export class Racing implements Mode {
       ${lanes.length < LETTERS.length ? html`<section><button @click=${add}>Add a lane</button></section>` : nothing}`;
   }
 
+  #edit({ options }: Lane): void {
+    void this.#app.enter("watch");
+    void this.#app.session.chooseSolver(OWN.id, options.params);
+  }
+
   #laneFields(lane: Lane, index: number) {
     const [solver, letter] = [this.#solverOf(lane), LETTERS[index]];
     const set = (options: RunOptions) => this.#change(() => Object.assign(lane, { options }));
-    const solvers = this.#app.session.problem?.solvers ?? [];
+    const choose = (id: string) =>
+      this.#app.session.attempt("The solver could not be chosen", async () => set(await this.#entrant(id)));
     return html`<section aria-label="Lane ${letter}">
       <h2><span><i class="swatch lane-${index}"></i> Lane ${letter}</span>
         ${this.#lanes.length > 2 ? iconButton("close", `Remove lane ${letter}`, () => this.#change(() => this.#lanes.splice(index, 1))) : nothing}</h2>
-      <select aria-label="Solver ${letter}" @change=${(event: Event) => set({ solver: inputOf(event).value })}>
-        ${solverOptions(solvers, solver?.id ?? "")}
+      <select aria-label="Solver ${letter}" @change=${(event: Event) => choose(inputOf(event).value)}>
+        ${solverOptions(this.#solvers, solver?.id ?? "")}
       </select>
+      ${solver === OWN ? html`<p class="quiet"><button class="link" @click=${() => this.#edit(lane)}>Edit its code</button></p>` : nothing}
       <details><summary>Settings</summary>
         ${solver?.params.map((param) => paramField(param, lane.options.params, (key, value) => set({ ...lane.options, params: { ...lane.options.params, [key]: value } })))}
         ${solver?.randomised ? numberField({ label: "Seed", value: lane.options.seed ?? 1, min: 0, step: 1, set: (seed) => set({ ...lane.options, seed }) }) : nothing}

@@ -4,12 +4,13 @@ import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { solutionPanels } from "../app/shown.js";
 import { placeOf } from "../engine/frame.js";
+import { OWN } from "../engine/own/solver.js";
 import { explanationBody } from "../explain/card.js";
 import type { Explanation } from "../explain/explanation.js";
 import type { Gloss } from "../explain/glossary.js";
 import { FAMILIES, panel } from "../families/index.js";
 import { number } from "../text/format.js";
-import type { DrawnFrame, SolverSpec } from "../wasm/branchline.js";
+import type { DrawnFrame, ProblemSpec, SolverSpec } from "../wasm/branchline.js";
 import { distanceTable } from "./distance-table.js";
 import { introduction } from "./introduction.js";
 import { solutionActions } from "./solution.js";
@@ -20,6 +21,7 @@ export function inspector(app: App, explanation?: Explanation) {
   const solver = player.detour
     ? problem?.solvers.find(({ effort }) => effort.type === "construction")
     : app.session.solver;
+  if (problem && solver === OWN) return ownInspector(app, problem, explanation);
   if (!solver || !frame) return html`<aside class="inspector" aria-label="Explanation"></aside>`;
   const opening = { title: solver.name, text: `${solver.summary} Press Play to watch.` };
   const told = explanation ?? (frame.step === 0 ? opening : { title: "Working…" });
@@ -44,6 +46,26 @@ export function inspector(app: App, explanation?: Explanation) {
     FAMILIES.map((family) => family.analysis?.(app)),
     frame.outcome ? nothing : solutionActions(app),
   ]);
+}
+
+let writing: typeof import("./own/heuristic.js") | undefined;
+
+/** It is asked for once in each run, so that a failure is not repeated with every render. */
+const asked = new WeakSet<object>();
+
+function ownInspector(app: App, problem: ProblemSpec, explanation?: Explanation) {
+  const { player, study } = app.session;
+  const frame = player.snapshot?.frame;
+  if (!writing && study && !asked.has(study)) {
+    asked.add(study);
+    void app.session.attempt("The editor could not be opened", async () => {
+      writing = await import("./own/heuristic.js");
+    });
+  }
+  const told = explanation ?? { title: OWN.name, text: `${OWN.summary} Press Play to watch.` };
+  const card = frame && stepCard(frame, told, player.isBusy, app.gloss());
+  const sections = [solutionActions(app), solutionPanels(app), distanceTable(app, explanation)];
+  return writing?.heuristicPanel(app, problem, card, sections) ?? aside(card, []);
 }
 
 function aside(card: unknown, sections: unknown[]) {

@@ -13,6 +13,7 @@ import {
   solverOptions,
 } from "../controls/fields.js";
 import { iconButton } from "../controls/icons.js";
+import { solversOf } from "../engine/own/solver.js";
 import type { Session, Study } from "../state/session.js";
 import type { ProblemSpec, SolverSpec } from "../wasm/branchline.js";
 import { analysisSet } from "./analysis-set.js";
@@ -47,11 +48,11 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
         return paramField(param, values, (key, value) => session.setParam(key, value));
       });
   const more = [...fields(true), ...(solver.effort.type === "construction" ? [] : budgetFields(session, solver))];
-  const isChanged = Object.keys(options.params ?? {}).length > 0;
+  const isChanged = solver.params.length > 0 && Object.keys(options.params ?? {}).length > 0;
   return html`<section>
     <h2>Solver ${isChanged ? html`<button class="link" @click=${() => session.configure({ params: {} })}>Reset</button>` : nothing}</h2>
     <select aria-label="Solver" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
-      ${solverOptions(problem.solvers, solver.id)}
+      ${solverOptions(solversOf(problem), solver.id)}
     </select>
     ${options.from ? html`<p class="quiet">It starts from the solution that you gave it. <button class="link" @click=${() => session.configure({ from: undefined })}>Start afresh</button></p>` : nothing}
     ${keyed(

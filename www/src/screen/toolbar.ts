@@ -9,6 +9,7 @@ import { showGrid } from "../dialogs/by-hand.js";
 import { generateDialog } from "../dialogs/generate.js";
 import { showLessons } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
+import { solversOf } from "../engine/own/solver.js";
 import { openFiles } from "../modes/index.js";
 import { helpDialog } from "./keys.js";
 import { present, presentingBar } from "./presenting.js";
@@ -49,7 +50,7 @@ function nearSolverMenu({ session, mode }: App) {
   const { problem, solver } = session;
   if (!problem || !solver || mode?.settings) return nothing;
   return html`<select class="near" aria-label="Solve with" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
-    ${solverOptions(problem.solvers, solver.id)}
+    ${solverOptions(solversOf(problem), solver.id)}
   </select>`;
 }
 

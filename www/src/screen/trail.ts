@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { type Icon, icon } from "../controls/icons.js";
+import { OWN } from "../engine/own/solver.js";
 import { crumbsOf } from "../families/index.js";
 import { count } from "../text/format.js";
 
@@ -20,7 +21,7 @@ function way(picture: Icon, name: string, hint: string, act: () => unknown, isOp
 export function trail(app: App, hasControls: boolean) {
   const { study, problem, solver, player } = app.session;
   const frame = player.snapshot?.frame;
-  if (!study || !problem || !frame || app.mode) return nothing;
+  if (!study || !problem || !frame || app.mode || solver === OWN) return nothing;
   if (frame.opens || frame.inside || solver?.effort.type !== "construction") opening.add(study.options);
   if (!opening.has(study.options) || !(hasControls || frame.inside)) return nothing;
 

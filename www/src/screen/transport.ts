@@ -2,6 +2,7 @@
 
 import { html } from "lit";
 import type { App } from "../app/app.js";
+import { OWN } from "../engine/own/solver.js";
 import type { Explanation } from "../explain/explanation.js";
 import { END, SPEEDS } from "../state/player.js";
 import type { Session } from "../state/session.js";
@@ -53,7 +54,7 @@ function runScrubber(session: Session) {
   if (snapshot?.baseline && !isProving) guides.push({ name: problem?.solvers[0]?.name ?? "", cost: snapshot.baseline });
   const isSearch = solver?.effort.type !== "construction" && !player.detour;
   const length = snapshot?.frame.length;
-  return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch && !isProving} .seek=${(step: number) => player.seek(step)}></branchline-curve>
+  return html`<branchline-curve .snapshot=${snapshot} .guides=${guides} .byEvaluations=${isSearch && !isProving && solver !== OWN} .seek=${(step: number) => player.seek(step)}></branchline-curve>
     <div class="counter">
       step <b>${number(player.step)}</b>${isSearch ? "" : html`<br />`} of ${length ? number(length) : "…"}
       ${isSearch ? html`<div class="evaluations">${count(snapshot?.frame.evaluations ?? 0, "evaluation")}</div>` : ""}

@@ -125,6 +125,7 @@ export class Lane {
     const { frame, trace, seconds } = snapshot;
     const last = this.curve.at(-1) ?? { seconds: 0, evaluations: 0, cost: Infinity };
     this.snapshot = snapshot;
+    if (frame.fact?.kind === "stopped") this.fault = describe(frame.fact.failure);
     if (frame.evaluations === 0) return;
     const reach = (evaluations: number, cost: number) => {
       const share = (evaluations - last.evaluations) / (frame.evaluations - last.evaluations || 1);

@@ -4,6 +4,7 @@ import { Client } from "../engine/client.js";
 import { describe, toFailure } from "../engine/failure.js";
 import type { Place } from "../engine/frame.js";
 import type { Catalogue, Linked, Loaded, Snapshot } from "../engine/host.js";
+import { OWN, solversOf } from "../engine/own/solver.js";
 import { count } from "../text/format.js";
 import type {
   Failure,
@@ -76,12 +77,14 @@ export class Session {
     this.player = new Player(this.client, {
       prepare: async ({ document, options }) => {
         const problem = this.catalogue.problems.find(({ id }) => id === document.problem);
-        const solver = problem?.solvers.find(({ id }) => id === options.solver);
+        const solver = problem && solversOf(problem).find(({ id }) => id === options.solver);
         if (problem && solver) await events.prepare(problem, solver);
       },
       started: (script, options) => this.#started(script, options),
       shown: (snapshot, previous) => {
+        const { fact } = snapshot.frame;
         events.shown(snapshot, previous);
+        if (fact?.kind === "stopped") events.failed(fact.failure);
         events.changed();
       },
       failed: (error, script) => this.#runFailed(error, script),
@@ -99,7 +102,7 @@ export class Session {
   }
 
   get solver(): SolverSpec | undefined {
-    const solvers = this.problem?.solvers;
+    const solvers = this.problem && solversOf(this.problem);
     return solvers?.find(({ id }) => id === this.study?.options.solver) ?? solvers?.[0];
   }
 
@@ -248,7 +251,16 @@ export class Session {
     return this.#altering;
   }
 
-  chooseSolver(solver: string, params: Record<string, Value> = {}): void {
+  /** It is done at once, unless a heuristic's code has to be fetched. */
+  async chooseSolver(solver: string, params: Record<string, Value> = {}): Promise<void> {
+    const { problem } = this;
+    if (solver === OWN.id && problem && params.code === undefined) {
+      await this.attempt("The editor could not be opened", async () => {
+        const code = (await import("./own/drafts.js")).latestCode(problem);
+        if (problem === this.problem) await this.chooseSolver(solver, { code });
+      });
+      return;
+    }
     if (!this.study) return;
     this.player.playing = false;
     // If it is refused, this instance stays, even one whose own run has not started yet.
