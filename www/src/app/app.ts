@@ -33,6 +33,8 @@ export class App implements PanelHost {
   /** None while watching. */
   mode?: Mode | undefined;
   tour?: Tour | undefined;
+  /** Set while a lesson is being written. */
+  lessonBar?: ((app: App) => unknown) | undefined;
   /** What has been built by hand, kept while another mode is in use. */
   drawnEdges: Edge[] = [];
   rounds?: Rounds | undefined;

@@ -29,6 +29,12 @@ export function showLessons(app: App): Promise<boolean> {
   );
 }
 
+export function startWriting(app: App): Promise<boolean> {
+  return app.session.attempt("No lesson can be written", async () =>
+    (await import("./lesson-writer/index.js")).writeLesson(app),
+  );
+}
+
 function lessonsDialog(app: App, lessons: Lesson[]): Dialog {
   const open = ([file]: File[]) => {
     app.close();
@@ -37,17 +43,21 @@ function lessonsDialog(app: App, lessons: Lesson[]): Dialog {
       async () => file && goTo(app, parseLesson(await file.text()), 0),
     );
   };
+  const write = () => {
+    app.set({ dialog: undefined, tour: undefined });
+    void startWriting(app);
+  };
   const entry = (lesson: Lesson) =>
     html`<button class="entry" @click=${() => goTo(app, lesson, 0)}><b>${lesson.title}</b><small>${lesson.summary}</small></button>`;
   return {
     title: "Lessons",
     body: () =>
-      html`${lessons.map(entry)}<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}</div>`,
+      html`${lessons.map(entry)}<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}<button @click=${write}>Write a lesson…</button></div>`,
   };
 }
 
 export function lessonCard(app: App) {
-  if (!app.tour) return nothing;
+  if (!app.tour) return (!app.isPresenting && app.lessonBar?.(app)) || nothing;
   const { lesson, index } = app.tour;
   return html`<section class="lesson" aria-label="Lesson">
     <div aria-live="polite"><h2>${lesson.title} · ${index + 1} of ${lesson.stops.length}</h2><p>${app.gloss()(lesson.stops[index]?.text ?? "")}</p></div>

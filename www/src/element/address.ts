@@ -3,6 +3,7 @@
 import type { App, Tour } from "../app/app.js";
 import type { Rounds } from "../app/exercise.js";
 import type { ModeName } from "../app/mode.js";
+import { startWriting } from "../dialogs/lessons.js";
 import type { Edge } from "../state/edges.js";
 
 /** A longer link is kept in the history entry instead, where there is more room. */
@@ -27,6 +28,7 @@ interface Entry {
   rounds?: Rounds | undefined;
   mode?: ModeName | "watch";
   tour?: Tour | undefined;
+  isWriting?: boolean;
 }
 
 export class Address {
@@ -59,9 +61,10 @@ export class Address {
   }
 
   /** Puts back what an entry holds beyond its link, once that is open. */
-  async restore({ drawnEdges = [], rounds, mode, tour }: Entry): Promise<void> {
+  async restore({ drawnEdges = [], rounds, mode, tour, isWriting }: Entry): Promise<void> {
     const app = this.#app;
     if (!app.mode?.drawn?.length) app.drawnEdges = drawnEdges;
+    if (isWriting) await startWriting(app);
     if (!mode) return;
     app.set({ tour, rounds, isRestoring: true });
     if (mode !== (app.mode?.name ?? "watch")) await app.enter(mode);
@@ -96,6 +99,7 @@ export class Address {
         JSON.stringify(race),
         mode,
         tour,
+        this.#app.lessonBar,
         experiment,
       ],
       epoch: experiment ? -1 : exercise ? -2 : session.undo.epoch,
@@ -114,7 +118,14 @@ export class Address {
     try {
       const link = now.experiment ?? `#${await this.#app.fragment()}`;
       const isShort = link.length <= ADDRESS_CHARS;
-      const entry: Entry = { drawnEdges, rounds, mode: mode?.name ?? "watch", tour, ...(isShort ? {} : { link }) };
+      const entry: Entry = {
+        drawnEdges,
+        rounds,
+        mode: mode?.name ?? "watch",
+        tour,
+        isWriting: Boolean(this.#app.lessonBar),
+        ...(isShort ? {} : { link }),
+      };
       const write = now.epoch === saved.epoch ? history.replaceState : history.pushState;
       if (this.#saved === saved) write.call(history, entry, "", isShort ? link : location.href.split("#")[0]);
     } catch {

@@ -5,9 +5,13 @@ import { END } from "../state/player.js";
 import type { Session } from "../state/session.js";
 import type { ReadOptions, RunOptions } from "../wasm/branchline.js";
 
+export const LESSON_FORMAT = 1;
+
 export interface Stop {
   text: string;
-  /** A link from the Share dialog, or else a bundled example with flags, a run and a step. */
+  /** What it shows, for the list in which a lesson is written. */
+  label?: string;
+  /** A link to a run or an exercise, or else a bundled example with flags, a run and a step. */
   link?: string;
   example?: string;
   flags?: ReadOptions;
@@ -19,6 +23,8 @@ export interface Stop {
 }
 
 export interface Lesson {
+  /** The version of this format. A file without one is read as the first. */
+  lessonFormat?: number;
   title: string;
   summary?: string;
   stops: Stop[];
@@ -29,14 +35,18 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** The engine checks the rest of a stop when it is opened. */
-function isLesson(value: unknown): value is Lesson {
-  const isStop = (stop: unknown) =>
+export function isStop(stop: unknown): boolean {
+  return (
     isRecord(stop) &&
     typeof stop.text === "string" &&
     typeof (stop.link ?? stop.example) === "string" &&
     (stop.step === "end" || typeof (stop.step ?? 0) === "number") &&
     (stop.inside === undefined ||
-      (Array.isArray(stop.inside) && stop.inside.every((number) => Number.isInteger(number) && number > 0)));
+      (Array.isArray(stop.inside) && stop.inside.every((number) => Number.isInteger(number) && number > 0)))
+  );
+}
+
+function isLesson(value: unknown): value is Lesson {
   return (
     isRecord(value) &&
     typeof value.title === "string" &&
@@ -61,6 +71,8 @@ export function parseLesson(text: string): Lesson {
       "Mend it and open it again.",
     );
   }
+  if (isRecord(value) && Number(value.lessonFormat) > LESSON_FORMAT)
+    throw failure("The lesson was saved by a newer Branchline.", "Open it in the latest version.");
   if (isLesson(value)) return value;
   throw failure(
     "That is not a lesson.",
@@ -80,5 +92,5 @@ export async function visit(
           ...inside,
         ]);
       });
-  if (isOpen && play) session.player.play();
+  if (isOpen && play && session.study) session.player.play();
 }
