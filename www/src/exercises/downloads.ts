@@ -24,4 +24,19 @@ export const DOWNLOADS: { label: string; save(made: Made): Promise<void> }[] = [
     save: async ({ exercise: { title }, page, fragment }) =>
       download(`${fileName(title)}.html`, await singleFile({ title, page, fragment, svg: "" }, EMBEDDING)),
   },
+  {
+    label: "Download for a course platform (SCORM)",
+    async save({ id, exercise: { title }, page, fragment }) {
+      const { scormPackage } = await import("./scorm/scorm-package.js");
+      const file = await singleFile({ title, page, fragment, svg: "" }, EMBEDDING);
+      download(`${fileName(title)}.scorm.zip`, scormPackage(id, title, file));
+    },
+  },
+  {
+    label: "Add to the lesson",
+    async save({ app, exercise: { title }, fragment }) {
+      const { addStop } = await import("../dialogs/lesson-writer/index.js");
+      addStop(app, { text: "Now try it yourself.", label: `Exercise · ${title}`, link: `#${fragment}` });
+    },
+  },
 ];

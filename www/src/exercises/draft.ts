@@ -3,6 +3,7 @@
 import type { App } from "../app/app.js";
 import { exerciseCall } from "../engine/exercise-call.js";
 import { describe, failure, toFailure } from "../engine/failure.js";
+import { OWN } from "../engine/own/solver.js";
 import type { Study } from "../state/session.js";
 import type { Askable, Exercise, ExerciseTask, Purpose, RunOptions } from "../wasm/branchline.js";
 import { type Handout, readExercise } from "./handout.js";
@@ -90,6 +91,11 @@ export class Draft {
   }
 
   async #check(): Promise<Handout> {
+    if (this.#options.solver === OWN.id)
+      throw failure(
+        "An exercise cannot be set on a heuristic of your own, since marking runs no code.",
+        "Choose another solver. In Build you can type your heuristic's cost as the target.",
+      );
     if (this.kinds.length === 0) await this.#findKinds();
     const { kind, title, text, mode, personal, pass, from } = this.choices;
     const run = await this.#run(kind === "trace" ? from : 0);
