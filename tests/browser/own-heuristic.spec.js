@@ -92,16 +92,20 @@ test("it finds nothing of the page, is raced and run in an experiment, and its w
   await expect(page.locator("img")).toHaveCount(0);
 });
 
-test("a stored link runs offline, in a sandboxed frame, and by the bundled script", async ({ page, server }) => {
+test("a stored link runs offline, in a sandboxed frame, from another origin and by the bundled script", async ({
+  page,
+  server,
+}) => {
   const host = await serve({
     files: {
       "/frame.html": `<iframe sandbox="allow-scripts" width="1200" height="700" src="${server.site}${LINK}"></iframe>`,
       "/bundled.html": `<script src="all.js"></script><branchline-playground link="${LINK}"></branchline-playground>`,
+      "/other.html": `<script src="${server.site}branchline.js"></script><branchline-playground link="${LINK}"></branchline-playground>`,
       "/all.js": readFileSync(join(ROOT, "dist/branchline-bundled.js")),
     },
   });
   const offline = pathToFileURL(join(ROOT, "dist/offline.html")).href + LINK;
-  for (const address of [offline, `${host.origin}/frame.html`, `${host.origin}/bundled.html`]) {
+  for (const address of [offline, ...["frame", "other", "bundled"].map((name) => `${host.origin}/${name}.html`)]) {
     await page.goto(address);
     const app = new Playground(address.includes("frame") ? page.frameLocator("iframe") : page);
     await expect(editor(app)).toContainText("function* solve");
