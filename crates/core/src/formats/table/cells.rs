@@ -95,7 +95,7 @@ pub fn split(text: &str) -> Result<Sheet> {
     Ok(Sheet { rows, separator })
 }
 
-fn separated(text: &str, separator: u8) -> Result<Vec<Row>> {
+pub fn separated(text: &str, separator: u8) -> Result<Vec<Row>> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)

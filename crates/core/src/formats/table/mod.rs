@@ -24,7 +24,7 @@ mod separator;
 mod times;
 mod writer;
 
-pub(crate) use cells::split;
+pub(crate) use cells::{separated, split};
 pub use columns::Role;
 pub(crate) use depot::number_labels;
 pub(crate) use join::join;
