@@ -1,6 +1,6 @@
-//! Appends, each time, the letter that leaves the most of the shortest rest.
+//! The heuristic BEST-NEXT.
 
-use super::model::Sequences;
+use super::model::{Letter, Pointer, Sequences, dominator};
 use crate::{
     model::{
         Observer, Progress, Solution, SolverSpec,
@@ -13,12 +13,13 @@ use std::sync::Arc;
 
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "greedy",
-    name: "Greedy",
+    name: "Greedy (best next)",
     summary: "Appends one letter after another, each time the one that leaves the most of the string with the least left.",
-    citation: "As in Blum and Mastrolilli (2007), Hybrid Metaheuristics, section 5.",
+    citation: super::CITATION,
     pseudocode: &[
         line("while some letter is left in every string:", &[]),
-        line("  append the one that leaves the longest shortest rest", &["letter-appended"]),
+        line("  pass over letters that follow another in every string", &["letter-appended"]),
+        line("  append the one whose shortest rest is longest", &["letter-appended"]),
         line("return the subsequence", &["finished"]),
     ],
     max_nodes: super::MOST_STRINGS,
@@ -33,29 +34,37 @@ pub static SOLVER: SolverSpec = SolverSpec {
 #[derive(Clone)]
 struct Greedy {
     sequences: Arc<Sequences>,
-    pointers: Vec<u32>,
-    letters: Vec<char>,
+    pointers: Vec<Pointer>,
+    letters: Vec<Letter>,
     is_done: bool,
 }
 
 impl Solver for Greedy {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
-        let Sequences { alphabet, lengths, .. } = &*self.sequences;
-        let offer = |letter: usize| {
-            let pointers = self.sequences.after(&self.pointers, letter)?;
-            let left = lengths.iter().zip(&pointers).map(|(&length, &used)| length - used as usize).min()?;
-            Some(LetterOffer { letter: alphabet[letter], pointers, left })
+        let (sequences, mut table) = (&*self.sequences, Vec::new());
+        let extensions = sequences.extensions(&self.pointers, &mut table);
+        let free = extensions.iter().filter(|(_, pointers)| dominator(&extensions, pointers).is_none());
+        // Of equals, the first in the alphabet.
+        let Some(&(letter, pointers)) =
+            free.rev().max_by_key(|(_, pointers)| sequences.shortest_rest(pointers))
+        else {
+            self.is_done = true;
+            return Progress::Done;
         };
-        let offers: Vec<_> = (0..alphabet.len()).filter_map(offer).collect();
-        match offers.iter().rev().max_by_key(|offer| offer.left).cloned() {
-            Some(LetterOffer { letter, pointers, .. }) => {
-                self.letters.push(letter);
-                self.pointers = pointers;
-                observer.step(|| SubsequenceFact::LetterAppended { letter, offers });
-            }
-            None => self.is_done = true,
-        }
-        Progress::until(self.is_done)
+        self.letters.push(letter);
+        self.pointers.copy_from_slice(pointers);
+        let sign = |letter: Letter| sequences.alphabet[usize::from(letter)];
+        let offer = |&(letter, pointers): &(Letter, &[Pointer])| LetterOffer {
+            letter: sign(letter),
+            pointers: pointers.to_vec(),
+            left: sequences.shortest_rest(pointers),
+            dominated_by: dominator(&extensions, pointers).map(sign),
+        };
+        observer.step(|| SubsequenceFact::LetterAppended {
+            letter: sign(letter),
+            offers: extensions.iter().map(offer).collect(),
+        });
+        Progress::Working
     }
 
     fn evaluations(&self) -> u64 {
@@ -67,6 +76,6 @@ impl Solver for Greedy {
     }
 
     fn solution(&self) -> Solution {
-        Solution::Subsequence { subsequence: self.letters.iter().collect() }
+        self.sequences.solution(&self.letters)
     }
 }

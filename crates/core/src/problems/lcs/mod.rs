@@ -1,21 +1,32 @@
 //! The longest common subsequence problem.
 
+mod beam;
+mod best;
+mod chances;
 mod checker;
+mod drawing;
 mod examples;
 mod files;
 mod generator;
 mod greedy;
 mod model;
+mod pheromone;
+mod searches;
+mod solvers;
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, quoted},
     model::{Document, Instance, OTHERS, PageSpec, ProblemSpec, Rules, Sense, Solution, Words},
     problems::common::printing::line,
 };
 
+const CITATION: &str = "Blum and Mastrolilli (2007), in Hybrid Metaheuristics, LNCS 4771.";
+
 const MOST_STRINGS: usize = 500;
 const MOST_LETTERS: usize = 256;
-/// The table of next occurrences has an entry for each position and each letter.
+/// A pointer has 16 bits.
+const MOST_LENGTH: usize = 65_000;
+/// The tables of next occurrences and of counts have an entry for each position and each letter.
 const MOST_TABLE_ENTRIES: usize = 1 << 24;
 
 pub static PROBLEM: ProblemSpec = ProblemSpec {
@@ -26,11 +37,17 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     words: Words { depot: "", node: "string", group: "" },
     cost_word: "length",
     sense: Sense::Maximise,
-    solvers: &[&greedy::SOLVER],
+    solvers: &[
+        &greedy::SOLVER,
+        &solvers::MULTISTART,
+        &solvers::PROBABILISTIC_BEAM,
+        &solvers::BEAM_ACO,
+        &best::SOLVER,
+    ],
     generator: generator::PARAMS,
     page: PageSpec { families: &["subsequences"], picture: Some("threads"), ..PageSpec::WITHOUT_MAP },
     examples: examples::ALL,
-    best_known: "",
+    best_known: include_str!("best-known.tsv"),
     ..ProblemSpec::new(RULES)
 };
 
@@ -46,6 +63,20 @@ fn strings(document: &Document) -> &[String] {
 
 fn prepare(document: &mut Document) -> Result<Vec<String>> {
     let strings = &document.strings.as_ref().ok_or_else(|| document.unfit())?.0;
+    if strings.len() < 2 {
+        return Err(Error::new("There is only one string.", "Give two or more."));
+    }
+    for (index, string) in strings.iter().enumerate() {
+        let (fault, remedy) = match string.chars().count() {
+            0 => ("is empty", "Give it a letter, or leave it out.".to_owned()),
+            length if length > MOST_LENGTH => ("is too long", format!("Cut it to {MOST_LENGTH} letters.")),
+            _ if string.contains(|sign: char| sign.is_whitespace() || sign.is_control()) => {
+                ("holds a space or a control character", "Write _ in its place.".to_owned())
+            }
+            _ => continue,
+        };
+        return Err(Error::new(format!("The string {} {fault}.", quoted(&document.label(index))), remedy));
+    }
     let (letters, length) =
         (model::alphabet(strings).len(), strings.iter().map(|string| string.chars().count()).sum::<usize>());
     if strings.len() > MOST_STRINGS || letters > MOST_LETTERS || length > MOST_TABLE_ENTRIES / letters.max(1)
