@@ -1,3 +1,4 @@
 /** The kinds of view of the problems without a map, by one line. This is only their type: a family's `kinds` brings them. */
 
+export { beam } from "./beam/index.js";
 export { threads } from "./threads/index.js";
