@@ -1,12 +1,18 @@
-//! Rebuilds the table of best known values: `BRANCHLINE_DATA=... cargo run --example best_known`.
+//! Rebuilds the tables of best known values: `BRANCHLINE_DATA=... cargo run --example best_known`.
 
 #[path = "../tests/engine/data.rs"]
 mod data;
 
 fn main() -> std::io::Result<()> {
     let Some(folder) = data::folder() else { return Ok(()) };
+    write("model", data::all(&folder))?;
+    write("problems/lcs", data::subsequences(&folder))?;
+    Ok(())
+}
+
+fn write(folder: &str, benchmarks: Vec<data::Benchmark>) -> std::io::Result<()> {
     let mut table = String::new();
-    for mut benchmark in data::all(&folder) {
+    for mut benchmark in benchmarks {
         benchmark.options.rounding = benchmark.rounding;
         let data::Benchmark { name, cost, optimal, .. } = &benchmark;
         // In these four sets, the k of the name is part of the problem.
@@ -19,5 +25,5 @@ fn main() -> std::io::Result<()> {
             routes.unwrap_or_default()
         );
     }
-    std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/src/model/best-known.tsv"), table)
+    std::fs::write(format!("{}/src/{folder}/best-known.tsv", env!("CARGO_MANIFEST_DIR")), table)
 }

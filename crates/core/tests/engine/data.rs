@@ -134,6 +134,18 @@ pub fn networks(data: &Path, set: &str, ending: &str) -> Vec<Benchmark> {
     rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
 }
 
+/// Their values are in a table of the problem's own.
+pub fn subsequences(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("proceedings/lcs");
+    let benchmark = |row: Vec<String>| {
+        let mut paths = ["bb", "random", "rat", "virus"].iter().map(|set| folder.join(set).join(&row[0]));
+        let (path, cost) = (paths.find(|path| path.exists()).unwrap(), row[2].parse().unwrap());
+        let options = ReadOptions::default();
+        Benchmark { name: row[0].clone(), path, options, cost, optimal: false, rounding: None }
+    };
+    rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
+}
+
 /// Every benchmark that has a best known value.
 pub fn all(data: &Path) -> Vec<Benchmark> {
     let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));

@@ -15,6 +15,7 @@ mod inside_degenerate;
 mod inside_networks;
 mod inside_routes;
 mod inside_trees;
+mod lcs;
 mod learning;
 mod links;
 mod minimum_trees;
