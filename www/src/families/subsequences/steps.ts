@@ -129,7 +129,7 @@ export const explainers = {
       : `Every prefix was given up on the way, since its bound could not beat ${number(before)}.`;
     const proof = "Nothing that could lead further was left out, so no common subsequence is longer.";
     return {
-      title: `Search ${number(search)}: ${hasLength && length > 0 ? count(length, "letter") : "nothing longer"}`,
+      title: `Search ${number(search)}: ${length ? count(length, "letter") : "nothing longer"}`,
       crumb: `search ${number(search)}`,
       ...((gain > 0 || isProof) && { tone: "good" }),
       working: pheromone ? [`convergence factor ${number(pheromone.convergence)}`] : undefined,
