@@ -72,7 +72,10 @@ export const picture: Picture = {
   fields(session, document, node) {
     const { strings = [], labels } = document;
     const names = strings.map((_, string) => label(document, string));
-    const copy = { strings: [...strings, strings[node] ?? ""], ...(labels && { labels: [...labels, `${labels[node]} again`] }) };
+    const copy = {
+      strings: [...strings, strings[node] ?? ""],
+      ...(labels && { labels: [...labels, `${labels[node]} again`] }),
+    };
     const without = { strings: strings.toSpliced(node, 1), ...(labels && { labels: labels.toSpliced(node, 1) }) };
     return html`<h2>String ${names[node]}</h2>
       ${textField("Name", names[node] ?? "", (name) => session.edit(() => ({ labels: names.with(node, name) })))}

@@ -49,7 +49,8 @@ function treeView(tree: BeamTree, hasFocus = false): View[] {
 }
 
 function pheromoneText({ weights, rate, restarts }: PheromoneUpdate): string {
-  if (restarts) return "The pheromone has converged a second time and would teach nothing new, so it is all set back to 0.5.";
+  if (restarts)
+    return "The pheromone has converged a second time and would teach nothing new, so it is all set back to 0.5.";
   const sources = ["this search's solution", "the best since the last restart", "the best of the run"];
   const used = weights.flatMap((weight, index) =>
     weight > 0 ? [`${sources[index]}${weight < 1 ? ` (weight ${number(weight, 2)})` : ""}`] : [],
@@ -92,7 +93,12 @@ export const explainers = {
         `weight = ${learns ? "pheromone" : 1} / rank sum = ${number(pheromone ?? 1)} / ${number(rankSum ?? 1)}`,
         `its share of all weights left: ${chance(share)}`,
       ],
-      checks: [{ holds: bound > toBeat, text: `its bound ${number(bound)} ${bound > toBeat ? "beats" : "does not beat"} ${number(toBeat)}` }],
+      checks: [
+        {
+          holds: bound > toBeat,
+          text: `its bound ${number(bound)} ${bound > toBeat ? "beats" : "does not beat"} ${number(toBeat)}`,
+        },
+      ],
       text: FATES[fate][2],
       views: treeView(tree, true),
     };
@@ -101,7 +107,10 @@ export const explainers = {
     const { fate = "open", bound = 0, rating } = tree.shown[0] ?? {};
     return {
       title: `Rated ${spelt(tree)}`,
-      working: [`rated ${rated(rating ?? 0)}: place ${number(rank)} of ${number(tree.children)}`, `bound ${number(bound)}`],
+      working: [
+        `rated ${rated(rating ?? 0)}: place ${number(rank)} of ${number(tree.children)}`,
+        `bound ${number(bound)}`,
+      ],
       text: `The rating is the chance that all its rests would hold a given ${count(ahead, "letter")} more, if they were random. ${FATES[fate][2]}`,
       views: treeView(tree, true),
     };
@@ -133,13 +142,18 @@ export const explainers = {
       crumb: `search ${number(search)}`,
       ...((gain > 0 || isProof) && { tone: "good" }),
       working: pheromone ? [`convergence factor ${number(pheromone.convergence)}`] : undefined,
-      checks: [{ holds: gain > 0, text: gain > 0 ? `a new best, by ${number(gain)}` : `the best stays at ${number(before)}` }],
+      checks: [
+        { holds: gain > 0, text: gain > 0 ? `a new best, by ${number(gain)}` : `the best stays at ${number(before)}` },
+      ],
       text: `${found} ${isProof ? proof : pheromone ? pheromoneText(pheromone) : ""}`,
     };
   },
   "letters-marked": ({ pheromone }) => ({
     title: pheromone.restarts ? "Reset the pheromone" : "Updated the pheromone",
-    working: [`τ ← τ + ${number(pheromone.rate)} · (target − τ)`, `convergence factor ${number(pheromone.convergence)}`],
+    working: [
+      `τ ← τ + ${number(pheromone.rate)} · (target − τ)`,
+      `convergence factor ${number(pheromone.convergence)}`,
+    ],
     text: pheromoneText(pheromone),
   }),
 } satisfies Explainers;

@@ -39,7 +39,15 @@ function draw({ level, leaves: given, more }: Beam, pen: Pen, width: number): vo
   const { ink, muted, faint, paper, accent } = pen.palette;
   const depth = given[0]?.tail.length ?? 0;
   const leaves = given.toSorted((a, b) => (keyOf(a, depth) < keyOf(b, depth) ? -1 : 1));
-  const notes = Math.max(118, widest(leaves.map(({ note }) => note), SMALL_SIZE, true)) + 32;
+  const notes =
+    Math.max(
+      118,
+      widest(
+        leaves.map(({ note }) => note),
+        SMALL_SIZE,
+        true,
+      ),
+    ) + 32;
   const columns = Math.max(1, Math.min(depth, Math.floor((width - notes - 8) / LEAST_STEP)));
   const [skipped, step] = [depth - columns, Math.min(48, (width - notes - 8) / columns)];
   const pitch = Math.min(30, (ROWS * ROW) / leaves.length);
@@ -51,14 +59,26 @@ function draw({ level, leaves: given, more }: Beam, pen: Pen, width: number): vo
     return [...Map.groupBy(leaves, (leaf) => keyOf(leaf, letters))].map(([key, below]) => {
       const [first = 0, last = 0] = [below[0], below.at(-1)].map((leaf) => (leaf ? leaves.indexOf(leaf) : 0));
       const lives = below.some(({ standing }) => standing === "taken");
-      return { key, letters, leaf: below[0], lives, isFocus: below.some(({ isFocus }) => isFocus), y: top + ((first + last + 1) / 2) * pitch };
+      return {
+        key,
+        letters,
+        leaf: below[0],
+        lives,
+        isFocus: below.some(({ isFocus }) => isFocus),
+        y: top + ((first + last + 1) / 2) * pitch,
+      };
     });
   }).flat();
   for (const { letters, leaf, lives, isFocus, y } of nodes) {
-    const parent = leaf && nodes.find((other) => other.letters === letters - 1 && other.key === keyOf(leaf, letters - 1));
+    const parent =
+      leaf && nodes.find((other) => other.letters === letters - 1 && other.key === keyOf(leaf, letters - 1));
     if (!parent) continue;
     const [from, to] = [x(letters - 1), x(letters)];
-    const look = isFocus ? { stroke: accent, width: 3 } : lives ? { stroke: ink, width: 1.5 } : { stroke: muted, dash: [2, 3] };
+    const look = isFocus
+      ? { stroke: accent, width: 3 }
+      : lives
+        ? { stroke: ink, width: 1.5 }
+        : { stroke: muted, dash: [2, 3] };
     pen.path(`M${from} ${parent.y}C${(from + to) / 2} ${parent.y} ${(from + to) / 2} ${y} ${to} ${y}`, look);
   }
   for (const { letters, leaf, lives, isFocus, y } of nodes) {
@@ -66,15 +86,27 @@ function draw({ level, leaves: given, more }: Beam, pen: Pen, width: number): vo
       pen.dot(x(letters), y, 3, { fill: level === columns ? ink : paper, stroke: muted });
       continue;
     }
-    pen.dot(x(letters), y, RADIUS, { fill: paper, stroke: isFocus ? accent : lives ? ink : faint, width: isFocus ? 2 : 1 });
-    pen.text(leaf?.tail[letters - 1] ?? "", x(letters), y, { size: 10, bold: lives || isFocus, colour: lives || isFocus ? ink : muted });
+    pen.dot(x(letters), y, RADIUS, {
+      fill: paper,
+      stroke: isFocus ? accent : lives ? ink : faint,
+      width: isFocus ? 2 : 1,
+    });
+    pen.text(leaf?.tail[letters - 1] ?? "", x(letters), y, {
+      size: 10,
+      bold: lives || isFocus,
+      colour: lives || isFocus ? ink : muted,
+    });
   }
   leaves.forEach(({ tail, standing, isFocus, note, details }, row) => {
     const y = top + (row + 0.5) * pitch;
     if (standing && standing !== "passed") pen.verdict(x(depth) + 17, y, standing === "taken");
     const colour = standing === "taken" || isFocus ? ink : muted;
     pen.text(note, x(depth) + 27, y, { size: SMALL_SIZE, anchor: "start", bold: isFocus, colour });
-    pen.tip({ x: 0, y: y - pitch / 2, width, height: pitch }, `${level > depth ? "…" : ""}${tail.join("")}`, ...details);
+    pen.tip(
+      { x: 0, y: y - pitch / 2, width, height: pitch },
+      `${level > depth ? "…" : ""}${tail.join("")}`,
+      ...details,
+    );
   });
   const span = columns > 1 ? `letters ${number(level - columns + 1)} to ${number(level)}` : `letter ${number(level)}`;
   const foot = more > 0 ? `${span}; ${number(more)} more not shown` : span;

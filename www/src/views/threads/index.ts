@@ -17,7 +17,11 @@ function drawNames({ names }: Threads, pen: Pen, box: Box, rows: number): void {
     const y = box.y + (row + 0.5) * height;
     pen.node({ x: 0, y: y - height / 2, width: box.x + box.width, height }, row);
     if (height < SMALL_SIZE) return;
-    pen.text(clipped(name, box.x - 8, SMALL_SIZE), box.x - 8, y, { size: SMALL_SIZE, colour: pen.palette.muted, anchor: "end" });
+    pen.text(clipped(name, box.x - 8, SMALL_SIZE), box.x - 8, y, {
+      size: SMALL_SIZE,
+      colour: pen.palette.muted,
+      anchor: "end",
+    });
   });
 }
 
@@ -30,7 +34,10 @@ function drawResult({ letters }: Threads, pen: Pen, y: number, width: number, si
   letters.slice(first).forEach((letter, index) => {
     const [x, { tints }] = [left + index * size, pen.palette];
     pen.text(letter, x, y, { size: 0.95 * size, bold: true });
-    pen.path(`M${x - 0.3 * size} ${y + 0.7 * size}h${0.6 * size}`, { stroke: tints[(first + index) % tints.length], width: 3 });
+    pen.path(`M${x - 0.3 * size} ${y + 0.7 * size}h${0.6 * size}`, {
+      stroke: tints[(first + index) % tints.length],
+      width: 3,
+    });
   });
 }
 
@@ -46,7 +53,13 @@ function draw(threads: Threads, pen: Pen, width: number, whole: number): void {
     const used = Math.min(height, strings.length * Math.max(70, 2.4 * cell));
     const box = { x: left + (room - cell * longest) / 2, y: (height - used) / 2, width: cell * longest, height: used };
     drawNames(threads, pen, box, strings.length);
-    drawLetters(threads, pen, box, cell, strings.map(() => 0));
+    drawLetters(
+      threads,
+      pen,
+      box,
+      cell,
+      strings.map(() => 0),
+    );
     if (resultHeight) drawResult(threads, pen, box.y + used + resultSize, width, resultSize);
     return;
   }
@@ -64,7 +77,11 @@ function draw(threads: Threads, pen: Pen, width: number, whole: number): void {
   if (below) {
     const note = `Close-up of the marked letters${rows < strings.length ? `, in ${rows} of ${number(strings.length)} strings` : ""}`;
     const box = { x: left, y: overview.height + NOTE_HEIGHT, width: room, height: below - NOTE_HEIGHT };
-    pen.text(clipped(note, room, SMALL_SIZE), left, box.y - NOTE_HEIGHT / 2, { size: SMALL_SIZE, colour: pen.palette.muted, anchor: "start" });
+    pen.text(clipped(note, room, SMALL_SIZE), left, box.y - NOTE_HEIGHT / 2, {
+      size: SMALL_SIZE,
+      colour: pen.palette.muted,
+      anchor: "start",
+    });
     drawNames(threads, pen, box, rows);
     drawLetters(threads, pen, box, Math.min(MOST_CELL, room / columns), firsts);
   }

@@ -39,18 +39,29 @@ export function drawLetters(threads: Threads, pen: Pen, box: Box, cell: number, 
   const tall = Math.min(rowHeight - 1, Math.max(0.9 * cell, 1.45 * size));
   const cornerOf = (row: number, place = -1): Corner | undefined => {
     const column = place - (firsts[row] ?? 0);
-    return column >= 0 && column < columns ? [box.x + (column + 0.5) * cell, box.y + (row + 0.5) * rowHeight] : undefined;
+    return column >= 0 && column < columns
+      ? [box.x + (column + 0.5) * cell, box.y + (row + 0.5) * rowHeight]
+      : undefined;
   };
   const threadThrough = (placeIn: (row: number) => number | undefined) =>
     firsts
       .slice(1)
       .map((_, row) => {
         const [from, to] = [cornerOf(row, placeIn(row)), cornerOf(row + 1, placeIn(row + 1))];
-        return from && to ? curve([[from[0], from[1] + tall / 2], [to[0], to[1] - tall / 2]]) : "";
+        return from && to
+          ? curve([
+              [from[0], from[1] + tall / 2],
+              [to[0], to[1] - tall / 2],
+            ])
+          : "";
       })
       .join("");
   const tintOf = (letter: number) => tints[letter % tints.length];
-  for (const rival of rivals) pen.path(threadThrough((row) => rival[row]), { stroke: muted, dash: [2, 4] });
+  for (const rival of rivals)
+    pen.path(
+      threadThrough((row) => rival[row]),
+      { stroke: muted, dash: [2, 4] },
+    );
   letters.forEach((_, letter) => {
     const path = threadThrough((row) => places[row]?.[letter]);
     if (path) pen.path(path, { stroke: tintOf(letter), width: Math.min(3, Math.max(1.5, cell / 10)) });
@@ -64,14 +75,20 @@ export function drawLetters(threads: Threads, pen: Pen, box: Box, cell: number, 
       const frame = { x: x - 0.46 * cell, y: y - tall / 2, width: 0.92 * cell, height: tall };
       const isStruck = letter === undefined && place < (own.at(-1) ?? -1);
       if (level) pen.box(frame, { fill: accent, alpha: 0.06 * Number(level) });
-      if (letter !== undefined) pen.box(frame, { fill: level ? undefined : paper, stroke: tintOf(letter), width: 1.5 }, 5);
+      if (letter !== undefined)
+        pen.box(frame, { fill: level ? undefined : paper, stroke: tintOf(letter), width: 1.5 }, 5);
       else if (rivals.some((rival) => rival[row] === place)) pen.box(frame, { stroke: muted, dash: [2, 3] }, 5);
       pen.text(sign, x, y, { size, bold: letter !== undefined, colour: isStruck && !level ? muted : ink });
-      if (isStruck && !level) pen.path(`M${x - 0.3 * size} ${y + 0.4 * size}l${0.6 * size} ${-0.8 * size}`, { stroke: muted });
+      if (isStruck && !level)
+        pen.path(`M${x - 0.3 * size} ${y + 0.4 * size}l${0.6 * size} ${-0.8 * size}`, { stroke: muted });
       pen.tip(
         frame,
         `${sign}, letter ${number(place + 1)} of string ${names[row]}`,
-        letter === undefined ? (isStruck ? "struck out" : undefined) : `letter ${number(letter + 1)} of the subsequence`,
+        letter === undefined
+          ? isStruck
+            ? "struck out"
+            : undefined
+          : `letter ${number(letter + 1)} of the subsequence`,
         level && `pheromone ${Number(level) / 10} to ${(Number(level) + 1) / 10}`,
       );
     });
@@ -100,6 +117,9 @@ export function drawOverview(threads: Threads, pen: Pen, box: Box, firsts: reado
   firsts.forEach((first, row) => {
     const height = Math.min(10, 0.7 * rowHeight);
     const width = Math.max(3, cell * Math.min(columns, strings[row]?.length ?? 0));
-    pen.box({ x: box.x + first * cell, y: y(row) - height / 2, width, height }, { fill: accent, alpha: 0.2, stroke: ink });
+    pen.box(
+      { x: box.x + first * cell, y: y(row) - height / 2, width, height },
+      { fill: accent, alpha: 0.2, stroke: ink },
+    );
   });
 }

@@ -8,7 +8,7 @@ pub const ALL: &[Example] = &[
         name: "Five species",
         problem: "lcs",
         summary: "5 descendants of one gene, each with other bases lost",
-        settings: "length=44 loss=0.2 seed=4",
+        settings: "length=44 loss=0.2",
     },
     Example {
         id: "three-strings",
