@@ -254,7 +254,7 @@ fn the_papers_tables_need_only_the_library() {
 #[test]
 fn the_library_has_the_hashes_and_addresses_of_the_data() {
     let Some(folder) = data::folder() else { return };
-    let manifests = ["routing/MANIFEST.tsv", "trees/MANIFEST.csv"]
+    let manifests = ["routing/MANIFEST.tsv", "trees/MANIFEST.csv", "proceedings/MANIFEST.tsv"]
         .map(|name| std::fs::read_to_string(folder.join(name)).unwrap());
     let pinned = manifests.concat().replace(",\"", "/").replace(['\t', ','], "/");
     for file in library::sets().into_iter().flat_map(|set| set.files) {
