@@ -16,6 +16,9 @@ import { thumbnails } from "./thumbnails.js";
 /** What the bundler makes of an `import()`. */
 const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\(\(\)=>require\(["'`]\.\/([\w.-]+)["'`]\)\)/g;
 
+/** All that the entry needs at once is one chunk. Cut by who else needs each part, it would spend kilobytes on the joints. */
+const FIRST_SCREEN = { groups: [{ name: "first-screen", tags: [/** @type {const} */ ("$initial")] }] };
+
 /** The interpreter is handed its module. Its loader's mention of the file would put a second copy into the script. */
 const withoutQuickJsFile = {
   name: "without-quickjs-file",
@@ -51,7 +54,13 @@ async function compile(entry, format, constants = {}) {
       target: "es2022",
       cssTarget: ["chrome123", "firefox120", "safari17.5"],
       lib: { entry: join(ROOT, entry), formats: [format], name: "Branchline", fileName: () => "entry.js" },
-      rolldownOptions: { output: { chunkFileNames, minifyInternalExports: false } },
+      rolldownOptions: {
+        output: {
+          chunkFileNames,
+          minifyInternalExports: false,
+          ...(format === "cjs" && { codeSplitting: FIRST_SCREEN }),
+        },
+      },
     },
   });
   const files = [built].flat().flatMap((result) => ("output" in result ? result.output : []));
