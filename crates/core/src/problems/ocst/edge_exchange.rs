@@ -20,13 +20,13 @@ pub const SAMPLE: Param = Param::integer("sample", "Sample size", 0, [0, 1_000])
 pub static SOLVER: SolverSpec = SolverSpec {
     id: "edge-exchange",
     name: "Edge exchange (AM-H, RSAM)",
-    summary: "Cuts each edge of the tree in turn, and joins the two sides again by the best edge there is. It stops after a whole round without a change.",
-    citation: "Ahuja and Murty (1987), as given in Fischer and Merz (2007), section 2.4.",
+    summary: "Cuts each edge of the tree in turn, and joins the two sides again by the best edge there is. It stops after a whole round without a change. With a sample, such a round proves nothing, so it goes on until the second half of its run has brought no gain.",
+    citation: "Ahuja and Murty (1987), as given in Fischer and Merz (2007), sections 2.4 and 3.",
     params: &[start_param("mst"), SAMPLE],
     small: Some(SmallExample { example: "county", settings: "" }),
     pseudocode: &[
         line("build a first tree; queue its edges", &["started", "centred", "added"]),
-        line("until a round changes nothing:", &[]),
+        line("until a round, or with samples half the run, is in vain:", &[]),
         line("  cut the next edge", &["tree-cut"]),
         line("  price the ways to rejoin the two sides", &["rejoins-priced"]),
         line("  if one is cheaper: take it", &["exchanged", "tree-rejoined"]),
@@ -37,6 +37,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     effort: Effort::Search,
     group: SolverGroup::Improvement,
     pace: 5.0,
+    revision: 2,
     presets: &["AM-H", "RSAM"],
     alias: |name| match name.to_ascii_uppercase().as_str() {
         "AM-H" => Some(params_of("sample=0")),
@@ -64,6 +65,11 @@ struct EdgeExchange {
 }
 
 impl EdgeExchange {
+    fn has_converged(&self) -> bool {
+        let search = &self.improvement;
+        search.is_done() && (!search.is_sampled() || search.is_second_half_fruitless(self.record.evaluations))
+    }
+
     fn work(&mut self, lens: &mut Lens) -> Option<TreeFact> {
         let Self { improvement, random, .. } = self;
         if self.record.evaluations > 0 {
@@ -86,7 +92,7 @@ impl Solver for EdgeExchange {
         let current = &self.improvement.current;
         self.record.count(current.cost, &current.tree.edges);
         observer.step(|| fact);
-        Progress::until(self.improvement.is_done())
+        Progress::until(self.has_converged())
     }
 
     fn bytes(&self) -> usize {

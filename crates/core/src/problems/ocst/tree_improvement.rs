@@ -61,7 +61,17 @@ impl TreeImprovement {
         self.unchanged >= self.queue.len()
     }
 
-    /// In O(n²), or O(n + sample²). Only while it is not done.
+    /// Whether a cut may overlook a better edge.
+    pub fn is_sampled(&self) -> bool {
+        (1..self.queue.len()).contains(&self.sample)
+    }
+
+    /// Of so many cuts in all.
+    pub fn is_second_half_fruitless(&self, cuts: u64) -> bool {
+        2 * self.unchanged as u64 >= cuts
+    }
+
+    /// In O(n²), or O(n + sample²). Only for a tree with edges.
     pub fn evaluate(&mut self, random: &mut Random) -> Cut {
         let CostedTree { tree, objective, cost, .. } = &mut self.current;
         let edge = self.queue[0];
