@@ -76,7 +76,7 @@ pub fn warn_about(link: &Link) {
     if let Some(reading) = &info.reading {
         eprintln!("Read as {reading}.");
     }
-    for warning in link.warnings.iter().chain(&info.warnings) {
+    for warning in link.warnings.iter().chain(&info.warnings).chain(&link.options.warnings(&link.instance)) {
         eprintln!("warning: {warning}");
     }
 }

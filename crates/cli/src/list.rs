@@ -112,7 +112,9 @@ fn limits(problem: &ProblemSpec, solver: &SolverSpec) -> String {
 
 fn table(params: &[Param]) -> String {
     let row = |param: &Param| {
-        format!("| `{}` | {} | {} | {} |\n", param.key, param.default_value(), param.accepts(), param.help)
+        let idle = param.idle_under.map(|[key, value]| format!(" It has no effect with `{key}={value}`."));
+        let meaning = param.help.to_owned() + &idle.unwrap_or_default();
+        format!("| `{}` | {} | {} | {meaning} |\n", param.key, param.default_value(), param.accepts())
     };
     let head = if params.is_empty() {
         ""

@@ -106,10 +106,12 @@ export function switchField(label: string, isOn: boolean, set: (isOn: boolean) =
 }
 
 export function paramField(
-  { key, label, help: marked, domain, wording }: Param,
+  { key, label, help: marked, domain, wording, idleUnder }: Param,
   values: Record<string, Value> | undefined,
   set: (key: string, value: Value) => void,
 ) {
+  if (idleUnder && values?.[idleUnder[0]] === idleUnder[1])
+    return html`<p class="quiet">“${label}” does not apply to ${idleUnder[1]}.</p>`;
   const help = quoted(marked);
   const value = values?.[key] ?? domain.default;
   const setValue = (next: Value) => set(key, next);

@@ -56,6 +56,10 @@ pub struct Param {
     pub advanced: bool,
     /// For a choice: plain words for those of its options that are the literature's abbreviations, as option and words.
     pub wording: &'static [[&'static str; 2]],
+    /// Another parameter, and the value of it under which this one has no effect.
+    #[serde(rename = "idleUnder", skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub idle_under: Option<[&'static str; 2]>,
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -89,7 +93,7 @@ pub enum Domain {
 
 impl Param {
     const fn new(key: &'static str, label: &'static str, domain: Domain) -> Self {
-        Self { key, label, help: "", domain, advanced: false, wording: &[] }
+        Self { key, label, help: "", domain, advanced: false, wording: &[], idle_under: None }
     }
 
     pub(crate) const fn number(
@@ -134,6 +138,10 @@ impl Param {
 
     pub(crate) const fn wording(self, wording: &'static [[&'static str; 2]]) -> Self {
         Self { wording, ..self }
+    }
+
+    pub(crate) const fn idle_under(self, key: &'static str, value: &'static str) -> Self {
+        Self { idle_under: Some([key, value]), ..self }
     }
 
     pub(crate) const fn advanced(self) -> Self {
@@ -215,6 +223,18 @@ impl Settings {
             }
         }
         Ok(Self { declared, changed })
+    }
+
+    /// A sentence for each value that was changed in vain.
+    pub fn warnings(&self) -> Vec<String> {
+        let warning = |param: &Param| {
+            let [key, value] = param.idle_under.filter(|[key, value]| self.text(key) == *value)?;
+            let own = param.key;
+            self.changed.contains_key(own).then(|| {
+                format!("{own} has no effect with {key}={value}. Leave it out, or choose another {key}.")
+            })
+        };
+        self.declared.iter().filter_map(warning).collect()
     }
 
     fn value(&self, key: &str) -> Option<Value> {

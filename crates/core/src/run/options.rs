@@ -31,6 +31,12 @@ pub struct RunOptions {
 }
 
 impl RunOptions {
+    /// Names the parameters that are set, but have no effect beside the others.
+    pub fn warnings(&self, instance: &Instance) -> Vec<String> {
+        let configured = instance.problem().configure(self.solver.as_deref(), &self.params);
+        configured.map(|(_, settings)| settings.warnings()).unwrap_or_default()
+    }
+
     /// The same run in its one canonical spelling: the solver's id, and only the changed parameters.
     pub fn normalised(&self, instance: &Instance) -> Result<Self> {
         self.validate()?;

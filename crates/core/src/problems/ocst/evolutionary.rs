@@ -30,6 +30,10 @@ const POPULATION: Param = Param::integer("population", "Population", 200, [2, 1_
 const MUTATION: Param = Param::number("mutation", "Mutation", 1.0, [0.0, 5.0], 0.1)
     .help("About how many edges of a child are exchanged at random.")
     .advanced();
+const SEEDED: Param = Param::choice("seeded", "Start so", "one", &["one", "all"])
+    .help("How many of the first trees come from the construction in `start`. The others are random.")
+    .wording(&[["one", "one tree"], ["all", "every tree"]])
+    .advanced();
 
 pub static EDGE_SET: SolverSpec = SolverSpec {
     id: "edge-set-ea",
@@ -38,7 +42,7 @@ pub static EDGE_SET: SolverSpec = SolverSpec {
     params: &[
         Param::choice("crossover", "Crossover", "edge-set", &["edge-set", "path-merging"])
             .help("Takes single edges from the parents, or whole paths."),
-        SELECTION,
+        SELECTION.idle_under("crossover", "path-merging"),
         ALPHA,
         BETA,
         start_param("random"),
@@ -46,7 +50,9 @@ pub static EDGE_SET: SolverSpec = SolverSpec {
         MUTATION,
         Param::switch("common", "Keep common edges", true)
             .help("Edges that both parents have go into the child first.")
+            .idle_under("crossover", "path-merging")
             .advanced(),
+        SEEDED,
     ],
     small: Some(SmallExample { example: "county", settings: "population=8" }),
     pseudocode: steady_state::EDGE_SET_PSEUDOCODE,
@@ -70,7 +76,7 @@ pub static NETDIR: SolverSpec = SolverSpec {
     id: "netdir-ea",
     name: "NetDir EA",
     summary: "Evolves a population of trees. The nodes are split in two; a child takes one parent's edges within each half, and is completed from the parents' other edges.",
-    params: &[SELECTION, ALPHA, BETA, start_param("random"), POPULATION, MUTATION],
+    params: &[SELECTION, ALPHA, BETA, start_param("random"), POPULATION, MUTATION, SEEDED],
     small: Some(SmallExample { example: "county", settings: "population=8" }),
     pseudocode: &steady_state::pseudocode(line(
         "  split the nodes; each parent fills a half",
@@ -93,6 +99,7 @@ fn start(setup: &Setup, crossover: impl FnOnce(Arc<dyn Rating>) -> Crossover) ->
         crossover: crossover(Orientation::of(setup).tabulated()),
         mutation: Mutation { tries: nodes - 1, chance: setup.settings.number("mutation") / nodes as f64 },
         seeding: initialiser(setup),
+        seeds_all: setup.settings.text("seeded") == "all",
     };
     Ok(steady_state::start(traffic::empty_tree(&setup.instance.model()).erased(), breeding, setup.seed))
 }

@@ -46,6 +46,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
             crossover: Crossover::EdgeSet { selection, keeps_common: true },
             mutation: Mutation { tries: 1, chance: 1.0 },
             seeding: initialiser(&settings.text("start"), &qmst),
+            seeds_all: false,
         };
         Ok(steady_state::start(qmst.empty_tree(), breeding, setup.seed))
     },

@@ -40,8 +40,9 @@ pub struct Breeding {
     pub size: usize,
     pub crossover: Crossover,
     pub mutation: Mutation,
-    /// Makes the first member. The others are random.
+    /// Makes the first member, or all of them. The others are random.
     pub seeding: Initialiser,
+    pub seeds_all: bool,
 }
 
 pub fn start(empty: CostedTree, breeding: Breeding, seed: u64) -> Box<dyn Stepper> {
@@ -76,10 +77,12 @@ struct SteadyState {
 
 impl SteadyState {
     fn populate(&mut self, lens: &mut Lens) -> Option<TreeFact> {
-        let Breeding { size, ref mut seeding, .. } = self.breeding;
+        let Breeding { size, ref mut seeding, seeds_all, .. } = self.breeding;
         let show = |edges: &[Edge]| self.problem.scene_of(edges);
         let member = seeding.advance(&self.problem.graph, &mut self.random, &mut lens.inside(), &show)?;
-        *seeding = Initialiser::random();
+        if !seeds_all {
+            *seeding = Initialiser::random();
+        }
         self.costs.push(self.child.load(&member));
         admit(&self.child, self.members.len(), size, &mut self.record, lens);
         self.members.push(member);
