@@ -173,8 +173,9 @@ fn check_trials(instance: &Instance, solver: &str, settings: &str) {
         assert_eq!(forbidden.count(), skipped);
         let is_record =
             trial.record.is_none_or(|record| trial.cost < record && !is_close(trial.cost, record));
+        // The fleet heuristic may pass its result, and come back to it.
         let completing =
-            steps.iter().position(|step| step.cost == steps.last().unwrap().cost).filter(|&at| at > 0);
+            steps.iter().rposition(|step| step.cost != steps.last().unwrap().cost).map(|before| before + 1);
         assert_eq!(steps.iter().position(|step| step.new_best), completing.filter(|_| is_record));
         assert!(is_close(instance.check(&steps.last().unwrap().solution).cost, trial.cost));
     }

@@ -146,7 +146,7 @@ impl Plain {
         self.clarke_wright(vector).iter().map(|route| self.length(route)).sum()
     }
 
-    /// Looks at every pair of route ends before every merge. Returns the cost.
+    /// Looks at every pair of route ends before every merge, and merges until none fit. Returns the lowest cost on the way.
     pub fn golden_savings(&self, lambda: f64) -> f64 {
         let Self { document, distance, .. } = self;
         let home = &distance[document.depot];
@@ -155,7 +155,11 @@ impl Plain {
             types().filter(|kind| kind.capacity >= load).min_by(|a, b| a.fixed_cost.total_cmp(&b.fixed_cost))
         };
         let mut routes: Vec<_> = document.customers().map(|node| vec![node]).collect();
+        let mut lowest = f64::INFINITY;
         loop {
+            let cost =
+                |route: &Vec<usize>| self.length(route) + vehicle(self.load(route)).unwrap().fixed_cost;
+            lowest = lowest.min(routes.iter().map(cost).sum());
             let ends: Vec<_> = routes
                 .iter()
                 .enumerate()
@@ -183,8 +187,7 @@ impl Plain {
                     b,
                 ));
             }
-            let best =
-                merges.into_iter().filter(|merge| merge.0 < 0.0).min_by(|a, b| a.partial_cmp(b).unwrap());
+            let best = merges.into_iter().min_by(|a, b| a.partial_cmp(b).unwrap());
             let Some((_, j, i, a, b)) = best else { break };
             let mut tail = std::mem::take(&mut routes[b]);
             if tail[0] != j {
@@ -196,6 +199,6 @@ impl Plain {
             routes[a].extend(tail);
             routes.remove(b);
         }
-        routes.iter().map(|route| self.length(route) + vehicle(self.load(route)).unwrap().fixed_cost).sum()
+        lowest
     }
 }

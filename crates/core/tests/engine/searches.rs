@@ -163,6 +163,32 @@ fn the_gains_on_set_a_are_the_measured_ones() {
 }
 
 #[test]
+fn the_fleet_heuristic_goes_back_to_its_cheapest_state() {
+    let mut went_back = 0;
+    for seed in 0..10 {
+        let mut run =
+            start(&generate("fsm", &format!("nodes=15 seed={seed}")), &options("fleet-savings", "lambda=2"));
+        let steps = steps(&mut run);
+        let lowest = steps.iter().map(|step| step["cost"].as_f64().unwrap()).fold(f64::INFINITY, f64::min);
+        assert!(is_close(run.finish().unwrap().cost, lowest));
+        went_back += steps.iter().filter(|step| step["kind"] == "merges-undone").count();
+    }
+    assert!(went_back >= 3, "{went_back}");
+}
+
+#[test]
+fn multistart_has_the_papers_gaps_on_the_fleet_set() {
+    let Some(folder) = data::folder() else { return };
+    for (number, printed) in [("03", 0.213), ("13", 4.503), ("17", 7.646)] {
+        let instance =
+            data::open(&folder.join(format!("routing/fsm/vfmpf{number}.txt")), &Default::default());
+        let cost = start(&instance, &limited("multistart", "", 500)).finish().unwrap().cost;
+        let gap = instance.best_known().unwrap().gap(cost);
+        assert!((gap - printed).abs() < 0.002, "G{number}: {gap}");
+    }
+}
+
+#[test]
 fn both_fleet_formats_give_one_instance() {
     let Some(folder) = data::folder() else { return };
     for (prins, taillard) in [("vfmpf13", "c50_13fsmf"), ("vfmpf20", "c100_20fsmf")] {

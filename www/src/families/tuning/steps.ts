@@ -21,6 +21,13 @@ function trialText({ vector, symbols, cost, record }: Trial, title: string, text
 }
 
 export const explainers = {
+  "merges-undone": ({ undone, last, best }) => ({
+    title: `Went back ${count(undone, "merge")}`,
+    crumb: "best state",
+    working: [`after the last merge ${n(last)}`, `at its cheapest ${n(best)}`],
+    text: "No two routes fit together any more. A merge that needs a dearer vehicle can pay off once later ones fill it, so the heuristic tries them all, and returns the cheapest state that it has passed.",
+  }),
+
   tried: ({ trial, number, of }) =>
     trialText(
       trial,

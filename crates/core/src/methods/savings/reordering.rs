@@ -5,7 +5,7 @@ use crate::{
     methods::tuning::{Axes, Heuristic},
     model::{
         Fact, Observer, Panel, Progress, Scene, Solution, Stepper,
-        facts::{SavingsFact, Status, Vector},
+        facts::{SavingsFact, Status, TuningFact, Vector},
     },
     order,
     run::Solver,
@@ -13,8 +13,8 @@ use crate::{
 
 pub trait Rescored: Merger {
     const AXES: Axes;
-    /// Only a merge with a higher score is made.
-    const FLOOR: f64;
+    /// Whether the result is the cheapest state on the way, and not the last.
+    const RETURNS_BEST: bool;
     fn routes(&self) -> &Routes;
     fn score(&self, i: usize, j: usize, weights: Vector) -> f64;
 }
@@ -37,20 +37,36 @@ pub struct Reordering<M> {
     /// By node.
     offers: Vec<Offer>,
     merges: Vec<[usize; 2]>,
+    best: Prefix,
+}
+
+/// The first so many merges, and the cost after them.
+#[derive(Clone, Copy, Default)]
+struct Prefix {
+    merges: usize,
+    cost: f64,
 }
 
 impl<M: Rescored> Reordering<M> {
-    const NO_OFFER: Offer = Offer { score: M::FLOOR, partner: None, is_stale: false };
+    const NO_OFFER: Offer = Offer { score: f64::MIN, partner: None, is_stale: false };
 
     pub fn boxed(merger: M) -> Box<dyn Heuristic> {
         let offers = vec![Self::NO_OFFER; merger.network().nodes()];
-        Box::new(Self { merger, weights: [0.0; 3], ends: Vec::new(), offers, merges: Vec::new() })
+        Box::new(Self {
+            merger,
+            weights: [0.0; 3],
+            ends: Vec::new(),
+            offers,
+            merges: Vec::new(),
+            best: Prefix::default(),
+        })
     }
 
     fn reset(&mut self, weights: Vector) {
         self.weights = weights;
         self.merger.reset();
         self.merges.clear();
+        self.best = Prefix { merges: 0, cost: self.merger.cost() };
         self.ends.clone_from(&self.merger.network().customers);
     }
 
@@ -90,10 +106,32 @@ impl<M: Rescored> Reordering<M> {
         self.offers[node] = Self::NO_OFFER;
     }
 
+    /// A state with more routes than the fleet has vehicles is no solution, so any later one beats it.
+    fn is_best_so_far(&self) -> bool {
+        let network = self.merger.network();
+        let routes_of_best = network.customers.len() - self.best.merges;
+        self.merger.cost() <= self.best.cost
+            || network.fleet.is_some_and(|fleet| routes_of_best > fleet.vehicles)
+    }
+
+    /// Undoes the merges after the best state, once no more can be made. Returns how many those were.
+    fn go_back_to_best(&mut self) -> usize {
+        let undone = self.merges.len() - self.best.merges;
+        if undone > 0 {
+            self.merges.truncate(self.best.merges);
+            self.merger.reset();
+            self.merges.iter().for_each(|&[i, j]| self.merger.merge(i, j));
+        }
+        undone
+    }
+
     fn merge(&mut self, [i, j]: [usize; 2]) {
         let new_ends = [i, j].map(|node| self.merger.routes().far_end(node));
         self.merger.merge(i, j);
         self.merges.push([i, j]);
+        if !M::RETURNS_BEST || self.is_best_so_far() {
+            self.best = Prefix { merges: self.merges.len(), cost: self.merger.cost() };
+        }
         self.ends.retain(|&node| self.merger.routes().is_end(node));
         for place in 0..self.ends.len() {
             let node = self.ends[place];
@@ -121,6 +159,7 @@ impl<M: Rescored> Heuristic for Reordering<M> {
         while let Some(pair) = self.top() {
             if prohibition.forbids() { self.withdraw(pair[1]) } else { self.merge(pair) }
         }
+        self.go_back_to_best();
         self.merger.cost()
     }
 
@@ -192,6 +231,13 @@ impl<M: Rescored> Solver for Watched<M> {
             }
             debug_assert!(crate::order::is_close(list.merger.cost(), list.merger.recomputed_cost()));
         } else {
+            let last = list.merger.cost();
+            let undone = list.go_back_to_best();
+            if undone > 0 {
+                self.tints = Tints::new(list.offers.len());
+                list.merges.iter().for_each(|&[i, j]| self.tints.join(i, j));
+                observer.step(|| TuningFact::MergesUndone { undone, last, best: list.merger.cost() });
+            }
             self.is_done = true;
         }
         Progress::until(self.is_done)

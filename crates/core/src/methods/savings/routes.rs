@@ -310,7 +310,7 @@ impl Merger for Routes {
 /// For a user's formula that has the loads in it.
 impl Rescored for Routes {
     const AXES: crate::methods::tuning::Axes = &["λ", "μ", "ν"];
-    const FLOOR: f64 = f64::MIN;
+    const RETURNS_BEST: bool = false;
 
     fn routes(&self) -> &Routes {
         self

@@ -12,7 +12,7 @@ use crate::{
 /// The kinds of step at which a line that runs the heuristic is live: the tuner's own, and those of the run.
 macro_rules! and_savings {
     ($($kind:literal),+) => {
-        &[$($kind,)+ "listed", "merged", "refused", "skipped", "bound-reached"]
+        &[$($kind,)+ "listed", "merged", "refused", "skipped", "bound-reached", "merges-undone"]
     };
 }
 pub(crate) use and_savings;

@@ -48,6 +48,12 @@ pub enum TuningFact {
         gaps: Vec<SetGap>,
         fitness: f64,
     },
+    /// Within a run that has merged as far as it can, to the cost `last`: it goes back to its `best` state.
+    MergesUndone {
+        undone: usize,
+        last: f64,
+        best: f64,
+    },
 }
 
 /// A cost on one instance, against the best that is known or has been seen.

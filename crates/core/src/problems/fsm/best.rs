@@ -12,6 +12,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     start,
     small: Some(SmallExample { example: "florist", settings: "" }),
     max_nodes: golden_savings::SOLVER.max_nodes,
+    revision: 3,
     ..cvrp::best::ENTRY
 };
 

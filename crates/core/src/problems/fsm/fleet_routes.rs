@@ -41,7 +41,8 @@ impl FleetRoutes {
 /// The savings of Golden, Assad, Levy and Gheysens.
 impl Rescored for FleetRoutes {
     const AXES: crate::methods::tuning::Axes = &["λ"];
-    const FLOOR: f64 = 0.0;
+    /// A merge may need a dearer vehicle, which only later merges fill.
+    const RETURNS_BEST: bool = true;
 
     fn routes(&self) -> &Routes {
         &self.routes

@@ -27,6 +27,7 @@ pub static SWEEP: SolverSpec = SolverSpec {
     effort: Effort::Search,
     small: Some(SmallExample { example: "florist", settings: "" }),
     pace: 3.0,
+    revision: 2,
     handles: Handles::ALL,
     ..SolverSpec::construction(|setup| {
         Ok(grid::over(setup.instance, heuristic(setup), [grid::tenths(0..=30), vec![0.0], vec![0.0]]))
@@ -36,6 +37,7 @@ pub static SWEEP: SolverSpec = SolverSpec {
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
     params: &master_slave::params("PARAMS", 100),
     small: Some(SmallExample { example: "farm-stall", settings: "variant=SIMPLE population=6 mutation=2" }),
+    revision: 2,
     ..master_slave::spec(|setup| {
         let routes = FleetRoutes::new(&setup.instance.model::<FleetMix>());
         Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup))))
@@ -45,5 +47,6 @@ pub static MASTER_SLAVE: SolverSpec = SolverSpec {
 pub static MULTISTART: SolverSpec = SolverSpec {
     handles: Handles::DIRECTIONS,
     small: Some(SmallExample { example: "florist", settings: "" }),
+    revision: 2,
     ..multistart::spec(|setup| Ok(multistart::start(setup, heuristic(setup))))
 };
