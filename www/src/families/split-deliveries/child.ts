@@ -6,7 +6,7 @@ import { standingOf } from "../../views/standing.js";
 import type { Admission, Slice } from "../../wasm/branchline.js";
 import { cellOf, cutsOf } from "./strips.js";
 
-function judgement({ child, best, distance, spacing, replaces }: Admission): Omit<Explanation, "title"> {
+function judgement({ child, best, distance, spacing, victim, replaces }: Admission): Omit<Explanation, "title"> {
   const isRecord = child < best - 1e-11 * best;
   const isUnlike = distance >= spacing;
   return {
@@ -20,8 +20,8 @@ function judgement({ child, best, distance, spacing, replaces }: Admission): Omi
     ],
     text:
       replaces === null
-        ? "It needs one of the two. Near copies would soon fill the small population, and leave nothing new to cross."
-        : `One of the two is enough. It replaces member ${replaces + 1}, which is drawn from the worse half.`,
+        ? `It needs one of the two. Near copies would soon fill the small population, and leave nothing new to cross. Member ${victim + 1}, which it would have replaced, does not count.`
+        : `One of the two is enough. It replaces member ${replaces + 1}, which was drawn from the worse half beforehand, and does not count in the test.`,
   };
 }
 
@@ -155,14 +155,16 @@ export const childExplainers = {
     views: [
       {
         type: "bars",
-        caption: "Pairs of stops that the child has, and the member lacks",
+        caption: "Pairs of stops that only one of child and member has",
         rows: distances.map((value, rank) => ({
           label: `member ${rank + 1}`,
           value,
-          standing: standingOf(false, value < admission.spacing),
+          standing: standingOf(false, value < admission.spacing && rank !== admission.victim),
           note:
-            rank === admission.replaces
-              ? "replaced"
+            rank === admission.victim
+              ? admission.replaces === null
+                ? "does not count"
+                : "replaced"
               : value < admission.spacing
                 ? "too like it"
                 : `costs ${n(costs[rank] ?? 0)}`,

@@ -8,8 +8,10 @@ import { cellOf, cutsOf } from "./strips.js";
 
 const ORIGINS: Record<Origin, string> = {
   savings: "The savings heuristic builds them, and splits no delivery.",
-  sweep: "The sweep builds them: it goes round the depot, and fills one vehicle after another.",
-  random: "The customers are taken in a random order, and one vehicle after another is filled.",
+  sweep:
+    "The sweep builds them: it goes round the depot, and begins a new trip when the next customer does not fit whole. Each trip is then put in order by 2-opt.",
+  random:
+    "The customers are taken in a random order, and one vehicle after another is filled to the brim, which splits a few deliveries.",
 };
 
 const OPERATORS: Record<TripOperator, [name: string, text: string]> = {
@@ -54,8 +56,16 @@ export const improvementExplainers = {
   "founder-added": ({ number, of, built, improved }) => ({
     title: `Member ${number} of ${of}`,
     crumb: `member ${number}`,
-    working: [`as built ${n(built)}`, `after local search ${n(improved)}`],
-    text: "Each first member is built by a simple rule, and then improved until no move gains.",
+    working:
+      improved < built ? [`as built ${n(built)}`, `after local search ${n(improved)}`] : [`it costs ${n(built)}`],
+    text: "Each first member is built by a simple rule. Even a poor one is of use: it brings other neighbours to cross.",
+  }),
+
+  "founder-refused": ({ twin }) => ({
+    title: `A copy of member ${twin + 1} is dropped`,
+    crumb: "copy",
+    tone: "bad",
+    text: "The same stops follow each other in both giant tours, so it would bring nothing new to cross. A random one is built instead.",
   }),
 
   "trips-improved": ({ operator, node, before, after, change }, context) => {

@@ -24,7 +24,7 @@ export const explainers = {
     title: `Cycle ${cycle}: ${count(size, "giant tour")}`,
     crumb: `cycle ${cycle}`,
     working: spreadText(spread),
-    text: `The population is ${count(size, "solution")}, each kept as a giant tour. To keep them varied, a child that is no new best may join only if it differs from every member in ${count(Math.ceil(spacing), "pair")} of neighbouring stops. That falls to 1 during the cycle.`,
+    text: `The population is ${count(size, "solution")}, each kept as a giant tour. To keep them varied, a child that is no new best may join only if it differs from every member that stays in ${count(Math.ceil(spacing), "pair")} of neighbouring stops. That falls to 1 during the cycle.`,
   }),
   chained: ({ parents, kept, stops }) => ({
     title: "A child's giant tour",

@@ -10,9 +10,9 @@ use serde::Serialize;
 pub enum MemeticFact {
     /// A cycle is over, and only the best member stays.
     PopulationRenewed { cycle: usize, dropped: usize },
-    /// The trips from which the local search makes a member. Those that take a full load to one customer are set aside.
+    /// The trips of a new member. Those that take a full load to one customer are set aside.
     FounderBuilt { origin: Origin, trips: usize, full_trips: usize },
-    /// A member that was `built` at some cost, and then `improved`.
+    /// A member that was `built` at some cost, and then `improved` if new members are polished.
     FounderAdded { number: usize, of: usize, built: f64, improved: f64 },
     /// Two tournaments among the members, which have these costs. Each has the rank of its winner and of its loser.
     ParentsPicked { costs: Vec<f64>, tournaments: [[usize; 2]; 2] },
@@ -34,6 +34,8 @@ pub enum MemeticFact {
     ChildJudged { admission: Admission, distances: Vec<usize>, costs: Vec<f64> },
     /// All of that for one child. It is `searched` if it had the local search.
     ChildRaised { number: usize, searched: bool, admission: Admission },
+    /// A new member is dropped, since the one at this rank has the same giant tour.
+    FounderRefused { twin: usize },
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -70,7 +72,7 @@ pub struct LastTrip {
     pub length: f64,
 }
 
-/// A child replaces the member at some rank if it beats the best, or if its distance from all reaches the spacing.
+/// A child replaces the member at some rank if it beats the best, or if its distance from all others reaches the spacing.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -80,5 +82,7 @@ pub struct Admission {
     pub best: f64,
     pub distance: usize,
     pub spacing: f64,
+    /// The rank of the member that it would replace, which is drawn first.
+    pub victim: usize,
     pub replaces: Option<usize>,
 }

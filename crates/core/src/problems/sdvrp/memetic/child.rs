@@ -23,7 +23,7 @@ impl Child {
     pub fn breed(reduced: &Reduced, population: &Population, random: &mut Random) -> Self {
         let tournaments = population.select_parents(random);
         let parents = tournaments.map(|[winner, _]| &population.members[winner].tour[..]);
-        let cut = 1 + random.below(parents[0].len() - 1);
+        let cut = 1 + random.below(parents[0].len().min(parents[1].len()) - 1);
         Self { tournaments, cut, tour: giant_tour::crossover(&reduced.data, parents, cut) }
     }
 

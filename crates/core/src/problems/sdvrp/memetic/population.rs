@@ -2,7 +2,6 @@
 
 use super::reduced::Reduced;
 use crate::{
-    graph::difference,
     methods::trips::{Trip, Visit, giant_tour, length_of},
     model::{
         Scene,
@@ -15,6 +14,7 @@ use std::sync::Arc;
 pub struct Member {
     pub trips: Vec<Trip>,
     pub tour: Vec<Visit>,
+    /// The customers that follow each other, sorted, and each pair as often as it occurs.
     pairs: Vec<[usize; 2]>,
     pub cost: f64,
 }
@@ -24,12 +24,21 @@ impl Member {
     pub fn new(mut trips: Vec<Trip>, fixed_cost: f64) -> Self {
         trips.retain(|trip| !trip.is_empty());
         let tour = giant_tour::of(&trips);
-        Self { pairs: giant_tour::pairs(&tour), cost: length_of(&trips) + fixed_cost, trips, tour }
+        let neighbours = tour.windows(2).map(|pair| [pair[0].node, pair[1].node]).filter(|[a, b]| a != b);
+        let mut pairs: Vec<_> = neighbours.map(|[a, b]| [a.min(b), a.max(b)]).collect();
+        pairs.sort_unstable();
+        Self { pairs, cost: length_of(&trips) + fixed_cost, trips, tour }
     }
 
-    /// The broken-pairs distance: how many pairs of neighbours in this giant tour are none in the other. O(n).
+    /// The broken-pairs distance: how many pairs of neighbours one giant tour has and the other lacks, both ways. O(n).
     pub fn distance(&self, other: &Self) -> usize {
-        difference(&self.pairs, &other.pairs).len()
+        let (mut own, mut theirs, mut shared) = (0, 0, 0);
+        while let (Some(a), Some(b)) = (self.pairs.get(own), other.pairs.get(theirs)) {
+            shared += usize::from(a == b);
+            own += usize::from(a <= b);
+            theirs += usize::from(b <= a);
+        }
+        self.pairs.len() + other.pairs.len() - 2 * shared
     }
 }
 
@@ -64,15 +73,22 @@ impl Population {
         [first, second.map(|rank| rank + usize::from(rank >= first[0]))]
     }
 
-    /// To the member that is most like it.
-    pub fn distance(&self, child: &Member) -> usize {
-        self.members.iter().map(|member| child.distance(member)).min().unwrap_or(0)
+    /// The rank of the member that is most like a child, and their distance. The one that it would replace does not count.
+    pub fn most_alike(&self, child: &Member, victim: usize) -> (usize, usize) {
+        let others = self.members.iter().enumerate().filter(|&(rank, _)| rank != victim);
+        let distances = others.map(|(rank, member)| (rank, child.distance(member)));
+        distances.min_by_key(|&(_, distance)| distance).unwrap_or_default()
+    }
+
+    /// The rank of a member that has the same giant tour, or its mirror image.
+    pub fn twin_of(&self, founder: &Member) -> Option<usize> {
+        self.members.iter().position(|member| founder.distance(member) == 0)
     }
 
     /// Shows a child beside that member.
     pub fn verdict(&self, child: &Member, admission: Admission, reduced: &Reduced) -> (MemeticFact, Scene) {
         let distances: Vec<_> = self.members.iter().map(|member| child.distance(member)).collect();
-        let closest = &self.members[crate::order::lowest(distances.iter().map(|&distance| distance as f64))];
+        let closest = &self.members[self.most_alike(child, admission.victim).0];
         let scene = reduced
             .scene(&child.trips)
             .in_role("child")
@@ -85,9 +101,9 @@ impl Population {
         all.sum::<f64>() / (self.size * (self.size - 1)) as f64
     }
 
-    /// The rank of a random member of the worse half.
+    /// The rank of a random member of the worse half, which in the paper begins at member ⌊size / 2⌋, counted from 1.
     pub fn select_victim(&self, random: &mut Random) -> usize {
-        self.size - 1 - random.below(self.size / 2)
+        self.size - 1 - random.below(self.size.div_ceil(2) + 1)
     }
 
     pub fn insert(&mut self, child: Arc<Member>) {

@@ -1,9 +1,12 @@
 //! The memetic algorithm's loop: fill the population, then breed, improve and judge one child after another.
 
+mod founding;
+
 use super::{
     child::Child,
     population::{Member, Population},
     reduced::Reduced,
+    sweep_founder::SweepFounder,
 };
 use crate::{
     graph::Nearest,
@@ -13,7 +16,7 @@ use crate::{
         facts::{Admission, MemeticFact, Origin, SplitFact, Spread},
     },
     order::is_better,
-    problems::sdvrp::{model::Sdvrp, sweep},
+    problems::sdvrp::model::Sdvrp,
     random::Random,
     run::{History, Solver},
 };
@@ -26,6 +29,7 @@ const SHOWN_CHILDREN: u64 = 3;
 #[derive(Clone)]
 enum Stage {
     Savings(Box<dyn Stepper>),
+    Sweeping(SweepFounder),
     Breeding,
     /// One of the first children, with its trips and how many of them have been shown.
     Showing {
@@ -59,7 +63,9 @@ pub struct Memetic {
     born: usize,
     all_born: u64,
     refused: u64,
-    /// The distance that a child must keep from every member at the start of a cycle. It falls to 1.
+    /// New members that this cycle has refused as copies.
+    copies: usize,
+    /// The distance that a child must keep from the members at the start of a cycle. It falls to 1.
     first_spacing: f64,
     evaluations: u64,
     history: History<Spread>,
@@ -67,6 +73,7 @@ pub struct Memetic {
     children: usize,
     search_rate: f64,
     spacing_share: f64,
+    polishes: bool,
     random: Random,
 }
 
@@ -85,6 +92,7 @@ impl Memetic {
             born: 0,
             all_born: 0,
             refused: 0,
+            copies: 0,
             first_spacing: 0.0,
             evaluations: 0,
             history: History::default(),
@@ -92,35 +100,9 @@ impl Memetic {
             children: setup.settings.count("children"),
             search_rate: setup.settings.number("search"),
             spacing_share: setup.settings.number("spacing"),
+            polishes: setup.settings.is_on("polish"),
             random: Random::new(setup.seed),
         }
-    }
-
-    fn improve_founder(&mut self, trips: Vec<Trip>, origin: Origin, lens: &mut Lens) {
-        lens.step(|| {
-            let fact = MemeticFact::FounderBuilt {
-                origin,
-                trips: trips.len(),
-                full_trips: self.reduced.full_trips.len(),
-            };
-            (fact, self.reduced.scene(&trips))
-        });
-        self.stage = Stage::improving(trips);
-    }
-
-    /// The run's second member is the sweep's, and later ones take the customers in a random order.
-    fn fill_vehicles(&mut self, lens: &mut Lens) {
-        if self.cycle > 1 && self.population.members.len() == 1 {
-            let fact =
-                MemeticFact::PopulationRenewed { cycle: self.cycle, dropped: self.population.size - 1 };
-            lens.step(|| (fact, self.reduced.scene(&self.population.members[0].trips)));
-        }
-        let origin = if self.evaluations > 1 { Origin::Random } else { Origin::Sweep };
-        let mut order = self.sdvrp.by_angle.clone();
-        if origin == Origin::Random {
-            self.random.shuffle(&mut order);
-        }
-        self.improve_founder(sweep::fill(&self.reduced.data, &order), origin, &mut lens.inside());
     }
 
     fn breed(&mut self, observer: &mut Observer) {
@@ -160,34 +142,20 @@ impl Memetic {
         self.history.push(self.population.spread());
     }
 
-    fn add_founder(&mut self, founder: Arc<Member>, built: f64, observer: &mut Observer) {
-        let is_record = self.population.members.is_empty() || is_better(founder.cost, self.cost());
-        observer.inside().verdict(is_record, || {
-            let number = self.population.members.len() + 1;
-            let fact =
-                MemeticFact::FounderAdded { number, of: self.population.size, built, improved: founder.cost };
-            (fact, self.reduced.scene(&founder.trips))
-        });
-        self.population.insert(founder);
-        self.latest = None;
-        if self.population.is_full() {
-            self.first_spacing = (self.spacing_share * self.population.mean_distance()).max(1.0);
-            observer.step(|| SplitFact::Gathered {
-                cycle: self.cycle,
-                size: self.population.size,
-                spacing: self.first_spacing,
-                spread: self.population.spread(),
-            });
-        }
-    }
-
     fn judge_child(&mut self, child: Arc<Member>, built: f64, searched: bool, observer: &mut Observer) {
         let best = self.cost();
         let spacing = 1.0 + (self.first_spacing - 1.0) * (1.0 - self.born as f64 / self.children as f64);
-        let distance = self.population.distance(&child);
+        let victim = self.population.select_victim(&mut self.random);
+        let (_, distance) = self.population.most_alike(&child, victim);
         let is_admitted = distance as f64 >= spacing || is_better(child.cost, best);
-        let replaces = is_admitted.then(|| self.population.select_victim(&mut self.random));
-        let admission = Admission { child: child.cost, best, distance, spacing, replaces };
+        let admission = Admission {
+            child: child.cost,
+            best,
+            distance,
+            spacing,
+            victim,
+            replaces: is_admitted.then_some(victim),
+        };
         self.born += 1;
 
         let lens = &mut observer.inside();
@@ -202,10 +170,10 @@ impl Memetic {
                 self.reduced.scene(&child.trips),
             )
         });
-        let Some(victim) = replaces else {
+        if !is_admitted {
             self.refused += 1;
             return;
-        };
+        }
         self.population.members.remove(victim);
         self.population.insert(Arc::clone(&child));
         observer.step(|| SplitFact::Admitted {
@@ -233,11 +201,17 @@ impl Solver for Memetic {
             Stage::Savings(savings) => {
                 if observer.inside().inside().inside().follow(&mut **savings) == Progress::Done {
                     let trips = reduced.data.trips(&savings.solution());
-                    self.improve_founder(trips, Origin::Savings, &mut observer.inside().inside());
+                    self.raise_founder(trips, Origin::Savings, observer);
+                }
+            }
+            Stage::Sweeping(sweep) => {
+                if sweep.advance(&reduced.data) == Progress::Done {
+                    let trips = std::mem::take(&mut sweep.trips);
+                    self.raise_founder(trips, Origin::Sweep, observer);
                 }
             }
             Stage::Breeding if self.population.is_full() => self.breed(observer),
-            Stage::Breeding => self.fill_vehicles(&mut observer.inside()),
+            Stage::Breeding => self.begin_founder(observer),
             Stage::Showing { trips, shown, .. } if *shown < trips.len() => {
                 let trip = &trips[*shown];
                 *shown += 1;
@@ -267,6 +241,7 @@ impl Solver for Memetic {
         if self.born == self.children {
             self.cycle += 1;
             self.born = 0;
+            self.copies = 0;
             self.population.members.truncate(1);
         }
         Progress::until(self.cycle > self.cycles)
