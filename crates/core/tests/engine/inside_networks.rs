@@ -330,6 +330,13 @@ fn the_checker_agrees_with_each_hubs_price() {
                         });
                     }
                 }
+                HubSearchFact::SwapsPriced { node, offers, .. } => {
+                    for offer in offers {
+                        let mut swapped = hub_of.clone();
+                        swapped.swap(*node, offer.node);
+                        assert_change(offer.change, &|other| swapped[other]);
+                    }
+                }
                 HubSearchFact::MembersPriced { hub, offers, .. } => {
                     for offer in offers {
                         assert_change(offer.change, &|other| {

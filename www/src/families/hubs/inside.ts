@@ -18,10 +18,7 @@ export const innerExplainers = {
         `between the hubs ${signed(best.change - best.spoke)}`,
         `in all ${signed(best.change)}`,
       ],
-      text:
-        taken === null
-          ? "It cannot gain by moving alone. The search next tries to swap it with a few random nodes of other clusters."
-          : "Its flow travels along its spoke and then between the hubs, so the nearest hub need not be the cheapest.",
+      text: "Its flow travels along its spoke and then between the hubs, so the nearest hub need not be the cheapest.",
       marks: {
         nodes: [node],
         candidates: options.map(({ hub, change, standing }) => ({
@@ -50,12 +47,32 @@ export const innerExplainers = {
   "members-priced": ({ hub, offers, of }, { name }) => ({
     title: `Would another node be a better hub than ${name(hub)}?`,
     crumb: `rivals of hub ${name(hub)}`,
-    text: "Each node of the cluster is costed as its hub. A good one is close both to the busy nodes and to the other hubs.",
+    text: `${of === 1 ? "This" : "Each"} node of the cluster is costed as its hub. A good one is close both to the busy nodes and to the other hubs.`,
     marks: { nodes: [hub], notes: offers.map(({ node, change }) => ({ node, text: signed(change) })) },
     views: [
       {
         type: "bars",
         caption: "Change in cost if the hub is",
+        isSigned: true,
+        more: of - offers.length,
+        rows: offers.map(({ node, change }, rank) => ({
+          label: name(node),
+          value: change,
+          standing: standingOf(rank === 0),
+        })),
+      },
+    ],
+  }),
+
+  "swaps-priced": ({ node, offers, of, isSample }, { name }) => ({
+    title: `With whom could ${name(node)} swap hubs?`,
+    crumb: `swaps for ${name(node)}`,
+    text: `${isSample ? "A swap takes long to cost, so only a few random nodes of other clusters are tried." : "All nodes of other clusters are tried, since only the two spokes change."} The best is taken if it gains.`,
+    marks: { nodes: [node], notes: offers.map(({ node, change }) => ({ node, text: signed(change) })) },
+    views: [
+      {
+        type: "bars",
+        caption: `Change in cost if ${name(node)} swaps with`,
         isSigned: true,
         more: of - offers.length,
         rows: offers.map(({ node, change }, rank) => ({

@@ -7,7 +7,7 @@ import { count } from "../../text/format.js";
 export const explainers = {
   dealt: ({ hubs }) => ({
     title: `${count(hubs.length, "hub")} at random`,
-    text: "The other nodes are dealt out among them. That is a poor solution, but one to start from.",
+    text: "Each other node is tied to the nearest of them, as far as the limits on a cluster’s size allow. That is a poor solution, but one to start from.",
     marks: { nodes: hubs },
   }),
   reassigned: ({ node, from, to, change }, { name }) => ({
@@ -25,7 +25,7 @@ export const explainers = {
   promoted: ({ node, insteadOf, change }, { name }) => ({
     title: `${name(node)} replaces hub ${name(insteadOf)}`,
     working: costChange(change),
-    text: "Of this hub's nodes, it lies best between the others and the other hubs.",
+    text: "It lies better than the old hub between the cluster's nodes and the other hubs. The whole cluster is now tied to it.",
     marks: { nodes: [node, insteadOf] },
   }),
   mutated: ({ generation, swaps, spread, gain, idle }, { cost }) => ({

@@ -8,9 +8,9 @@ use serde::Serialize;
 #[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
 #[non_exhaustive]
 pub enum HubSearchFact {
-    /// The best few of a node's other hubs. If none is `taken`, a swap follows.
+    /// The best few of a node's other hubs, and the one that it takes.
     HubsPriced { node: usize, hub: usize, offers: Vec<HubOffer>, of: usize, taken: Option<usize> },
-    /// The best few of a hub's nodes, each as the hub in its place.
+    /// The best few of a hub's nodes that were tried, each as the hub in its place.
     MembersPriced { hub: usize, offers: Vec<NodeChange>, of: usize },
     /// So many random pairs of nodes have taken each other's cluster and role. That has given the `moved` another hub.
     NodesExchanged { swaps: usize, moved: Vec<usize>, change: f64 },
@@ -28,6 +28,8 @@ pub enum HubSearchFact {
     ParentChosen { parent: f64, mutant: f64, is_replaced: bool, swaps: usize, next_swaps: usize },
     /// A hub and a node take each other's cluster and role.
     HubMoved { from: usize, to: usize, change: f64 },
+    /// The best few of a node's partners for a swap, which are a random sample or all nodes of other clusters.
+    SwapsPriced { node: usize, offers: Vec<NodeChange>, of: usize, is_sample: bool },
 }
 
 /// Another hub for a node.

@@ -4,6 +4,7 @@
 use super::model::Phub;
 use crate::{
     model::{PALETTE, Scene, Solution},
+    order::lowest,
     random::Random,
 };
 use std::sync::Arc;
@@ -37,13 +38,23 @@ impl Allocation {
         allocation
     }
 
-    /// Random hubs, with the other nodes dealt out in turn.
-    pub fn random(phub: &Arc<Phub>, random: &mut Random) -> Self {
+    /// Random hubs. The other nodes, in a random order, each go to the nearest that the clusters' sizes allow.
+    pub fn around_random_hubs(phub: &Arc<Phub>, random: &mut Random) -> Self {
         let mut order = Vec::from_iter(0..phub.nodes());
         random.shuffle(&mut order);
-        let mut cluster_of = vec![0; phub.nodes()];
-        order.iter().enumerate().for_each(|(place, &node)| cluster_of[node] = place % phub.hubs);
-        Self::new(phub, order[..phub.hubs].to_vec(), cluster_of)
+        let (hubs, others) = order.split_at(phub.hubs);
+        let (mut cluster_of, mut sizes) = (vec![0; phub.nodes()], vec![1; hubs.len()]);
+        hubs.iter().enumerate().for_each(|(cluster, &hub)| cluster_of[hub] = cluster);
+        let (&fewest, &most) = (phub.cluster_sizes.start(), phub.cluster_sizes.end());
+        for (placed, &node) in others.iter().enumerate() {
+            let lacking: usize = sizes.iter().map(|&size| fewest.saturating_sub(size)).sum();
+            let limit = if others.len() - placed > lacking { most } else { fewest };
+            let distance =
+                |(&hub, &size)| if size < limit { phub.distances.get(node, hub) } else { f64::INFINITY };
+            cluster_of[node] = lowest(hubs.iter().zip(&sizes).map(distance));
+            sizes[cluster_of[node]] += 1;
+        }
+        Self::new(phub, hubs.to_vec(), cluster_of)
     }
 
     pub fn of(phub: &Arc<Phub>, hub_of: &[usize]) -> Self {

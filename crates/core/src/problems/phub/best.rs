@@ -1,6 +1,9 @@
 //! Moves one or two hubs anywhere, and lets the local search settle the rest.
 
-use super::{allocation::Allocation, local_search::LocalSearch};
+use super::{
+    allocation::Allocation,
+    local_search::{LocalSearch, Order},
+};
 use crate::{
     methods::annealing::{self, MoveLens, Moves, Schedule},
     model::{
@@ -19,13 +22,15 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("    move a hub or two to random nodes", &["hub-moved"]),
         line(
             "    tie nodes anew and replace hubs, while that gains",
-            &["hubs-priced", "members-priced", "reassigned", "swapped", "promoted"]
+            &["hubs-priced", "members-priced", "swaps-priced", "reassigned", "swapped", "promoted"]
         ),
     ],
     small: Some(SmallExample { example: "shuttle", settings: "" }),
     max_nodes: super::MAX_NODES,
+    revision: 2,
     ..annealing::best(10_000, |setup| {
-        let allocation = Allocation::random(&setup.instance.model(), &mut Random::new(setup.seed));
+        let allocation =
+            Allocation::around_random_hubs(&setup.instance.model(), &mut Random::new(setup.seed));
         let moves = allocation.clone();
         let first = move |lens: &mut Lens| {
             lens.step(|| (HubFact::Dealt { hubs: allocation.hubs.clone() }, allocation.scene()));
@@ -56,7 +61,7 @@ impl Moves for Allocation {
             *self = Self::of(&self.phub, hub_of);
         }
         // The first solution is random, so the scale comes from a local optimum.
-        let mut search = LocalSearch::new(self.clone());
+        let mut search = LocalSearch::new(self.clone(), Order::HubsLast);
         let mut random = Random::default();
         for _ in 0..2 * self.phub.nodes() {
             search.advance(&mut random, &mut Lens::off());
@@ -71,7 +76,7 @@ impl Moves for Allocation {
         for _ in 0..1 + random.below(2) {
             move_hub(&mut trial, random, lens);
         }
-        let mut search = LocalSearch::new(trial);
+        let mut search = LocalSearch::new(trial, Order::HubsLast);
         while !search.is_done() {
             search.advance(random, lens);
         }

@@ -1,6 +1,9 @@
 //! Evolutionary local search (Wolf and Merz 2007).
 
-use super::{allocation::Allocation, local_search::LocalSearch};
+use super::{
+    allocation::Allocation,
+    local_search::{LocalSearch, Order},
+};
 use crate::{
     model::{
         Effort, Lens, Observer, Param, Progress, Scene, Setup, SmallExample, Solution, SolverGroup,
@@ -27,13 +30,17 @@ pub static SOLVER: SolverSpec = SolverSpec {
         Param::integer("generations", "Generations", 40, [1, 1_000])
             .help("It stops after so many in any case.")
             .advanced(),
+        Param::choice("order", "Order of moves", "hub-first", &["hub-first", "hubs-last"])
+            .help("In the paper, each node first tries to become its cluster's hub. It is quicker to settle all nodes, and then give each cluster its best hub.")
+            .wording(&[["hub-first", "hub first"], ["hubs-last", "hubs last"]])
+            .advanced(),
     ],
     pseudocode: &[
-        line("choose hubs and ties at random", &["dealt"]),
-        line("local search, while a move gains:", &[]),
-        line("  tie a node to another hub", &["reassigned", "hubs-priced"]),
-        line("  or swap the hubs of two nodes", &["swapped"]),
-        line("  or replace a hub by one of its nodes", &["promoted", "members-priced"]),
+        line("draw the hubs; tie each node to the nearest", &["dealt"]),
+        line("local search, for each node while a move gains:", &[]),
+        line("  make it the hub of its cluster", &["promoted", "members-priced"]),
+        line("  or swap hubs with another node", &["swapped", "swaps-priced"]),
+        line("  or tie it to another hub", &["reassigned", "hubs-priced"]),
         line("for each generation:", &[]),
         line("  make each mutant by random swaps", &["nodes-exchanged"]),
         line("  improve it by the local search", &["mutant-searched"]),
@@ -44,6 +51,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     randomised: true,
     effort: Effort::Search,
     group: SolverGroup::Metaheuristic,
+    revision: 2,
     small: Some(SmallExample { example: "shuttle", settings: "offspring=5" }),
     ..SolverSpec::construction(|setup| Ok(Evolution::new(setup).boxed()))
 };
@@ -73,14 +81,19 @@ struct Evolution {
     offspring: usize,
     patience: usize,
     generations: usize,
+    order: Order,
     random: Random,
 }
 
 impl Evolution {
     fn new(setup: &Setup) -> Self {
         let mut random = Random::new(setup.seed);
+        let order =
+            if setup.settings.text("order") == "hubs-last" { Order::HubsLast } else { Order::HubFirst };
+        let first = Allocation::around_random_hubs(&setup.instance.model(), &mut random);
         Self {
-            parent: LocalSearch::new(Allocation::random(&setup.instance.model(), &mut random)).on_best(),
+            parent: LocalSearch::new(first, order).on_best(),
+            order,
             mutant: None,
             costs: Vec::new(),
             successor: None,
@@ -112,7 +125,7 @@ impl Evolution {
         for _ in 0..swaps {
             mutant.exchange(self.random.below(nodes), self.random.below(nodes));
         }
-        let search = LocalSearch::new(mutant);
+        let search = LocalSearch::new(mutant, self.order);
         let mutant = &search.allocation;
         lens.step(|| {
             let moved = (0..nodes).filter(|&node| mutant.hub_of(node) != parent.hub_of(node)).collect();

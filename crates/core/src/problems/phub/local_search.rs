@@ -1,14 +1,23 @@
-//! Wolf and Merz's local search. It looks at every node, then at every hub, and so on, and ends after a whole lap
-//! without gain.
+//! Wolf and Merz's local search. It looks at one node after another, and ends after a whole lap without gain.
 
-use super::{allocation::Allocation, reassign, replace_hub::Cluster, swap};
+use super::{allocation::Allocation, reassign, replace_hub::Cluster, rivals, shortcuts::Shortcuts, swap};
 use crate::{
     model::{
         Lens,
-        facts::{HubFact, HubOffer, HubSearchFact, NodeChange, best_few},
+        facts::{HubFact, HubSearchFact},
     },
     random::Random,
 };
+
+/// How the three neighbourhoods take turns.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    /// As in the paper, each node tries to replace its hub, then to swap, then to change its hub.
+    HubFirst,
+    /// Each node tries to change its hub, then to swap. After all nodes, each cluster takes its best hub. That saves
+    /// costing a cluster for every node.
+    HubsLast,
+}
 
 #[derive(Clone, Copy)]
 enum Move {
@@ -47,41 +56,15 @@ impl Move {
             }
         }
     }
-
-    /// The candidates among which it was found.
-    fn rivals(self, allocation: &Allocation) -> HubSearchFact {
-        match self {
-            Self::Reassign { node, .. } | Self::Swap { node, .. } => {
-                let hub = allocation.hub_of(node);
-                let offer = |to: usize| HubOffer {
-                    hub: allocation.hubs[to],
-                    spoke: allocation.phub.spoke(node, allocation.hubs[to])
-                        - allocation.phub.spoke(node, hub),
-                    change: reassign::evaluate(allocation, node, to),
-                    is_allowed: reassign::is_allowed(allocation, node, to),
-                };
-                let others = (0..allocation.hubs.len()).filter(|&to| allocation.hubs[to] != hub);
-                let taken =
-                    if let Self::Reassign { to, .. } = self { Some(allocation.hubs[to]) } else { None };
-                let offers = best_few(others.map(offer).collect(), |offer| offer.change);
-                HubSearchFact::HubsPriced { node, hub, offers, of: allocation.hubs.len() - 1, taken }
-            }
-            Self::ReplaceHub { node } => {
-                let hub = allocation.hub_of(node);
-                let cluster = Cluster::new(allocation, allocation.cluster_of[node]);
-                let others = cluster.members.iter().filter(|&&member| member != hub);
-                let offers =
-                    others.map(|&node| NodeChange { node, change: cluster.evaluate(node) }).collect();
-                let offers = best_few(offers, |offer| offer.change);
-                HubSearchFact::MembersPriced { hub, offers, of: cluster.members.len() - 1 }
-            }
-        }
-    }
 }
 
 #[derive(Clone)]
 pub struct LocalSearch {
     pub allocation: Allocation,
+    order: Order,
+    shortcuts: Shortcuts,
+    /// Those that a swap is tried with: all nodes among super-peers, and otherwise p random ones.
+    partners: Vec<usize>,
     /// A node, or after those a cluster.
     turn: usize,
     /// Turns since the last move.
@@ -94,9 +77,19 @@ pub struct LocalSearch {
 
 impl LocalSearch {
     /// Sums the cost afresh.
-    pub fn new(mut allocation: Allocation) -> Self {
+    pub fn new(mut allocation: Allocation, order: Order) -> Self {
         allocation.cost = allocation.summed_cost();
-        Self { moves_left: 50 * allocation.cluster_of.len(), allocation, turn: 0, idle: 0, is_on_best: false }
+        let phub = &allocation.phub;
+        Self {
+            order,
+            shortcuts: Shortcuts::new(&allocation),
+            partners: (0..if phub.is_super_peer { phub.nodes() } else { phub.hubs }).collect(),
+            turn: 0,
+            idle: 0,
+            moves_left: 50 * phub.nodes(),
+            is_on_best: false,
+            allocation,
+        }
     }
 
     pub fn on_best(self) -> Self {
@@ -104,61 +97,88 @@ impl LocalSearch {
     }
 
     fn lap(&self) -> usize {
-        self.allocation.cluster_of.len() + self.allocation.hubs.len()
+        let phub = &self.allocation.phub;
+        phub.nodes() + if self.order == Order::HubsLast { phub.hubs } else { 0 }
     }
 
     pub fn is_done(&self) -> bool {
         self.idle >= self.lap() || self.moves_left == 0
     }
 
-    /// The best reassignment, or else the first of p random swaps, that gains more than `least`.
-    fn move_of_node(&self, node: usize, least: f64, random: &mut Random) -> Option<(Move, f64)> {
-        let allocation = &self.allocation;
-        if allocation.hub_of(node) == node {
-            return None;
-        }
-        let (to, change) = reassign::best(allocation, node);
-        if change < -least {
-            return Some((Move::Reassign { node, to }, change));
-        }
-        (0..allocation.hubs.len()).find_map(|_| {
-            let other = random.below(allocation.cluster_of.len());
-            let change = swap::evaluate(allocation, node, other).filter(|&change| change < -least)?;
-            Some((Move::Swap { node, other }, change))
-        })
+    fn gains(&self, &(_, change): &(Move, f64)) -> bool {
+        change < -(1e-10 * self.allocation.cost + 1e-12)
     }
 
-    fn move_of_hub(&self, cluster: usize, least: f64) -> Option<(Move, f64)> {
+    fn reassignment(&self, node: usize) -> Option<(Move, f64)> {
+        let (to, change) = reassign::best(&self.allocation, &self.shortcuts, node);
+        Some((Move::Reassign { node, to }, change)).filter(|found| self.gains(found))
+    }
+
+    fn swap(&mut self, node: usize, random: &mut Random) -> Option<(Move, f64)> {
+        let phub = &self.allocation.phub;
+        if !phub.is_super_peer {
+            self.partners.fill_with(|| random.below(phub.nodes()));
+        }
+        let (other, change) = swap::best(&self.allocation, &self.shortcuts, node, &self.partners);
+        Some((Move::Swap { node, other }, change)).filter(|found| self.gains(found))
+    }
+
+    /// By one node of the cluster, or else by its best.
+    fn replacement(&self, cluster: usize, node: Option<usize>) -> Option<(Move, f64)> {
         let cluster = Cluster::new(&self.allocation, cluster);
-        let node = cluster.best_hub();
-        let change = cluster.evaluate(node);
-        (change < -least).then_some((Move::ReplaceHub { node }, change))
+        let node = node.unwrap_or_else(|| cluster.best_hub());
+        Some((Move::ReplaceHub { node }, cluster.evaluate(node))).filter(|found| self.gains(found))
+    }
+
+    fn find(&mut self, random: &mut Random) -> Option<(Move, f64)> {
+        let node = self.turn;
+        if let Some(cluster) = node.checked_sub(self.allocation.phub.nodes()) {
+            return self.replacement(cluster, None);
+        }
+        match self.order {
+            _ if self.allocation.hub_of(node) == node => None,
+            Order::HubFirst => self
+                .replacement(self.allocation.cluster_of[node], Some(node))
+                .or_else(|| self.swap(node, random))
+                .or_else(|| self.reassignment(node)),
+            Order::HubsLast => self.reassignment(node).or_else(|| self.swap(node, random)),
+        }
+    }
+
+    /// The candidates among which a move was found.
+    fn rivals(&self, found: Move) -> HubSearchFact {
+        match found {
+            Move::Reassign { node, to } => rivals::hubs(&self.allocation, node, to),
+            Move::Swap { node, .. } => rivals::partners(&self.allocation, node, &self.partners),
+            Move::ReplaceHub { node } => {
+                rivals::members(&self.allocation, node, self.order == Order::HubsLast)
+            }
+        }
     }
 
     /// Looks at the next node or hub, and makes a move that gains, if it finds one. The lens hears of the candidates,
     /// and then of the move.
     pub fn advance(&mut self, random: &mut Random, lens: &mut Lens) -> Option<HubFact> {
-        let nodes = self.allocation.cluster_of.len();
-        let least = 1e-10 * self.allocation.cost + 1e-12;
-        let found = match self.turn.checked_sub(nodes) {
-            None => self.move_of_node(self.turn, least, random),
-            Some(cluster) => self.move_of_hub(cluster, least),
-        };
+        let found = self.find(random);
         self.turn = (self.turn + 1) % self.lap();
         self.idle += 1;
         let (found, change) = found?;
         self.idle = 0;
         self.moves_left = self.moves_left.saturating_sub(1);
 
+        lens.step(|| (self.rivals(found), self.allocation.scene()));
         let allocation = &mut self.allocation;
-        lens.step(|| (found.rivals(allocation), allocation.scene()));
         let fact = found.apply(allocation, change);
+        if let Move::ReplaceHub { node } = found {
+            self.shortcuts.follow(allocation, allocation.cluster_of[node]);
+        }
         if self.is_on_best {
             lens.note_record();
         }
         lens.step(|| (fact.clone(), allocation.scene()));
         debug_assert!(
-            nodes > 30 || (allocation.cost - allocation.summed_cost()).abs() <= allocation.phub.noise()
+            allocation.phub.nodes() > 30
+                || (allocation.cost - allocation.summed_cost()).abs() <= allocation.phub.noise()
         );
         Some(fact)
     }

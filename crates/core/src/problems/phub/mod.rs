@@ -11,6 +11,8 @@ mod local_search;
 mod model;
 mod reassign;
 mod replace_hub;
+mod rivals;
+mod shortcuts;
 mod swap;
 
 use crate::{

@@ -18,6 +18,8 @@ pub struct Phub {
     pub hubs: usize,
     /// With the hub.
     pub cluster_sizes: RangeInclusive<usize>,
+    /// Then all pairs exchange the same flow.
+    pub is_super_peer: bool,
 }
 
 impl Model for Phub {
@@ -39,6 +41,7 @@ impl Model for Phub {
             transfer,
             hubs: document.hubs.unwrap_or(1.0) as usize,
             cluster_sizes: fewest + 1..=most + 1,
+            is_super_peer: document.super_peer,
         }
     }
 }

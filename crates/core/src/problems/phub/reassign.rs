@@ -1,6 +1,6 @@
 //! Reassign: a node that is no hub goes to another cluster.
 
-use super::allocation::Allocation;
+use super::{allocation::Allocation, shortcuts::Shortcuts};
 
 /// Whether both clusters keep a size that is allowed.
 #[inline]
@@ -17,21 +17,11 @@ pub fn evaluate(allocation: &Allocation, node: usize, to: usize) -> f64 {
     cost_at(allocation.hubs[to]) - cost_at(allocation.hub_of(node))
 }
 
-/// No more than [`evaluate`] where the triangle inequality holds. O(1).
-#[inline(always)]
-pub fn lower_bound(allocation: &Allocation, node: usize, to: usize) -> f64 {
-    let phub = &allocation.phub;
-    let (old, new) = (allocation.hub_of(node), allocation.hubs[to]);
-    phub.spoke(node, new)
-        - phub.spoke(node, old)
-        - phub.transfer * phub.total_flows[node] * phub.distances.get(old, new)
-}
-
 /// The best cluster for a node, and the change in cost, which is 0 or more if none gains. O(p²).
-pub fn best(allocation: &Allocation, node: usize) -> (usize, f64) {
+pub fn best(allocation: &Allocation, shortcuts: &Shortcuts, node: usize) -> (usize, f64) {
     let mut best = (0, f64::INFINITY);
     for to in 0..allocation.hubs.len() {
-        let may_gain = is_allowed(allocation, node, to) && lower_bound(allocation, node, to) < 0.0;
+        let may_gain = is_allowed(allocation, node, to) && shortcuts.lower_bound(allocation, node, to) < 0.0;
         let change = if may_gain { evaluate(allocation, node, to) } else { 0.0 };
         if change < best.1 {
             best = (to, change);
