@@ -40,7 +40,7 @@ enum Command {
     Generate(generate::Generate),
     /// List the problems, their solvers and the parameters
     List(list::List),
-    /// Learn parameter vectors for savings-tuned on a set of instances
+    /// Learn parameters on a set of instances: vectors for savings-tuned, or the controls of steiner-heuristic
     Tune(tune::Tune),
     /// Rerun the papers' tables
     Bench(bench::Bench),

@@ -3,7 +3,7 @@ use crate::{
     input, seconds,
 };
 use anyhow::Result;
-use branchline_core::{Run, RunOptions, facts::Learnt, to_json};
+use branchline_core::{Outcome, Run, RunOptions, facts::Learnt, run::TunedSolver, to_json};
 use clap::Args;
 use indicatif::ProgressBar;
 use serde::Serialize;
@@ -14,7 +14,7 @@ pub struct Tune {
     /// The analysis set. A file of many instances gives all of them, unless --pick names one
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
-    /// Also write the vectors, for `--set vectors=@FILE`
+    /// Also write the vectors, for `--set vectors=@FILE`; or else the tuned solver and its parameters, as JSON
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Print JSON
@@ -37,13 +37,32 @@ struct Report<'a> {
 }
 
 impl Tune {
+    fn report_settings(&self, outcome: &Outcome, tuned: &TunedSolver, instances: usize) -> Result<String> {
+        let settings: String =
+            tuned.params.iter().map(|(key, value)| format!(" --set {key}={value}")).collect();
+        crate::print(&if self.json {
+            let Outcome { problem, seed, evaluations, .. } = *outcome;
+            to_json(
+                &serde_json::json!({ "problem": problem, "seed": seed, "evaluations": evaluations, "tuned": tuned }),
+            )
+        } else {
+            format!(
+                "{} runs on {instances} instances\nUse the fittest settings with: --solver {}{settings}",
+                outcome.evaluations, tuned.solver
+            )
+        })?;
+        self.out.as_ref().map_or(Ok(()), |path| input::write_file(path, &(to_json(tuned) + "\n")))?;
+        Ok(String::new())
+    }
+
     pub fn run(self) -> Result<String> {
         let mut set = Vec::new();
         for file in &self.files {
             set.extend(input::read_instances(file, &self.reading.options())?);
         }
         let mut options = RunOptions::default();
-        options.solver = Some("queen-mother".to_owned());
+        let learner = set[0].problem().solvers.iter().find(|solver| solver.takes_companions);
+        options.solver = Some(learner.map_or("queen-mother", |solver| solver.id).to_owned());
         options.companions = set[1..].iter().map(|instance| instance.document().clone()).collect();
         let mut run = Run::start(&set[0], &self.solving.over(options, &set[0])?, seconds)?;
         let spinner = ProgressBar::new_spinner();
@@ -52,6 +71,9 @@ impl Tune {
         }
         spinner.finish_and_clear();
         let outcome = run.finish()?;
+        if let Some(tuned) = &outcome.tuned {
+            return self.report_settings(&outcome, tuned, set.len());
+        }
         let learnt = &outcome.learnt[..];
         anyhow::ensure!(!learnt.is_empty(), "No vector was rated on the whole set. Give a larger budget.");
 

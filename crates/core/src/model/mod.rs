@@ -65,7 +65,7 @@ pub use sketch::Sketch;
 pub use solution::{Solution, Verdict};
 pub use solver_spec::{Effort, Handles, Line, SmallExample, SolverGroup, SolverSpec};
 pub(crate) use solver_spec::{Start, line};
-pub use stepper::Detour;
+pub use stepper::{Detour, TunedSolver};
 pub(crate) use stepper::{Progress, Setup, Stepper, Tuner};
 pub use timing::{ClockNotation, TimeUnit, Timing};
 pub use view::{MapView, SolutionView, View};

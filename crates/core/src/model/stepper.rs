@@ -1,6 +1,6 @@
 //! A solver at work, whatever its type: what a [`SolverSpec`](super::SolverSpec) starts and the driver steps.
 
-use super::{Fact, Forecast, Instance, Observer, Scene, Settings, Solution, facts::Learnt};
+use super::{Fact, Forecast, Instance, Observer, Params, Scene, Settings, Solution, facts::Learnt};
 use serde::{Deserialize, Serialize};
 
 /// All that a run depends on.
@@ -57,10 +57,25 @@ pub trait Tuner {
         Vec::new()
     }
 
+    /// The settings that it has found for another solver.
+    fn tuned(&self) -> Option<TunedSolver> {
+        None
+    }
+
     /// Its evaluations, if they do not depend on each other.
     fn forecast(&self) -> Option<Forecast> {
         None
     }
+}
+
+/// A solver of the same problem, and the parameters that a tuner has found for it.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct TunedSolver {
+    pub solver: &'static str,
+    #[cfg_attr(feature = "typescript", tsify(type = "Record<string, Value>"))]
+    pub params: Params,
 }
 
 /// A solution met during a search, which can be watched as a run of its own.

@@ -5,7 +5,7 @@ use crate::{
     error::{Error, Result},
     model::{
         Detour, Document, Effort, End, Fact, Forecast, Instance, Lens, Observer, Progress, RunFact, Scene,
-        Setup, Solution, SolverSpec, Stepper, facts::Learnt,
+        Setup, Solution, SolverSpec, Stepper, TunedSolver, facts::Learnt,
     },
     order::is_close,
 };
@@ -45,6 +45,10 @@ pub struct Outcome {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(feature = "typescript", tsify(optional))]
     pub learnt: Vec<Learnt>,
+    /// The settings that a tuner has found, where they are no such vectors.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub tuned: Option<TunedSolver>,
 }
 
 /// The part of a run that a checkpoint copies.
@@ -328,6 +332,7 @@ impl Run {
             solution,
             end: self.end().unwrap_or(End::Budget),
             learnt: solver.as_tuner().map(|tuner| tuner.learnt()).unwrap_or_default(),
+            tuned: solver.as_tuner().and_then(|tuner| tuner.tuned()),
         })
     }
 

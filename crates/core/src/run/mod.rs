@@ -13,7 +13,7 @@ mod timeline;
 
 pub use crate::model::{
     Call, Detour, Drawing, End, Fact, Figure, Forecast, Group, Layer, MapView, Panel, RunFact, Slice,
-    SolutionView, View,
+    SolutionView, TunedSolver, View,
 };
 pub(crate) use driver::Attention;
 pub use driver::{Clock, Outcome, Run};

@@ -49,6 +49,33 @@ export const innerExplainers = {
     ],
   }),
 
+  "controls-run": ({ number, of, network }) => ({
+    title: `Run ${number} of ${of} costs ${n(network)}`,
+    crumb: `run ${number}`,
+    text: "One whole run of the Steiner heuristic. Where the controls leave an order to chance, the same child can build another network each time.",
+  }),
+
+  "controls-rated": ({ runs, byInstance }) => {
+    const isSet = byInstance.length > 1;
+    const label = isSet ? "instance" : "run";
+    return {
+      title: isSet
+        ? `Rated on ${count(byInstance.length, "instance")}`
+        : `The mean of its runs is ${n(byInstance[0] ?? 0)}`,
+      crumb: "rating",
+      text: isSet
+        ? `The best of ${count(runs.length / byInstance.length, "run")} counts on each instance. Its fitness is their mean, with each taken relative to the first generation's best there.`
+        : "That is the child's fitness. One lucky run should not make it a parent, although its network may still be the best so far.",
+      views: [
+        {
+          type: "bars",
+          caption: `Cost by ${label}`,
+          rows: (isSet ? byInstance : runs).map((value, index) => ({ label: `${label} ${index + 1}`, value })),
+        },
+      ],
+    };
+  },
+
   "offspring-built": ({ number, of, controls, best, network }) => {
     const isRecord = best !== null && network < best - 1e-9 * best;
     return {
@@ -59,7 +86,7 @@ export const innerExplainers = {
         best === null
           ? []
           : [{ holds: isRecord, text: `${isRecord ? "better" : "no better"} than the best so far, ${n(best)}` }],
-      text: `The Steiner heuristic has built this network with the child's controls. It tried to reach ${choiceText(controls)}.`,
+      text: `This is the cheapest network that the Steiner heuristic has built with the child's controls. It tried to reach ${choiceText(controls)}.`,
       views: [controlsView("The child's controls", controls)],
     };
   },
@@ -71,7 +98,7 @@ export const innerExplainers = {
     views: [
       {
         type: "bars",
-        caption: "The children's costs",
+        caption: "The children's mean costs",
         rows: costs.map((value, rank) => ({ label: `rank ${rank + 1}`, value, standing: standingOf(rank < kept) })),
       },
     ],

@@ -42,7 +42,15 @@ export const explainers = {
     crumb: `generation ${n(generation)}`,
     working: spreadText(spread),
     checks: [record(gain, cost)],
-    text: `Each child is a setting of the heuristic's controls. With the defaults, the network costs ${n(plain)}. A mutation now moves a control by about ${n(step)}.`,
+    text: `Each child is a setting of the heuristic's controls, rated by the mean cost of its runs. With the defaults, the network costs ${n(plain)}. A mutation now moves a control by about ${n(step)}.`,
     views: [controlsView("The controls that built the best network", controls)],
+  }),
+  "adapted-to-set": ({ generation, instances, spread, controls, fitness, step, plain }) => ({
+    title: `Generation ${n(generation)}`,
+    crumb: `generation ${n(generation)}`,
+    working: spreadText(spread),
+    checks: [{ holds: fitness < plain, text: `the fittest so far has ${n(fitness)}, and the defaults ${n(plain)}` }],
+    text: `Each child is rated by its mean cost on ${count(instances, "instance")}, weighted so that small ones count as much as large ones. The map shows the best network on the first. A mutation now moves a control by about ${n(step)}.`,
+    views: [controlsView("The fittest controls for the whole set", controls)],
   }),
 } satisfies Explainers;

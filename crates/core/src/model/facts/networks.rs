@@ -20,4 +20,15 @@ pub enum NetworkFact {
     Opened { removed: Vec<[usize; 2]>, change: f64 },
     /// A generation of the evolution strategy. `controls` built the best network, and `plain` is the defaults' cost.
     Adapted { generation: u64, spread: Spread, controls: [f64; 8], step: f64, plain: f64, gain: f64 },
+    /// The same on a set of instances. A fitness is a weighted mean of their costs, on the scale of the first.
+    /// `controls` are the fittest so far, and `plain` is the defaults' fitness.
+    AdaptedToSet {
+        generation: u64,
+        instances: usize,
+        spread: Spread,
+        controls: [f64; 8],
+        fitness: f64,
+        step: f64,
+        plain: f64,
+    },
 }

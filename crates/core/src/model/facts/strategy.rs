@@ -14,9 +14,9 @@ pub enum StrategyFact {
     ControlsCrossed { parents: [[f64; 8]; 2], cuts: [usize; 2], controls: [f64; 8] },
     /// Each number gets a normal draw with this `deviation`, and each way of sorting changes with this `chance`.
     ControlsMutated { before: [f64; 8], controls: [f64; 8], deviation: f64, chance: f64 },
-    /// The heuristic has run with a child's controls. `best` is the cost to beat, if there is one.
+    /// The heuristic has run with a child's controls, and its cheapest `network` is shown. `best` is the cost to beat, if there is one.
     OffspringBuilt { number: usize, of: usize, controls: [f64; 8], best: Option<f64>, network: f64 },
-    /// The generation's costs in rising order, of which the first `kept` breed.
+    /// The generation's fitness in rising order, of which the first `kept` breed.
     ParentsSelected { costs: Vec<f64>, kept: usize },
     /// The edges at the nodes of a `region` are forgotten. Of its customers, those `drawn` are to be reached.
     RegionForgotten {
@@ -26,4 +26,8 @@ pub enum StrategyFact {
         edges: Vec<[usize; 2]>,
         noise: f64,
     },
+    /// One of a child's runs on the instance in view.
+    ControlsRun { number: usize, of: usize, network: f64 },
+    /// All its runs, instance after instance, and what counts of them: their mean, or on a set the best on each.
+    ControlsRated { runs: Vec<f64>, by_instance: Vec<f64> },
 }

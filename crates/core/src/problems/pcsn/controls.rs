@@ -2,7 +2,7 @@
 
 use super::{builder::Input, model::Pcsn};
 use crate::{
-    model::{Param, Settings},
+    model::{Domain, Param, Params, Settings},
     random::Random,
 };
 
@@ -40,6 +40,17 @@ pub fn of(settings: &Settings) -> Controls {
             .position(|sort| *sort == settings.text(key))
             .map_or_else(|| settings.number(key), |sort| sort as f64)
     })
+}
+
+/// The reverse of [`of`].
+pub fn as_params(controls: &Controls) -> Params {
+    let setting = |(param, &control): (&Param, &f64)| match param.domain {
+        Domain::Choice { .. } => (param.key.to_owned(), SORTS[control as usize].into()),
+        _ => (param.key.to_owned(), control.into()),
+    };
+    let mut params = Params::new();
+    params.extend(PARAMS.iter().zip(controls).map(setting));
+    params
 }
 
 /// The edges' costs, less a share of the prizes at their ends.

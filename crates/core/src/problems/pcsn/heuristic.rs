@@ -8,8 +8,10 @@ use crate::{
 };
 use std::sync::Arc;
 
+pub const ID: &str = "steiner-heuristic";
+
 pub static SOLVER: SolverSpec = SolverSpec {
-    id: "steiner-heuristic",
+    id: ID,
     name: "Steiner heuristic",
     summary: "Joins the customers by a Steiner tree, gives the vital ones a second path, and then removes what costs more \
               than it brings. The seed matters only for the controls that ask for chance.",

@@ -8,7 +8,6 @@ mod drawing;
 mod evolution;
 mod examples;
 mod heuristic;
-mod individual;
 mod model;
 mod network;
 mod pruning;

@@ -1,7 +1,9 @@
 //! An individual of the evolution strategy: the heuristic's controls, and the sizes of its own mutations.
 
-use super::controls::{Controls, DEFAULTS, SORTS};
-use crate::random::Random;
+use crate::{
+    problems::pcsn::controls::{Controls, DEFAULTS, SORTS},
+    random::Random,
+};
 
 const FIRST_STEP: f64 = 0.3;
 const SMALLEST_STEP: f64 = 0.001;
