@@ -17,6 +17,8 @@ function originText(origin: ListOrigin): string {
       return "It has the pairs in the order of their savings, so the search starts no worse than the savings heuristic.";
     case "shuffled":
       return "Its pairs are shuffled. That is mostly a poor list, but it gives the search variety.";
+    case "merges-first":
+      return `It begins with ${count(origin.merges, "merge")} of a savings run that knows the fixed costs, and skips a few merges by chance. The other pairs follow in the order of their savings. The parameters are random: ${vectorText(origin.symbols, origin.vector)}.`;
     case "parametric":
       return `It has the pairs in the order of their savings under random parameters: ${vectorText(origin.symbols, origin.vector)}.`;
   }

@@ -4,7 +4,6 @@ use super::{
     Slave, crossover, pool::Pool, report::Report, roulette::Roulette, swap_mutation::SwapMutation, views,
 };
 use crate::{
-    methods::tuning::multistart,
     model::{
         Detour, Instance, Lens, Observer, Panel, Progress, Scene, Setup, Solution, Stepper, Tuner,
         facts::{ListOrigin, MergeListFact, Population, SearchFact, Spread},
@@ -107,10 +106,7 @@ impl Master {
 
     fn first_list(&mut self, list: &mut Vec<u16>) -> ListOrigin {
         if let Some(range) = self.range {
-            let symbols = self.slave.axes();
-            let vector = multistart::draw(&mut self.random, symbols.len(), range);
-            self.slave.order(vector, list);
-            return ListOrigin::Parametric { vector, symbols };
+            return self.slave.draw_list(range, &mut self.random, list);
         }
         list.extend(0..self.slave.genes() as u16);
         if self.pool.lists.len() < self.size.div_ceil(10) {

@@ -5,10 +5,12 @@ mod crossover;
 mod pool;
 mod report;
 mod roulette;
+mod seeding;
 mod slave;
 mod swap_mutation;
 mod views;
 
+pub(crate) use seeding::{SEEDING, Seeding};
 pub(crate) use slave::{ListSlave, Slave};
 
 pub use algorithm::start;

@@ -1,12 +1,14 @@
 //! The slave of the master-slave algorithm: it builds a solution from a list of merges.
 
+use super::Seeding;
 use crate::{
     graph::Sweep,
     methods::{
-        savings::{Merger, PLAIN, PairTable, Prohibition, Ranking, Walk},
-        tuning::{Axes, Heuristic},
+        savings::{Merger, PLAIN, PairTable, Prohibition, Ranking, Rescored, Routes, Walk},
+        tuning::{Heuristic, multistart},
     },
-    model::{Solution, Stepper, facts::Vector},
+    model::{Solution, Stepper, facts::ListOrigin},
+    random::Random,
     run::{Scratch, Solver},
 };
 use std::sync::Arc;
@@ -29,11 +31,9 @@ pub trait Slave: Send {
     /// Set if each node is paired with only so many of its nearest.
     fn neighbours(&self) -> Option<usize>;
     fn pair(&self, gene: u16) -> [usize; 2];
-    /// The parameters of the formula.
-    fn axes(&self) -> Axes;
-    /// Writes the list that the parametric heuristic follows: the merges that it makes, if it reorders
-    /// its list as it goes, and then the pairs in the order of its formula.
-    fn order(&mut self, vector: Vector, genes: &mut Vec<u16>);
+    /// Writes a list for random parameters up to `range`: the merges that the parametric heuristic makes, if it
+    /// reorders its list as it goes, and then the pairs in the order of the formula.
+    fn draw_list(&mut self, range: f64, random: &mut Random, genes: &mut Vec<u16>) -> ListOrigin;
     /// The cost of the best solution on the way down the list.
     fn run(&mut self, genes: &[u16]) -> f64;
     /// That solution.
@@ -52,6 +52,7 @@ impl Clone for Box<dyn Slave> {
 pub struct ListSlave<M> {
     merger: M,
     heuristic: Box<dyn Heuristic>,
+    seeding: Seeding,
     /// While it is prepared: the pairs so far, and how many nodes have theirs.
     gathered: Vec<[u32; 2]>,
     paired: usize,
@@ -77,7 +78,12 @@ struct List {
 
 impl<M: Merger> ListSlave<M> {
     pub fn boxed(merger: M, heuristic: Box<dyn Heuristic>) -> Box<dyn Slave> {
+        Self::seeded(merger, heuristic, Seeding::Merges)
+    }
+
+    pub fn seeded(merger: M, heuristic: Box<dyn Heuristic>, seeding: Seeding) -> Box<dyn Slave> {
         Box::new(Self {
+            seeding,
             sweep: Arc::new(Sweep::new(&merger.network().distances, merger.network().customers.clone())),
             merger,
             heuristic,
@@ -149,26 +155,33 @@ impl<M: Merger> Slave for ListSlave<M> {
         self.list.pairs[usize::from(gene)].map(|node| node as usize)
     }
 
-    fn axes(&self) -> Axes {
-        self.heuristic.axes()
-    }
+    fn draw_list(&mut self, range: f64, random: &mut Random, genes: &mut Vec<u16>) -> ListOrigin {
+        let recipe = self.seeding.draw(random);
+        let symbols = if recipe.has_all_terms { <Routes as Rescored>::AXES } else { self.heuristic.axes() };
+        let vector = multistart::draw(random, symbols.len(), range);
+        if self.heuristic.merges().is_some() && recipe.share > 0.0 {
+            let mut prohibition = match recipe.forbidden > 0.0 {
+                true => Prohibition::new(Random::new(random.unit().to_bits()), recipe.forbidden),
+                false => Prohibition::none(),
+            };
+            self.heuristic.run(vector, &mut prohibition);
+        }
+        let merges = self.heuristic.merges().unwrap_or_default();
+        let merges = &merges[..(recipe.share * merges.len() as f64) as usize];
 
-    fn order(&mut self, vector: Vector, genes: &mut Vec<u16>) {
         let List { table, genes: gene_of, .. } = &*self.list;
         let mut is_placed = vec![false; table.len()];
-        if self.heuristic.merges().is_some() {
-            self.heuristic.run(vector, &mut Prohibition::none());
-        }
-        let merged = self
-            .heuristic
-            .merges()
-            .unwrap_or_default()
-            .iter()
-            .filter_map(|pair| table.ends.binary_search(&pair.map(|node| node as u32)).ok());
+        let merged =
+            merges.iter().filter_map(|pair| table.ends.binary_search(&pair.map(|node| node as u32)).ok());
         let listed =
             self.ranking.sort(table, self.merger.network(), vector).iter().map(|&index| index as usize);
         let once = merged.chain(listed).filter(|&index| !std::mem::replace(&mut is_placed[index], true));
         genes.extend(once.map(|index| gene_of[index]));
+        if self.seeding == Seeding::Varied && !merges.is_empty() {
+            ListOrigin::MergesFirst { vector, symbols, merges: merges.len() }
+        } else {
+            ListOrigin::Parametric { vector, symbols }
+        }
     }
 
     fn run(&mut self, genes: &[u16]) -> f64 {

@@ -43,6 +43,12 @@ pub enum ListOrigin {
         vector: Vector,
         symbols: &'static [&'static str],
     },
+    /// The same, after so many merges of a run of the problem's own heuristic.
+    MergesFirst {
+        vector: Vector,
+        symbols: &'static [&'static str],
+        merges: usize,
+    },
 }
 
 /// The places from `start` up to `end`, of a list of so many `genes`: its head, its tail or all of it.

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     methods::{
-        master_slave::{self, ListSlave},
+        master_slave::{self, ListSlave, Seeding},
         tuning::{and_savings, grid, multistart},
     },
     model::{Effort, Handles, SmallExample, SolverSpec, line},
@@ -35,12 +35,16 @@ pub static SWEEP: SolverSpec = SolverSpec {
 };
 
 pub static MASTER_SLAVE: SolverSpec = SolverSpec {
-    params: &master_slave::params("PARAMS", 100),
+    params: &{
+        let [variant, population, mutation, head, range] = master_slave::params("PARAMS", 100);
+        [variant, population, mutation, head, range, master_slave::SEEDING]
+    },
     small: Some(SmallExample { example: "farm-stall", settings: "variant=SIMPLE population=6 mutation=2" }),
     revision: 2,
     ..master_slave::spec(|setup| {
         let routes = FleetRoutes::new(&setup.instance.model::<FleetMix>());
-        Ok(master_slave::start(setup, ListSlave::boxed(routes, heuristic(setup))))
+        let seeding = Seeding::named(&setup.settings.text("seeding"));
+        Ok(master_slave::start(setup, ListSlave::seeded(routes, heuristic(setup), seeding)))
     })
 };
 
