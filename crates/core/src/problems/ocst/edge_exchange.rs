@@ -7,8 +7,8 @@ use super::{
 use crate::{
     methods::trees::{Initialiser, Record, report_record},
     model::{
-        Effort, Lens, Observer, Param, Progress, SmallExample, SolverGroup, SolverSpec, facts::TreeFact,
-        line, params_of,
+        Effort, Lens, Observer, Param, Progress, Scene, SmallExample, SolverGroup, SolverSpec,
+        facts::TreeFact, line, params_of,
     },
     random::Random,
     run::Solver,
@@ -22,7 +22,12 @@ pub static SOLVER: SolverSpec = SolverSpec {
     name: "Edge exchange (AM-H, RSAM)",
     summary: "Cuts each edge of the tree in turn, and joins the two sides again by the best edge there is. It stops after a whole round without a change. With a sample, such a round proves nothing, so it goes on until the second half of its run has brought no gain.",
     citation: "Ahuja and Murty (1987), as given in Fischer and Merz (2007), sections 2.4 and 3.",
-    params: &[start_param("mst"), SAMPLE],
+    params: &[
+        start_param("mst"),
+        SAMPLE,
+        Param::integer("descents", "Descents", 1, [1, 1_000])
+            .help("It starts so many times, and keeps the best tree. RSAM makes 5 here, in place of the paper's time limit."),
+    ],
     small: Some(SmallExample { example: "county", settings: "" }),
     pseudocode: &[
         line("build a first tree; queue its edges", &["started", "centred", "added"]),
@@ -31,7 +36,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("  price the ways to rejoin the two sides", &["rejoins-priced"]),
         line("  if one is cheaper: take it", &["exchanged", "tree-rejoined"]),
         line("  else: put the edge back", &["held"]),
-        line("return the tree", &["finished"]),
+        line("start anew if descents are left; return the best", &["finished"]),
     ],
     randomised: true,
     effort: Effort::Search,
@@ -41,7 +46,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     presets: &["AM-H", "RSAM"],
     alias: |name| match name.to_ascii_uppercase().as_str() {
         "AM-H" => Some(params_of("sample=0")),
-        "RSAM" => Some(params_of("sample=10")),
+        "RSAM" => Some(params_of("sample=10 descents=5")),
         _ => None,
     },
     start: |setup| {
@@ -50,6 +55,8 @@ pub static SOLVER: SolverSpec = SolverSpec {
             initialiser: initialiser(setup),
             random: Random::new(setup.seed),
             record: Record::default(),
+            descents_left: setup.settings.count("descents"),
+            trees: 0,
         };
         Ok(search.boxed())
     },
@@ -62,17 +69,20 @@ struct EdgeExchange {
     initialiser: Initialiser,
     random: Random,
     record: Record,
+    descents_left: usize,
+    /// Evaluated in this descent: its first tree, and one for each cut.
+    trees: u64,
 }
 
 impl EdgeExchange {
     fn has_converged(&self) -> bool {
         let search = &self.improvement;
-        search.is_done() && (!search.is_sampled() || search.is_second_half_fruitless(self.record.evaluations))
+        search.is_done() && (!search.is_sampled() || search.is_second_half_fruitless(self.trees))
     }
 
     fn work(&mut self, lens: &mut Lens) -> Option<TreeFact> {
         let Self { improvement, random, .. } = self;
-        if self.record.evaluations > 0 {
+        if self.trees > 0 {
             let cut = improvement.evaluate(random);
             improvement.tell(&cut, lens, &|edges| improvement.current.scene_of(edges));
             return Some(improvement.apply(&cut));
@@ -92,7 +102,17 @@ impl Solver for EdgeExchange {
         let current = &self.improvement.current;
         self.record.count(current.cost, &current.tree.edges);
         observer.step(|| fact);
-        Progress::until(self.has_converged())
+        self.trees += 1;
+        if self.has_converged() {
+            self.descents_left -= 1;
+            self.trees = 0;
+        }
+        Progress::until(self.descents_left == 0)
+    }
+
+    fn scene(&self) -> Scene {
+        let is_under_way = self.record.evaluations > 0 && self.descents_left > 0;
+        if is_under_way { self.improvement.current.scene() } else { Scene::of(self.solution()) }
     }
 
     fn bytes(&self) -> usize {
