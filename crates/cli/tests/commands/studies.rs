@@ -73,3 +73,14 @@ fn best_goes_on_from_a_solution() {
     assert_eq!(terminal.json(&format!("solve {link}")), kept);
     assert!(terminal.error("solve some.vrp --from poor.sol --solver multistart").contains("best"));
 }
+
+#[test]
+fn tune_learns_the_controls_of_a_network_heuristic() {
+    let terminal = Terminal::new();
+    for seed in [1, 2] {
+        terminal.output(&format!("generate pcsn --nodes 15 --seed {seed} --out {seed}.json"));
+    }
+    let report = terminal.json("tune 1.json 2.json --set children=5 --evaluations 40");
+    assert_eq!(report["tuned"]["solver"], "steiner-heuristic");
+    assert_eq!(report["tuned"]["params"].as_object().unwrap().len(), 8);
+}

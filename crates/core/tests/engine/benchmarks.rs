@@ -1,6 +1,10 @@
 //! Published and independently measured figures.
 
-use crate::{data, support::*};
+use crate::{
+    data,
+    naive::{Plain, sorted},
+    support::*,
+};
 use branchline_core::{Instance, Link, ReadOptions, Rounding, read_solution};
 use serde_json::json;
 use std::fs;
@@ -56,22 +60,32 @@ fn clarke_wright_stays_within_the_cmt_route_limits() {
     for number in [6, 7, 8, 9, 10, 13, 14] {
         let instance =
             data::open(&folder.join(format!("routing/cvrp-CMT/CMT{number}.vrp")), &ReadOptions::default());
-        let routes = crate::naive::Plain::new(&instance).clarke_wright([1.0, 0.0, 0.0]);
+        let routes = Plain::new(&instance).clarke_wright([1.0, 0.0, 0.0]);
         assert!(instance.document().route_limit.is_some());
         assert_eq!(solve(&instance, "clarke-wright", "").solution.routes().unwrap(), routes);
     }
 }
 
+/// With `--nocapture`, it prints the figures on ties in `docs/results.md`.
 #[test]
-fn esau_williams_is_near_the_measured_means() {
+fn esau_williams_differs_from_the_measured_means_by_its_ties_alone() {
     let Some(folder) = data::folder() else { return };
-    // Ties alone move tc80 by 0.7 points, and our rule lands 1.09 below the reference: see docs/results.md.
-    for (set, measured, below) in [("tc80", 5.50, 1.1), ("te80", 4.45, 1.0), ("cm50", 3.92, 1.0)] {
-        let benchmarks = data::cmst(&folder).into_iter().filter(|benchmark| benchmark.name.starts_with(set));
-        let gap = mean(benchmarks.map(|benchmark| {
-            100.0 * (solve(&benchmark.open(), "esau-williams", "").cost / benchmark.cost - 1.0)
-        }));
-        assert!((measured - below..=measured + 1.0).contains(&gap), "{set}: {gap}");
+    for (set, measured) in [("tc80", 5.50), ("te80", 4.45), ("cm50", 3.92)] {
+        let mut gaps = Vec::new();
+        for benchmark in data::cmst(&folder).into_iter().filter(|benchmark| benchmark.name.starts_with(set)) {
+            let instance = benchmark.open();
+            let (plain, ours) = (Plain::new(&instance), solve(&instance, "esau-williams", ""));
+            assert_eq!(sorted(ours.solution.edges().unwrap()), plain.esau_williams([1.0, 0.0, 0.0]));
+            let costs = [
+                ours.cost,
+                plain.esau_williams_in_node_order(true),
+                plain.esau_williams_in_node_order(false),
+            ];
+            gaps.push(costs.map(|cost| 100.0 * (cost / benchmark.cost - 1.0)));
+        }
+        let [ours, first, last] = [0, 1, 2].map(|rule| mean(gaps.iter().map(|gaps| gaps[rule])));
+        println!("{set}: ties to the shorter edge {ours:.2}, the first pair {first:.2}, the last {last:.2}");
+        assert!((first - measured).abs() <= 0.1, "{set}: {first}");
     }
 }
 

@@ -22,9 +22,12 @@ fn the_corpus_opens_with_its_results() {
         assert_eq!(format!("{:016x}", link.instance.fingerprint()), entry["fingerprint"], "{entry}");
         let mut run = start(&link.instance, &link.options);
         let cost = run.finish().unwrap().cost;
-        // A solver whose revision has been raised may differ, and the link then says so.
+        // A solver whose revision has been raised may differ, and the link then says so. A file names no solver, and its
+        // result is that of the first revision of its problem's first one.
+        let is_revised =
+            !link.warnings.is_empty() || (entry["file"].is_string() && run.solver().revision > 1);
         assert!(
-            !link.warnings.is_empty()
+            is_revised
                 || (Some(cost), Some(run.steps())) == (entry["cost"].as_f64(), entry["steps"].as_u64()),
             "{entry}"
         );

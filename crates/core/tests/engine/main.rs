@@ -1,5 +1,6 @@
 //! The engine, through its public interface.
 
+mod as_published;
 mod benchmarks;
 mod best;
 mod catalogue;
@@ -33,6 +34,7 @@ mod runs;
 mod saved_forms;
 mod searches;
 mod statistics;
+mod strength;
 mod support;
 mod tables;
 mod textbook;

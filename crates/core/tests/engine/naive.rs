@@ -95,6 +95,32 @@ impl Plain {
         })
     }
 
+    /// The cost of the same heuristic if a tie goes to the first pair of subtrees by their lowest nodes, or to the last.
+    pub fn esau_williams_in_node_order(&self, takes_first: bool) -> f64 {
+        let Self { document, distance, .. } = self;
+        let mut subtrees: Vec<Vec<usize>> = document.customers().map(|node| vec![node]).collect();
+        let link = |from: &[usize], to: &[usize]| {
+            from.iter().flat_map(|&a| to.iter().map(move |&b| distance[a][b])).fold(f64::INFINITY, f64::min)
+        };
+        let gate = |subtree: &[usize]| link(subtree, &[document.depot]);
+        let mut cost: f64 = subtrees.iter().map(|subtree| gate(subtree)).sum();
+        loop {
+            let (mut most, mut best) = (0.0, None);
+            for (a, b) in (0..subtrees.len()).flat_map(|a| (a + 1..subtrees.len()).map(move |b| (a, b))) {
+                let (first, second) = (&subtrees[a], &subtrees[b]);
+                let saving = gate(first).max(gate(second)) - link(first, second);
+                let wins = saving > most || (!takes_first && saving == most && saving > 0.0);
+                if wins && self.load(first) + self.load(second) <= document.capacity.unwrap() {
+                    (most, best) = (saving, Some((a, b)));
+                }
+            }
+            let Some((a, b)) = best else { return cost };
+            let moved = subtrees.remove(b);
+            subtrees[a].extend(moved);
+            cost -= most;
+        }
+    }
+
     /// Looks at every pair of subtrees before every merge, and never stops early. Returns sorted edges.
     pub fn merge_subtrees(&self, score: impl Fn([f64; 2], f64, [f64; 2]) -> f64) -> Vec<[usize; 2]> {
         let Self { document, distance, .. } = self;

@@ -181,7 +181,10 @@ fn tuning_narrows_the_gap_to_enumeration() {
             mean(gaps.iter().map(|gaps| gaps[column]))
         );
     }
-    assert!(gaps.iter().all(|&[plain, tuned, best]| tuned <= plain && best.abs() < 1e-6), "{gaps:?}");
+    assert!(gaps.iter().all(|[.., best]| best.abs() < 1e-6), "{gaps:?}");
+    // The defaults are its first child, so it is never worse than they are. It has to mend what they miss.
+    let [plain, tuned] = [0, 1].map(|column| mean(gaps.iter().map(|gaps| gaps[column])));
+    assert!(plain > 0.3 && tuned < plain / 10.0, "{tuned} against {plain}");
 }
 
 #[test]

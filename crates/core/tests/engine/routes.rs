@@ -2,7 +2,7 @@
 
 use crate::{data, support::*};
 use branchline_core::{Instance, Link, Solution, read, read_solution, write_sol, write_table, write_tsplib};
-use proptest::prelude::*;
+use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::{Value, json};
@@ -104,14 +104,29 @@ proptest! {
     #[test]
     fn one_way_distances_are_solved_as_enumeration_solves_them(instance in one_way_instance()) {
         let optimum = least(&instance, all_routes(5));
-        for solver in ["cwdth", "iterated-local-search", "annealing"] {
-            prop_assert!(start(&instance, &limited(solver, "", 300)).finish().unwrap().cost >= optimum);
-        }
         prop_assert_eq!(best(&instance, 3_000), optimum);
         let link = Link::new(instance.clone(), Default::default()).to_fragment().unwrap();
         prop_assert_eq!(Link::parse(&link).unwrap().instance.fingerprint(), instance.fingerprint());
         prop_assert_eq!(parse(&write_tsplib(&instance).unwrap()).fingerprint(), instance.fingerprint());
     }
+}
+
+#[test]
+fn the_time_window_searches_find_the_optima_that_their_construction_misses() {
+    let (mut runner, mut missed) = (TestRunner::deterministic(), 0);
+    for _ in 0..20 {
+        let instance = one_way_instance().new_tree(&mut runner).unwrap().current();
+        let optimum = least(&instance, all_routes(5));
+        missed += usize::from(solve(&instance, "cwdth", "").cost > optimum);
+        for solver in ["iterated-local-search", "annealing"] {
+            assert_eq!(
+                solve(&instance, solver, "objective=distance iterations=200").cost,
+                optimum,
+                "{solver}"
+            );
+        }
+    }
+    assert!(missed >= 8, "{missed}");
 }
 
 #[test]
