@@ -48,6 +48,12 @@ impl Star {
         order::lowest((0..graph.nodes).map(cost))
     }
 
+    /// The place in `order` of the outer end of a spoke that is still to come.
+    fn place_of(&self, edge: Edge) -> Option<usize> {
+        let mut waiting = self.edges.len() + 1..self.order.len();
+        waiting.find(|&place| edge.contains(&self.order[0]) && edge.contains(&self.order[place]))
+    }
+
     fn next_spoke(&self) -> Option<Edge> {
         Some([*self.order.first()?, *self.order.get(self.edges.len() + 1)?])
     }
@@ -70,10 +76,14 @@ impl Builder for Star {
         &self.edges
     }
 
-    /// Only the spoke whose turn it is.
-    fn weigh(&self, [a, b]: Edge) -> Option<Rule> {
-        let [_, node] = self.next_spoke().filter(|&spoke| spoke == [a, b] || spoke == [b, a])?;
-        Some(Rule::Spoke { traffic: self.ocst.totals[node] })
+    fn prefer(&mut self, edge: Edge) {
+        if let Some(place) = self.place_of(edge) {
+            self.order.swap(self.edges.len() + 1, place);
+        }
+    }
+
+    fn weigh(&self, edge: Edge) -> Option<Rule> {
+        Some(Rule::Spoke { traffic: self.ocst.totals[self.order[self.place_of(edge)?]] })
     }
 
     fn duplicate(&self) -> Box<dyn Builder> {
