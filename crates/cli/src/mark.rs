@@ -17,7 +17,7 @@ const DEEPEST_FOLDER: usize = 4;
 pub struct Mark {
     /// The exercise's file or link
     exercise: PathBuf,
-    /// Answers' files or links, folders of them, or a course platform's CSV with links in a column
+    /// Answers' files or links, folders or ZIP archives of them, or a course platform's CSV with links in a column
     #[arg(required = true)]
     answers: Vec<PathBuf>,
     /// Print CSV
@@ -68,7 +68,7 @@ fn gather(path: &Path, depth: usize, pile: &mut Vec<HandedIn>) -> Result<()> {
     }
     let bytes = input::read_bytes(path)
         .or_else(|error| if depth < DEEPEST_FOLDER { Ok(Vec::new()) } else { Err(error) })?;
-    pile.push(HandedIn { name: path.display().to_string(), text: read_text(&bytes).unwrap_or_default() });
+    pile.extend(HandedIn::read(&path.display().to_string(), &bytes));
     Ok(())
 }
 

@@ -167,18 +167,18 @@ export class Engine {
 
   /**
    * Marks answers as the page and `branchline mark` do. The exercise is its link, its file or its JSON. Each answer is a
-   * link or a file's content, with a name if it is a table.
+   * link or a file's content, with a name if it is a table or an archive.
    */
   mark(
     exercise: Source | wasm.Exercise,
     answers: readonly (Source | { name: string; content: Source })[],
   ): wasm.MarkTable & { csv: string } {
-    const pile = answers.map((given, index) => {
+    const pile = answers.flatMap((given, index) => {
       const { name, content } = isSource(given) ? { name: `answer ${index + 1}`, content: given } : given;
-      return { name, text: readable(toBytes(content)) };
+      return exerciseCall("read", { name }, toBytes(content));
     });
-    const call = { exercise: isSource(exercise) ? wasm.Instance.text(toBytes(exercise)) : toJson(exercise), pile };
-    const { table, csv } = wasm.exerciseCall(toJson({ mark: call })) as wasm.ExerciseCalls["mark"][1];
+    const text = isSource(exercise) ? wasm.Instance.text(toBytes(exercise)) : toJson(exercise);
+    const { table, csv } = exerciseCall("mark", { exercise: text, pile });
     return { ...table, csv };
   }
 }
@@ -187,13 +187,12 @@ function isSource(value: unknown): value is Source {
   return typeof value === "string" || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
 }
 
-/** A file that is no text holds no answer, and gets a row that says so. */
-function readable(bytes: Uint8Array): string {
-  try {
-    return wasm.Instance.text(bytes);
-  } catch {
-    return "";
-  }
+function exerciseCall<Name extends keyof wasm.ExerciseCalls>(
+  name: Name,
+  args: wasm.ExerciseCalls[Name][0],
+  bytes: Uint8Array = new Uint8Array(),
+) {
+  return wasm.exerciseCall(toJson({ [name]: args }), bytes) as wasm.ExerciseCalls[Name][1];
 }
 
 export interface LoadOptions {

@@ -9,6 +9,7 @@ export async function exerciseCall<Name extends keyof ExerciseCalls>(
   client: Client,
   name: Name,
   args: ExerciseCalls[Name][0],
+  bytes: Uint8Array = new Uint8Array(),
 ): Promise<ReplyTo<Name>> {
-  return (await client.call("exercise", toJson({ [name]: args }))) as ReplyTo<Name>;
+  return (await client.call("exercise", toJson({ [name]: args }), bytes)) as ReplyTo<Name>;
 }

@@ -87,8 +87,8 @@ export class Lab {
   }
 
   /** `exerciseCall` gives it its types. */
-  exercise(call: string): unknown {
-    return wasm.exerciseCall(call);
+  exercise(call: string, bytes: Uint8Array): unknown {
+    return wasm.exerciseCall(call, bytes);
   }
 
   beginTask(task: string): void {

@@ -37,16 +37,18 @@ export class Marking implements ExerciseScreen {
   /** Each file is the exercise, or holds answers. One that has been taken before is not taken twice. */
   take(files: File[]): Promise<boolean> {
     const { session } = this.#app;
-    const textOf = (file: File) => bytesOf(file).then((bytes) => session.client.call("text", bytes));
+    const read = async (file: File) => exerciseCall(session.client, "read", { name: file.name }, await bytesOf(file));
     const work = async () => {
-      const exercises: string[] = [];
-      for (const file of files) {
-        const entry = { name: file.name, text: await textOf(file).catch(() => "") };
-        if (holdsExercise(entry.text)) exercises.push(entry.text);
+      const entries = await Promise.all(files.map((file) => read(file).catch(() => [{ name: file.name, text: "" }])));
+      let exercise: string | undefined;
+      for (const entry of entries.flat()) {
+        // A student may hand in the exercise by mistake, which must not replace the one that is being marked.
+        const isExercise = holdsExercise(entry.text) && (!this.#handout || entries.flat().length === 1);
+        if (isExercise && !exercise) exercise = entry.text;
         else if (!this.#pile.some(({ name, text }) => name === entry.name && text === entry.text))
           this.#pile.push(entry);
       }
-      for (const text of exercises) this.#handout = await readExercise(this.#app, text);
+      if (exercise) this.#handout = await readExercise(this.#app, exercise);
       this.#marks = undefined;
       if (this.#handout && this.#pile.length > 0)
         this.#marks = await exerciseCall(session.client, "mark", { exercise: this.#handout.file, pile: this.#pile });
@@ -115,7 +117,7 @@ export class Marking implements ExerciseScreen {
     };
     const waiting = this.#pile.length ? " The answers that you have given are waiting for it." : "";
     const text = this.#handout
-      ? "Drop the answers here: their files, or your course platform's CSV with links in a column."
+      ? "Drop the answers here: their files, a ZIP of them, or your course platform's CSV with links in a column."
       : `First the exercise: drop its file here, or paste its link.${waiting}`;
     return html`<div class="card intake">
       <p><b>${text}</b> <span class="quiet">Nothing is uploaded.</span></p>

@@ -117,7 +117,7 @@ impl Exercise {
         Ok(exercise)
     }
 
-    /// A hash of all of it, by which an answer names it.
+    /// A hash of all of it, by which an answer names it. A new field must be left out at its default, or ids would change.
     pub fn id(&self) -> String {
         Sha256::digest(to_json(self))[..8].iter().map(|byte| format!("{byte:02x}")).collect()
     }

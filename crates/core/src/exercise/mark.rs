@@ -74,8 +74,6 @@ impl Assignment {
         let instance = &self.link.instance;
         let Verdict { feasible, cost, violations, .. } = match &answer.solution {
             Some(solution) => instance.check(solution),
-            // Routes and subtrees find their own way to the depot, which is no work of the student's.
-            None if answer.edges.is_empty() => return Err("Nothing is drawn.".to_owned()),
             None => instance.sketch(&answer.edges).map_err(|error| error.cause)?.verdict,
         };
         if feasible && cost.is_finite() {

@@ -90,7 +90,8 @@ impl Move {
     fn tree_edge(edge: [usize; 2], length: f64, rule: &Rule) -> Self {
         let merit = match *rule {
             Rule::Shortest | Rule::Within { is_random: false, .. } => length,
-            Rule::Spoke { traffic } => traffic,
+            // The spokes of a star may come in any order.
+            Rule::Spoke { .. } => 0.0,
             Rule::Oriented { alpha, length, angle } => {
                 angle.map_or(length, |angle| alpha * length + (1.0 - alpha) * angle)
             }
@@ -167,6 +168,24 @@ impl Move {
     pub fn nearly_ties_with(&self, other: &Self) -> bool {
         self.merit.zip(other.merit).is_some_and(|(own, other)| is_within(BY_HAND, own, other))
     }
+}
+
+/// Whether a search's runner-up is nearly as good as its move. None for a construction, whose edges have to be weighed.
+pub(super) fn has_close_runner_up(fact: &Fact) -> Option<bool> {
+    let (taken, rivals) = match fact {
+        Fact::RouteSearch(RouteSearchFact::MoveMade { is_first: true, .. }) => return Some(false),
+        Fact::RouteSearch(
+            RouteSearchFact::MoveMade { taken, rivals, .. }
+            | RouteSearchFact::TabuMoveMade { taken, rivals, .. },
+        ) => (Move::exchange(taken)?, rivals),
+        _ => return None,
+    };
+    let mut allowed = rivals.iter().filter(|rival| rival.breach.is_none()).filter_map(Move::exchange);
+    // Two operators may describe one move.
+    Some(
+        allowed
+            .any(|rival| rival.nearly_ties_with(&taken) && rival.edges.iter().any(|&edge| !taken.has(edge))),
+    )
 }
 
 fn is_within(share: f64, a: f64, b: f64) -> bool {

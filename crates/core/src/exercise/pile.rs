@@ -1,16 +1,23 @@
 //! Finds the answers in what a lecturer has collected: answers' own files, a course platform's table, or any text with links.
 
 use super::Answer;
-use crate::error::{Error, Result};
-use serde::Deserialize;
+use crate::{
+    error::{Error, Result},
+    formats::read_text,
+    limits,
+};
+use serde::{Deserialize, Serialize};
+use std::io::{Cursor, Read};
 
+/// A larger file in an archive is an essay or a scan, and is not unpacked.
+const PACKED_FILE_BYTES: usize = 8 << 20;
 /// Words in the headers of the columns that say whose row it is.
 const WHO: &[&str] =
     &["name", "surname", "firstname", "lastname", "username", "id", "identifier", "email", "student", "user"];
 
 /// A file, or a pasted text.
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct HandedIn {
     pub name: String,
     pub text: String,
@@ -25,6 +32,30 @@ pub(super) struct Found {
 }
 
 impl HandedIn {
+    /// A file, or each file in a ZIP archive. One that is no text comes out empty, and so gets a row that says so.
+    pub fn read(name: &str, bytes: &[u8]) -> Vec<Self> {
+        let file = |name, bytes: &[u8]| Self { name, text: read_text(bytes).unwrap_or_default() };
+        let is_archive = name.to_ascii_lowercase().ends_with(".zip");
+        let Some(Ok(mut archive)) = is_archive.then(|| zip::ZipArchive::new(Cursor::new(bytes))) else {
+            return vec![file(name.to_owned(), bytes)];
+        };
+        let (count, mut room) = (archive.len(), limits::FILE_BYTES);
+        let unpack = |place| {
+            let path = archive.name_for_index(place)?.ok()?.into_owned();
+            if path.ends_with('/') || path.rsplit('/').next()?.starts_with('.') {
+                return None;
+            }
+            let (most, mut bytes) = (room.min(PACKED_FILE_BYTES), Vec::new());
+            let read = archive.by_index(place).map(|entry| entry.take(most as u64).read_to_end(&mut bytes));
+            let is_whole = matches!(read, Ok(Ok(length)) if length < most);
+            let unpacked = file(format!("{name}/{path}"), if is_whole { &bytes } else { &[] });
+            // What is no text is not kept, but must not be unpacked without end either.
+            room = room.saturating_sub(unpacked.text.len().max(bytes.len() / 32));
+            Some(unpacked)
+        };
+        (0..count).filter_map(unpack).collect()
+    }
+
     /// At least one entry, so that no file and no row is passed over in silence.
     pub(super) fn answers(&self) -> Vec<Found> {
         let ending = self.name.rsplit('.').next().unwrap_or_default().to_ascii_lowercase();

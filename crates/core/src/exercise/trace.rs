@@ -1,6 +1,6 @@
 //! A student's guesses at a solver's moves, one after another.
 
-use super::moves::{Move, has_moves};
+use super::moves::{Move, has_close_runner_up, has_moves};
 use crate::{
     error::Result,
     model::{Fact, Instance},
@@ -132,10 +132,13 @@ impl Trace {
         self.ahead().take(count).map(|next| next.after.steps()).collect()
     }
 
-    /// How many of those have a rival that is as good or nearly so. O(n²) weighings a move.
+    /// How many of those have a rival that is as good or nearly so. For a construction, O(n²) weighings a move.
     pub(super) fn close_calls(&self, count: usize) -> usize {
         let nodes = self.run.instance().nodes();
         let is_close_call = |next: &Upcoming| {
+            if let Some(is_close) = has_close_runner_up(&next.fact) {
+                return is_close;
+            }
             let mut others =
                 (0..nodes).flat_map(|a| (0..a).map(move |b| [b, a])).filter(|&edge| !next.own.has(edge));
             others.any(|edge| next.weigh(edge).is_some_and(|other| other.nearly_ties_with(&next.own)))

@@ -26,6 +26,7 @@ export interface ExerciseCalls {
     model: [{ exercise: string; student: string }, Answer];
     answer: [{ answer: string }, { answer: Answer; fragment: string; progress: string; file: string }];
     worksheet: [{ exercise: string; answer: string; item?: number | undefined; reveals: boolean }, Worksheet & { picture?: DrawnFrame }];
+    read: [{ name: string }, HandedIn[]];
     mark: [{ exercise: string; pile: HandedIn[] }, { table: MarkTable; csv: string }];
     predict: [
         { document: InstanceDocument; options: RunOptions; step: number; guesses: (readonly [number, number])[] },
@@ -44,6 +45,7 @@ enum Call {
     Model { exercise: String, student: String },
     Answer { answer: String },
     Worksheet { exercise: String, answer: String, item: Option<usize>, reveals: bool },
+    Read { name: String },
     Mark { exercise: String, pile: Vec<HandedIn> },
     Predict { document: Box<Document>, options: Box<RunOptions>, step: u64, guesses: Vec<[usize; 2]> },
 }
@@ -90,9 +92,9 @@ fn with_picture(
     Ok(object)
 }
 
-/// Takes one of `ExerciseCalls` as JSON text: an object with its name as the only key.
+/// Takes one of `ExerciseCalls` as JSON text: an object with its name as the only key. `bytes` are for `read`.
 #[wasm_bindgen(js_name = exerciseCall, unchecked_return_type = "unknown")]
-pub fn exercise_call(call: &str) -> Result<JsValue, Thrown> {
+pub fn exercise_call(call: &str, bytes: &[u8]) -> Result<JsValue, Thrown> {
     match from_json(call)? {
         Call::Parse { exercise } => {
             let exercise = &Exercise::parse(&exercise)?;
@@ -130,6 +132,7 @@ pub fn exercise_call(call: &str) -> Result<JsValue, Thrown> {
             let sheet = assignment.worksheet(&answer, item, reveals);
             with_picture(&sheet, sheet.picture.as_ref(), &assignment.link().instance)
         }
+        Call::Read { name } => to_js(&HandedIn::read(&name, bytes)),
         Call::Mark { exercise, pile } => {
             let table = &exercise::mark_all(&Exercise::parse(&exercise)?, &pile)?;
             to_js(&Reply::Marked { table, csv: table.to_csv() })
