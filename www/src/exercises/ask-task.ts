@@ -12,7 +12,7 @@ import type { Attempt } from "./attempt.js";
 import { costReadout, itemStrip, solverName, type Task } from "./task.js";
 
 /** The page writes 1,234.5 and −2, and much of the world 12,5. NaN if it is no number. */
-export function typedNumber(text: string): number {
+function typedNumber(text: string): number {
   const plain = text.replace(/\s/g, "").replace("−", "-");
   const isGrouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(plain);
   const decimal = isGrouped ? plain.replaceAll(",", "") : plain.replace(",", ".");
@@ -63,6 +63,7 @@ export class AskTask implements Task {
     return html`<p>The picture shows <b>${solverName(app)}</b> at work.</p>
       ${itemStrip(attempt, "Question")}
       ${isShown ? html`<p class="prompt" aria-live="polite"><b>Question ${place + 1} of ${attempt.count}.</b> ${question.text}</p>` : nothing}
+      <div class="verdict" aria-live="polite">${this.#verdict()}</div>
       ${!isOpen || !question ? nothing : judgedReply ? next : keyed(place, this.#form(question))}`;
   }
 
@@ -83,18 +84,24 @@ export class AskTask implements Task {
     </div>`;
   }
 
-  inspector() {
-    const { app, standing, isReplay } = this.#attempt;
+  /** It stands by the question, since on a phone the picture lies between that and the explanation. */
+  #verdict() {
+    const { standing, isReplay } = this.#attempt;
     const { question, judgedReply } = standing.sheet;
     if (!question || !judgedReply) return nothing;
-    const { reply, truth, isRight, fact, cost } = judgedReply;
-    const inWords = (value: number) => question.choices[value] ?? number(value);
-    const step = explainFact(app, fact, cost);
-    return html`<section class="step" aria-live="polite">
-      <h3>${isRight ? "Right" : "Not this time"}</h3>
-      ${isRight && inWords(reply) === inWords(truth) ? nothing : checkLine(isRight, `${isReplay ? "The student's" : "Your"} answer: ${inWords(reply)}`)}
-      ${checkLine(true, `The answer: ${inWords(truth)}`)}
-      ${step ? html`<h2>The solver: ${step.title}</h2>${explanationBody(step, app.gloss())}` : nothing}
-    </section>`;
+    const { reply, truth, isRight } = judgedReply;
+    const [given, right] = [reply, truth].map((value) => question.choices[value] ?? number(value));
+    return html`<h3>${isRight ? "Right" : "Not this time"}</h3>
+      ${isRight && given === right ? nothing : checkLine(isRight, `${isReplay ? "The student's" : "Your"} answer: ${given}`)}
+      ${checkLine(true, `The answer: ${right}`)}`;
+  }
+
+  inspector() {
+    const { app, standing } = this.#attempt;
+    const { judgedReply } = standing.sheet;
+    const step = judgedReply && explainFact(app, judgedReply.fact, judgedReply.cost);
+    return step
+      ? html`<section class="step"><h2>The solver: ${step.title}</h2>${explanationBody(step, app.gloss())}</section>`
+      : nothing;
   }
 }

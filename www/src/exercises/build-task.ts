@@ -3,6 +3,7 @@
 import { html, nothing } from "lit";
 import type { App } from "../app/app.js";
 import { solutionPanels } from "../app/shown.js";
+import { NUMBERED_NODES } from "../explain/views.js";
 import { Sketching } from "../modes/sketching.js";
 import { number, percent } from "../text/format.js";
 import type { Scene } from "../views/map/scene.js";
@@ -65,7 +66,7 @@ export class BuildTask implements Task {
   }
 
   scene(watched: Scene): Scene {
-    return { ...this.#sketching.scene(watched), showsNumbers: watched.loaded.info.nodes <= 13 };
+    return { ...this.#sketching.scene(watched), showsNumbers: watched.loaded.info.nodes <= NUMBERED_NODES };
   }
 
   readout() {

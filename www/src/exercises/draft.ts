@@ -36,7 +36,7 @@ export class Draft {
   kinds: Kind[] = [];
   movesLeft = 0;
   askable: Askable[] = [];
-  solversCost?: number | undefined;
+  solversCost: number | null = null;
   /** One of these is set, except while a change is being checked. */
   handout?: Handout | undefined;
   fault = "";
@@ -45,6 +45,7 @@ export class Draft {
   readonly #study: Study;
   readonly #options: RunOptions;
   #queue = Promise.resolve();
+  #followed = "";
 
   constructor(app: App, study: Study) {
     [this.#app, this.#study, this.#options] = [app, study, app.session.replayOptions];
@@ -57,6 +58,8 @@ export class Draft {
   followPlayhead(): void {
     const { runStep, runInside, isAtEnd } = this.#app.session.player;
     const step = isAtEnd && runInside.length === 0 ? 0 : runStep;
+    if (String([step, ...runInside]) === this.#followed) return;
+    this.#followed = String([step, ...runInside]);
     // A first step mostly sets things up, and has little to ask about.
     this.set({ from: step, place: [step || 2, ...runInside] });
   }
@@ -111,7 +114,9 @@ export class Draft {
       task,
     };
     const handout = await readExercise(this.#app, JSON.stringify(exercise));
-    await exerciseCall(this.#app.session.client, "assign", { exercise: handout.file, student: "" });
+    // What suits one generated instance may not suit the next.
+    for (const student of personal ? ["", "1", "2"] : [""])
+      await exerciseCall(this.#app.session.client, "assign", { exercise: handout.file, student });
     return handout;
   }
 
@@ -137,10 +142,8 @@ export class Draft {
       if (personal) return task;
       // The exercise states the cost, so that no student's page has to run the solver.
       const unstated = JSON.stringify({ exercise: 1, title: "", run, task });
-      this.solversCost ??=
-        target === null
-          ? ((await exerciseCall(client, "assign", { exercise: unstated, student: "" })).target ?? 0)
-          : undefined;
+      if (target === null && this.solversCost === null)
+        this.solversCost = (await exerciseCall(client, "assign", { exercise: unstated, student: "" })).target;
       return { ...task, target: target ?? this.solversCost };
     }
     const [step = 1, ...inside] = place;

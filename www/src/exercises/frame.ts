@@ -70,13 +70,24 @@ function limits({ session: { study, problem } }: App) {
   return lines.length ? html`<p>${lines.join(" ")}</p>` : nothing;
 }
 
-/** The picture, the task and the feedback. `first` and `last` go around the feedback. */
-export function workbench({ app, handout }: Attempt, task: Task, first: unknown, last: unknown = nothing) {
-  const { text } = handout.exercise;
+/** For practice: what the solver does, in case that has been forgotten. */
+function reminder({ app: { session }, handout: { exercise }, givesFeedback }: Attempt) {
+  const { solver } = session;
+  if (!solver || !givesFeedback || exercise.task.kind === "build") return nothing;
+  const line = ({ text }: { text: string }) =>
+    html`<li .style=${`--depth:${text.length - text.trimStart().length}`}>${text.trimStart()}</li>`;
+  return html`<section><details>
+    <summary>How it works</summary><p>${solver.summary}</p><ol class="code">${solver.pseudocode.map(line)}</ol>
+  </details></section>`;
+}
+
+/** The picture, the task and the feedback. `first` and `last` go above and below the feedback. */
+export function workbench(attempt: Attempt, task: Task, first: unknown, last: unknown = nothing) {
+  const [{ app }, { text }] = [attempt, attempt.handout.exercise];
   return html`<section class="brief" aria-label="Task">
       ${text ? html`<p class="words">${text}</p>` : nothing}${task.brief()}${limits(app)}
     </section>
     ${stage(app, undefined, "all")}
-    <aside class="inspector" aria-label="Feedback" tabindex="0">${first}${task.inspector()}${last}${distanceTable(app)}</aside>
+    <aside class="inspector" aria-label="Feedback" tabindex="0">${first}${task.inspector()}${distanceTable(app)}${reminder(attempt)}${last}</aside>
     ${dialogFrame(app)}`;
 }

@@ -132,8 +132,12 @@ export class StudentPage implements ExerciseScreen {
       const actions = html`<button @click=${back}>Back to your work</button>`;
       return frame(this.#outer, { title, tag: "model answer", actions, body: model.render() });
     }
+    const finishing = attempt.isOpen ? this.#finishing(attempt) : nothing;
     const finished = attempt.isOpen ? nothing : handIn.render(this.#afterwards(attempt));
-    const body = workbench(attempt, task, finished, attempt.isOpen ? this.#finishing(attempt) : nothing);
+    // Moves and questions end by themselves, but a solution is finished when the student says so.
+    const body = attempt.count
+      ? workbench(attempt, task, finished, finishing)
+      : workbench(attempt, task, [finished, finishing]);
     return frame(this.#outer, { title, tag: mode ?? "practice", actions: this.#who(attempt), body });
   }
 

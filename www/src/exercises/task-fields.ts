@@ -27,7 +27,7 @@ export function buildFields(draft: Draft, { session: { solver, study } }: App) {
     label: "Target",
     value: target,
     min: 0,
-    placeholder: draft.solversCost === undefined ? "" : number(draft.solversCost),
+    placeholder: draft.solversCost === null ? "" : number(draft.solversCost),
     set: (target) => draft.set({ target }),
     clear: () => draft.set({ target: null }),
   })}
@@ -52,7 +52,7 @@ export function askFields(draft: Draft) {
     const offer = draft.askable[Number(inputOf(event).parentElement?.querySelector("select")?.value)];
     if (offer) draft.set({ questions: [...questions, offer].toSorted((a, b) => a.question.step - b.question.step) });
   };
-  return html`<p>Students see the picture from just before a step, and give a number or a choice. The answer comes from the run.</p>
+  return html`<p>Students see the picture from just before a step, and give a number or a choice. The answer comes from the run. In a question, {pair} stands for the two nodes that the step is about.</p>
     ${questions.length ? html`<ol class="questions" aria-label=${count(questions.length, "question")}>${questions.map((_, index) => questionFields(draft, index))}</ol>` : nothing}
     <div class="row adding">
       ${numberField({ label: "Step", value: step, min: 1, step: 1, set: (step) => draft.set({ place: [step] }) })}
@@ -75,7 +75,7 @@ function questionFields(draft: Draft, index: number) {
       ${iconButton("close", `Remove question ${index + 1}`, remove)}
     </div>
     <div class="chips fields">
-      <span class="quiet grow">Step ${[step, ...inside].join(" › ")}. The answer${personal ? " on your instance" : ""}: ${entry.truth}</span>
+      <span class="quiet truth">Step ${[step, ...inside].join(" › ")}. The answer${personal ? " on your instance" : ""}: ${entry.truth}</span>
       ${entry.isNumber && !choice ? numberField({ label: "Tolerance", value: tolerance, min: 0, set: (tolerance) => set({ tolerance }) }) : nothing}
       ${entry.isNumber ? switchField("Four to choose from", choice, (choice) => set({ choice })) : nothing}
     </div>

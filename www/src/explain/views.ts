@@ -8,7 +8,7 @@ import type { DrawnFrame, DrawnSolution, DrawnView, ProblemSpec } from "../wasm/
 import type { Explanation } from "./explanation.js";
 import { costWordOf, pictureOf, type Shown } from "./picture.js";
 
-const NUMBERED_NODES = 13;
+export const NUMBERED_NODES = 13;
 
 /** "Child", or "Parent 2" where several have one role. */
 function captionOf(view: DrawnView, all: readonly DrawnView[]): string {
