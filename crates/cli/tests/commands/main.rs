@@ -1,5 +1,6 @@
 //! The command line, as a user runs it.
 
+mod marking;
 mod solving;
 mod studies;
 mod terminal;
