@@ -42,3 +42,8 @@ test("the examples of experiments run", () => {
   });
   expect(columns).toEqual([3, 6]);
 });
+
+test("the example of an answer is one to the example of an exercise", () => {
+  const [exercise, answer] = blocks("exercises", "json");
+  expect(engine.mark(exercise, [answer]).rows[0].mark).toMatchObject({ score: 75, items: [false, true, true, true] });
+});
