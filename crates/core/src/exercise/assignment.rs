@@ -20,7 +20,7 @@ const TRIES: u32 = 24;
 /// Looking for ties weighs every edge at every move.
 const MOST_PERSONAL_NODES: usize = 100;
 /// A search that sets a target for each student gets no more than this, so that a class is marked in seconds.
-const PERSONAL_EVALUATIONS: u64 = 20_000;
+const PERSONAL_EVALUATIONS: u64 = 2_000;
 
 pub struct Assignment {
     pub(super) exercise: Exercise,

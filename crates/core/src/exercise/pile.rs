@@ -80,7 +80,7 @@ impl HandedIn {
         let count = |separator: &u8| first_line.bytes().filter(|byte| byte == separator).count();
         let separator = [b';', b'\t', b','].into_iter().max_by_key(count).unwrap_or(b',');
         // A quote that is never closed would swallow the rows after it.
-        let is_quoted = text.matches('"').count() % 2 == 0;
+        let is_quoted = text.matches('"').count().is_multiple_of(2);
         let mut builder = csv::ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(separator).quoting(is_quoted);
         let (mut who, mut found) = (Vec::new(), Vec::new());
