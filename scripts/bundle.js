@@ -6,7 +6,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { deflateRawSync } from "node:zlib";
-import { contents } from "./contents.js";
+import { contents, withDetailsApart } from "./contents.js";
 import { notices } from "./notices.js";
 import { ROOT } from "./shell.js";
 import { thumbnails } from "./thumbnails.js";
@@ -121,7 +121,11 @@ function runEntry(chunks) {
  * @param {string} entry
  */
 export async function splitScripts(entry) {
-  const chunks = await compile(entry, "cjs", { BRANCHLINE_THUMBNAILS: JSON.stringify(await thumbnails()) });
+  const { abridged, scripts } = withDetailsApart(await contents());
+  const chunks = await compile(entry, "cjs", {
+    BRANCHLINE_CONTENTS: JSON.stringify(abridged),
+    BRANCHLINE_THUMBNAILS: JSON.stringify(await thumbnails()),
+  });
   /** @type {(name: string) => string[]} */
   const needsOf = (name) => [
     name,
@@ -140,10 +144,12 @@ export async function splitScripts(entry) {
   };
   const own = chunks.filter(({ fileName }) => atOnce.has(fileName)).map(registered);
   const others = chunks.filter(({ fileName }) => !atOnce.has(fileName));
+  /** @type {(chunk: Chunk) => [string, string]} */
+  const chunkFile = (chunk) => [chunk.fileName, `"use strict";${ascii(notices([chunk]))}${registered(chunk)}`];
+  /** @type {(file: [string, string]) => [string, string]} */
+  const detailsFile = ([name, code]) => [name, ascii(code)];
   return {
     main: `"use strict";${own.join("")}var Branchline=(${runEntry})(globalThis.branchlineChunks);\n`,
-    chunks: new Map(
-      others.map((chunk) => [chunk.fileName, `"use strict";${ascii(notices([chunk]))}${registered(chunk)}`]),
-    ),
+    chunks: new Map([...others.map(chunkFile), ...Array.from(scripts, detailsFile)]),
   };
 }

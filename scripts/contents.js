@@ -37,3 +37,29 @@ export async function contents() {
   const whole = await instantiate("branchline_bg.wasm");
   return { catalogue: { problems: whole.problems(), examples: whole.examples() }, parts };
 }
+
+/**
+ * The first screen needs the details of the first problem's solvers only. The others' are a script for each problem.
+ * @param {import("../www/src/engine/contents.js").Contents} whole
+ */
+export function withDetailsApart({ catalogue, parts }) {
+  /** @type {Map<string, string>} */
+  const scripts = new Map();
+  const problems = catalogue.problems.map((problem, index) => {
+    if (index === 0) return problem;
+    const details = problem.solvers.map(({ summary, citation, params, pseudocode, presets }) => ({
+      summary,
+      citation,
+      params,
+      pseudocode,
+      presets,
+    }));
+    scripts.set(
+      `branchline-${problem.id}-solvers.js`,
+      `(globalThis.branchlineSolvers??={})["${problem.id}"]=${JSON.stringify(details)};\n`,
+    );
+    const blank = { summary: "", citation: "", params: [], pseudocode: [], presets: [] };
+    return { ...problem, solvers: problem.solvers.map((solver) => ({ ...solver, ...blank })) };
+  });
+  return { abridged: { catalogue: { ...catalogue, problems }, parts }, scripts };
+}

@@ -21,7 +21,7 @@ function gzipped(names) {
 
 const script = readFileSync(new URL("../../dist/branchline.js", import.meta.url), "utf8");
 
-/** The scripts of a problem's families and of the diagrams, with those that they need. */
+/** The scripts of a problem's solvers, of its families and of the diagrams, with those that they need. */
 function scriptsOf(instance, solver) {
   const { page, solvers } = engine.problems.find(({ id }) => id === instance.info.problem);
   const families = [...page.families, ...solvers.find(({ id }) => id === solver).families];
@@ -31,7 +31,9 @@ function scriptsOf(instance, solver) {
     expect(load, `the family ${family}`).toBeDefined();
     return load;
   });
-  return [...new Set(names)];
+  const details =
+    instance.info.problem === engine.problems[0].id ? [] : [`branchline-${instance.info.problem}-solvers.js`];
+  return [...new Set(names), ...details];
 }
 
 /** The module that the page chooses must be small enough, and give the whole engine's result. */

@@ -16,7 +16,7 @@ export interface Contents {
   parts: Part[];
 }
 
-/** `scripts/contents.js` writes it. */
+/** `scripts/contents.js` writes it. Most solvers lack their details until `fetchSolverDetails`. */
 declare const BRANCHLINE_CONTENTS: Contents;
 
 export const CONTENTS = BRANCHLINE_CONTENTS;

@@ -1,6 +1,7 @@
 /** Finds the family that knows a fact, a panel or a detour. */
 
 import { problemOf } from "../engine/contents.js";
+import { fetchSolverDetails } from "../engine/solver-details.js";
 import type { Context, Explanation, Kind } from "../explain/explanation.js";
 import type { Family, PanelHost } from "../explain/family.js";
 import { Glossary } from "../explain/glossary.js";
@@ -25,10 +26,10 @@ const loaded: Family[] = Object.values(AT_HAND);
 export const FAMILIES: readonly Family[] = loaded;
 
 /** Fetches what a run needs. A construction that is explained already, on a problem with nothing special, needs nothing. */
-export async function fetchFamilies(
-  { page }: ProblemSpec,
-  { effort, pseudocode, families: own }: SolverSpec,
-): Promise<void> {
+export async function fetchFamilies(problem: ProblemSpec, solver: SolverSpec): Promise<void> {
+  await fetchSolverDetails(problem);
+  const { page } = problem;
+  const { effort, pseudocode, families: own } = solver;
   const isKnown = (kind: string) => loaded.some(({ explainers }) => kind in explainers);
   const isPlain = effort.type === "construction" && page.features.length === 0 && !page.picture;
   if (isPlain && pseudocode.every(({ kinds }) => kinds.every(isKnown))) return;
