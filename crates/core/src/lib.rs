@@ -14,6 +14,7 @@ pub mod statistics;
 
 mod error;
 mod formats;
+mod formula;
 mod graph;
 mod json;
 mod link;

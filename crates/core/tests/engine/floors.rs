@@ -7,6 +7,7 @@ use std::{collections::BTreeSet, fs, path::Path};
 const FLOORS: &[&str] = &[
     "limits",
     "error",
+    "formula",
     "json",
     "order",
     "random",
