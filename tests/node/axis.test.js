@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { axisOver, shareOf, ticksOf, tickTexts } from "../../www/src/controls/axis.ts";
+import { axisOver, axisUnder, shareOf, ticksOf, tickTexts } from "../../www/src/controls/axis.ts";
 
 const textsOf = (axis, most = 5) => tickTexts(axis, ticksOf(axis, most));
 
@@ -31,4 +31,13 @@ test("one outlying column leaves the others a good part of the axis", () => {
   expect(shareOf(axis, 2)).toBeGreaterThan(0.3);
   expect(shareOf(axis, 400)).toBeCloseTo(1);
   expect(axisOver("% above the best", [0, 6], [0, 2, 6]).knee).toBeUndefined();
+});
+
+test("an axis for costs that are maximised is compressed at its low end", () => {
+  const axis = axisUnder("best length", [0, 400], [399.2, 398, 0]);
+  expect([shareOf(axis, 0), shareOf(axis, 400)]).toEqual([0, 1]);
+  expect(shareOf(axis, 398)).toBeLessThan(0.75);
+  const ticks = ticksOf(axis, 6);
+  expect(ticks).toEqual(ticks.toSorted((a, b) => a - b));
+  expect(ticks.filter((tick) => tick >= 395).length).toBeGreaterThan(1);
 });

@@ -1,4 +1,4 @@
-use crate::{args::Reading, input, show_cost};
+use crate::{args::Reading, input};
 use anyhow::{Context, Result, ensure};
 use branchline_core::{Verdict, read_solution, to_json};
 use clap::Args;
@@ -39,9 +39,12 @@ impl Check {
         let report = Report { verdict: link.instance.check(&file.solution), stated_cost: file.cost };
 
         let Verdict { feasible, cost, violations, .. } = &report.verdict;
+        let problem = link.instance.problem();
+        let show_cost = |cost| problem.show_cost(cost);
+        let precision = problem.decimals.map_or(STATED_PRECISION, |decimals| 0.1_f64.powi(decimals as i32));
         let mut summary =
             format!("{}, cost {}", if *feasible { "feasible" } else { "infeasible" }, show_cost(*cost));
-        if let Some(stated) = file.cost.filter(|stated| (stated - cost).abs() > STATED_PRECISION) {
+        if let Some(stated) = file.cost.filter(|stated| (stated - cost).abs() > precision) {
             summary += &format!(" (the file states {})", show_cost(stated));
         }
         crate::print(&if self.json { to_json(&report) } else { summary })?;

@@ -1,4 +1,4 @@
-use crate::{args::Reading, input, show_cost};
+use crate::{args::Reading, input};
 use anyhow::Result;
 use branchline_core::to_json;
 use clap::Args;
@@ -33,7 +33,10 @@ impl Info {
             ("diameter", info.diameter.map(|bound| bound.to_string())),
             ("hubs", info.hubs.map(|hubs| hubs.to_string())),
             ("rounding", problem.has_map().then(|| info.rounding.to_string())),
-            ("best known", info.best_known.map(|best| format!("{} ({})", show_cost(best.cost), best.name))),
+            (
+                "best known",
+                info.best_known.map(|best| format!("{} ({})", problem.show_cost(best.cost), best.name)),
+            ),
         ];
         let warnings = info.warnings.into_iter().map(|warning| ("warning", Some(warning)));
         Ok(rows

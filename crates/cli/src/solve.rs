@@ -2,10 +2,10 @@
 
 use crate::{
     args::{Reading, Solving},
-    input, seconds, show_cost,
+    input, seconds,
 };
 use anyhow::{Result, bail};
-use branchline_core::{Instance, Link, Outcome, Run, to_json, write_geojson, write_gpx, write_sol};
+use branchline_core::{Instance, Link, Outcome, Run, Sense, to_json, write_geojson, write_gpx, write_sol};
 use clap::Args;
 use rayon::prelude::*;
 use std::{
@@ -111,8 +111,9 @@ fn open_for(source: &Path, reading: &Reading, solving: &Solving) -> Result<Link>
 }
 
 fn report(instance: &Instance, outcome: &Outcome) -> String {
-    let document = instance.document();
-    let (distances, cost_word) = match instance.problem() {
+    let (document, problem) = (instance.document(), instance.problem());
+    let show_cost = |cost| problem.show_cost(cost);
+    let (distances, cost_word) = match problem {
         problem if problem.has_map() => (format!(", {} distances", document.rounding), "cost"),
         problem => (String::new(), problem.cost_word),
     };
@@ -123,13 +124,15 @@ fn report(instance: &Instance, outcome: &Outcome) -> String {
     if let Some(best) = instance.best_known() {
         let fleet = best.routes.map(|routes| format!(" with exactly {routes} routes")).unwrap_or_default();
         lines.push(format!(
-            "best known   {}{fleet} (gap {:+.2}%)",
+            "best known   {}{fleet} (gap {:+.*}%)",
             show_cost(best.cost),
+            problem.decimals.map_or(2, |decimals| decimals - 2),
             best.gap(outcome.cost)
         ));
     }
     if outcome.optimal {
-        lines.push(format!("lower bound  {} (proven optimal)", show_cost(outcome.cost)));
+        let side = if problem.sense == Sense::Maximise { "upper" } else { "lower" };
+        lines.push(format!("{side} bound  {} (proven optimal)", show_cost(outcome.cost)));
     } else if let Some(bound) = outcome.lower_bound {
         // Rounded up, so that the claim stays true.
         let gap = (1e4 * (outcome.cost / bound - 1.0)).ceil() / 100.0;

@@ -16,6 +16,8 @@ export interface Axis {
   isLogarithmic?: boolean;
   /** The scale is about linear up to this far above the range's low end, and logarithmic from there. */
   knee?: number;
+  /** The knee counts down from the high end instead. */
+  isMirrored?: boolean;
 }
 
 /** A series that reaches so many times further than the next would flatten the rest. */
@@ -40,12 +42,24 @@ export function axisOver(name: string, range: Range, highs: readonly number[]): 
   return usual ? { name: `${name} (compressed)`, range, knee: usual / 8 } : { name, range };
 }
 
+/** Likewise where the series of interest lie at the high end, and each reaches down to one of `lows`. */
+export function axisUnder(name: string, range: Range, lows: readonly number[]): Axis {
+  const depths = lows.map((low) => -low);
+  return { ...axisOver(name, [-range[1], -range[0]], depths), range, isMirrored: true };
+}
+
+function mirrored(axis: Axis): Axis {
+  return { ...axis, range: [-axis.range[1], -axis.range[0]], isMirrored: false };
+}
+
 function isFlat([low, high]: Range): boolean {
-  return !(high - low > 1e-9 * Math.abs(high));
+  return !(high - low > 1e-9 * Math.max(Math.abs(low), Math.abs(high)));
 }
 
 /** From 0 at the low end to 1 at the high one. */
-export function shareOf({ range, knee }: Axis, value: number): number {
+export function shareOf(axis: Axis, value: number): number {
+  if (axis.isMirrored) return 1 - shareOf(mirrored(axis), -value);
+  const { range, knee } = axis;
   const [low, high] = range;
   if (isFlat(range)) return 0.5;
   return knee ? Math.asinh((value - low) / knee) / Math.asinh((high - low) / knee) : (value - low) / (high - low);
@@ -56,6 +70,10 @@ export function ticksOf(axis: Axis, most: number): readonly number[] {
   const { ticks, range, knee, isWhole, isLogarithmic } = axis;
   const [low, high] = range;
   if (ticks) return ticks;
+  if (axis.isMirrored)
+    return ticksOf(mirrored(axis), most)
+      .map((tick) => -tick)
+      .reverse();
   if (isFlat(range)) return [low];
   if (knee) return compressedTicks(axis, knee, most);
   const round = (count: number) =>

@@ -33,7 +33,7 @@ export function showSolutionTable(app: App): Promise<boolean> {
       </table></div>${pager(rows.length, first, turn)}`;
     app.set({
       dialog: {
-        title: `The solution, at ${session.problem?.page.picture ? session.problem.costWord : "cost"} ${number(session.player.snapshot?.frame.cost ?? 0)}`,
+        title: `The solution, at ${session.problem?.page.picture ? session.problem.costWord : "cost"} ${number(session.player.snapshot?.frame.cost ?? 0, session.problem?.decimals ?? undefined)}`,
         body,
       },
     });

@@ -20,18 +20,18 @@ function legend({ columns }: Report) {
   return html`<p class="legend">${columns.map(({ name }, column) => html`<span><svg aria-hidden="true" width="26" height="8">${line(column, "1,4 25,4")}</svg>${name}</span>`)}</p>`;
 }
 
-export function boxPlots({ columns, series }: Report) {
+export function boxPlots({ columns, series, excess, decimals }: Report) {
   const boxes = series.flatMap(({ quartiles }) => (quartiles ? [quartiles] : []));
   const [low, high] = extent(boxes.flat());
   const highs = boxes.map((values) => Math.max(...values));
-  const axis = axisOver("% above the best", [Math.min(0, low), high], highs);
+  const axis = axisOver(excess, [Math.min(0, low), high], highs);
   const ticks = ticksOf(axis, 5);
   const texts = tickTexts(axis, ticks);
   const percent = (value: number) => 2 + 94 * shareOf(axis, value);
   const at = (value: number) => `${percent(value)}%`;
   const box = (values: number[], colour = "") => {
     const [least = 0, lower = 0, median = 0, upper = 0, most = 0] = values;
-    const label = `least, quartiles and greatest: ${values.map((value) => number(value, 2)).join(", ")}`;
+    const label = `least, quartiles and greatest: ${values.map((value) => number(value, decimals)).join(", ")}`;
     return html`<svg role="img" aria-label=${label} height="22" stroke=${colour} fill=${colour}><title>${label}</title>
       ${ticks.map((tick) => svg`<line class="rule" x1=${at(tick)} x2=${at(tick)} y1="-4" y2="26" />`)}
       <line x1=${at(least)} x2=${at(most)} y1="11" y2="11" />
@@ -68,7 +68,7 @@ export function convergence(report: Report, axis: "byEvaluations" | "bySeconds")
   const tops = curves.map((curve) => Math.min(high, 3 * (curve.at(-1)?.[1] ?? 0) + 1));
   const range = [Math.floor(first), Math.max(Math.ceil(last), Math.floor(first) + 1)] as const;
   const name = axis === "bySeconds" ? "seconds (logarithmic)" : "evaluations (logarithmic)";
-  const y = axisOver("% above the best", [Math.min(0, low), extent(tops)[1]], tops);
+  const y = axisOver(report.excess, [Math.min(0, low), extent(tops)[1]], tops);
   return stairs(
     report,
     curves,

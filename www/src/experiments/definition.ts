@@ -34,8 +34,8 @@ import { comparison, enoughToTuneOn, hasQueen, isTunable, TUNERS, tuning, tuning
 import type { Workbench } from "./workbench.js";
 
 const MEASURES: Choice[] = [
-  ["excess", "% above the best"],
-  ["gap", "% above best known"],
+  ["excess", "% worse than the best"],
+  ["gap", "% worse than best known"],
   ["fleet-gap", "% above best known, same fleet"],
   ["gain", "% gain over the first solver"],
   ["cost", "cost"],

@@ -4,14 +4,14 @@ import { html, nothing } from "lit";
 import { gap, number, percent } from "../text/format.js";
 import type { Cell, Heading, Report } from "../wasm/branchline.js";
 
-export function figure(value: number | null | undefined): string {
+export function figure(value: number | null | undefined, decimals = 2): string {
   if (value === null || value === undefined) return "–";
   return Math.abs(value) < 1_000
     ? value
-        .toFixed(2)
-        .replace(/^-(?=0.00)/, "")
+        .toFixed(decimals)
+        .replace(/^-(?=[0.]+$)/, "")
         .replace("-", "−")
-    : number(value, 0);
+    : number(value, decimals - 2);
 }
 
 /** Costs differ by a share, and what is a share or a count already by so many points. */
@@ -22,12 +22,12 @@ function difference({ mean, published }: Cell, { measure }: Heading): string {
   return mean > published && text !== "0.00" ? `+${text}` : text;
 }
 
-export function paperGrid({ title, columns, rows }: Report) {
+export function paperGrid({ title, columns, rows, decimals }: Report) {
   const entry = (cell: Cell | undefined, heading: Heading) =>
     cell &&
     html`<td class="figure">
-      <p><b>${figure(cell.mean)}</b><span class="difference">${difference(cell, heading)}</span></p>
-      ${cell.published === null ? nothing : html`<p><span class="paper">${figure(cell.published)}</span><small>paper</small></p>`}
+      <p><b>${figure(cell.mean, decimals)}</b><span class="difference">${difference(cell, heading)}</span></p>
+      ${cell.published === null ? nothing : html`<p><span class="paper">${decimals > 2 ? number(cell.published, decimals) : figure(cell.published)}</span><small>paper</small></p>`}
     </td>`;
   return html`<p>${title}</p>
     <div class="scroller" tabindex="0" role="group" aria-label="The paper's table"><table class="list printed" aria-label="Beside the paper">

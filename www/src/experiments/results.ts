@@ -66,8 +66,8 @@ function showRuns(bench: Workbench, report: Report, row: number, column: number)
       if (!run) return nothing;
       const numbers = [
         run.seed ?? "–",
-        figure(run.cost),
-        figure(run.figure),
+        figure(run.cost, report.decimals),
+        figure(run.figure, report.decimals),
         number(run.evaluations),
         number(run.seconds, 3),
       ];
@@ -93,8 +93,8 @@ function summary(bench: Workbench, report: Report) {
   const line = (row: number, cell: Cell, column: number) => html`<tr>
     ${column === 0 ? html`<th scope="rowgroup" rowspan=${report.columns.length}>${report.rows[row]?.name}</th>` : nothing}
     <td>${report.columns[column]?.name} <small>${report.columns[column]?.unit}</small></td>
-    <td class="figure"><b>${figure(cell.mean)}</b></td>
-    ${[figure(cell.deviation), hasSeeds && figure(cell.best), cell.seconds === null ? "–" : cell.seconds.toFixed(3)].map((text) => (text ? html`<td class="figure">${text}</td>` : nothing))}
+    <td class="figure"><b>${figure(cell.mean, report.decimals)}</b></td>
+    ${[figure(cell.deviation, report.decimals), hasSeeds && figure(cell.best, report.decimals), cell.seconds === null ? "–" : cell.seconds.toFixed(3)].map((text) => (text ? html`<td class="figure">${text}</td>` : nothing))}
     <td class="figure"><button class="link" title="List them, and replay any" @click=${() => showRuns(bench, report, row, column)}>${count(cell.runs, "run")}</button></td>
   </tr>`;
   const table = html`<div class="scroller" tabindex="0" role="group" aria-label="Table of results"><table class="list summary" aria-label="Results">

@@ -33,6 +33,7 @@ export interface Context {
   words: Words;
   /** The problem's own word for the cost, if it has no map. */
   costWord?: string | undefined;
+  decimals?: number | undefined;
   cost: number;
   evaluations: number;
   name(node: number): string;

@@ -32,7 +32,8 @@ export function pictureViews(loaded: Loaded, problem: ProblemSpec, frame: DrawnF
   return frame.views.flatMap((view, index, all) => {
     if (!picture || view.type !== "solution") return [];
     const caption = told?.maps?.[index]?.caption ?? captionOf(view, all);
-    return [{ ...picture.view(shownIn(frame, view, loaded)), main: view.main, cost: view.cost, costWord, caption }];
+    const heading = { main: view.main, cost: view.cost, costWord, decimals: problem.decimals, caption };
+    return [{ ...picture.view(shownIn(frame, view, loaded)), ...heading }];
   });
 }
 

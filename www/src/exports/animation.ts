@@ -46,7 +46,7 @@ function pictureOf({ loaded, problem }: Film, snapshot: Snapshot, palette: Palet
   paintViews(views, { context, palette, width, height: height - FOOTER_HEIGHT });
   const footer = frame.inside
     ? crumbsOf(frame, loaded.document, problem.words).join(" › ")
-    : `step ${number(frame.step)} · ${problem.page.picture ? problem.costWord : "cost"} ${number(frame.cost)}`;
+    : `step ${number(frame.step)} · ${problem.page.picture ? problem.costWord : "cost"} ${number(frame.cost, problem.decimals ?? undefined)}`;
   Object.assign(context, { fillStyle: palette.ink, font: `14px ${FONT}` }).fillText(
     footer,
     10,

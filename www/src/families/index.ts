@@ -68,7 +68,8 @@ export function contextOf(
 ): Context {
   const problem = problemOf(document);
   const costWord = problem?.page.picture ? costWordOf(problem, document) : undefined;
-  return { document, words, costWord, cost, evaluations, name: (node) => label(document, node) };
+  const decimals = problem?.decimals ?? undefined;
+  return { document, words, costWord, decimals, cost, evaluations, name: (node) => label(document, node) };
 }
 
 export function explain(step: Told, document: InstanceDocument, words: Words): Explanation | undefined {

@@ -11,8 +11,8 @@ import { OWN, solversOf } from "../engine/own/solver.js";
 import { pictureViews } from "../explain/views.js";
 import { Lane, type Measure } from "../state/lane.js";
 import { suits } from "../state/suitability.js";
-import { count, number } from "../text/format.js";
-import { bestOf } from "../text/sense.js";
+import { capitalised, count, number } from "../text/format.js";
+import { bestOf, costFigure } from "../text/sense.js";
 import type { View, ViewOf } from "../views/index.js";
 import type { Scene } from "../views/map/scene.js";
 import type { InstanceDocument, Race, RunOptions, SolverSpec } from "../wasm/branchline.js";
@@ -199,10 +199,11 @@ export class Racing implements Mode {
 
   readout() {
     const costs = this.#frames.map((frame) => (frame?.evaluations ? frame.cost : Number.NaN));
-    const best = bestOf(costs.filter(Number.isFinite), this.#app.session.problem?.sense);
+    const { problem } = this.#app.session;
+    const best = bestOf(costs.filter(Number.isFinite), problem?.sense);
     if (!Number.isFinite(best)) return html`<div>no solution yet</div>`;
     const leaders = LETTERS.filter((_, lane) => Math.abs((costs[lane] ?? Infinity) - best) <= 1e-9 * best);
-    return html`<div class="cost">best <output aria-label="Cost" aria-live="off">${number(best)}</output></div>
+    return html`<div class="cost">best <output aria-label="Cost" aria-live="off">${costFigure(best, problem)}</output></div>
       <div>${leaders.length > 1 ? `${leaders.join(" and ")} are level` : `${leaders} leads`}</div>`;
   }
 
@@ -274,6 +275,8 @@ export class Racing implements Mode {
       });
     const [first, second] = this.#pair.map((lane) => LETTERS[lane]);
     const unshared = this.#unshared;
+    const { problem } = this.#app.session;
+    const word = problem?.page.picture ? problem.costWord : "cost";
     const curves = lanes.map(({ curve }) => curve);
     const row = (lane: Lane, index: number) => {
       const last = lane.curve.at(-1);
@@ -283,16 +286,17 @@ export class Racing implements Mode {
           lane.fault
             ? html`<td colspan="3" class="fault">${lane.fault}</td>`
             : [last?.cost, last?.seconds, last?.evaluations].map(
-                (value) => html`<td class="figure">${value === undefined ? "–" : number(value)}</td>`,
+                (value, column) =>
+                  html`<td class="figure">${value === undefined ? "–" : costFigure(value, column === 0 ? problem : undefined)}</td>`,
               )
         }
       </tr>`;
     };
     return html`<section>
         <h2>Race</h2>
-        ${lanes.some(({ curve }) => curve.length) ? raceChart(curves, this.#measure, this.#now) : html`<p>Each lane runs in a worker of its own, with the same budget. Choose the solvers, and press Run.</p>`}
+        ${lanes.some(({ curve }) => curve.length) ? raceChart(curves, this.#measure, this.#now, word, problem?.sense) : html`<p>Each lane runs in a worker of its own, with the same budget. Choose the solvers, and press Run.</p>`}
         <table class="list" aria-label="Standings">
-          <thead><tr><th>Lane</th>${["Cost", "Seconds", "Evals"].map((name) => html`<th class="figure">${name}</th>`)}</tr></thead>
+          <thead><tr><th>Lane</th>${[capitalised(word), "Seconds", "Evals"].map((name) => html`<th class="figure">${name}</th>`)}</tr></thead>
           <tbody>${lanes.map(row)}</tbody>
         </table>
       </section>

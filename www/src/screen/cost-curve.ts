@@ -78,7 +78,7 @@ export class CostCurve extends CanvasElement {
     const y = (cost: number) =>
       cost === Infinity
         ? 0
-        : Math.max(6, height - 8 - (height - 14) * (high > low ? (cost - low) / (high - low) : 0.5));
+        : Math.max(6, height - 8 - (height - 14) * (high > low ? Math.max(0, cost - low) / (high - low) : 0.5));
 
     const line = new Path2D();
     line.moveTo(x(0), y(costs[0] ?? 0));

@@ -19,7 +19,7 @@ export function pageSize(length: number): number {
 
 function improvementButton(player: Player, { records, length }: InnerPlace) {
   if (records.length === 0)
-    return html`<span>${length > NOTCHED ? "None of these steps lowered the best cost." : ""}</span>`;
+    return html`<span>${length > NOTCHED ? "None of these steps improved on the best solution." : ""}</span>`;
   const own = records.indexOf(player.step);
   const isOnly = records.length === 1;
   const text = isOnly

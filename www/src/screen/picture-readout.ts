@@ -4,7 +4,8 @@ import { html, nothing } from "lit";
 import { costWordOf, pictureOf } from "../explain/picture.js";
 import { shownIn } from "../explain/views.js";
 import type { Session } from "../state/session.js";
-import { gap, number, percent } from "../text/format.js";
+import { number } from "../text/format.js";
+import { costFigure, gapText } from "../text/sense.js";
 import { boundLines, yardstickOf } from "./quality.js";
 
 export function pictureLegend({ problem, study, player }: Session): string | undefined {
@@ -24,10 +25,11 @@ export function pictureScore(session: Session) {
   if (isSearching && evaluations === 0 && current === null) return html`<div>no solution yet</div>`;
   const isBest = isSearching && evaluations > 0;
   const shown = isBest ? cost : (current ?? cost);
+  const figure = (value: number) => costFigure(value, problem);
   const yardstick = yardstickOf(session);
   const isComparable = evaluations > 0 && yardstick?.cost !== 0;
-  return html`<div class="cost">${isBest ? `best ${word}${inside ? ` after step ${number(player.runStep)}` : ""}` : word} <output aria-label="Cost" aria-live="off">${number(shown)}</output></div>
-    ${current === null || number(current) === number(shown) || views.length > 1 ? nothing : html`<div>in the picture ${number(current)}</div>`}
-    ${yardstick ? html`<div>${yardstick.name} ${number(yardstick.cost)} <b>${isComparable ? percent(gap(cost, yardstick.cost)) : ""}</b></div>` : nothing}
+  return html`<div class="cost">${isBest ? `best ${word}${inside ? ` after step ${number(player.runStep)}` : ""}` : word} <output aria-label="Cost" aria-live="off">${figure(shown)}</output></div>
+    ${current === null || figure(current) === figure(shown) || views.length > 1 ? nothing : html`<div>in the picture ${figure(current)}</div>`}
+    ${yardstick ? html`<div>${yardstick.name} ${figure(yardstick.cost)} <b>${isComparable ? gapText(cost, yardstick.cost, problem) : ""}</b></div>` : nothing}
     ${boundLines(session, evaluations > 0 ? cost : undefined)}`;
 }

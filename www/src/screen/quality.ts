@@ -4,7 +4,8 @@ import { html, nothing } from "lit";
 import type { Session } from "../state/session.js";
 import { YARDSTICK_SECONDS } from "../state/side-runs.js";
 import { gap, number } from "../text/format.js";
-import { bestOf } from "../text/sense.js";
+import { bestOf, costFigure } from "../text/sense.js";
+import type { Sense } from "../wasm/branchline.js";
 
 /** Two sums of the same distances in another order differ by far less. */
 const TOLERANCE = 1e-9;
@@ -34,8 +35,13 @@ function provenBound({ study, side, player }: Session): number {
 }
 
 /** What is proven of a whole solution's cost. The share is rounded up, so that the claim stays true. */
-function claimOf(cost: number, bound: number): string | undefined {
+function claimOf(cost: number, bound: number, sense?: Sense): string | undefined {
   if (!Number.isFinite(cost)) return undefined;
+  // Such a cost has no bound but the optimum itself.
+  if (sense === "maximise") {
+    if (!Number.isFinite(bound)) return undefined;
+    return cost >= bound ? "optimal" : `${number(-gap(cost, bound), 1)}% below the optimum`;
+  }
   if (cost <= bound * (1 + TOLERANCE)) return "optimal";
   return bound > 0 ? `at most ${number(Math.ceil(10 * gap(cost, bound)) / 10)}% above the optimum` : undefined;
 }
@@ -46,10 +52,11 @@ export function boundLines(session: Session, cost?: number) {
   const proven = provenBound(session);
   const bound = Math.max(proven, relaxation?.cost ?? -Infinity);
   if (!Number.isFinite(bound)) return nothing;
-  const claim = cost === undefined ? undefined : claimOf(cost, proven);
-  if (claim === "optimal") return html`<div title="Proven: no solution costs less"><b>optimal</b></div>`;
+  const claim = cost === undefined ? undefined : claimOf(cost, proven, session.problem?.sense);
+  if (claim === "optimal") return html`<div title="Proven: no solution is better"><b>optimal</b></div>`;
   // The line above has the optimum itself, and the exact gap.
   if (session.side.yardstick?.outcomes?.some(({ optimal }) => optimal)) return nothing;
+  if (session.problem?.sense === "maximise") return nothing;
   const source = bound === relaxation?.cost ? `The ${relaxation.name}` : "Proven";
   return html`<div title="${source}: no solution costs less">lower bound ${number(bound)}</div>
     ${claim ? html`<div><b>${claim}</b></div>` : nothing}`;
@@ -72,7 +79,7 @@ export function measureVerdict(session: Session) {
   const yardstick = yardstickOf(session);
   if (!found || !yardstick || !frame?.evaluations) return nothing;
   const bound = provenBound(session);
-  const claim = claimOf(frame.cost, bound);
+  const claim = claimOf(frame.cost, bound, session.problem?.sense);
   const prover = session.problem?.solvers.find(({ id }) =>
     found.some(({ solver, optimal }) => optimal && solver === id),
   );
@@ -80,6 +87,6 @@ export function measureVerdict(session: Session) {
     ? `“${prover.name}” has proven that the optimum is ${number(bound)}.`
     : `${claim ? `No solution costs less than ${number(bound)}.` : "Nothing is proven here."} The best that ${
         session.study?.loaded.info.bestKnown ? "is published" : `a search of ${YARDSTICK_SECONDS} seconds has found`
-      } ${session.problem?.page.picture ? "reaches" : "costs"} ${number(yardstick.cost)}.`;
+      } ${session.problem?.page.picture ? "reaches" : "costs"} ${costFigure(yardstick.cost, session.problem)}.`;
   return html`<p>${claim ? html`<b>It is ${claim}.</b>` : nothing} ${basis}</p>`;
 }

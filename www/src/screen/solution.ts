@@ -6,8 +6,8 @@ import { hasWorkedSolution, showWorkedSolution } from "../dialogs/by-hand.js";
 import { showSolutionTable } from "../dialogs/solution-table.js";
 import type { Session } from "../state/session.js";
 import { SEEDS } from "../state/side-runs.js";
-import { gap, number, percent } from "../text/format.js";
-import { bestOf } from "../text/sense.js";
+import { capitalised } from "../text/format.js";
+import { bestOf, costFigure, gapText } from "../text/sense.js";
 import { measureButton, measureVerdict } from "./quality.js";
 
 export function solutionActions(app: App) {
@@ -44,11 +44,11 @@ function seedList(session: Session) {
     session.problem?.sense,
   );
   return html`<table class="list" aria-label="Seeds">
-    <thead><tr><th>Run</th><th class="figure">Cost</th><th class="figure">Against the best</th></tr></thead>
+    <thead><tr><th>Run</th><th class="figure">${capitalised(session.problem?.page.picture ? session.problem.costWord : "cost")}</th><th class="figure">Against the best</th></tr></thead>
     <tbody>${seeds.outcomes.map(
       ({ seed, cost }) => html`<tr aria-current=${seed === session.study?.options.seed ? "true" : nothing}>
         <td><button class="link" @click=${() => session.configure({ seed })}>Seed ${seed}</button></td>
-        <td class="figure">${number(cost)}</td><td class="figure">${percent(gap(cost, best), 2)}</td>
+        <td class="figure">${costFigure(cost, session.problem)}</td><td class="figure">${gapText(cost, best, session.problem, 2)}</td>
       </tr>`,
     )}</tbody>
   </table>`;

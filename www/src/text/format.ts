@@ -2,12 +2,14 @@
 
 import type { InstanceDocument } from "../wasm/branchline.js";
 
-const formats = [0, 1, 2, 3, 4].map((digits) => new Intl.NumberFormat("en", { maximumFractionDigits: digits }));
+const formats = new Map<number, Intl.NumberFormat>();
 
 export function number(value: number, digits = Math.abs(value) < 1 ? 3 : 2): string {
   // What is left of one infinite cost less another.
   if (Number.isNaN(value)) return "?";
-  return (formats[digits]?.format(value) ?? String(value)).replace(/^-0$/, "0").replace("-", "−");
+  const format = formats.get(digits) ?? new Intl.NumberFormat("en", { maximumFractionDigits: digits });
+  formats.set(digits, format);
+  return format.format(value).replace(/^-0$/, "0").replace("-", "−");
 }
 
 export function percent(value: number, digits = 1): string {

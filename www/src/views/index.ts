@@ -31,8 +31,8 @@ export function mainMap(views: readonly View[]): ViewOf<"map"> | undefined {
   return views.find((view): view is ViewOf<"map"> => view.type === "map" && view.main === true);
 }
 
-export function costText({ cost, costWord = "cost" }: Heading): string {
-  return typeof cost === "number" ? `${costWord} ${number(cost)}` : "";
+export function costText({ cost, costWord = "cost", decimals }: Heading): string {
+  return typeof cost === "number" ? `${costWord} ${number(cost, decimals ?? undefined)}` : "";
 }
 
 /** Empty if the view has no caption. */

@@ -17,6 +17,7 @@ export interface Heading {
   /** Shown beside the caption. */
   cost?: number | null | undefined;
   costWord?: string;
+  decimals?: number | null | undefined;
   /** The one that the step is about, and that a mode works on. */
   main?: boolean;
 }

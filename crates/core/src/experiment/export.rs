@@ -22,8 +22,11 @@ fn markdown(text: &str) -> String {
     text.chars().map(escaped).collect()
 }
 
-fn figure(value: Option<f64>) -> String {
-    value.map_or("-".to_owned(), |value| format!("{value:.*}", if value.abs() < 1000.0 { 2 } else { 0 }))
+/// A mean of costs or of percentages. Two decimals are left off where they would be the sixth digit.
+fn figure(value: Option<f64>, decimals: usize) -> String {
+    value.map_or("-".to_owned(), |value| {
+        format!("{value:.*}", if value.abs() < 1000.0 { decimals } else { decimals.saturating_sub(2) })
+    })
 }
 
 /// A header, then rows. The first `texts` columns are words, and the rest numbers.
@@ -34,6 +37,7 @@ struct Table {
 
 impl Report {
     fn tables(&self) -> Vec<Table> {
+        let figure = |value| figure(value, self.decimals);
         let table = |texts, head: &[&str]| Table {
             texts,
             rows: vec![head.iter().map(|&name| name.to_owned()).collect()],

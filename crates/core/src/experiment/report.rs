@@ -20,6 +20,10 @@ pub struct Report {
     pub done: usize,
     pub total: usize,
     pub seeds: usize,
+    /// Of its costs and percentages.
+    pub decimals: usize,
+    /// What a gap to the best is called.
+    pub excess: &'static str,
     pub columns: Vec<Heading>,
     pub rows: Vec<ReportRow>,
     /// For each column, over all rows.
@@ -84,10 +88,10 @@ pub struct RunLine {
 }
 
 impl Measure {
-    fn unit(self, is_any_maximised: bool) -> &'static str {
+    fn unit(self, is_maximised: bool) -> &'static str {
         match self {
-            Self::Excess if is_any_maximised => "% worse than the best",
-            Self::Gap if is_any_maximised => "% worse than best known",
+            Self::Excess if is_maximised => "% below the best",
+            Self::Gap if is_maximised => "% below best known",
             Self::Excess => "% above the best",
             Self::Cost => "cost",
             Self::Gap => "% above best known",
@@ -209,13 +213,12 @@ impl Study {
             let cells = (0..self.columns.len()).map(|column| self.cell(&blocks, row, column)).collect();
             ReportRow { name: set.name.clone(), instances: blocks.len(), cells }
         };
-        let jobs = self.blocks.iter().flat_map(|block| &block.jobs);
-        let is_any_maximised =
-            jobs.flat_map(|jobs| self.records_of(jobs)).any(|record| record.sense == Sense::Maximise);
+        let problem = crate::catalogue::problem(&self.experiment.problem).ok();
+        let is_maximised = problem.is_some_and(|problem| problem.sense == Sense::Maximise);
         let heading = |column: &super::Column| Heading {
             name: column.name.clone(),
             measure: column.measure,
-            unit: column.measure.unit(is_any_maximised),
+            unit: column.measure.unit(is_maximised),
         };
         let comparison::Comparison { series, friedman, duels } = comparison::compare(self);
         Report {
@@ -223,6 +226,8 @@ impl Study {
             done,
             total,
             seeds: self.experiment.seeds.unwrap_or(1),
+            decimals: problem.and_then(|problem| problem.decimals).unwrap_or(2),
+            excess: Measure::Excess.unit(is_maximised),
             columns: self.columns.iter().map(heading).collect(),
             rows: self.experiment.rows.iter().enumerate().map(row).collect(),
             series,

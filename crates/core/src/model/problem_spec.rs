@@ -21,6 +21,8 @@ pub struct ProblemSpec {
     pub words: Words,
     /// What the page calls a solution's cost.
     pub cost_word: &'static str,
+    /// How many a cost is shown with, where good solutions differ only far behind the point.
+    pub decimals: Option<usize>,
     pub sense: Sense,
     /// The reading flags that apply to it, beyond `rounding`.
     pub flags: &'static [&'static str],
@@ -239,6 +241,7 @@ impl ProblemSpec {
             family: "",
             words: Words { depot: "", node: "node", group: "" },
             cost_word: "cost",
+            decimals: None,
             sense: Sense::Minimise,
             flags: &[],
             page: PageSpec::USUAL,

@@ -14,7 +14,8 @@ pub trait Solver: Clone + Send + 'static {
     fn cost(&self) -> f64;
 
     /// What it has proven so far that no solution can beat, with rounding allowed for. It is [`Solver::cost`] itself once
-    /// that is proven optimal, and infinite or a penalty if there is no solution. Only a cost that is minimised has one.
+    /// that is proven optimal, and infinite or a penalty if there is no solution. A cost that is maximised has one only once it
+    /// is proven optimal.
     fn lower_bound(&self) -> Option<f64> {
         None
     }

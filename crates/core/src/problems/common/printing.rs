@@ -1,6 +1,6 @@
 //! Solutions as lines of text, with the file's own labels.
 
-use crate::model::{Document, Instance, Solution};
+use crate::model::{Document, Instance, ProblemSpec, Solution};
 
 /// A heading, and what follows it in a column of its own.
 pub fn line(heading: &str, text: &str) -> String {
@@ -32,6 +32,13 @@ pub fn served(document: &Document, word: &str, centres: &[usize], assignments: &
         line(&format!("{word} {}", document.label(centre)), &labels(document, &nodes, " "))
     };
     centres.iter().map(of_centre).collect()
+}
+
+impl ProblemSpec {
+    /// [`show_cost`], or with as many decimals as the problem asks for.
+    pub fn show_cost(&self, cost: f64) -> String {
+        self.decimals.map_or_else(|| show_cost(cost), |decimals| format!("{cost:.decimals$}"))
+    }
 }
 
 /// A cost as people read it: whole, or with two decimals (four if it is small).
