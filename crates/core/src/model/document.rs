@@ -109,6 +109,8 @@ pub struct Document {
     pub timing: Timing,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub strings: Option<subjects::Strings>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub functions: Option<subjects::Functions>,
     /// Says that rules of its file were left out, such as fixed edges, so that no published value holds for it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub relaxed: bool,

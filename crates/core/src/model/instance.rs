@@ -156,8 +156,9 @@ impl Instance {
 
     /// The best published cost, if the content and the rounding are those of a known benchmark.
     pub fn best_known(&self) -> Option<BestKnown> {
-        // A generated instance is no benchmark, so the page's first screen can do without the table.
-        self.document().recipe.is_none().then(|| recognise(self.problem(), self.document()))?
+        // A generated map is no benchmark, so the page's first screen can do without the table. A test function is one.
+        let may_be_known = self.document().recipe.is_none() || !self.problem().has_map();
+        may_be_known.then(|| recognise(self.problem(), self.document()))?
     }
 
     /// A hash of all that decides the cost of a solution. The name and the labels are no part of it.

@@ -43,11 +43,16 @@ pub enum Solution {
     Subsequence {
         subsequence: String,
     },
+    /// The variables of each point, and its two objectives.
+    Front {
+        points: Vec<Vec<f64>>,
+        objectives: Vec<Vec<f64>>,
+    },
 }
 
 impl Solution {
     /// Each form has one of these fields.
-    pub(crate) const FIELDS: &[&str] = &["routes", "edges", "tour", "hubOf", "subsequence"];
+    pub(crate) const FIELDS: &[&str] = &["routes", "edges", "tour", "hubOf", "subsequence", "objectives"];
 
     pub fn routes(&self) -> Option<&[Vec<usize>]> {
         match self {

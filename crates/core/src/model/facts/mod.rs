@@ -3,6 +3,7 @@
 mod annealing;
 mod facilities;
 mod facility_search;
+mod fronts;
 mod hub_search;
 mod hubs;
 #[cfg(all(feature = "editions", target_family = "wasm"))]
@@ -36,6 +37,7 @@ mod window_search;
 pub use annealing::*;
 pub use facilities::*;
 pub use facility_search::*;
+pub use fronts::*;
 pub use hub_search::*;
 pub use hubs::*;
 pub use memetic::*;
@@ -123,6 +125,7 @@ facts! {
     FacilitySearch(FacilitySearchFact),
     HubSearch(HubSearchFact),
     Subsequence(SubsequenceFact),
+    Front(FrontFact),
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

@@ -1,7 +1,9 @@
 //! The data of the problems that have no map. Each is one field of [`Document`], which then holds no places.
 
+mod functions;
 mod strings;
 
+pub use functions::*;
 pub use strings::*;
 
 use super::{Document, Ground};
@@ -19,7 +21,7 @@ impl Document {
         fn erased(subject: &Option<impl Subject>) -> Option<&dyn Subject> {
             subject.as_ref().map(|subject| subject as &dyn Subject)
         }
-        [erased(&self.strings)].into_iter().flatten()
+        [erased(&self.strings), erased(&self.functions)].into_iter().flatten()
     }
 
     pub(super) fn items(&self) -> usize {
