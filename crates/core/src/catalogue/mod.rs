@@ -37,6 +37,7 @@ pub static PROBLEMS: &[&ProblemSpec] = &[
     &problems::confl::PROBLEM,
     &problems::pcsn::PROBLEM,
     &problems::lcs::PROBLEM,
+    &problems::pareto::PROBLEM,
 ];
 
 /// Finds a problem by id.

@@ -10,6 +10,7 @@ pub mod fsm;
 pub mod lcs;
 pub mod mst;
 pub mod ocst;
+pub mod pareto;
 pub mod pcsn;
 pub mod phub;
 pub mod qmst;
