@@ -8,6 +8,12 @@ type Stroke = [path: string, tint: number, width: number];
 
 /** By the name of the problem's picture. */
 const EMBLEMS: Record<string, Stroke[]> = {
+  front: [
+    ["M-90 -90V90H90", -1, 4],
+    ["M-68 -85V-40H-42V5H-5V42H40V68H85", 0, 7],
+    ["M-68 -40h0.1M-42 5h0.1M-5 42h0.1M40 68h0.1", 4, 24],
+    ["M-25 -45L5 -75M0 -5L65 -70M30 20L85 -35M65 40L85 20", 5, 4],
+  ],
   threads: [
     ["M-90 -70H90M-90 0H90M-90 70H90", -1, 4],
     ["M-80 -70L-55 0L-80 70", 0, 9],

@@ -10,6 +10,7 @@ export const AT_HAND = { common, savings };
 export const FETCHED = {
   annealing: async () => (await import("./annealing/index.js")).annealing,
   facilities: async () => (await import("./facilities/index.js")).facilities,
+  fronts: async () => (await import("./fronts/index.js")).fronts,
   genetic: async () => (await import("./genetic/index.js")).genetic,
   hubs: async () => (await import("./hubs/index.js")).hubs,
   localSearch: async () => (await import("./local-search/index.js")).localSearch,

@@ -1,4 +1,5 @@
 /** The kinds of view of the problems without a map, by one line. This is only their type: a family's `kinds` brings them. */
 
 export { beam } from "./beam/index.js";
+export { front } from "./front/index.js";
 export { threads } from "./threads/index.js";
