@@ -2,12 +2,24 @@
 
 #[path = "../tests/engine/data.rs"]
 mod data;
+#[path = "../tests/engine/optimal_fronts.rs"]
+mod optimal_fronts;
 
 fn main() -> std::io::Result<()> {
     let Some(folder) = data::folder() else { return Ok(()) };
     write("model", data::all(&folder))?;
     write("problems/lcs", data::subsequences(&folder))?;
-    Ok(())
+    write_fronts()
+}
+
+/// These are worked out, not published.
+fn write_fronts() -> std::io::Result<()> {
+    let mut table = String::new();
+    for (name, instance, is_proven) in optimal_fronts::instances() {
+        let (area, status) = (optimal_fronts::optimum(&instance), if is_proven { "optimal" } else { "open" });
+        table += &format!("{:016x}\t{name}\t{area:.12}\t{status}\n", instance.fingerprint());
+    }
+    std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/src/problems/pareto/best-known.tsv"), table)
 }
 
 fn write(folder: &str, benchmarks: Vec<data::Benchmark>) -> std::io::Result<()> {

@@ -239,6 +239,39 @@ fn a_tuning_resumes_from_any_part_of_its_records() {
     assert_eq!(to_json(&resumed.report()), to_json(&whole.report()));
 }
 
+fn maximising(problem: &str, mut fields: Value) -> Study {
+    (fields["experiment"], fields["problem"]) = (json!(1), json!(problem));
+    let mut study = Study::plan(Experiment::parse(fields.to_string().as_bytes()).unwrap(), &()).unwrap();
+    work(&mut study);
+    study
+}
+
+#[test]
+fn the_higher_hypervolume_wins_a_study_and_its_late_digits_are_shown() {
+    let columns = [("sms-emoa", "cost"), ("relay", "cost"), ("relay", "gap")]
+        .map(|(solver, measure)| json!({ "name": format!("{solver} {measure}"), "measure": measure, "run": { "solver": solver } }));
+    let rows = json!([{ "name": "curved", "generate": {} }]);
+    let report =
+        maximising("pareto", json!({ "seeds": 10, "evaluations": 2_000, "rows": rows, "columns": columns }))
+            .report();
+    let [evolved, relayed, gap] = [0, 1, 2].map(|column| &report.rows[0].cells[column]);
+    assert!(evolved.mean < relayed.mean && relayed.mean < relayed.best && gap.best < gap.mean);
+    assert!((gap.mean.unwrap() - 100.0 * (1.0 - relayed.mean.unwrap() / 0.8013864463)).abs() < 1e-7);
+    assert_eq!((report.columns[2].unit, report.excess), ("% below best known", "% below the best"));
+    assert!(report.duels[0].verdict.starts_with("relay cost is better than sms-emoa cost"));
+    assert_eq!(report.series[1].profile.last(), Some(&[0.0, 1.0]));
+    assert!(report.series[0].by_evaluations.is_sorted_by(|a, b| a[1] >= b[1]));
+    assert!(report.to_markdown().contains(&format!("{:.8}", relayed.mean.unwrap())));
+}
+
+#[test]
+fn a_tuner_chooses_the_longer_subsequences() {
+    let rows = json!([{ "name": "copies", "generate": { "length": 80, "strings": 8 }, "count": 12 }]);
+    let tune = json!({ "run": { "solver": "best" }, "vary": { "width": [1, 12] }, "runs": 60, "tuners": ["random-race"] });
+    let report = maximising("lcs", json!({ "evaluations": 1, "rows": rows, "tune": tune })).report();
+    assert_ne!(report.tuners[0].winner.as_ref().unwrap().get("width"), Some(&1.0.into()));
+}
+
 #[test]
 fn the_papers_tables_need_only_the_library() {
     for paper in papers().unwrap() {

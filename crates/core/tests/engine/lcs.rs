@@ -181,7 +181,7 @@ fn the_benchmarks_are_known_and_best_comes_close() {
         let known = instance.best_known().unwrap();
         assert_eq!(known.cost, benchmark.cost);
         if index % 12 == 0 {
-            gaps.push(known.gap(length(&instance, "best", "width=100", 1)));
+            gaps.push(known.gap(length(&instance, "best", "width=500", 1)));
         }
     }
     assert!((0.0..2.0).contains(&mean(gaps.clone())), "{gaps:?}");

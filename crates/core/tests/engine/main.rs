@@ -25,6 +25,8 @@ mod mutation;
 mod naive;
 mod naive_trees;
 mod networks;
+mod optimal_fronts;
+mod pareto;
 mod proofs;
 mod reading;
 mod roads;
