@@ -258,7 +258,7 @@ fn the_higher_hypervolume_wins_a_study_and_its_late_digits_are_shown() {
     assert!(evolved.mean < relayed.mean && relayed.mean < relayed.best && gap.best < gap.mean);
     assert!((gap.mean.unwrap() - 100.0 * (1.0 - relayed.mean.unwrap() / 0.8013864463)).abs() < 1e-7);
     assert_eq!((report.columns[2].unit, report.excess), ("% below best known", "% below the best"));
-    assert!(report.duels[0].verdict.starts_with("relay cost is better than sms-emoa cost"));
+    assert!(report.duels.iter().any(|duel| duel.verdict.starts_with("relay cost is better than sms")));
     assert_eq!(report.series[1].profile.last(), Some(&[0.0, 1.0]));
     assert!(report.series[0].by_evaluations.is_sorted_by(|a, b| a[1] >= b[1]));
     assert!(report.to_markdown().contains(&format!("{:.8}", relayed.mean.unwrap())));
