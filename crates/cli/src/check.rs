@@ -42,13 +42,16 @@ impl Check {
         let problem = link.instance.problem();
         let show_cost = |cost| problem.show_cost(cost);
         let precision = problem.decimals.map_or(STATED_PRECISION, |decimals| 0.1_f64.powi(decimals as i32));
-        let mut summary =
-            format!("{}, cost {}", if *feasible { "feasible" } else { "infeasible" }, show_cost(*cost));
+        let is_accepted = *feasible && !(problem.is_puzzle && *cost > 0.0);
+        let [good, bad] =
+            if problem.is_puzzle { ["solved", "not solved"] } else { ["feasible", "infeasible"] };
+        let mut summary = format!("{}, cost {}", if is_accepted { good } else { bad }, show_cost(*cost));
         if let Some(stated) = file.cost.filter(|stated| (stated - cost).abs() > precision) {
             summary += &format!(" (the file states {})", show_cost(stated));
         }
         crate::print(&if self.json { to_json(&report) } else { summary })?;
         ensure!(*feasible, "The solution is infeasible.\n  {}", violations.join("\n  "));
+        ensure!(is_accepted, "The puzzle is not solved: only a cost of 0 is a solution.");
         Ok(String::new())
     }
 }

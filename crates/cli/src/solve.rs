@@ -130,7 +130,9 @@ fn report(instance: &Instance, outcome: &Outcome) -> String {
             best.gap(outcome.cost)
         ));
     }
-    if outcome.optimal {
+    if problem.is_puzzle {
+        lines.push(format!("result       {}", if outcome.cost == 0.0 { "solved" } else { "not solved" }));
+    } else if outcome.optimal {
         let side = if problem.sense == Sense::Maximise { "upper" } else { "lower" };
         lines.push(format!("{side} bound  {} (proven optimal)", show_cost(outcome.cost)));
     } else if let Some(bound) = outcome.lower_bound {

@@ -13,6 +13,8 @@ use std::{
 use toolchain::Toolchain;
 
 const TARGET: &str = "wasm32-unknown-unknown";
+/// The modules that give up speed for size.
+const SMALL: [&str; 2] = ["starter", "referees-mip"];
 
 fn main() -> Result<()> {
     let build: fn(&Build) -> Result<PathBuf> =
@@ -55,12 +57,13 @@ impl Build {
             return Ok(finished);
         }
         // Each of the two spends most of its time on one core.
-        let (fast, small) =
-            rayon::join(|| self.compile("wasm", "--bins"), || self.compile("starter", "--bin=starter"));
+        let (fast, small) = rayon::join(|| self.compile("wasm", &[]), || self.compile("starter", &SMALL));
         let (fast, small) = (fast?, small?);
         let binaries = fs::read_dir(self.root.join("crates/bindings/src/bin"))?.map(|source| {
             let name = source?.path().file_stem().context("a binary has no name")?.to_owned();
-            Ok(if name == "starter" { &small } else { &fast }.join(name).with_extension("wasm"))
+            Ok(if SMALL.iter().any(|&small| name == small) { &small } else { &fast }
+                .join(name)
+                .with_extension("wasm"))
         });
         // A build that is cut short must not pass for up to date.
         fs::write(&stamp, "")?;
@@ -71,20 +74,22 @@ impl Build {
     }
 
     fn one_quick_module(&self) -> Result<PathBuf> {
-        let compiled = self.compile("quick", "--bin=whole")?;
+        let compiled = self.compile("quick", &["whole"])?;
         let finished = self.target_dir.join("finished-quick");
         empty(&finished)?;
         modules::bind(&compiled.join("whole.wasm"), &finished, Names::Kept)?;
         Ok(finished)
     }
 
-    /// Returns the folder of the compiled modules.
-    fn compile(&self, profile: &str, binaries: &str) -> Result<PathBuf> {
+    /// Compiles these binaries or, if none is named, all. Returns the folder of the compiled modules.
+    fn compile(&self, profile: &str, binaries: &[&str]) -> Result<PathBuf> {
         eprintln!("Compiling the engine to WebAssembly...");
         let status = self
             .toolchain
             .cargo_build()
-            .args(["--locked", "--package", "branchline-bindings", binaries])
+            .args(["--locked", "--package", "branchline-bindings"])
+            .args(binaries.is_empty().then_some("--bins"))
+            .args(binaries.iter().map(|name| format!("--bin={name}")))
             .args(["--profile", profile, "--target", TARGET])
             .arg("--target-dir")
             .arg(&self.target_dir)

@@ -37,6 +37,7 @@ const MEASURES: Choice[] = [
   ["excess", "% worse than the best"],
   ["gap", "% worse than best known"],
   ["fleet-gap", "% above best known, same fleet"],
+  ["solved", "% of puzzles solved"],
   ["gain", "% gain over the first solver"],
   ["cost", "cost"],
   ["routes", "routes"],

@@ -34,6 +34,7 @@ export interface Context {
   /** The problem's own word for the cost, if it has no map. */
   costWord?: string | undefined;
   decimals?: number | undefined;
+  isPuzzle?: boolean | undefined;
   cost: number;
   evaluations: number;
   name(node: number): string;

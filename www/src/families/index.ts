@@ -69,7 +69,16 @@ export function contextOf(
   const problem = problemOf(document);
   const costWord = problem?.page.picture ? costWordOf(problem, document) : undefined;
   const decimals = problem?.decimals ?? undefined;
-  return { document, words, costWord, decimals, cost, evaluations, name: (node) => label(document, node) };
+  return {
+    document,
+    words,
+    costWord,
+    decimals,
+    isPuzzle: problem?.isPuzzle,
+    cost,
+    evaluations,
+    name: (node) => label(document, node),
+  };
 }
 
 export function explain(step: Told, document: InstanceDocument, words: Words): Explanation | undefined {

@@ -111,7 +111,8 @@ export class CostCurve extends CanvasElement {
 
     Object.assign(context, { strokeStyle: palette.muted, fillStyle: palette.muted, font: `10px ${FONT}` });
     const [floorX = 0, floorY = 0] = below[Math.floor(below.length / 2)] ?? [];
-    if (hasFloor) context.fillText("lower bound", floorX, floorY + (floorY > height - 14 ? -4 : 12));
+    if (hasFloor)
+      context.fillText("lower bound", Math.min(floorX, width - 70), floorY + (floorY > height - 14 ? -4 : 12));
     context.setLineDash([3, 4]);
     let right = width - INSET - 10;
     for (const { name, cost } of this.guides) {

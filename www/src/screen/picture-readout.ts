@@ -30,6 +30,6 @@ export function pictureScore(session: Session) {
   const isComparable = evaluations > 0 && yardstick?.cost !== 0;
   return html`<div class="cost">${isBest ? `best ${word}${inside ? ` after step ${number(player.runStep)}` : ""}` : word} <output aria-label="Cost" aria-live="off">${figure(shown)}</output></div>
     ${current === null || figure(current) === figure(shown) || views.length > 1 ? nothing : html`<div>in the picture ${figure(current)}</div>`}
-    ${yardstick ? html`<div>${yardstick.name} ${figure(yardstick.cost)} <b>${isComparable ? gapText(cost, yardstick.cost, problem) : ""}</b></div>` : nothing}
-    ${boundLines(session, evaluations > 0 ? cost : undefined)}`;
+    ${yardstick && !problem.isPuzzle ? html`<div>${yardstick.name} ${figure(yardstick.cost)} <b>${isComparable ? gapText(cost, yardstick.cost, problem) : ""}</b></div>` : nothing}
+    ${problem.isPuzzle ? html`<div><b>${cost === 0 ? "solved" : "not solved"}</b></div>` : boundLines(session, evaluations > 0 ? cost : undefined)}`;
 }

@@ -68,7 +68,7 @@ export function measureButton(session: Session) {
   const isSettled = side.yardstick?.outcomes || known?.optimal || player.snapshot?.frame.outcome?.optimal;
   // Beside a published value, only a proof could add anything.
   const canAdd = side.measurers.some(({ id }) => !known || id === session.problem?.page.prover);
-  if (isSettled || !canAdd) return nothing;
+  if (isSettled || !canAdd || session.problem?.isPuzzle) return nothing;
   const title = `Gives ${side.measurers.map(({ name }) => `“${name}”`).join(", and then ")} ${YARDSTICK_SECONDS} seconds to prove or find the optimum`;
   return html`<button aria-disabled=${Boolean(side.yardstick)} title=${title} @click=${() => side.yardstick ?? side.measure()}>${side.yardstick ? "Measuring…" : "How good is it?"}</button>`;
 }

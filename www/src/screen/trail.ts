@@ -47,6 +47,6 @@ function smallExampleOffer({ session, isLocked, tour }: App) {
     (example) => example.id === solver.small?.example && example.name === name,
   );
   if (nodes <= FOLLOWABLE_NODES || isOnScreen) return nothing;
-  return html`<p class="offer">Among ${count(nodes, "node")}, this is hard to follow.
+  return html`<p class="offer">Among ${count(nodes, session.problem?.page.picture ? session.problem.words.node : "node")}, this is hard to follow.
     <button class="link" @click=${() => session.openSmallExample(solver, kind)}>Open a small example</button></p>`;
 }

@@ -2,4 +2,6 @@
 
 export { beam } from "./beam/index.js";
 export { front } from "./front/index.js";
+export { grid } from "./grid/index.js";
 export { threads } from "./threads/index.js";
+export { timetable } from "./timetable/index.js";

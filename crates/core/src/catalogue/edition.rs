@@ -40,6 +40,8 @@ pub static SAVINGS_FAMILY: &Edition = edition!(Module::Savings);
 pub static TREES_FAMILY: &Edition = edition!(Module::Trees);
 pub static ROUTES_FAMILY: &Edition = edition!(Module::Routes);
 pub static OTHER_FAMILIES: &Edition = edition!(Module::Others);
+pub static REFEREES: &Edition = edition!(Module::Referees);
+pub static REFEREES_MIP: &Edition = edition!(Module::RefereesMip);
 pub static PUZZLES: &Edition = edition!(Module::Puzzles);
 
 static INSTALLED: OnceLock<&Edition> = OnceLock::new();
@@ -68,6 +70,7 @@ enum Module {
     Others,
     Schedules,
     Referees,
+    RefereesMip,
     Puzzles,
 }
 
@@ -83,6 +86,7 @@ impl Module {
             (b"ocst", _) => Self::Ocst,
             (b"tsp", _) => Self::Tsp,
             (b"rcpsp" | b"flowshop", _) => Self::Schedules,
+            (b"referees", b"iterated-local-search") => Self::RefereesMip,
             (b"referees", _) => Self::Referees,
             _ if !problem.has_map() => Self::Puzzles,
             _ if is_of(problem, SAVINGS) => Self::Savings,
@@ -93,7 +97,7 @@ impl Module {
     }
 
     const fn has_maps(self) -> bool {
-        !matches!(self, Self::Schedules | Self::Referees | Self::Puzzles)
+        !matches!(self, Self::Schedules | Self::Referees | Self::RefereesMip | Self::Puzzles)
     }
 
     const fn owns(self, problem: &ProblemSpec, solver: &SolverSpec) -> bool {

@@ -119,6 +119,8 @@ pub enum Measure {
     Gap,
     /// Percent below the problem's first solver.
     Gain,
+    /// The percentage of runs that end at a cost of 0, as those do that solve a puzzle.
+    Solved,
     /// The number of routes.
     Routes,
     /// The gap, of only those runs that have as many routes as the best known solution.

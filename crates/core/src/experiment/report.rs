@@ -97,6 +97,7 @@ impl Measure {
             Self::Gap => "% above best known",
             Self::FleetGap => "% above best known, same fleet",
             Self::Gain => "% gain",
+            Self::Solved => "% solved",
             Self::Routes => "routes",
         }
     }
@@ -125,6 +126,7 @@ impl Study {
                 self.figure(block, reference, Measure::Gap, record)?
             }
             Measure::Gain => 0.0 - record.sense.gap(cost, self.record(block.baseline.as_ref()?)?.cost?),
+            Measure::Solved => 100.0 * f64::from(cost == 0.0),
             Measure::Routes => record.routes? as f64,
         })
     }
@@ -142,7 +144,7 @@ impl Study {
             let own =
                 records[first..].iter().filter_map(|record| self.figure(block, reference, measure, record));
             let sense = match measure {
-                Measure::Gain => Sense::Maximise,
+                Measure::Gain | Measure::Solved => Sense::Maximise,
                 Measure::Cost => records.last().map(|record| record.sense).unwrap_or_default(),
                 _ => Sense::Minimise,
             };

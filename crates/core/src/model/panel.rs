@@ -28,6 +28,12 @@ pub enum Panel {
         total: usize,
         best: f64,
     },
+    /// Of a Sudoku: the cells that are certain or follow from the guesses, and the temperature and the cost of the latest chains.
+    Grid {
+        deduced: Vec<usize>,
+        guessed: Vec<usize>,
+        chains: Vec<[f64; 2]>,
+    },
     /// A population's costs at evenly spaced times.
     Spread {
         history: Vec<Spread>,

@@ -24,6 +24,8 @@ pub struct ProblemSpec {
     /// How many a cost is shown with, where good solutions differ only far behind the point.
     pub decimals: Option<usize>,
     pub sense: Sense,
+    /// Whether only a cost of 0 counts. A result is then called solved or not solved.
+    pub is_puzzle: bool,
     /// The reading flags that apply to it, beyond `rounding`.
     pub flags: &'static [&'static str],
     pub page: PageSpec,
@@ -128,6 +130,8 @@ pub(crate) struct Rules {
     pub write: Option<fn(&Document) -> String>,
     /// What to do when a solver has proven that there is no solution, where vehicles and edges are not the cause.
     pub relief: &'static str,
+    /// What a solution lacks where a heuristic may fail to complete one, to follow "found no solution".
+    pub shortfall: fn(&Solution) -> Option<String>,
 }
 
 impl Rules {
@@ -162,6 +166,7 @@ impl Rules {
             fits_table: true,
             write: None,
             relief: "",
+            shortfall: |_| None,
         }
     }
 
@@ -243,6 +248,7 @@ impl ProblemSpec {
             cost_word: "cost",
             decimals: None,
             sense: Sense::Minimise,
+            is_puzzle: false,
             flags: &[],
             page: PageSpec::USUAL,
             solvers: &[],

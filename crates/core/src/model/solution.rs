@@ -40,6 +40,16 @@ pub enum Solution {
         #[serde(rename = "hubOf")]
         hub_of: Vec<usize>,
     },
+    /// The referee of each slot, game after game. One that is still empty has none.
+    Referees {
+        #[serde(rename = "refereeOf")]
+        #[cfg_attr(feature = "typescript", tsify(type = "(number | null)[]"))]
+        referee_of: Vec<Option<usize>>,
+    },
+    /// Rows of values, with 0 in a cell that is still blank.
+    Grid {
+        grid: Vec<Vec<usize>>,
+    },
     Subsequence {
         subsequence: String,
     },
@@ -52,7 +62,8 @@ pub enum Solution {
 
 impl Solution {
     /// Each form has one of these fields.
-    pub(crate) const FIELDS: &[&str] = &["routes", "edges", "tour", "hubOf", "subsequence", "objectives"];
+    pub(crate) const FIELDS: &[&str] =
+        &["routes", "edges", "tour", "hubOf", "refereeOf", "grid", "subsequence", "objectives"];
 
     pub fn routes(&self) -> Option<&[Vec<usize>]> {
         match self {

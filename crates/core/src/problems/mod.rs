@@ -14,6 +14,8 @@ pub mod pareto;
 pub mod pcsn;
 pub mod phub;
 pub mod qmst;
+pub mod referees;
 pub mod sdvrp;
+pub mod sudoku;
 pub mod tsp;
 pub mod vrptw;

@@ -72,7 +72,14 @@ pub(super) fn none_found(instance: &Instance, solver: &SolverSpec, solution: &So
             format!("within the limit of {limit} on vehicles: it still needs {routes}"),
             format!("allow more with --vehicles {routes}"),
         ),
-        _ => return None,
+        _ => {
+            let rules = &instance.problem().rules;
+            let cause = format!("{} found no solution {}.", solver.id, (rules.shortfall)(solution)?);
+            return Some(Error::new(
+                cause,
+                format!("There may be none. Try another seed, or {}.", rules.relief),
+            ));
+        }
     };
     let has_best =
         instance.problem().solvers.iter().any(|other| other.id == "best" && suits(instance, other));

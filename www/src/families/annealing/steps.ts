@@ -10,14 +10,14 @@ export const explainers = {
     text: `${from ? `${from} builds one that` : "The one that you gave it"} costs ${n(cost)}. From here on, the search changes it a little at a time.`,
   }),
 
-  annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost }) => ({
+  annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost, costWord }) => ({
     title: `Round ${round}, ${n(100 * cooled, 0)}% cooled`,
     working: [
       `temperature T = ${n(temperature, 4)}`,
       `${count(tried, "move")} tried, ${n(taken)} kept with a change in cost`,
     ],
     checks: [record(gain, cost)],
-    text: `The map shows the current solution, which costs ${n(current)}. ${
+    text: `The ${costWord ? "picture" : "map"} shows the current solution, which costs ${n(current)}. ${
       cooled < 0.5
         ? "While it is hot, many worse moves are kept, which lets the search leave a local optimum."
         : "As it cools, hardly any worse move is kept, and the solution settles."

@@ -24,16 +24,18 @@ mod separator;
 mod times;
 mod writer;
 
-pub(crate) use cells::{separated, split};
+pub(crate) use cells::{Row, separated, split};
+pub(crate) use clock::Moment;
 pub use columns::Role;
 pub(crate) use depot::number_labels;
 pub(crate) use join::join;
 pub(crate) use numbers::roughly;
 pub use writer::write_table;
+pub(crate) use writer::{guarded, unguarded};
 
 use super::{Parsed, ReadOptions};
 use crate::error::Result;
-use cells::{Cell, Row, Sheet};
+use cells::{Cell, Sheet};
 use layout::Layout;
 use serde::Serialize;
 

@@ -9,7 +9,7 @@ use crate::{
 /// A spreadsheet would run a cell that starts with one of these.
 const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
-fn guarded(label: &str) -> String {
+pub fn guarded(label: &str) -> String {
     if label.trim_start_matches('\'').starts_with(FORMULA_STARTS) {
         format!("'{label}")
     } else {

@@ -32,6 +32,8 @@ pub struct Schedule {
 pub trait Moves: Clone + Send + 'static {
     /// Whether a move costs more than a copy of the solution, so that every record is worth keeping.
     const IS_SLOW: bool = false;
+    /// With fewer nodes, there is nothing to search.
+    const LEAST_NODES: usize = 3;
 
     fn load(&mut self, solution: &Solution) -> Schedule;
     /// Tries one move, and keeps it if the cost rises by less than the allowance. Returns the change if it did.
@@ -229,7 +231,7 @@ impl<M: Moves> Solver for Annealing<M> {
             self.builder = None;
             self.chain.evaluations = 1;
             self.begin_stage();
-            return Progress::until(self.nodes < 3);
+            return Progress::until(self.nodes < M::LEAST_NODES);
         }
         self.make_move(&mut observer.inside());
         if self.chain.tried == self.chain.stage_length {

@@ -14,6 +14,7 @@ mod minimum_trees;
 mod networks;
 mod own_heuristic;
 mod proofs;
+mod referees;
 mod reinsertion;
 mod route_building;
 mod route_search;
@@ -24,6 +25,7 @@ mod shortlist;
 mod split_deliveries;
 mod strategy;
 mod subsequences;
+mod sudoku;
 mod time_windows;
 mod tour_construction;
 mod tour_search;
@@ -46,6 +48,7 @@ pub use minimum_trees::*;
 pub use networks::*;
 pub use own_heuristic::*;
 pub use proofs::*;
+pub use referees::*;
 pub use reinsertion::*;
 pub use route_building::*;
 pub use route_search::*;
@@ -56,6 +59,7 @@ pub use shortlist::*;
 pub use split_deliveries::*;
 pub use strategy::*;
 pub use subsequences::*;
+pub use sudoku::*;
 pub use time_windows::*;
 pub use tour_construction::*;
 pub use tour_search::*;
@@ -124,6 +128,8 @@ facts! {
     Strategy(StrategyFact),
     FacilitySearch(FacilitySearchFact),
     HubSearch(HubSearchFact),
+    Referee(RefereeFact),
+    Sudoku(SudokuFact),
     Subsequence(SubsequenceFact),
     Front(FrontFact),
 }

@@ -1,10 +1,14 @@
 //! The data of the problems that have no map. Each is one field of [`Document`], which then holds no places.
 
 mod functions;
+mod league;
 mod strings;
+mod sudoku;
 
 pub use functions::*;
+pub use league::*;
 pub use strings::*;
+pub use sudoku::*;
 
 use super::{Document, Ground};
 use crate::error::{Error, Result};
@@ -21,7 +25,9 @@ impl Document {
         fn erased(subject: &Option<impl Subject>) -> Option<&dyn Subject> {
             subject.as_ref().map(|subject| subject as &dyn Subject)
         }
-        [erased(&self.strings), erased(&self.functions)].into_iter().flatten()
+        [erased(&self.league), erased(&self.sudoku), erased(&self.strings), erased(&self.functions)]
+            .into_iter()
+            .flatten()
     }
 
     pub(super) fn items(&self) -> usize {
