@@ -35,10 +35,12 @@ fn is_tour(text: &str) -> bool {
 
 pub(crate) fn is_solution(text: &str) -> bool {
     let has = |key: &str| text.contains(&format!("\"{key}\""));
+    // A record of customers may well have a field of this name.
+    let is_order = has("solution") || text.split('"').nth(1) == Some("order") && !has("x");
     let is_json = text.trim_start().starts_with('{')
         && !has("branchline")
         && !has("features")
-        && Solution::FIELDS.iter().copied().any(has);
+        && Solution::FIELDS.iter().any(|&field| has(field) && (field != "order" || is_order));
     is_json || is_tour(text) || text::lines(text).any(|line| is_route(&line))
 }
 

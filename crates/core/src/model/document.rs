@@ -108,6 +108,10 @@ pub struct Document {
     #[serde(default, skip_serializing_if = "is_default")]
     pub timing: Timing,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub project: Option<subjects::Project>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shop: Option<subjects::Shop>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub league: Option<subjects::League>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sudoku: Option<subjects::Sudoku>,

@@ -24,7 +24,7 @@ pub struct ReadOptions {
     pub hubs: Option<f64>,
     /// The price of flow between hubs.
     pub discount: Option<f64>,
-    /// Of hub location: `median` or `super-peer`.
+    /// Of hub location: `median` or `super-peer`. Of a flow shop: `flowtime` or `makespan`.
     pub variant: Option<String>,
     /// The text of a facility file, to go with a graph.
     pub facilities: Option<String>,

@@ -40,6 +40,15 @@ pub enum Solution {
         #[serde(rename = "hubOf")]
         hub_of: Vec<usize>,
     },
+    /// When each activity starts. One that is not scheduled yet has none.
+    Starts {
+        #[cfg_attr(feature = "typescript", tsify(type = "(number | null)[]"))]
+        starts: Vec<Option<usize>>,
+    },
+    /// The jobs, from the first to the last.
+    Order {
+        order: Vec<usize>,
+    },
     /// The referee of each slot, game after game. One that is still empty has none.
     Referees {
         #[serde(rename = "refereeOf")]
@@ -62,8 +71,18 @@ pub enum Solution {
 
 impl Solution {
     /// Each form has one of these fields.
-    pub(crate) const FIELDS: &[&str] =
-        &["routes", "edges", "tour", "hubOf", "refereeOf", "grid", "subsequence", "objectives"];
+    pub(crate) const FIELDS: &[&str] = &[
+        "routes",
+        "edges",
+        "tour",
+        "hubOf",
+        "starts",
+        "order",
+        "refereeOf",
+        "grid",
+        "subsequence",
+        "objectives",
+    ];
 
     pub fn routes(&self) -> Option<&[Vec<usize>]> {
         match self {

@@ -31,7 +31,7 @@ pub(crate) use depot::number_labels;
 pub(crate) use join::join;
 pub(crate) use numbers::roughly;
 pub use writer::write_table;
-pub(crate) use writer::{guarded, unguarded};
+pub(crate) use writer::{csv_line, guarded, unguarded};
 
 use super::{Parsed, ReadOptions};
 use crate::error::Result;

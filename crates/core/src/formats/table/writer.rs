@@ -23,6 +23,15 @@ pub fn unguarded(cell: &str) -> &str {
         .unwrap_or(cell)
 }
 
+/// A cell that holds any separator is quoted, so that the reader finds the commas.
+pub fn csv_line(cells: impl Iterator<Item = String>) -> String {
+    let quoted = |cell: String| match cell.contains([',', ';', '|', '\t', '"', '\n', '\r']) {
+        true => format!("\"{}\"", cell.replace('"', "\"\"")),
+        false => cell,
+    };
+    cells.map(quoted).collect::<Vec<_>>().join(",") + "\n"
+}
+
 /// A row for each node, with the depot marked and the capacity in its row. A problem without a map has a plain form of its own.
 pub fn write_table(instance: &Instance) -> Result<String> {
     let document = instance.document();

@@ -3,6 +3,7 @@
 mod annealing;
 mod facilities;
 mod facility_search;
+mod flow_shops;
 mod fronts;
 mod hub_search;
 mod hubs;
@@ -13,6 +14,7 @@ mod merge_lists;
 mod minimum_trees;
 mod networks;
 mod own_heuristic;
+mod projects;
 mod proofs;
 mod referees;
 mod reinsertion;
@@ -39,6 +41,7 @@ mod window_search;
 pub use annealing::*;
 pub use facilities::*;
 pub use facility_search::*;
+pub use flow_shops::*;
 pub use fronts::*;
 pub use hub_search::*;
 pub use hubs::*;
@@ -47,6 +50,7 @@ pub use merge_lists::*;
 pub use minimum_trees::*;
 pub use networks::*;
 pub use own_heuristic::*;
+pub use projects::*;
 pub use proofs::*;
 pub use referees::*;
 pub use reinsertion::*;
@@ -128,6 +132,8 @@ facts! {
     Strategy(StrategyFact),
     FacilitySearch(FacilitySearchFact),
     HubSearch(HubSearchFact),
+    Project(ProjectFact),
+    FlowShop(FlowShopFact),
     Referee(RefereeFact),
     Sudoku(SudokuFact),
     Subsequence(SubsequenceFact),

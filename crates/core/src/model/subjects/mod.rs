@@ -2,11 +2,13 @@
 
 mod functions;
 mod league;
+mod schedules;
 mod strings;
 mod sudoku;
 
 pub use functions::*;
 pub use league::*;
+pub use schedules::*;
 pub use strings::*;
 pub use sudoku::*;
 
@@ -25,9 +27,16 @@ impl Document {
         fn erased(subject: &Option<impl Subject>) -> Option<&dyn Subject> {
             subject.as_ref().map(|subject| subject as &dyn Subject)
         }
-        [erased(&self.league), erased(&self.sudoku), erased(&self.strings), erased(&self.functions)]
-            .into_iter()
-            .flatten()
+        [
+            erased(&self.project),
+            erased(&self.shop),
+            erased(&self.league),
+            erased(&self.sudoku),
+            erased(&self.strings),
+            erased(&self.functions),
+        ]
+        .into_iter()
+        .flatten()
     }
 
     pub(super) fn items(&self) -> usize {
