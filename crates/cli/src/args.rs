@@ -26,7 +26,7 @@ pub struct Reading {
     /// Give or replace the price of flow between hubs
     #[arg(long, value_name = "α", allow_negative_numbers = true)]
     discount: Option<f64>,
-    /// Of hub location: median or super-peer
+    /// Of hub location: median or super-peer. Of a flow shop: flowtime or makespan
     #[arg(long, value_name = "V")]
     variant: Option<String>,
     /// A facility file in OR-Library's form, to go with an STP graph

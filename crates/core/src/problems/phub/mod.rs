@@ -157,6 +157,8 @@ fn apply_flags(document: &mut Document, options: &ReadOptions) -> Result<()> {
         document.factors.get_or_insert([1.0; 3])[1] = discount;
     }
     document.super_peer = match options.variant.as_deref() {
+        // An instance without places is another problem's, and so is its variant.
+        _ if document.x.is_empty() && document.matrix.is_empty() => document.super_peer,
         None => document.super_peer,
         Some("median") => false,
         Some("super-peer") => true,
