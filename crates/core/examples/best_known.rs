@@ -8,6 +8,8 @@ mod optimal_fronts;
 fn main() -> std::io::Result<()> {
     let Some(folder) = data::folder() else { return Ok(()) };
     write("model", data::all(&folder))?;
+    write("problems/rcpsp", data::projects(&folder))?;
+    write("problems/flowshop", data::flow_shops(&folder))?;
     write("problems/lcs", data::subsequences(&folder))?;
     write_fronts()
 }

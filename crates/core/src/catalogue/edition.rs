@@ -40,6 +40,7 @@ pub static SAVINGS_FAMILY: &Edition = edition!(Module::Savings);
 pub static TREES_FAMILY: &Edition = edition!(Module::Trees);
 pub static ROUTES_FAMILY: &Edition = edition!(Module::Routes);
 pub static OTHER_FAMILIES: &Edition = edition!(Module::Others);
+pub static SCHEDULES: &Edition = edition!(Module::Schedules);
 pub static REFEREES: &Edition = edition!(Module::Referees);
 pub static REFEREES_MIP: &Edition = edition!(Module::RefereesMip);
 pub static PUZZLES: &Edition = edition!(Module::Puzzles);

@@ -36,6 +36,8 @@ pub static PROBLEMS: &[&ProblemSpec] = &[
     &problems::phub::PROBLEM,
     &problems::confl::PROBLEM,
     &problems::pcsn::PROBLEM,
+    &problems::rcpsp::PROBLEM,
+    &problems::flowshop::PROBLEM,
     &problems::referees::PROBLEM,
     &problems::sudoku::PROBLEM,
     &problems::lcs::PROBLEM,

@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use std::io::{Cursor, Read};
 
 /// A row that starts with `=` opens a set: its folder, problem, name and authors. One with `@` gives the repository, commit
-/// and folder of the files below it. A file has its name, size and SHA-256.
+/// and folder of the files below it. A file has its name, size and SHA-256, and then its name there if that is another.
 const INDEX: &str = include_str!("index.tsv");
 const ORIGIN: &str = "https://raw.githubusercontent.com";
 
@@ -48,8 +48,8 @@ pub fn sets() -> Vec<BenchmarkSet> {
                 sets.push(BenchmarkSet { folder, problem, name, authors, files: Vec::new() })
             }
             (&["@", repository, commit, folder], _) => source = format!("{repository}/{commit}{folder}"),
-            (&[name, bytes, sha256], Some(set)) => {
-                let whole = format!("{source}{name}");
+            (&[name, bytes, sha256, ref original @ ..], Some(set)) => {
+                let whole = format!("{source}{}", original.first().unwrap_or(&name));
                 let (pinned, member) = whole
                     .split_once('!')
                     .map_or((whole.as_str(), None), |(archive, member)| (archive, Some(member.to_owned())));

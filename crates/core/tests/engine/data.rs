@@ -163,3 +163,28 @@ pub fn all(data: &Path) -> Vec<Benchmark> {
         .chain(["ocst", "qmst", "bdmst"].iter().flat_map(|problem| trees(data, problem)))
         .collect()
 }
+
+/// PSPLIB's and Patterson's projects.
+pub fn projects(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("proceedings/rcpsp");
+    let benchmark = |row: Vec<String>| {
+        let set = ["j30", "j60", "j90", "j120"].into_iter().find(|set| row[0].starts_with(set));
+        let file =
+            set.map_or_else(|| format!("patterson/{}.rcp", row[0]), |set| format!("{set}/{}.sm", row[0]));
+        let (path, cost, options) = (folder.join(file), row[2].parse().unwrap(), ReadOptions::default());
+        Benchmark { name: row[0].clone(), path, options, cost, optimal: row[3] == "yes", rounding: None }
+    };
+    rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
+}
+
+/// Taillard's instances, each for the flowtime and then for the makespan.
+pub fn flow_shops(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("proceedings/flowshop");
+    let benchmark = |row: Vec<String>| {
+        let mut options = ReadOptions::default();
+        options.variant = (row[1] == "makespan").then(|| row[1].clone());
+        let (path, cost) = (folder.join(format!("{}.txt", row[0])), row[2].parse().unwrap());
+        Benchmark { name: row[0].clone(), path, options, cost, optimal: row[3] == "yes", rounding: None }
+    };
+    rows(&folder.join("best-known.csv")).into_iter().map(benchmark).collect()
+}

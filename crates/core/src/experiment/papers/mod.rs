@@ -4,8 +4,12 @@ use super::Experiment;
 use crate::{error::Result, json::from_json};
 use serde::{Deserialize, Serialize};
 
-const FILES: &[&str] =
-    &[include_str!("savings.json"), include_str!("thesis.json"), include_str!("proceedings.json")];
+const FILES: &[&str] = &[
+    include_str!("savings.json"),
+    include_str!("thesis.json"),
+    include_str!("proceedings.json"),
+    include_str!("schedules.json"),
+];
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[derive(Debug, Clone, Serialize)]
