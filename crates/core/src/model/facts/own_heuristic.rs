@@ -21,7 +21,7 @@ pub enum OwnFact {
     /// The last step of a run that has no result.
     Stopped {
         #[cfg_attr(feature = "typescript", tsify(type = "Failure"))]
-        failure: crate::Error,
+        failure: crate::error::Error,
         printed: String,
     },
 }
