@@ -40,7 +40,7 @@ for (const [problem, family, prepare] of [
   ["cvrp", "cvrp-best", (instance) => instance],
   ["fsm", "savings", (instance) => instance],
   ["ocst", "ocst", (instance) => embedded(engine, instance)],
-  ["vrptw", "routes", (instance) => instance],
+  ["vrptw", "vrptw", (instance) => instance],
   ["phub", "others", (instance) => embedded(engine, instance)],
 ]) {
   test(`a link to ${problem} loads its family's module only`, async ({ page, server }) => {

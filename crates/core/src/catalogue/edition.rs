@@ -36,6 +36,8 @@ pub static CMST: &Edition = edition!(Module::Cmst);
 pub static CMST_BEST: &Edition = edition!(Module::CmstBest);
 pub static OCST: &Edition = edition!(Module::Ocst);
 pub static TSP: &Edition = edition!(Module::Tsp);
+pub static TSP_BEST: &Edition = edition!(Module::TspBest);
+pub static VRPTW: &Edition = edition!(Module::Vrptw);
 pub static SAVINGS_FAMILY: &Edition = edition!(Module::Savings);
 pub static TREES_FAMILY: &Edition = edition!(Module::Trees);
 pub static ROUTES_FAMILY: &Edition = edition!(Module::Routes);
@@ -65,6 +67,8 @@ enum Module {
     CmstBest,
     Ocst,
     Tsp,
+    TspBest,
+    Vrptw,
     Savings,
     Trees,
     Routes,
@@ -85,7 +89,9 @@ impl Module {
             (b"cmst", b"best" | b"exact") => Self::CmstBest,
             (b"cmst", _) => Self::Cmst,
             (b"ocst", _) => Self::Ocst,
+            (b"tsp", b"best" | b"held-karp" | b"mst-ants") => Self::TspBest,
             (b"tsp", _) => Self::Tsp,
+            (b"vrptw", _) => Self::Vrptw,
             (b"rcpsp" | b"flowshop", _) => Self::Schedules,
             (b"referees", b"iterated-local-search") => Self::RefereesMip,
             (b"referees", _) => Self::Referees,
