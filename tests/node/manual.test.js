@@ -11,6 +11,17 @@ const blocks = (page, language) =>
     ([, text]) => text,
   );
 
+test.for([
+  ["Projects", "rcpsp"],
+  ["Flow shops", "flowshop"],
+  ["Referees", "referees"],
+  ["Objectives", "pareto"],
+])("the example under %s is read and solved", ([heading, problem]) => {
+  const section = readFileSync("docs/formats.md", "utf8").split(`## ${heading}\n`)[1];
+  const instance = engine.read(/```\w+\n(.*?)```/s.exec(section)[1], { problem });
+  expect(engine.start(instance, { evaluations: 200 }).finish()).toMatchObject({ problem, feasible: true });
+});
+
 test("each example of a format is read as the manual says", () => {
   const found = blocks("formats", "text").map((text) => engine.read(text).info);
   expect(found.map(({ problem }) => problem).join(" ")).toBe(
