@@ -1,4 +1,4 @@
-//! The module for tours and routes.
+//! The module for split deliveries.
 
 fn main() {
     branchline_bindings::start(branchline_core::catalogue::edition::ROUTES_FAMILY);
