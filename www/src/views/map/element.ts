@@ -71,7 +71,11 @@ export class MapElement extends CanvasElement {
     };
     this.canvas.onpointermove = (event) => point(event.buttons ? undefined : this.pointOf(event));
     this.canvas.onpointerup = (event) => point(this.pointOf(event));
-    this.canvas.onpointerleave = (event) => event.pointerType === "mouse" && point();
+    // With a tool, a finger's tip lasts only while it is down: it would hide the node to be tapped next.
+    this.canvas.addEventListener("pointerdown", (event) => {
+      if (this.tool && event.pointerType !== "mouse") point(this.pointOf(event));
+    });
+    this.canvas.onpointerleave = (event) => (event.pointerType === "mouse" || this.tool) && point();
   }
 
   /** Where the nodes are on the canvas now. */
