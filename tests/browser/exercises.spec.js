@@ -20,6 +20,7 @@ test("a trace is set, previewed, practised across a reload, and marked", async (
   const file = await saved(app, "Download the exercise");
   await app.press("Preview as a student");
   await expect(page.getByRole("group", { name: "Preview" })).toContainText("Move 1 of 3");
+  await expect(page.getByRole("group", { name: "Preview" })).toBeInViewport({ ratio: 0.9 });
 
   await page.goto(link);
   await expect(page.getByRole("dialog")).toBeHidden();
@@ -79,6 +80,24 @@ test("a trace is set, previewed, practised across a reload, and marked", async (
   await app.press("Replay Boaster");
   await app.press("Move 2: wrong");
   await expect(app.step).toContainText("The student's edge");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 380, height: 640 }, hasTouch: true });
+
+  test("a tap leaves no tip over the map, and the last move leads to handing in", async ({ app, page, server }) => {
+    await startMaking(app, engine.start(blackboard).link(server.site), "Trace");
+    await app.type("Moves", 1);
+    await app.field("Use").selectOption("assessment");
+    await page.goto((await linksOf(app))[0]);
+    await startAs(app, "1001");
+    await page.getByRole("application").scrollIntoViewIfNeeded();
+    for (const node of merges[0]) await page.touchscreen.tap(...(await app.placeOf(node)));
+    await expect(page.getByRole("button", { name: "Make this move" })).toBeEnabled();
+    await expect(page.getByRole("tooltip")).toHaveCount(0);
+    await app.press("Make this move");
+    await expect(page.getByRole("button", { name: "Download the answer" })).toBeInViewport();
+  });
 });
 
 test("a solution is built, and marked by its gap to the target", async ({ app, page, server }) => {

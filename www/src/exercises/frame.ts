@@ -67,7 +67,8 @@ function limits({ session: { study, problem } }: App) {
     hubs && problem?.flags.includes("hubs") && `There are to be ${count(hubs, "hub")}.`,
     vehicles && `There are ${count(vehicles, "vehicle")}.`,
   ].filter(Boolean);
-  return lines.length ? html`<p>${lines.join(" ")}</p>` : nothing;
+  const below = study?.loaded.distances.length ? html`<span class="below">Distances are below.</span>` : nothing;
+  return lines.length ? html`<p>${lines.join(" ")} ${below}</p>` : below;
 }
 
 /** For practice: what the solver does, in case that has been forgotten. */

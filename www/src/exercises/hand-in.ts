@@ -7,8 +7,10 @@ import { inputOf } from "../controls/fields.js";
 import { lengthWarning } from "../dialogs/link-parts.js";
 import { number } from "../text/format.js";
 import type { Attempt } from "./attempt.js";
+import { Reveal } from "./reveal.js";
 
 export class HandIn {
+  readonly reveal = new Reveal();
   readonly #attempt: Attempt;
   readonly #page: string;
   /** Whether the name may still be typed, since neither the instance nor a platform hangs on it. */
@@ -50,7 +52,7 @@ export class HandIn {
       <div class="chips"><button @click=${save}>Download the answer</button></div>
       <p class="quiet" role="status">${this.#status}</p>
     </div>`;
-    return html`<section class="finished">
+    return html`<section class="finished" tabindex="-1" ${this.reveal.target}>
       ${
         isAssessment
           ? html`<h3>Ready to hand in</h3><p>Give your lecturer this link or the file, unless your course platform records it.</p>${ways}`

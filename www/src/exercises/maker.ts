@@ -14,11 +14,12 @@ import { capitalised } from "../text/format.js";
 import { DOWNLOADS, EMBEDDING, type Made } from "./downloads.js";
 import { Draft, type Kind } from "./draft.js";
 import { styled } from "./frame.js";
+import { Reveal } from "./reveal.js";
 import { askFields, buildFields, traceFields } from "./task-fields.js";
 
 const MODES: Choice[] = [
   ["practice", "practice, with feedback"],
-  ["assessment", "assessment, with none"],
+  ["assessment", "assessment, without feedback"],
 ];
 
 /** A draft outlasts the dialog, so that the lecturer can go and look for the next step to ask about. */
@@ -27,6 +28,7 @@ const drafts = new WeakMap<Study, Draft>();
 class Maker {
   readonly #app: App;
   readonly #draft: Draft;
+  readonly #preview = new Reveal();
   #isPreviewing = false;
   #status = "";
 
@@ -92,6 +94,7 @@ class Maker {
     };
     const preview = () => {
       this.#isPreviewing = !this.#isPreviewing;
+      this.#preview.isDue = this.#isPreviewing;
       this.#say("");
     };
     // With `progress`, nothing of the preview is kept.
@@ -105,7 +108,7 @@ class Maker {
         </div></details>
       </div>
       <p class="quiet" role="status">${this.#status}</p>
-      ${this.#isPreviewing ? html`<div class="preview" role="group" aria-label="Preview">${keyed(fragment, student)}</div>` : nothing}
+      ${this.#isPreviewing ? html`<div class="preview" role="group" aria-label="Preview" tabindex="-1" ${this.#preview.target}>${keyed(fragment, student)}</div>` : nothing}
       ${exercise.mode === "assessment" ? html`<p class="quiet">A static page cannot keep a secret: a determined student can get the answers out of the link. Use it for homework, not for an exam.</p>` : nothing}`;
   }
 }

@@ -43,10 +43,10 @@ export function marksTable(rows: readonly MarkRow[], replay: (row: MarkRow) => v
   const line = (row: MarkRow) => {
     const { student, listedAs, source, mark, answer, remark } = row;
     return html`<tr>
-      <th scope="row">${student || "–"}${listedAs ? html`<small>listed as ${listedAs}</small>` : nothing}<small>${source}</small></th>
+      <th scope="row">${nameOf(row) || "–"}${student && listedAs ? html`<small>listed as ${listedAs}</small>` : nothing}<small>${source}</small></th>
       <td class="figure">${mark ? html`<b>${number(mark.score)}%</b><small>${mark.passed ? "passed" : "failed"}</small>` : html`<span class="wrong">not marked</span>`}</td>
-      <td class="work">${mark ? work(mark) : nothing}</td>
-      <td>${remark}${answer?.note ? html`<small>Note: ${answer.note}</small>` : nothing}${answer?.code ? html`<small>With a program.</small>` : nothing}</td>
+      ${mark ? html`<td class="work">${work(mark)}</td>` : nothing}
+      <td colspan=${mark ? 1 : 2}>${remark}${answer?.note ? html`<small>Note: ${answer.note}</small>` : nothing}${answer?.code ? html`<small>With a program.</small>` : nothing}</td>
       <td class="figure">${answer ? html`<button aria-label=${`Replay ${nameOf(row) || source}`} @click=${() => replay(row)}>Replay</button>` : nothing}</td>
     </tr>`;
   };

@@ -84,9 +84,13 @@ export class StudentPage implements ExerciseScreen {
   async #start(answer: Answer): Promise<void> {
     const attempt = await Attempt.open(this.#app, this.#handout, answer, false);
     const asksName = !this.#needsName && !this.#host?.student;
-    this.#work = { attempt, task: begin(attempt), handIn: new HandIn(attempt, this.#outer.page, asksName) };
+    const handIn = new HandIn(attempt, this.#outer.page, asksName);
+    this.#work = { attempt, task: begin(attempt), handIn };
     this.#model = undefined;
-    attempt.changed = () => this.#record(attempt, asksName ? "" : answer.student);
+    attempt.changed = () => {
+      if (attempt.isOpen) handIn.reveal.isDue = true;
+      this.#record(attempt, asksName ? "" : answer.student);
+    };
     attempt.changed();
   }
 
@@ -154,7 +158,7 @@ export class StudentPage implements ExerciseScreen {
       ${text ? html`<p class="words">${text}</p>` : nothing}
       <label class="field wide"><span>Your name or number</span><input type="text" maxlength="100" autocomplete="name" @input=${type} /></label>
       <p class="quiet">${personal ? "It decides which instance you get, so type it as your lecturer has asked. " : ""}It goes into your answer. Nothing is uploaded.</p>
-      ${mode === "assessment" ? html`<p>This is an assessment: it does not tell you what is right, and a move or a reply cannot be taken back.</p>` : nothing}
+      ${mode === "assessment" ? html`<p>This is an assessment: it shows no marks, and a move or a reply cannot be taken back.</p>` : nothing}
       <div class="chips"><button class="primary" @click=${start}>Start</button></div>
       ${notices(this.#app)}
     </div></section>`;
@@ -166,7 +170,7 @@ export class StudentPage implements ExerciseScreen {
       this.#app.session.changed();
     };
     const mayChange = this.#needsName && !this.#host?.student && this.#usesStorage;
-    return html`<span class="who">${answer.student}</span>${mayChange ? html`<button class="link" @click=${leave}>Not you?</button>` : nothing}`;
+    return html`<span class="student"><span class="who">${answer.student}</span>${mayChange ? html`<button class="link" @click=${leave}>Not you?</button>` : nothing}</span>`;
   }
 
   #finishing(attempt: Attempt) {
