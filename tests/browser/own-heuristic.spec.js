@@ -51,8 +51,10 @@ test("errors point at their line, a loop is stopped, and the code is never lost"
   await run(app, "function* solve() {\n  yield 'one';\n  oops();\n}");
   await expect(app.step).toContainText(/Stopped at line 3.*oops/s);
   await expect(page.locator(".cm-line.fault")).toHaveText("oops();");
-  await run(app, "function* solve() {\n  while (true) {}\n}");
-  await expect(app.step).toContainText(/line 2.*without a yield/s, { timeout: 30_000 });
+  await run(app, "function* solve() {\n  let i = 0;\n  while (true) i++;\n}");
+  await expect(page.getByText("Running…")).toBeVisible();
+  await expect(page.locator(".cm-line.fault")).toHaveCount(0);
+  await expect(app.step).toContainText(/line 3.*without a yield/s, { timeout: 30_000 });
 
   await run(app, ALONE);
   await expect(app.step).toContainText("Finished");

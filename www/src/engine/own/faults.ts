@@ -8,6 +8,7 @@ import { MEMORY_MEGABYTES, STEP_SECONDS } from "./limits.js";
 export const FILE = "heuristic.js";
 const MESSAGE_CHARACTERS = 400;
 const LOOP = /\b(for|while|do)\s*[({]/;
+const PLAIN_DECLARATION = /^\s*(let|const|var)\s[^(]*$/;
 const OUTSIDE = /^'?(fetch|document|window|self|\w+Storage|indexedDB|Date|performance|set\w+|require)'? is not defined/;
 
 export interface Thrown {
@@ -20,12 +21,15 @@ export function faultAt(line: number | null, cause: string, remedy: string): Fai
   return { ...failure(cause, remedy), line };
 }
 
-/** Code that is interrupted as it jumps back in a loop is said to be in the statement before that loop. */
+/**
+ * Code that is interrupted as it jumps back in a loop is said to be in the statement before that loop.
+ * A declaration without a call may have no place of its own, so it can be an earlier one still.
+ */
 function lineOf({ message, stack }: Thrown, code: string): number | null {
   const line = Number(stack.split(`${FILE}:`)[1]?.match(/^\d+/)?.[0]) || null;
   if (!line || message !== "interrupted") return line;
   const [own = "", ...later] = code.split("\n").slice(line - 1);
-  const next = later.findIndex((text) => /^[\s}]*[^\s}/]/.test(text));
+  const next = later.findIndex((text) => /^[\s}]*[^\s}/]/.test(text) && !PLAIN_DECLARATION.test(text));
   return !LOOP.test(own) && LOOP.test(later[next] ?? "") ? line + 1 + next : line;
 }
 

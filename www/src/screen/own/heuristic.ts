@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { App } from "../../app/app.js";
 import { adopting } from "../../controls/adopt.js";
 import type { LineMark } from "../../controls/editor/editor.js";
+import type { Snapshot } from "../../engine/host.js";
 import { OWN } from "../../engine/own/solver.js";
 import { followLink } from "../../modes/index.js";
 import { nameOf, Writing } from "../../state/own/drafts.js";
@@ -19,9 +20,16 @@ const RACE_SECONDS = 2;
 class Heuristic {
   readonly #session: Session;
   #writing?: Writing;
+  /** What was on screen when Run was pressed. */
+  #outdated?: Snapshot | undefined;
 
   constructor(session: Session) {
     this.#session = session;
+  }
+
+  /** Whether the code has yet to show anything, which takes seconds in an endless loop. */
+  get isRunning(): boolean {
+    return this.#outdated !== undefined && this.#outdated === this.#session.player.snapshot;
   }
 
   /** A link, Undo or another problem may have brought other code. */
@@ -34,8 +42,14 @@ class Heuristic {
   /** To the end, where the result or the error is. Play then shows the way there. */
   run(writing: Writing): void {
     this.#writing = writing;
-    this.#session.player.playing = false;
+    const { player } = this.#session;
+    player.playing = false;
+    this.#outdated = player.snapshot;
     this.#session.configure({ params: { code: writing.run() } }, [END]);
+    void player.settled().then(() => {
+      this.#outdated = undefined;
+      this.#session.changed();
+    });
   }
 }
 
@@ -72,6 +86,7 @@ export function heuristicPanel(app: App, problem: ProblemSpec, card: unknown, se
   const desk = writingDesk({
     writing,
     mark: markOf(app.session.player.snapshot?.frame.fact),
+    isRunning: heuristic.isRunning,
     changed: () => app.session.changed(),
     run: () => heuristic.run(writing),
     startFrom: (code) => heuristic.run(new Writing(problem, code, true)),
@@ -80,7 +95,7 @@ export function heuristicPanel(app: App, problem: ProblemSpec, card: unknown, se
     if (writing.code !== writing.ran) heuristic.run(writing);
     use(writing.code);
   };
-  return html`<aside class="inspector own" aria-label="Explanation" tabindex="0" ${heuristicStyles}>
+  return html`<aside class="inspector own" aria-label="Explanation" aria-busy=${heuristic.isRunning} tabindex="0" ${heuristicStyles}>
     <section class="heuristic" aria-label="Your heuristic">${desk}</section>
     ${card}
     <section class="further">

@@ -25,6 +25,7 @@ export interface Desk {
   writing: Writing;
   /** It is shown only while the code is as it was run. */
   mark: LineMark | undefined;
+  isRunning?: boolean;
   changed(): void;
   run(): void;
   startFrom(code: string): void;
@@ -42,7 +43,7 @@ function startMenu({ writing, startFrom }: Desk) {
 }
 
 export function writingDesk(desk: Desk) {
-  const { writing, mark, changed, run } = desk;
+  const { writing, mark, isRunning, changed, run } = desk;
   const isChanged = writing.code !== writing.ran;
   const typed = (code: string) => {
     writing.type(code);
@@ -50,10 +51,10 @@ export function writingDesk(desk: Desk) {
   };
   return html`<div class="row">
       <button class="primary" title="Ctrl+Enter" @click=${run}>Run</button>
-      <span class="quiet grow">${isChanged ? "Changed since it was run." : ""}</span>
+      <span class="quiet grow">${isChanged ? "Changed since it was run." : isRunning ? "Running…" : ""}</span>
       ${startMenu(desk)}
     </div>
-    ${codeField(writing.code, typed, run, isChanged ? undefined : mark)}
+    ${codeField(writing.code, typed, run, isChanged || isRunning ? undefined : mark)}
     ${writing.isKept ? nothing : html`<p class="quiet">This browser keeps nothing for this page. Run the code and take its link before you leave.</p>`}`;
 }
 
