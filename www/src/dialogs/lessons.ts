@@ -52,7 +52,7 @@ function lessonsDialog(app: App, lessons: Lesson[]): Dialog {
   return {
     title: "Lessons",
     body: () =>
-      html`${lessons.map(entry)}<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}<button @click=${write}>Write a lesson…</button></div>`,
+      html`<div class="chips">${fileButton("Open a lesson file", "Open a lesson file…", open)}<button @click=${write}>Write a lesson…</button></div>${lessons.map(entry)}`,
   };
 }
 
