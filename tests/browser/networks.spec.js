@@ -29,7 +29,13 @@ test("the problem menu is grouped, with the savings problems first", async ({ ap
     .field("Problem")
     .locator("optgroup")
     .evaluateAll((groups) => groups.map(({ children }) => [...children].map(({ value }) => value).join(" ")));
-  expect(groups).toEqual(["cvrp fsm cmst", "mst ocst qmst bdmst", "tsp sdvrp vrptw", "phub confl pcsn"]);
+  expect(groups).toEqual([
+    "cvrp fsm cmst",
+    "mst ocst qmst bdmst",
+    "tsp sdvrp vrptw",
+    "phub confl pcsn",
+    "rcpsp flowshop referees sudoku lcs pareto",
+  ]);
 });
 
 for (const id of ["postcards", "quarry", "appointments", "airline", "village", "yard"]) {

@@ -49,7 +49,7 @@ export class Playground {
 
   async finish() {
     await this.press("Jump to the end");
-    await expect(this.step).toContainText("Finished");
+    await expect(this.step).toContainText(/Finished|Solved/);
   }
 
   async drop(path, content = readFileSync(path)) {
