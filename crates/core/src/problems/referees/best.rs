@@ -36,8 +36,8 @@ impl RosterMoves {
     fn propose(&mut self, random: &mut Random, lens: &mut MoveLens) -> Option<bool> {
         let roster = &mut self.0;
         let share = random.unit();
-        if share < 0.06 {
-            let is_exchange = share < 0.04;
+        if share < 0.02 {
+            let is_exchange = share < 0.014;
             lens.name(if is_exchange { "exchange" } else { "transfer" });
             let slots = perturbation::draw(roster, is_exchange, random);
             return Some(perturbation::relocate(roster, slots, is_exchange, random, lens));
@@ -68,7 +68,7 @@ impl Moves for RosterMoves {
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.0.load(solution);
         // A change is a multiple of 2, and most moves make none, so there is little need to climb.
-        Schedule { hot: 0.4, cold: 0.15, rounds: [100, 20_000], mild_rounds: 2 }
+        Schedule { hot: 0.15, cold: 0.1, rounds: [100, 20_000], mild_rounds: 0 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
