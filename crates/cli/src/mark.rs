@@ -94,7 +94,9 @@ fn line(row: &MarkRow) -> [String; 4] {
         }
         None => mark.items.iter().map(|&is_right| if is_right { '+' } else { 'x' }).collect(),
     };
-    [plain(who), format!("{}%", mark.score), work, plain(&row.remark)]
+    let is_other = !(row.listed_as.is_empty() || row.listed_as == *who);
+    let who = if is_other { format!("{who} (listed as {})", row.listed_as) } else { who.clone() };
+    [plain(&who), format!("{}%", mark.score), work, plain(&row.remark)]
 }
 
 fn summary(table: &MarkTable) -> String {

@@ -88,6 +88,12 @@ fn shown(number: f64) -> String {
 /// The questions that a step of a run allows, the likeliest first.
 pub fn askable(link: &Link, step: u64, inside: &[u64]) -> Result<Vec<Askable>> {
     let mut fields = look(link, step, inside)?.fields;
+    // A plain saving is its own score, and a formula's terms are settings or mere distances.
+    let truth_of = |name: &str| fields.iter().find(|(field, _)| field == name).map(|(_, truth)| truth);
+    let repeats_saving = truth_of("pair.score") == truth_of("pair.saving");
+    fields.retain(|(field, _)| {
+        !(field.starts_with("pair.formula.") || (repeats_saving && field == "pair.score"))
+    });
     fields.sort_by_key(|(field, _)| wording(field).0);
     let offer = |(field, truth): (String, Truth)| {
         let (_, label, text) = wording(&field);
