@@ -32,6 +32,7 @@ pub(super) fn apply(
     options: &ReadOptions,
     attach: Attach,
 ) -> Result<Instance> {
+    document.require_few_items()?;
     // A document keeps what other problems need, so that it can be solved as one of them later.
     for problem in super::listed() {
         (problem.rules.apply_flags)(&mut document, options)?;

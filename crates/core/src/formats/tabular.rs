@@ -6,7 +6,7 @@ use super::{
     unsupported,
 };
 use crate::{
-    error::Result,
+    error::{Error, Result},
     model::{Parsed, ReadOptions},
 };
 
@@ -55,5 +55,11 @@ pub fn preview(text: &str, options: &ReadOptions) -> Option<Preview> {
 }
 
 pub fn join(parsed: &mut Parsed, text: &str, options: &ReadOptions) -> Result<()> {
+    if parsed.document.has_subject() {
+        return Err(Error::new(
+            "Only an instance with places takes a second table.",
+            "Open the file by itself.",
+        ));
+    }
     table::join(parsed, &sheet(text).unwrap_or_else(|| table::split(text))?, options)
 }

@@ -54,6 +54,16 @@ fn a_solution_is_read_back_and_one_of_another_form_is_infeasible() {
 }
 
 #[test]
+fn nothing_is_allocated_for_a_count_that_is_too_large() {
+    let mut document = serde_json::to_value(example("curved-front").unwrap().document()).unwrap();
+    document["functions"]["points"] = u32::MAX.into();
+    let table = "name,demand\nA,1";
+    for given in [json!({}), json!({ "join": table }), json!({ "problem": "tsp", "depot": "A" })] {
+        assert!(read(document.to_string().as_bytes(), &flags(given)).is_err());
+    }
+}
+
+#[test]
 fn a_gap_is_positive_for_the_worse_cost_in_either_sense() {
     assert!(is_close(Sense::Minimise.gap(110.0, 100.0), 10.0));
     assert!(is_close(Sense::Maximise.gap(90.0, 100.0), 10.0));

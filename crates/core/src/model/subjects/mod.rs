@@ -43,6 +43,15 @@ impl Document {
         self.subjects().next().map_or(0, Subject::items)
     }
 
+    /// For work that goes by the nodes, before the document is validated. A count in a file can be any number.
+    pub(crate) fn require_few_items(&self) -> Result<()> {
+        super::check_node_count(self.items(), false)
+    }
+
+    pub(crate) fn has_subject(&self) -> bool {
+        self.subjects().next().is_some()
+    }
+
     /// An instance is of one sort, and the problem must be one for that sort.
     pub(super) fn validate_subject(&self, ground: Ground) -> Result<()> {
         let has_places = !(self.x.is_empty() && self.matrix.is_empty());
