@@ -141,6 +141,7 @@ fn the_forms_of_one_shop_agree_and_bad_ones_are_refused() {
         "Saw,Sand,Paint\n1,2,3\n4,5,6",
         "job,1,2,3\n1,1,2,3\n2,4,5,6",
         "A 1 2 3\nB 4 5 6",
+        "job,M1,M2,M3,Total\nA,1,2,3,6\nB,4,5,6,15\nTotal:,5,7,9,21",
     ] {
         assert_eq!(
             named(text).unwrap().document().shop.as_ref().unwrap().times,

@@ -202,6 +202,13 @@ fn a_file_keeps_its_names_and_is_safe_in_a_spreadsheet() {
 }
 
 #[test]
+fn a_facility_is_the_same_however_it_is_capitalised() {
+    let respelt = FILE.replacen("Park", "park.", 1);
+    assert_ne!(respelt, FILE);
+    assert_eq!(parse(&respelt).fingerprint(), parse(FILE).fingerprint());
+}
+
+#[test]
 fn a_bad_file_is_refused_with_its_cause() {
     for (good, bad, cause) in [
         ("9:00;11:00", "9:00;noon", "Line 2: \"noon\" is no time of day."),

@@ -21,6 +21,7 @@ mod numbers;
 mod pairs;
 mod points;
 mod separator;
+mod sums;
 mod times;
 mod writer;
 
@@ -30,6 +31,7 @@ pub use columns::Role;
 pub(crate) use depot::number_labels;
 pub(crate) use join::join;
 pub(crate) use numbers::roughly;
+pub(crate) use sums::remove_sums;
 pub use writer::write_table;
 pub(crate) use writer::{csv_line, guarded, unguarded};
 

@@ -176,13 +176,12 @@ impl<'a> Table<'a> {
     /// A sum, a statement, or a scratch number after empty rows.
     fn is_remark(&self, row: &Row, is_apart: bool) -> bool {
         let first = row.filled().next().unwrap_or_default().to_lowercase();
-        let is_sum = ["total", "totals", "sum", "summe", "gesamt"].contains(&first.trim_end_matches(':'));
         let numbers = numbers_in(row);
         let states = || {
             notes::vehicles_in(row).is_some() || notes::capacity_in(row).is_ok_and(|found| found.is_some())
         };
         let lacks_a_place = numbers < 2 && columns::has_places(&self.roles);
-        is_sum
+        super::sums::is_sum(&first)
             || (numbers < 2 && (first.contains("capacity") || states()))
             || (lacks_a_place && numbers == 0 && row.cells.len() == 1)
             || (lacks_a_place && is_apart && row.filled().count() == 1)

@@ -24,7 +24,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
             | ["machine" | "machines", "j1" | "job" | "job1", ..]
     );
     let is_named = options.problem.as_ref().map(|problem| problem.eq_ignore_ascii_case("flowshop"));
-    is_named.unwrap_or(is_plain).then(|| parse(&table::split(text)?.rows))
+    is_named.unwrap_or(is_plain).then(|| {
+        let mut rows = table::split(text)?.rows;
+        let warning = table::remove_sums(&mut rows);
+        let mut parsed = parse(&rows)?;
+        parsed.warnings.extend(warning);
+        Ok(parsed)
+    })
 }
 
 fn is_number(cell: &str) -> bool {

@@ -30,7 +30,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
     let is_plain = start.contains("duration")
         && (start.contains("predecessor") || start.contains("successor"))
         && !words.any(|word| ["x", "lat", "latitude"].contains(&word));
-    is_named.unwrap_or(is_plain).then(|| parse(&table::split(text)?.rows))
+    is_named.unwrap_or(is_plain).then(|| {
+        let mut rows = table::split(text)?.rows;
+        let warning = table::remove_sums(&mut rows);
+        let mut parsed = parse(&rows)?;
+        parsed.warnings.extend(warning);
+        Ok(parsed)
+    })
 }
 
 fn parse(rows: &[Row]) -> Result<Parsed> {

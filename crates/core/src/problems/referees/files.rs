@@ -143,10 +143,11 @@ fn parse(text: &str) -> Result<Parsed> {
                 "Give the least skill for each slot, such as 4 2 2.",
             ));
         }
-        let place = league.facilities.iter().position(|name| name == facility).unwrap_or_else(|| {
-            league.facilities.push(facility.to_owned());
-            league.facilities.len() - 1
-        });
+        let place =
+            league.facilities.iter().position(|name| is_same_place(name, facility)).unwrap_or_else(|| {
+                league.facilities.push(facility.to_owned());
+                league.facilities.len() - 1
+            });
         let [start, end] = span(row, start, end)?;
         let skills = items(skills).map(|skill| row.line().count(skill, "skill"));
         league.games.push([place, start, end].into_iter().map(Ok).chain(skills).collect::<Result<_>>()?);
@@ -162,7 +163,9 @@ fn parse(text: &str) -> Result<Parsed> {
                     "Spell the facility as the table of games does.",
                 )
             };
-            referee.push(league.facilities.iter().position(|name| name == tie).ok_or_else(unknown)?);
+            referee.push(
+                league.facilities.iter().position(|name| is_same_place(name, tie)).ok_or_else(unknown)?,
+            );
         }
         league.referees.push(referee);
         for item in items(&unavailable.replace('–', "-").replace(" - ", "-")) {
@@ -228,4 +231,10 @@ pub fn write(document: &Document) -> String {
         ));
     }
     lines.join("\n") + "\n"
+}
+
+/// A referee stays at one facility, so two spellings of it must not make two.
+fn is_same_place(name: &str, other: &str) -> bool {
+    let letters = |name: &str| name.trim_end_matches('.').to_lowercase().replace(' ', "");
+    letters(name) == letters(other)
 }
