@@ -292,6 +292,10 @@ export class Racing implements Mode {
         }
       </tr>`;
     };
+    const comparison = html`<section>
+      <h2>Differences</h2>${pick(0, "Compare")}${pick(1, "With")}
+      ${unshared ? html`<p>${second} has ${count(unshared[1].edges.length, "edge")} that ${first} lacks.</p>` : nothing}
+    </section>`;
     return html`<section>
         <h2>Race</h2>
         ${lanes.some(({ curve }) => curve.length) ? raceChart(curves, this.#measure, this.#now, word, problem?.sense) : html`<p>Each lane runs in a worker of its own, with the same budget. Choose the solvers, and press Run.</p>`}
@@ -300,9 +304,6 @@ export class Racing implements Mode {
           <tbody>${lanes.map(row)}</tbody>
         </table>
       </section>
-      <section ?hidden=${Boolean(this.#app.session.problem?.page.picture)}>
-        <h2>Differences</h2>${pick(0, "Compare")}${pick(1, "With")}
-        ${unshared ? html`<p>${second} has ${count(unshared[1].edges.length, "edge")} that ${first} lacks.</p>` : nothing}
-      </section>`;
+      ${this.#app.session.problem?.page.picture ? nothing : comparison}`;
   }
 }
