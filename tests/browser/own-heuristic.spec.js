@@ -76,6 +76,10 @@ test("it finds nothing of the page, is raced and run in an experiment, and its w
 }) => {
   await app.field("Solver").selectOption("own");
   await run(app, ALONE);
+  // The template's run is finished too, and stays on screen until this one is.
+  const instance = engine.example(engine.examples[0].id);
+  const routes = Array.from({ length: instance.info.nodes - 1 }, (_, customer) => [customer + 1]);
+  await app.expectCost(instance.check({ routes }).cost);
   await expect(app.step).toContainText("Finished");
   const cost = await app.cost.textContent();
   await app.press("Step back");
