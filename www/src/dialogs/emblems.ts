@@ -49,5 +49,5 @@ const EMBLEMS: Record<string, Stroke[]> = {
 export function emblem(picture: string) {
   const stroke = ([path, tint, width]: Stroke) =>
     svg`<path d=${path} stroke=${tintOf(tint)} .style=${`stroke-width:${width}px;vector-effect:none`} />`;
-  return html`<svg viewBox="-108 -108 216 216" aria-hidden="true">${EMBLEMS[picture]?.map(stroke)}</svg>`;
+  return html`<svg viewBox="-108 -108 216 216" fill="none" stroke-linejoin="round" aria-hidden="true">${EMBLEMS[picture]?.map(stroke)}</svg>`;
 }
