@@ -1,7 +1,10 @@
 //! What the engine accepts. Input is held against these before anything is allocated for it.
 
 pub const FILE_BYTES: usize = 64 << 20;
+/// Of most problems and solvers.
 pub const NODES: usize = 20_000;
+/// Of the problems and solvers that get by on each node's nearest neighbours.
+pub const LARGE_NODES: usize = 100_000;
 pub const MATRIX_NODES: usize = 3_000;
 /// Of a problem on a street graph.
 pub const STREET_NODES: usize = 2_000;

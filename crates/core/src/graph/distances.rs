@@ -1,6 +1,6 @@
 //! Distances, from a table while one is affordable.
 
-use super::Rounding;
+use super::{Metric, Places, Rounding};
 use std::{borrow::Cow, fmt, sync::Arc};
 
 /// The table for this many nodes takes 32 MB.
@@ -13,6 +13,7 @@ pub struct Distances {
     /// Empty unless the distances are Euclidean.
     points: Arc<[[f64; 2]]>,
     rounding: Rounding,
+    places: Places,
     is_directed: bool,
     /// What a missing edge is charged.
     missing: f64,
@@ -33,6 +34,7 @@ impl Distances {
             table: Arc::new(table),
             points: Arc::default(),
             rounding: Rounding::Exact,
+            places: Places::default(),
             is_directed: false,
             missing: f64::INFINITY,
             compute: Arc::new(compute),
@@ -40,10 +42,15 @@ impl Distances {
     }
 
     pub fn euclidean(x: &[f64], y: &[f64], rounding: Rounding) -> Self {
-        let points: Arc<[_]> = x.iter().zip(y).map(|(&x, &y)| [x, y]).collect();
-        let between = Arc::clone(&points);
+        let places = Places::new(x, y, Metric::Euclidean, rounding, None);
+        let (points, between) = (Arc::clone(&places.points), Arc::clone(&places.points));
         let compute = move |from: usize, to: usize| rounding.straight(between[from], between[to]);
-        Self { points, rounding, ..Self::new(x.len(), compute) }
+        Self { points, rounding, places, ..Self::new(x.len(), compute) }
+    }
+
+    /// Says which coordinates they come from, so that neighbours are found without going through all nodes.
+    pub fn at(self, places: Places) -> Self {
+        Self { places, ..self }
     }
 
     pub fn with_roads(self, is_directed: bool, missing: f64) -> Self {
@@ -110,14 +117,14 @@ impl Distances {
         self.table.get(from * self.nodes..(from + 1) * self.nodes).map_or_else(computed, Cow::Borrowed)
     }
 
-    /// The origin if the distances are not Euclidean.
-    pub(super) fn place(&self, node: usize) -> [f64; 2] {
-        self.points.get(node).copied().unwrap_or_default()
+    pub(super) fn places(&self) -> &Places {
+        &self.places
     }
 
-    /// A lower bound for two nodes that are this far apart along an axis.
-    pub(super) fn at_least(&self, apart: f64) -> f64 {
-        apart * (1.0 - 1e-12) - if self.rounding == Rounding::Exact { 0.0 } else { 0.5 }
+    /// Whether it has so many nodes that nothing may go through all pairs. Such an instance has coordinates.
+    #[inline]
+    pub fn is_large(&self) -> bool {
+        self.nodes > crate::limits::NODES
     }
 
     pub fn total(&self, edges: &[[usize; 2]]) -> f64 {

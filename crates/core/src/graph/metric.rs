@@ -77,6 +77,15 @@ impl Metric {
     pub(crate) fn degrees(self, [x, y]: [f64; 2]) -> [f64; 2] {
         if self == Self::Geo { [geo_degrees(y), geo_degrees(x)] } else { [x, y] }
     }
+
+    /// The longitude and latitude from which distances are worked out. None for a point in a plane.
+    pub(super) fn radians(self, [x, y]: [f64; 2]) -> Option<[f64; 2]> {
+        match self {
+            Self::Geo => Some([y, x].map(geo_radians)),
+            Self::GreatCircle => Some([x, y].map(f64::to_radians)),
+            _ => None,
+        }
+    }
 }
 
 /// An equirectangular map: y is the latitude, and x the longitude from `meridian`, times `narrowing`.
@@ -117,9 +126,12 @@ fn geo_degrees(coordinate: f64) -> f64 {
 }
 
 #[expect(clippy::approx_constant, reason = "the published tour lengths depend on this value of pi")]
+fn geo_radians(coordinate: f64) -> f64 {
+    3.141592 * geo_degrees(coordinate) / 180.0
+}
+
 fn geo_kilometres(from: [f64; 2], to: [f64; 2]) -> f64 {
-    let [from, to] =
-        [from, to].map(|point| point.map(|coordinate| 3.141592 * geo_degrees(coordinate) / 180.0));
+    let [from, to] = [from, to].map(|point| point.map(geo_radians));
     let across = libm::cos(from[1] - to[1]);
     let cosine =
         0.5 * ((1.0 + across) * libm::cos(from[0] - to[0]) - (1.0 - across) * libm::cos(from[0] + to[0]));

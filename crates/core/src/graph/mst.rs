@@ -1,3 +1,10 @@
+//! Minimum spanning trees of complete graphs.
+
+use super::{
+    KdTree, UnionFind,
+    kd_tree::{Key, NO_KEY, Query, node_of},
+};
+
 /// Prim's algorithm over the given nodes, in O(n²). Each edge is `[parent, child]`, seen from the
 /// first node, and parents come before their children.
 pub fn minimum_spanning_tree(nodes: &[usize], weight: impl Fn(usize, usize) -> f64) -> Vec<[usize; 2]> {
@@ -21,4 +28,53 @@ pub fn minimum_spanning_tree(nodes: &[usize], weight: impl Fn(usize, usize) -> f
         newest = node;
     }
     edges
+}
+
+/// Borůvka's algorithm over all nodes of an index, for distances that are the same both ways. With coordinates it takes
+/// about O(n log² n), since a search passes over the cells that lie within its own tree.
+pub fn indexed_spanning_tree(index: &KdTree) -> Vec<[usize; 2]> {
+    let nodes = index.distances().nodes();
+    let (mut trees, mut edges) = (UnionFind::new(nodes), Vec::new());
+    // For each node, a key that no node of another tree is below. It only rises as the trees grow.
+    let mut floors: Vec<Key> = vec![(0, 0); nodes];
+    while edges.len() + 1 < nodes {
+        let tree_of: Vec<_> = (0..nodes).map(|node| trees.find(node)).collect();
+        let ranges = index.ranges(&|node| tree_of[node] as f64);
+        let mut choices = vec![(NO_KEY, 0); nodes];
+        for node in index.nodes() {
+            let own = tree_of[node];
+            let limit = choices[own].0;
+            if floors[node] < limit {
+                let enters = &|cell: usize| ranges[cell] != [own as f64; 2];
+                let query = Query { node, count: 1, limit, enters, accepts: &|other| tree_of[other] != own };
+                floors[node] = index.search(query).first().copied().unwrap_or(limit);
+                if floors[node] < limit {
+                    choices[own] = (floors[node], node);
+                }
+            }
+        }
+        // Choices form a cycle only if they are equally long, and then any one of them may be left out.
+        let chosen = choices.into_iter().filter(|choice| choice.0 != NO_KEY);
+        edges.extend(
+            chosen.map(|(key, node)| [node, node_of(key)]).filter(|&[a, b]| trees.join(a, b).is_some()),
+        );
+    }
+    edges
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::places::samples;
+
+    #[test]
+    fn the_index_gives_a_tree_as_short_as_prims() {
+        let nodes = Vec::from_iter(0..120);
+        for distances in samples::all(120).filter(|distances| !distances.is_directed()) {
+            let indexed = indexed_spanning_tree(&KdTree::new(&distances, &nodes));
+            let plain = minimum_spanning_tree(&nodes, |a, b| distances.get(a, b));
+            assert_eq!(indexed.len(), plain.len());
+            assert!(crate::order::is_close(distances.total(&indexed), distances.total(&plain)));
+        }
+    }
 }

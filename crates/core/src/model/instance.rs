@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     error::Result,
-    graph::{self, Distances, Globe, Metric, Rounding, Streets},
+    graph::{self, Distances, Globe, Metric, Places, Rounding, Streets},
 };
 use serde::Serialize;
 use std::{
@@ -90,6 +90,7 @@ impl Instance {
         let timeless = if problem.rules.has_windows { Vec::new() } else { document.unused(&["windows"]) };
         let ignored_limit = document.fleet.ignored_limit().filter(|_| problem.flags.contains(&"vehicles"));
         let prepared = (problem.rules.prepare)(&mut document)?;
+        super::check_limit(problem.id, document.nodes(), problem.rules.max_nodes)?;
         let roads = Roads::of(problem, &document)?;
         for warning in prepared.into_iter().chain(timeless).chain(ignored_limit) {
             warnings.retain(|given| *given != warning);
@@ -265,12 +266,19 @@ impl Instance {
     pub(crate) fn distances(&self) -> &Distances {
         self.0.distances.get_or_init(|| {
             let document = Arc::clone(&self.0.document);
-            if let Some(distances) = self.charged_distances(Arc::clone(&document)) {
-                return distances;
-            }
-            match document.matrix.is_empty() && document.metric == Metric::Euclidean {
-                true => Distances::euclidean(&document.x, &document.y, document.rounding),
-                false => Distances::new(self.nodes(), move |from, to| document.distance(from, to)),
+            let Document { x, y, matrix, metric, rounding, depot, .. } = self.document();
+            let distances = match self.charged_distances(Arc::clone(&document)) {
+                Some(charged) => charged,
+                None if matrix.is_empty() && *metric == Metric::Euclidean => {
+                    return Distances::euclidean(x, y, *rounding);
+                }
+                None => Distances::new(self.nodes(), move |from, to| document.distance(from, to)),
+            };
+            let free = self.has_open_routes().then_some(*depot);
+            if matrix.is_empty() {
+                distances.at(Places::new(x, y, *metric, *rounding, free))
+            } else {
+                distances
             }
         })
     }

@@ -4,7 +4,11 @@ use super::{
     Document, Drawing, Format, Instance, OWN_HEURISTIC, PageSpec, Param, Params, ReadOptions, Sense,
     Settings, Solution, SolverSpec, Verdict,
 };
-use crate::error::{Error, Result, quoted};
+use crate::{
+    error::{Error, Result, quoted},
+    graph::{self, KdTree},
+    limits,
+};
 use serde::Serialize;
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -97,6 +101,10 @@ pub struct Example {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Rules {
     pub generate: fn(&Settings) -> Document,
+    /// Refuses settings of the generator that do not go together.
+    pub check_settings: fn(&Settings) -> Result<()>,
+    /// `prepare` may set a lower limit.
+    pub max_nodes: usize,
     /// Fills in what the document leaves open, refuses what cannot be solved and returns warnings.
     pub prepare: fn(&mut Document) -> Result<Vec<String>>,
     /// Asks for what reading can do without but solving cannot.
@@ -149,6 +157,8 @@ impl Rules {
             draw,
             complete,
             print,
+            check_settings: |_| Ok(()),
+            max_nodes: limits::NODES,
             prepare: |_| Ok(Vec::new()),
             require: |_| Ok(()),
             identity: |_| Vec::new(),
@@ -311,11 +321,11 @@ impl ProblemSpec {
 
 impl Relaxation {
     pub(crate) fn minimum_spanning_tree(instance: &Instance) -> Self {
-        let distances = instance.distances();
-        let edges =
-            crate::graph::minimum_spanning_tree(&(0..instance.nodes()).collect::<Vec<_>>(), |a, b| {
-                distances.get_inline(a, b)
-            });
+        let (distances, nodes) = (instance.distances(), Vec::from_iter(0..instance.nodes()));
+        let edges = match nodes.len() > limits::MATRIX_NODES {
+            true => graph::indexed_spanning_tree(&KdTree::new(distances, &nodes)),
+            false => graph::minimum_spanning_tree(&nodes, |a, b| distances.get_inline(a, b)),
+        };
         Self { name: "minimum spanning tree", cost: distances.total(&edges), edges }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Seeding;
 use crate::{
-    graph::Sweep,
+    graph::KdTree,
     methods::{
         savings::{Merger, PLAIN, PairTable, Prohibition, Ranking, Rescored, Routes, Walk},
         tuning::{Heuristic, multistart},
@@ -56,7 +56,7 @@ pub struct ListSlave<M> {
     /// While it is prepared: the pairs so far, and how many nodes have theirs.
     gathered: Vec<[u32; 2]>,
     paired: usize,
-    sweep: Arc<Sweep>,
+    index: Arc<KdTree>,
     list: Arc<List>,
     ranking: Scratch<Ranking>,
 }
@@ -84,7 +84,7 @@ impl<M: Merger> ListSlave<M> {
     pub fn seeded(merger: M, heuristic: Box<dyn Heuristic>, seeding: Seeding) -> Box<dyn Slave> {
         Box::new(Self {
             seeding,
-            sweep: Arc::new(Sweep::new(&merger.network().distances, merger.network().customers.clone())),
+            index: Arc::new(KdTree::new(&merger.network().distances, &merger.network().customers)),
             merger,
             heuristic,
             gathered: Vec::new(),
@@ -123,7 +123,7 @@ impl<M: Merger> Slave for ListSlave<M> {
         let pairs = &mut self.gathered;
         match (neighbours, network.customers.get(self.paired)) {
             (Some(count), Some(&node)) => {
-                PairTable::add_nearest(pairs, &self.sweep, node, count);
+                PairTable::add_nearest(pairs, &self.index, node, count);
                 self.paired += 1;
                 return false;
             }

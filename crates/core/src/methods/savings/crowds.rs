@@ -7,7 +7,7 @@ use super::{
     Merger, PairTable, Routes,
     shortcut::{Rank, pair_rank},
 };
-use crate::{graph::Sweep, model::facts::Vector};
+use crate::{graph::KdTree, model::facts::Vector};
 use std::{
     cmp::Reverse,
     collections::{BTreeMap, BinaryHeap},
@@ -25,8 +25,9 @@ struct Crowd {
 
 /// The route ends, ready to be asked for their neighbours.
 pub struct Neighbourhood {
+    /// In the order of the index.
     pub ends: Vec<usize>,
-    sweep: Sweep,
+    index: KdTree,
     /// By site.
     crowds: BTreeMap<u32, Crowd>,
 }
@@ -35,7 +36,7 @@ impl Neighbourhood {
     /// `ends` are in rising order.
     pub fn new(routes: &Routes, ends: Vec<usize>) -> Self {
         let network = routes.network();
-        let sweep = Sweep::new(&network.distances, ends.clone());
+        let index = KdTree::new(&network.distances, &ends);
         let mut members = BTreeMap::<u32, Vec<usize>>::new();
         for &end in &ends {
             if let Some(site) = network.site(end) {
@@ -44,14 +45,13 @@ impl Neighbourhood {
         }
         let crowd = |(site, mut followers): (u32, Vec<usize>)| {
             let &last = followers.last().filter(|_| followers.len() > NEIGHBOURS + 1)?;
-            let nearest: Vec<_> =
-                sweep.nearest(last, NEIGHBOURS + 1, |_| true).iter().map(|near| near.0).collect();
+            let nearest: Vec<_> = index.nearest(last, NEIGHBOURS + 1).iter().map(|near| near.0).collect();
             let highest = nearest.iter().copied().max()?;
             followers.retain(|member| *member > highest || !nearest.contains(member));
             Some((site, Crowd { nearest, followers }))
         };
         let crowds = members.into_iter().filter_map(crowd).collect();
-        Self { ends, sweep, crowds }
+        Self { ends: index.nodes().collect(), index, crowds }
     }
 
     pub fn is_crowded(&self) -> bool {
@@ -65,7 +65,7 @@ impl Neighbourhood {
     /// Adds the pairs of an end with its nearest neighbours, the lower node first.
     pub fn add_pairs(&self, routes: &Routes, end: usize, pairs: &mut Vec<[u32; 2]>) {
         match self.crowd_of(routes, end) {
-            None => PairTable::add_nearest(pairs, &self.sweep, end, NEIGHBOURS),
+            None => PairTable::add_nearest(pairs, &self.index, end, NEIGHBOURS),
             Some(crowd) => {
                 let others = crowd.nearest.iter().filter(|&&other| other != end).take(NEIGHBOURS);
                 pairs.extend(others.map(|&other| [end.min(other) as u32, end.max(other) as u32]));

@@ -1,7 +1,7 @@
 //! The pairs of a savings list, with the terms of the formula worked out once.
 
 use super::{Network, weighted};
-use crate::{graph::Sweep, model::facts::Vector};
+use crate::{graph::KdTree, model::facts::Vector};
 
 /// One column a term, so that scoring the whole list is one pass that the compiler can vectorise.
 #[derive(Debug, Clone, Default)]
@@ -39,14 +39,14 @@ impl PairTable {
     }
 
     /// Adds the pairs of `node` with its nearest neighbours.
-    pub fn add_nearest(pairs: &mut Vec<[u32; 2]>, sweep: &Sweep, node: usize, count: usize) {
-        let others = sweep.nearest(node, count, |_| true).into_iter();
+    pub fn add_nearest(pairs: &mut Vec<[u32; 2]>, index: &KdTree, node: usize, count: usize) {
+        let others = index.nearest(node, count).into_iter();
         pairs.extend(others.map(|(other, _)| [node.min(other) as u32, node.max(other) as u32]));
     }
 
     /// Puts gathered pairs in order, each once.
     pub fn tidy(pairs: &mut Vec<[u32; 2]>) {
-        pairs.sort_unstable();
+        pairs.sort_unstable_by_key(|&[i, j]| u64::from(i) << 32 | u64::from(j));
         pairs.dedup();
     }
 

@@ -35,7 +35,8 @@ pub struct ParallelSavings {
 enum Fallback {
     /// A tour must be closed, if need be by missing edges.
     MissingEdges,
-    /// Ends of full routes have taken every place among the neighbours of a crowd, and so are left out.
+    /// Ends of full routes have taken every place among the neighbours of a crowd, and so are left out. In a large
+    /// instance they are from the start.
     WithoutFullRoutes,
 }
 
@@ -63,13 +64,14 @@ enum Stage {
 
 impl ParallelSavings {
     pub fn new(routes: Routes, weights: Vector) -> Self {
+        let is_large = routes.network().distances.is_large();
         Self {
             walk: Walk::new(routes.keeping_to_the_fleet(), weights, Vec::new()),
             weights,
             all_pairs_up_to: ALL_PAIRS_NODES,
             stage: Stage::Starting,
             is_crowded: false,
-            fallback: None,
+            fallback: is_large.then_some(Fallback::WithoutFullRoutes),
         }
     }
 

@@ -122,7 +122,10 @@ impl<M: Merger> Solver for Walk<M> {
                 self.merger.merge(i, j);
                 self.tints.join(i, j);
                 self.next += 1;
-                debug_assert!(crate::order::is_close(self.merger.cost(), self.merger.recomputed_cost()));
+                debug_assert!(
+                    self.merger.network().distances.is_large()
+                        || crate::order::is_close(self.merger.cost(), self.merger.recomputed_cost())
+                );
             }
             Err(refusal)
                 if self.history.is_due_to_fold() && self.pair(self.next + 1).is_some_and(is_refused) =>

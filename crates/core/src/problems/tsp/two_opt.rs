@@ -2,7 +2,7 @@
 
 use super::{model::Tsp, nearest_neighbour::NearestNeighbour};
 use crate::{
-    graph::Sweep,
+    graph::KdTree,
     methods::tours::{
         Direction, Tour,
         two_opt::{self, TwoOpt},
@@ -44,7 +44,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
 #[derive(Clone)]
 struct Descent {
     tsp: Arc<Tsp>,
-    sweep: Arc<Sweep>,
+    index: Arc<KdTree>,
     /// Set while the first tour is being made, unless that is random.
     construction: Option<Box<dyn Stepper>>,
     tour: Tour,
@@ -58,12 +58,12 @@ impl Descent {
     fn new(setup: &Setup) -> Self {
         let tsp = setup.instance.model::<Tsp>();
         let mut order = Vec::from_iter(0..tsp.cities());
-        let sweep = Arc::new(Sweep::new(&tsp.distances, order.clone()));
+        let index = Arc::new(KdTree::new(&tsp.distances, &order));
         Random::new(setup.seed).shuffle(&mut order);
         let tour = Tour::new(order);
         let construction =
             (setup.settings.text("start") != "random").then(|| NearestNeighbour::new(&tsp).boxed());
-        Self { length: tour.length(&tsp.distances), tsp, sweep, construction, tour, looked_at: 0, idle: 0 }
+        Self { length: tour.length(&tsp.distances), tsp, index, construction, tour, looked_at: 0, idle: 0 }
     }
 
     fn build_first_tour(&mut self, observer: &mut Observer) {
@@ -88,7 +88,7 @@ impl Descent {
             Direction::BOTH.map(|direction| self.tsp.distances.get(city, self.tour.next(city, direction)));
         let mut count = 8;
         loop {
-            let near = self.sweep.nearest(city, count, |_| true);
+            let near = self.index.nearest(city, count);
             if near.len() < count || near[count - 1].1 >= ahead.max(behind) {
                 return near;
             }

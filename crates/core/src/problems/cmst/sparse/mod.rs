@@ -1,9 +1,11 @@
 //! Esau and Williams's method for more nodes than a table of all links allows. A subtree knows the links of its nodes to
 //! their nearest neighbours only. When none of those is left, each gate looks for the nearest nodes that still have room.
 
+mod shortest_links;
+
 use super::forest::Scoring;
 use crate::{
-    graph::{Sweep, UnionFind},
+    graph::{Nearest, UnionFind},
     methods::savings::{History, Network, Rank, Tints, rank},
     model::{
         Observer, Panel, Progress, Scene, Solution,
@@ -15,8 +17,8 @@ use std::{cmp::Reverse, collections::BinaryHeap, sync::Arc};
 
 const NEIGHBOURS: usize = 12;
 
-/// With the number of merges at the time.
-type Offer = (Rank, u32);
+/// With the number of merges at the time, and the subtree whose shortest link it is, if it is offered as that.
+type Offer = (Rank, u32, Option<u32>);
 
 #[derive(Clone, Default)]
 struct Subtree {
@@ -25,19 +27,24 @@ struct Subtree {
     /// The number of merges when it last grew. Older offers are void.
     changed: u32,
     links: Vec<[u32; 2]>,
+    /// In place of those, in a large instance.
+    queue: shortest_links::Queue,
 }
 
 #[derive(Clone)]
 pub struct Sparse<S> {
     network: Arc<Network>,
     scoring: S,
-    sweep: Arc<Sweep>,
+    nearest: Nearest,
     parts: UnionFind,
     /// By the node that stands for it.
     subtrees: Vec<Subtree>,
     offers: BinaryHeap<Offer>,
     /// While links are listed: the gates that have yet to be linked to their neighbours.
     unlisted: Vec<usize>,
+    /// While links are listed: the range of the subtrees' loads in each cell of the index, and the offers so far.
+    cell_loads: Vec<[f64; 2]>,
+    listed: usize,
     /// The number of merges when the links were last listed.
     listed_at: usize,
     is_done: bool,
@@ -50,13 +57,16 @@ pub struct Sparse<S> {
 impl<S: Scoring> Sparse<S> {
     pub fn new(network: Arc<Network>, scoring: S) -> Self {
         let alone = |(gate_node, &load): (usize, &f64)| Subtree { gate_node, load, ..Subtree::default() };
+        let nearest = Nearest::new(&network.distances, Some(network.depot)).listing(NEIGHBOURS);
         Self {
             scoring,
-            sweep: Arc::new(Sweep::new(&network.distances, network.customers.clone())),
             parts: UnionFind::new(network.nodes()),
             subtrees: network.demands.iter().enumerate().map(alone).collect(),
             offers: BinaryHeap::new(),
-            unlisted: network.customers.clone(),
+            unlisted: nearest.index().nodes().collect(),
+            cell_loads: nearest.index().ranges(&|node| network.demands[node]),
+            listed: 0,
+            nearest,
             listed_at: 0,
             is_done: false,
             edges: Vec::new(),
@@ -104,29 +114,44 @@ impl<S: Scoring> Sparse<S> {
         Candidate { i, j, edge, saving: gates[0] - edge, score, formula, gate: Some(sides[0].0) }
     }
 
-    fn offer(&mut self, ends: [u32; 2]) {
+    /// Returns whether the link saves anything, without which it is not offered.
+    fn offer(&mut self, ends: [u32; 2], owner: Option<u32>) -> bool {
         let Candidate { score, edge, saving, .. } = self.candidate(ends[0] as usize, ends[1] as usize);
         if saving >= 0.0 {
-            self.offers.push((rank(score, edge, ends), self.edges.len() as u32));
+            self.offers.push((rank(score, edge, ends), self.edges.len() as u32, owner));
         }
+        saving >= 0.0
+    }
+
+    /// The nearest nodes of other subtrees that have room.
+    fn partners(&self, node: usize) -> Vec<(usize, f64)> {
+        let load = self.of(node).load;
+        let has_room = |cell: usize| self.network.fits(load + self.cell_loads[cell][0]);
+        self.nearest.index().nearest_where(node, NEIGHBOURS, &has_room, &|other| self.may_join(node, other))
     }
 
     fn link_to_neighbours(&mut self, node: usize) {
-        for (other, _) in self.sweep.nearest(node, NEIGHBOURS, |other| self.may_join(node, other)) {
+        if self.network.distances.is_large() {
+            return self.queue_links(node);
+        }
+        for (other, _) in self.partners(node) {
             let ends = [node.min(other) as u32, node.max(other) as u32];
             for end in [node, other] {
                 self.subtrees[self.parts.find(end)].links.push(ends);
             }
-            self.offer(ends);
+            self.listed += usize::from(self.offer(ends, None));
         }
     }
 
     fn take_best(&mut self) -> Option<[usize; 2]> {
         loop {
-            let ((_, Reverse((_, ends))), made) = self.offers.pop()?;
+            let ((_, Reverse((_, ends))), made, owner) = self.offers.pop()?;
             let ends = ends.map(|node| node as usize);
             if ends.iter().all(|&node| self.of(node).changed <= made) {
                 return Some(ends);
+            }
+            if let Some(owner) = owner.filter(|&owner| self.of(owner as usize).changed <= made) {
+                self.offer_shortest(owner as usize);
             }
         }
     }
@@ -147,27 +172,30 @@ impl<S: Scoring> Sparse<S> {
             };
             SavingsFact::Merged { pair, merge, groups: self.groups() }
         });
-        let links =
-            [i, j].map(|node| std::mem::take(&mut self.subtrees[self.parts.find(node)].links)).concat();
+        let [mut one, mut other] =
+            [i, j].map(|node| std::mem::take(&mut self.subtrees[self.parts.find(node)]));
+        one.queue.append(&mut other.queue);
         let kept = self.parts.join(i, j).unwrap_or(i);
         self.subtrees[kept] = Subtree {
             gate_node: cheap.0,
             load: dear.1 + cheap.1,
             changed: self.edges.len() as u32,
             links: Vec::new(),
+            queue: one.queue,
         };
+        self.offer_shortest(kept);
         // Of the links to one subtree, only the shortest can ever be taken.
         let ranked = |ends: [u32; 2]| {
             let [a, b] = ends.map(|node| node as usize);
             let partner = self.parts.find(a) + self.parts.find(b) - kept;
             self.may_join(a, b).then(|| (partner, self.network.distances.get(a, b).to_bits(), ends))
         };
-        let mut open: Vec<_> = links.into_iter().filter_map(ranked).collect();
+        let mut open: Vec<_> = one.links.into_iter().chain(other.links).filter_map(ranked).collect();
         open.sort_unstable();
         open.dedup_by_key(|link| link.0);
         for (_, _, ends) in open {
             self.subtrees[kept].links.push(ends);
-            self.offer(ends);
+            self.offer(ends, None);
         }
     }
 }
@@ -179,7 +207,7 @@ impl<S: Scoring> Solver for Sparse<S> {
             self.link_to_neighbours(node);
             if self.unlisted.is_empty() {
                 observer.step(|| SavingsFact::Listed {
-                    pairs: self.offers.len(),
+                    pairs: self.listed,
                     groups,
                     neighbours: Some(NEIGHBOURS),
                 });
@@ -194,7 +222,8 @@ impl<S: Scoring> Solver for Sparse<S> {
             let lightest = self.gate_nodes().map(|node| self.of(node).load).fold(f64::INFINITY, f64::min);
             self.unlisted =
                 self.gate_nodes().filter(|&node| self.network.fits(self.of(node).load + lightest)).collect();
-            self.listed_at = self.edges.len();
+            self.cell_loads = self.nearest.index().ranges(&|node| self.of(node).load);
+            (self.listed, self.listed_at) = (0, self.edges.len());
         } else {
             self.is_done = true;
         }
