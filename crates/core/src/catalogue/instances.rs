@@ -25,6 +25,7 @@ pub(crate) fn generate_document(problem: &str, params: &Params) -> Result<Docume
 
 fn generate(problem: &'static ProblemSpec, params: &Params) -> Result<Instance> {
     let settings = Settings::check(&format!("The {} generator", problem.id), problem.generator, params)?;
+    (problem.rules.check_settings)(&settings)?;
     let mut document = (problem.rules.generate)(&settings);
     document.problem = problem.id.to_owned();
     document.recipe = Some(Recipe { problem: problem.id.to_owned(), params: settings.changed });

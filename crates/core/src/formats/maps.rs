@@ -83,7 +83,7 @@ pub fn geojson(value: &Literal) -> Option<Result<Points>> {
             _ => &[],
         };
         others += usize::from(points.is_empty());
-        for point in points.iter().take(crate::limits::NODES + 1 - records.len()) {
+        for point in points.iter().take(crate::limits::LARGE_NODES + 1 - records.len()) {
             let axis = |axis: usize| point.items().get(axis).and_then(Literal::scalar).unwrap_or_default();
             let mut properties = Fields::new();
             feature.get("properties").into_iter().for_each(|value| fields(value, "", &mut properties));
@@ -166,7 +166,7 @@ pub fn well_known_text(text: &str) -> Option<Result<Points>> {
     {
         let word = piece.split([' ', '=']).next()?.to_ascii_uppercase();
         if piece.split_whitespace().take(5).filter(|word| roughly(word).is_some()).count() > 1
-            && rows.len() <= crate::limits::NODES + 1
+            && rows.len() <= crate::limits::LARGE_NODES + 1
         {
             rows.push(Row::new(rows.len() + 1, [format!("POINT ({piece})")]));
         } else if !["POINT", "MULTIPOINT", "GEOMETRYCOLLECTION", "SRID"].contains(&word.as_str()) {

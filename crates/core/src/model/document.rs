@@ -348,7 +348,7 @@ impl Document {
 
 pub(crate) fn check_node_count(nodes: usize, as_matrix: bool) -> Result<()> {
     let (limit, form) =
-        if as_matrix { (limits::MATRIX_NODES, " with a matrix") } else { (limits::NODES, "") };
+        if as_matrix { (limits::MATRIX_NODES, " with a matrix") } else { (limits::LARGE_NODES, "") };
     if nodes > limit {
         return Err(Error::new(
             format!("The instance has {nodes} nodes."),

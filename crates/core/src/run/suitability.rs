@@ -5,12 +5,26 @@ use crate::{
     model::{Instance, Solution, SolverSpec},
 };
 
-/// Refuses a solver that would get the instance wrong, and names those that would not.
+/// Refuses a solver that would get the instance wrong or is too slow for it, and names those that take it.
 pub(super) fn require_suited(instance: &Instance, solver: &SolverSpec) -> Result<()> {
-    let Some(lack) = lack(instance, solver) else { return Ok(()) };
+    if suits(instance, solver) {
+        return Ok(());
+    }
     let able = instance.problem().solvers.iter().filter(|other| suits(instance, other));
     let ids: Vec<_> = able.map(|other| other.id).collect();
-    let error = Error::new(format!("{} {lack}.", solver.id), format!("Choose one of {}.", ids.join(", ")));
+    let choice = format!("Choose one of {}", ids.join(", "));
+    let Some(lack) = lack(instance, solver) else {
+        let (id, most, nodes) = (solver.id, solver.max_nodes, instance.nodes());
+        return Err(Error::new(
+            format!("{id} takes at most {most} nodes, and this instance has {nodes}."),
+            if ids.is_empty() {
+                "Choose a smaller instance.".to_owned()
+            } else {
+                choice + ", or a smaller instance."
+            },
+        ));
+    };
+    let error = Error::new(format!("{} {lack}.", solver.id), choice + ".");
     Err(error.asking("solver", ids.into_iter().map(str::to_owned).collect()))
 }
 

@@ -65,6 +65,12 @@ pub fn atsp(data: &Path) -> Vec<Benchmark> {
     if folder.exists() { routing_in(folder, "atsp") } else { Vec::new() }
 }
 
+/// Belgium's larger instances, likewise.
+pub fn large_routing(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("routing-extra/belgium");
+    if folder.exists() { routing_in(folder, "vrp") } else { Vec::new() }
+}
+
 fn routing_in(folder: PathBuf, extension: &str) -> Vec<Benchmark> {
     let file = |name: &str| {
         let paths = extension.split(' ').map(|extension| folder.join(format!("{name}.{extension}")));
@@ -149,7 +155,8 @@ pub fn subsequences(data: &Path) -> Vec<Benchmark> {
 /// Every benchmark that has a best known value.
 pub fn all(data: &Path) -> Vec<Benchmark> {
     let cvrp = CVRP_SETS.iter().flat_map(|set| routing(data, set, "vrp"));
-    cvrp.chain(routing(data, "fsm", "txt"))
+    cvrp.chain(large_routing(data))
+        .chain(routing(data, "fsm", "txt"))
         .chain(routing(data, "tsplib", "tsp"))
         .chain(atsp(data))
         .chain(routing(data, "sdvrp", "sd cri txt"))

@@ -38,6 +38,7 @@ mod route_search;
 mod routes;
 mod runs;
 mod saved_forms;
+mod scale;
 mod searches;
 mod statistics;
 mod strength;

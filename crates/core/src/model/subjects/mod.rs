@@ -45,7 +45,7 @@ impl Document {
 
     /// For work that goes by the nodes, before the document is validated. A count in a file can be any number.
     pub(crate) fn require_few_items(&self) -> Result<()> {
-        super::check_node_count(self.items(), false)
+        super::check_limit(&self.problem, self.items(), crate::limits::NODES)
     }
 
     pub(crate) fn has_subject(&self) -> bool {

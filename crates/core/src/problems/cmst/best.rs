@@ -17,6 +17,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("    or lift out some nearby terminals", &["string-removed"]),
         line("      put each back where it adds least", &["removed-queued", "customer-reinserted"]),
     ],
+    max_nodes: crate::limits::LARGE_NODES,
     small: Some(SmallExample { example: "college", settings: "" }),
     revision: 2,
     ..annealing::best(1_000_000, |setup| {

@@ -35,6 +35,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         FORMULA,
     ],
     pseudocode: PSEUDOCODE,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
         let network = super::heuristic::network(setup.instance, setup.settings)?;
         Ok(construction::start(network, ["alpha", "beta", "gamma"].map(|key| setup.settings.number(key))))

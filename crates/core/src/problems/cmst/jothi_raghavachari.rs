@@ -11,6 +11,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     params: &[Param::number("delta", "δ · load", 0.5, [0.0, 1.0], 0.05)
         .help("The power of the load. With 0, this is Esau-Williams.")],
     pseudocode: PSEUDOCODE,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
         let network = setup.instance.model::<Cmst>().network.clone();
         Ok(construction::start(network, ByLoad(setup.settings.number("delta"))))

@@ -56,6 +56,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    max_nodes: crate::limits::LARGE_NODES,
     missing_edges: MissingEdges::CHARGED_ONCE,
     prepare,
     require: demands::require_capacity,

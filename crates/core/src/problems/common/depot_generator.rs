@@ -7,14 +7,14 @@ use crate::{
     random::Random,
 };
 
-pub(crate) const NODES: Param = Param::integer("nodes", "Nodes", 51, [2, limits::NODES as u32])
+pub(crate) const NODES: Param = Param::integer("nodes", "Nodes", 51, [2, limits::LARGE_NODES as u32])
     .help("How many nodes, any depot included.");
 pub(crate) const LAYOUT: Param =
     Param::choice("layout", "Layout", "uniform", LAYOUTS).help("How the nodes are spread.");
 pub(crate) const SEED: Param =
     Param::integer("seed", "Seed", 1, [0, u32::MAX]).help("The same seed gives the same instance.");
 
-pub(crate) const PARAMS: &[Param] = &params(limits::NODES);
+pub(crate) const PARAMS: &[Param] = &params(limits::LARGE_NODES);
 
 pub(crate) const fn params(most_nodes: usize) -> [Param; 6] {
     [

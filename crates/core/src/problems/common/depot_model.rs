@@ -21,11 +21,13 @@ pub fn fleet_limit(instance: &Instance) -> Option<FleetLimit> {
     Some(FleetLimit { vehicles: instance.fleet_limit()?, penalty: instance.penalty()?.amount() })
 }
 
-/// For each node that shares its coordinates with many others, the first of them. Empty if there are no such nodes.
+/// For each node that shares its coordinates with many others, the first of them. Empty if there are no such nodes,
+/// and in a large instance, whose index gives the members of a crowd different neighbours.
 fn sites(document: &Document) -> Vec<Option<u32>> {
     const MANY: usize = 32;
     let place = |node: &usize| [document.x[*node].to_bits(), document.y[*node].to_bits()];
-    let mut nodes: Vec<_> = (0..document.x.len()).filter(|_| document.matrix.is_empty()).collect();
+    let is_needed = document.matrix.is_empty() && document.nodes() <= crate::limits::NODES;
+    let mut nodes: Vec<_> = (0..document.x.len()).filter(|_| is_needed).collect();
     nodes.sort_by_key(place);
     let mut sites = Vec::new();
     for crowd in nodes.chunk_by(|a, b| place(a) == place(b)).filter(|crowd| crowd.len() > MANY) {

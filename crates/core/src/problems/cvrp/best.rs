@@ -17,6 +17,7 @@ pub(crate) const ENTRY: SolverSpec = SolverSpec {
         line("      put each back where it costs least", &["customer-reinserted", "customer-stranded"]),
         line("    or exchange two legs for two others", &["exchanges-priced", "legs-exchanged"]),
     ],
+    max_nodes: crate::limits::LARGE_NODES,
     small: Some(SmallExample { example: "cake-shop", settings: "" }),
     revision: 2,
     handles: Handles::ALL,

@@ -35,6 +35,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the routes", &["finished"]),
     ],
     handles: Handles::ALL,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(start)
 };
 

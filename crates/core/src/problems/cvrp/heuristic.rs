@@ -32,6 +32,12 @@ pub fn routes(instance: &Instance, settings: &Settings) -> Result<Routes> {
             "Leave the loads out of the formula.",
         ));
     }
+    if instance.distances().is_large() && is_reordered(&routes) {
+        return Err(Error::new(
+            format!("A formula with the routes' loads takes at most {} nodes.", crate::limits::NODES),
+            "Leave the loads out of the formula.",
+        ));
+    }
     Ok(routes)
 }
 

@@ -61,6 +61,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    max_nodes: crate::limits::LARGE_NODES,
     prepare,
     require: demands::require_capacity,
     identity,

@@ -41,7 +41,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
         &searches::MULTISTART,
         &best::SOLVER,
     ],
-    generator: depot_generator::PARAMS,
+    generator: &depot_generator::params(crate::limits::NODES),
     examples: examples::ALL,
     ..ProblemSpec::new(RULES)
 };

@@ -29,6 +29,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the tree", &["finished"]),
     ],
     group: SolverGroup::Exact,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
         let forest = Forest::new(setup.instance);
         Ok(Boruvka { round: Round::new(1, &forest), forest }.boxed())

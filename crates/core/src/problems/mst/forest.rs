@@ -17,6 +17,8 @@ pub struct Forest {
     pub length: f64,
     edges: Vec<[usize; 2]>,
     trees: UnionFind,
+    /// Each tree hangs from one of its nodes, so that a path is found by climbing.
+    parents: Vec<Option<u32>>,
     tints: Tints,
 }
 
@@ -29,6 +31,7 @@ impl Forest {
             length: 0.0,
             edges: Vec::new(),
             trees: UnionFind::new(nodes),
+            parents: vec![None; nodes],
             tints: Tints::new(nodes),
         }
     }
@@ -55,34 +58,30 @@ impl Forest {
     }
 
     pub fn add(&mut self, WeightedEdge { edge: [a, b], length }: WeightedEdge) {
+        // The smaller tree is turned to hang from its end of the edge.
+        let [low, high] = if self.size_of_tree(a) < self.size_of_tree(b) { [a, b] } else { [b, a] };
+        let (mut node, mut parent) = (low as u32, high as u32);
+        while let Some(former) = self.parents[node as usize].replace(parent) {
+            (node, parent) = (former, node);
+        }
         self.trees.join(a, b);
         self.tints.join(a, b);
         self.edges.push([a, b]);
         self.length += length;
     }
 
-    /// Why an edge within one tree is refused. It takes O(n).
+    /// Why an edge within one tree is refused.
     pub fn refusal(&self, refused: WeightedEdge, more: usize) -> MinimumTreeFact {
         MinimumTreeFact::CycleAvoided { refused, path: self.path(refused.edge), more }
     }
 
-    fn path(&self, [from, to]: [usize; 2]) -> Vec<usize> {
-        let mut neighbours = vec![Vec::new(); self.graph.nodes()];
-        for &[a, b] in &self.edges {
-            neighbours[a].push(b);
-            neighbours[b].push(a);
-        }
-        let mut towards_goal = vec![None; neighbours.len()];
-        let mut waiting = vec![to];
-        while let Some(node) = waiting.pop() {
-            for &next in &neighbours[node] {
-                if Some(next) != towards_goal[node] {
-                    towards_goal[next] = Some(node);
-                    waiting.push(next);
-                }
-            }
-        }
-        std::iter::successors(Some(from), |&node| towards_goal[node]).collect()
+    fn path(&self, ends: [usize; 2]) -> Vec<usize> {
+        let to_root = |end| std::iter::successors(Some(end), |&node| Some(self.parents[node]? as usize));
+        let [mut up, down] = ends.map(|end| to_root(end).collect::<Vec<_>>());
+        let shared = up.iter().rev().zip(down.iter().rev()).take_while(|(a, b)| a == b).count();
+        up.truncate(up.len() + 1 - shared);
+        up.extend(down.iter().rev().skip(shared));
+        up
     }
 
     pub fn solution(&self) -> Solution {

@@ -38,6 +38,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the tree", &["finished"]),
     ],
     group: SolverGroup::Exact,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
         let forest = Forest::new(setup.instance);
         Ok(Kruskal { forest, batch: None, list: Arc::default(), next: 0, refusals_in_a_row: 0 }.boxed())

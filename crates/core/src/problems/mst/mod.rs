@@ -9,7 +9,7 @@ mod model;
 mod prim;
 
 use crate::{
-    error::Result,
+    error::{Error, Result},
     graph::{Rounding, UnionFind, gabriel_edges},
     limits,
     model::{
@@ -33,7 +33,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
     cost_word: "length",
     solvers: &[&kruskal::SOLVER, &prim::SOLVER, &boruvka::SOLVER, &prim::BEST],
     generator: &[
-        tree_generator::nodes(40, limits::STREET_NODES),
+        tree_generator::nodes(40, limits::LARGE_NODES),
         tree_generator::LAYOUT,
         Param::choice("edges", "Edges", "all", &["all", "near"])
             .help("Between any two nodes, or only between neighbours."),
@@ -52,6 +52,8 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    max_nodes: limits::LARGE_NODES,
+    check_settings,
     prepare,
     identity,
     ground: Ground::Streets,
@@ -59,6 +61,18 @@ const RULES: Rules = Rules {
     has_edge: |instance, edge| instance.model::<Graph>().edge(edge).is_some(),
     ..Rules::new(generate, checker::check, draw, completion::tree, printing::edges)
 };
+
+/// Random distances and the choice of near edges both go through all pairs.
+fn check_settings(settings: &Settings) -> Result<()> {
+    let takes_all_pairs = settings.text("layout") == "random" || settings.text("edges") == "near";
+    if takes_all_pairs && settings.count("nodes") > limits::STREET_NODES {
+        return Err(Error::new(
+            format!("The layout random and the edges near take at most {} nodes.", limits::STREET_NODES),
+            "Give fewer nodes, or choose another layout and all edges.",
+        ));
+    }
+    Ok(())
+}
 
 fn generate(settings: &Settings) -> Document {
     let mut document = tree_generator::generate(settings, 100.0);
@@ -94,7 +108,7 @@ fn draw(instance: &Instance, solution: &Solution) -> Drawing {
     }
     groups.retain(|group| !group.nodes.is_empty());
     let layers = match &*graph {
-        Graph::Complete(_) => Vec::new(),
+        Graph::Complete(_) | Graph::Thinned(..) => Vec::new(),
         Graph::Sparse(streets) => vec![Layer::new("graph", streets.edges.clone())],
     };
     let length = groups.iter().fold(0.0, |sum, group| sum + group.length);

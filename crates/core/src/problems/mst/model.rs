@@ -1,13 +1,20 @@
 //! The graph as the solvers see it.
 
 use crate::{
-    graph::{Distances, Streets},
+    graph::{Distances, KdTree, Streets, edge_set, indexed_spanning_tree},
     model::{Instance, Model, facts::WeightedEdge},
 };
+use std::sync::OnceLock;
+
+/// How many of its nearest a node of a thinned graph keeps its edges to.
+const NEIGHBOURS: usize = 5;
 
 pub enum Graph {
     /// Points or a matrix: every pair of nodes is an edge.
     Complete(Distances),
+    /// The same with too many nodes to go through all pairs. The solvers go through [`short_edges`] instead, which are
+    /// found when first asked for.
+    Thinned(Distances, OnceLock<Streets>),
     Sparse(Streets),
 }
 
@@ -17,6 +24,8 @@ impl Model for Graph {
         if document.edges.is_empty() && instance.has_missing_edges() {
             let edges = document.existing_edges().into_iter().map(|[a, b]| ([a, b], document.distance(a, b)));
             Self::Sparse(Streets::new(document.nodes(), edges.collect()))
+        } else if document.edges.is_empty() && instance.distances().is_large() {
+            Self::Thinned(instance.distances().clone(), OnceLock::new())
         } else if document.edges.is_empty() {
             Self::Complete(instance.distances().clone())
         } else {
@@ -28,7 +37,7 @@ impl Model for Graph {
 impl Graph {
     pub fn nodes(&self) -> usize {
         match self {
-            Self::Complete(distances) => distances.nodes(),
+            Self::Complete(distances) | Self::Thinned(distances, _) => distances.nodes(),
             Self::Sparse(streets) => streets.around.len(),
         }
     }
@@ -36,7 +45,7 @@ impl Graph {
     /// None if the graph lacks it.
     pub fn edge(&self, edge: [usize; 2]) -> Option<WeightedEdge> {
         let length = match self {
-            Self::Complete(distances) => distances.get(edge[0], edge[1]),
+            Self::Complete(distances) | Self::Thinned(distances, _) => distances.get(edge[0], edge[1]),
             Self::Sparse(streets) => streets.lengths[streets.find(edge)?],
         };
         Some(WeightedEdge { edge, length })
@@ -50,19 +59,32 @@ impl Graph {
         is_wanted: impl Fn(usize) -> bool,
         mut visit: impl FnMut(WeightedEdge),
     ) {
-        match self {
+        let streets = match self {
             Self::Complete(distances) => {
                 for other in (0..distances.nodes()).filter(|&other| other != node && is_wanted(other)) {
                     visit(WeightedEdge { edge: [node, other], length: distances.get_inline(node, other) });
                 }
+                return;
             }
-            Self::Sparse(streets) => {
-                for &(other, edge) in streets.around[node].iter().filter(|&&(other, _)| is_wanted(other)) {
-                    visit(WeightedEdge { edge: [node, other], length: streets.lengths[edge] });
-                }
-            }
+            Self::Thinned(distances, streets) => streets.get_or_init(|| short_edges(distances)),
+            Self::Sparse(streets) => streets,
+        };
+        for &(other, edge) in streets.around[node].iter().filter(|&&(other, _)| is_wanted(other)) {
+            visit(WeightedEdge { edge: [node, other], length: streets.lengths[edge] });
         }
     }
+}
+
+/// Each node's edges to its nearest. Those alone may miss an edge of the minimum tree, such as one between two clusters,
+/// so the edges of a minimum tree from the index are added.
+fn short_edges(distances: &Distances) -> Streets {
+    let index = KdTree::new(distances, &Vec::from_iter(0..distances.nodes()));
+    let mut edges = indexed_spanning_tree(&index);
+    for node in index.nodes() {
+        edges.extend(index.nearest(node, NEIGHBOURS).into_iter().map(|(other, _)| [node, other]));
+    }
+    let measured = edge_set(&edges).into_iter().map(|[a, b]| ([a, b], distances.get(a, b)));
+    Streets::new(distances.nodes(), measured.collect())
 }
 
 /// Orders edges by length, and equal ones by their ends. With no two alike there is only one minimum tree, which all

@@ -1,9 +1,10 @@
-//! Prim's algorithm: one tree grows, each time by the shortest edge that leaves it. It takes O(n²).
+//! Prim's algorithm: one tree grows, each time by the shortest edge that leaves it. It takes O(n²) on a complete
+//! graph, and O(m log n) on others.
 
 use super::{
     SHOWN_EDGES,
     forest::{Forest, report_forest},
-    model::{keep_shorter, rank},
+    model::{Graph, keep_shorter, rank},
 };
 use crate::{
     model::{
@@ -13,6 +14,7 @@ use crate::{
     },
     run::Solver,
 };
+use std::collections::BTreeSet;
 
 const ENTRY: SolverSpec = SolverSpec {
     id: "prim",
@@ -26,10 +28,18 @@ const ENTRY: SolverSpec = SolverSpec {
         line("return the tree", &["finished"]),
     ],
     group: SolverGroup::Exact,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
         let (forest, nodes) = (Forest::new(setup.instance), setup.instance.nodes());
-        Ok(Prim { forest, is_inside: vec![false; nodes], ways_in: vec![None; nodes], preferred: None }
-            .boxed())
+        let ranked = (!matches!(*forest.graph, Graph::Complete(_))).then(BTreeSet::new);
+        Ok(Prim {
+            forest,
+            is_inside: vec![false; nodes],
+            ways_in: vec![None; nodes],
+            ranked,
+            preferred: None,
+        }
+        .boxed())
     })
 };
 
@@ -51,21 +61,38 @@ struct Prim {
     is_inside: Vec<bool>,
     /// For each node outside the tree, the shortest edge from the tree to it.
     ways_in: Vec<Option<WeightedEdge>>,
+    /// The ranks of those. In a complete graph they change too often for that to pay.
+    ranked: Option<BTreeSet<(u64, usize, usize)>>,
     preferred: Option<WeightedEdge>,
 }
 
 impl Prim {
     fn take_in(&mut self, node: usize) {
         self.is_inside[node] = true;
-        self.ways_in[node] = None;
+        if let Some((way, ranked)) = self.ways_in[node].take().zip(self.ranked.as_mut()) {
+            ranked.remove(&rank(&way));
+        }
         let is_outside = |other: usize| !self.is_inside[other];
-        self.forest
-            .graph
-            .for_edges_from(node, is_outside, |edge| keep_shorter(&mut self.ways_in[edge.edge[1]], edge));
+        self.forest.graph.for_edges_from(node, is_outside, |edge| {
+            let way = &mut self.ways_in[edge.edge[1]];
+            if let Some(ranked) = &mut self.ranked
+                && way.is_none_or(|held| rank(&edge) < rank(&held) && ranked.remove(&rank(&held)))
+            {
+                ranked.insert(rank(&edge));
+            }
+            keep_shorter(way, edge);
+        });
     }
 
     /// The shortest first.
     fn best_ways_in(&self, count: usize) -> Vec<WeightedEdge> {
+        if let Some(ranked) = &self.ranked {
+            return ranked
+                .iter()
+                .take(count)
+                .filter_map(|&(_, a, b)| self.ways_in[a].or(self.ways_in[b]))
+                .collect();
+        }
         let mut best: Vec<WeightedEdge> = Vec::new();
         for way in self.ways_in.iter().flatten() {
             if best.get(count - 1).is_none_or(|worst| rank(way) < rank(worst)) {

@@ -25,6 +25,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
             &["chain-applied", "chain-extended", "chains-exhausted", "paths-rejoined", "rejoining-exhausted"]
         ),
     ],
+    max_nodes: crate::limits::LARGE_NODES,
     small: Some(SmallExample { example: "outposts", settings: "" }),
     handles: Handles::DIRECTIONS,
     ..annealing::best(20_000, |setup| match setup.instance.is_directed() {

@@ -25,6 +25,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("return the tour", &["finished"]),
     ],
     handles: Handles::DIRECTIONS,
+    max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
         Ok(ParallelSavings::new(
             Routes::unlimited(setup.instance.model::<Tsp>().savings_network()),

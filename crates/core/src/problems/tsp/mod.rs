@@ -59,6 +59,7 @@ pub static PROBLEM: ProblemSpec = ProblemSpec {
 };
 
 const RULES: Rules = Rules {
+    max_nodes: crate::limits::LARGE_NODES,
     ground: Ground::Directed,
     missing_edges: MissingEdges::CHARGED_ONCE,
     ..Rules::new(generate, checker::check, draw, complete, print)
