@@ -31,7 +31,8 @@ pub fn minimum_spanning_tree(nodes: &[usize], weight: impl Fn(usize, usize) -> f
 }
 
 /// Borůvka's algorithm over all nodes of an index, for distances that are the same both ways. With coordinates it takes
-/// about O(n log² n), since a search passes over the cells that lie within its own tree.
+/// about O(n log² n), since a search passes over the cells that lie within its own tree. Of equal edges it takes the
+/// one with the lower ends, unless the instance is large.
 pub fn indexed_spanning_tree(index: &KdTree) -> Vec<[usize; 2]> {
     let nodes = index.distances().nodes();
     let (mut trees, mut edges) = (UnionFind::new(nodes), Vec::new());
@@ -40,24 +41,22 @@ pub fn indexed_spanning_tree(index: &KdTree) -> Vec<[usize; 2]> {
     while edges.len() + 1 < nodes {
         let tree_of: Vec<_> = (0..nodes).map(|node| trees.find(node)).collect();
         let ranges = index.ranges(&|node| tree_of[node] as f64);
-        let mut choices = vec![(NO_KEY, 0); nodes];
+        let mut choices = vec![(NO_KEY.0, [0; 2]); nodes];
         for node in index.nodes() {
             let own = tree_of[node];
-            let limit = choices[own].0;
+            let limit = (choices[own].0, NO_KEY.1);
             if floors[node] < limit {
                 let enters = &|cell: usize| ranges[cell] != [own as f64; 2];
                 let query = Query { node, count: 1, limit, enters, accepts: &|other| tree_of[other] != own };
                 floors[node] = index.search(query).first().copied().unwrap_or(limit);
                 if floors[node] < limit {
-                    choices[own] = (floors[node], node);
+                    let other = node_of(floors[node]);
+                    choices[own] = choices[own].min((floors[node].0, [node.min(other), node.max(other)]));
                 }
             }
         }
         // Choices form a cycle only if they are equally long, and then any one of them may be left out.
-        let chosen = choices.into_iter().filter(|choice| choice.0 != NO_KEY);
-        edges.extend(
-            chosen.map(|(key, node)| [node, node_of(key)]).filter(|&[a, b]| trees.join(a, b).is_some()),
-        );
+        edges.extend(choices.into_iter().map(|choice| choice.1).filter(|&[a, b]| trees.join(a, b).is_some()));
     }
     edges
 }
@@ -65,16 +64,17 @@ pub fn indexed_spanning_tree(index: &KdTree) -> Vec<[usize; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::graph::places::samples;
+    use crate::graph::{edge_set, places::samples};
 
     #[test]
-    fn the_index_gives_a_tree_as_short_as_prims() {
+    fn the_index_gives_the_tree_of_sorting_all_edges() {
         let nodes = Vec::from_iter(0..120);
         for distances in samples::all(120).filter(|distances| !distances.is_directed()) {
-            let indexed = indexed_spanning_tree(&KdTree::new(&distances, &nodes));
-            let plain = minimum_spanning_tree(&nodes, |a, b| distances.get(a, b));
-            assert_eq!(indexed.len(), plain.len());
-            assert!(crate::order::is_close(distances.total(&indexed), distances.total(&plain)));
+            let mut sorted: Vec<_> = (0..120).flat_map(|a| (a + 1..120).map(move |b| [a, b])).collect();
+            sorted.sort_by_cached_key(|&[a, b]| distances.get(a, b).to_bits());
+            let mut trees = UnionFind::new(120);
+            sorted.retain(|&[a, b]| trees.join(a, b).is_some());
+            assert_eq!(edge_set(&indexed_spanning_tree(&KdTree::new(&distances, &nodes))), edge_set(&sorted));
         }
     }
 }

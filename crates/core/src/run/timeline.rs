@@ -7,7 +7,8 @@ use super::{
 };
 use crate::{
     error::Result,
-    model::{Fact, Recording},
+    limits,
+    model::{Effort, Fact, Recording},
 };
 use serde::Serialize;
 
@@ -18,6 +19,9 @@ const CHECKPOINTS: usize = 256;
 const TRAILING: usize = 6;
 const TRAILING_BYTES: usize = 64 << 20;
 const TRAILING_SECONDS: f64 = 0.03;
+/// In a large instance a copy takes as long as thousands of a construction's steps, so fewer are made.
+const LARGE_SPACING: u64 = 8_192;
+const LARGE_TRAILING_SECONDS: f64 = 0.15;
 /// A step that is under way when time is up gets this long to end, since only a whole step can be returned to.
 const GRACE_SECONDS: f64 = 0.008;
 /// What any solver is assumed to hold for each node, on top of what it declares.
@@ -35,6 +39,7 @@ pub struct Timeline {
     /// The latest last, with the seconds of work since it.
     trailing: Vec<Position>,
     untrailed: f64,
+    trailing_seconds: f64,
     /// The fact of the current step, if it was heard.
     fact: Option<Fact>,
     trace: Vec<TracePoint>,
@@ -62,10 +67,12 @@ impl Timeline {
     /// Takes over a run that has not stepped yet.
     pub fn new(run: Run) -> Self {
         let checkpoints = vec![run.position.clone()];
+        let is_large = run.instance().nodes() > limits::NODES;
         Self {
+            spacing: if is_large && run.solver().effort == Effort::Construction { LARGE_SPACING } else { 1 },
+            trailing_seconds: if is_large { LARGE_TRAILING_SECONDS } else { TRAILING_SECONDS },
             run,
             checkpoints,
-            spacing: 1,
             trailing: Vec::new(),
             untrailed: 0.0,
             fact: None,
@@ -241,7 +248,7 @@ impl Timeline {
 
     fn trail(&mut self) {
         let position = &self.run.position;
-        if self.untrailed < TRAILING_SECONDS {
+        if self.untrailed < self.trailing_seconds {
             return;
         }
         let room = TRAILING.min(TRAILING_BYTES / position.solver.bytes().max(1));

@@ -72,6 +72,17 @@ fn a_large_minimum_tree_joins_far_clusters() {
 }
 
 #[test]
+fn boruvka_finds_prims_very_tree_by_the_index() {
+    let instance = generate("mst", &format!("nodes={} lengths=whole", limits::MATRIX_NODES + 1));
+    let [boruvka, prim] = ["boruvka", "prim"].map(|solver| {
+        let solution = solve(&instance, solver, "").solution;
+        let ends = solution.edges().unwrap().iter().map(|&[a, b]| [a.min(b), a.max(b)]);
+        ends.collect::<std::collections::BTreeSet<_>>()
+    });
+    assert_eq!(boruvka, prim);
+}
+
+#[test]
 fn a_large_crowd_fills_its_vehicles() {
     let crowd = |problem| at(problem, LARGE, |node| [10 * node.min(1), 0]);
     assert_eq!(solve(&crowd("tsp"), "clarke-wright", "").cost, 20.0);

@@ -31,7 +31,13 @@ pub static SOLVER: SolverSpec = SolverSpec {
     group: SolverGroup::Exact,
     max_nodes: crate::limits::LARGE_NODES,
     ..SolverSpec::construction(|setup| {
-        let forest = Forest::new(setup.instance);
+        let mut forest = Forest::new(setup.instance);
+        // Every choice is an edge of the minimum tree, so the steps are the same.
+        if let Graph::Complete(distances) = &*forest.graph
+            && distances.nodes() > crate::limits::MATRIX_NODES
+        {
+            forest.graph = Graph::Thinned(distances.clone(), Default::default()).into();
+        }
         Ok(Boruvka { round: Round::new(1, &forest), forest }.boxed())
     })
 };
