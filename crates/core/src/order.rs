@@ -12,6 +12,11 @@ pub fn sort_by_key(indexes: &mut [usize], keys: &[f64]) {
     indexes.sort_unstable_by(|&a, &b| keys[a].total_cmp(&keys[b]).then(a.cmp(&b)));
 }
 
+/// Sorts by the first number, and then by the second. Each other kind of sort costs a module a kilobyte or two.
+pub(crate) fn sort_pairs(pairs: &mut [(u64, u64)]) {
+    pairs.sort_unstable();
+}
+
 /// The place of the first of the smallest keys, or 0 if there are none.
 #[inline]
 pub fn lowest(keys: impl Iterator<Item = f64>) -> usize {

@@ -2,7 +2,7 @@
 //! over each cell that can hold nothing nearer than what it has.
 
 use super::{Distances, places::Position};
-use crate::order::{larger, smaller};
+use crate::order::{larger, smaller, sort_pairs};
 use std::ops::Range;
 
 const LEAF_NODES: usize = 16;
@@ -136,7 +136,7 @@ impl KdTree {
         if search.query.count > 0 {
             search.visit(0);
         }
-        search.found.sort_unstable();
+        sort_pairs(&mut search.found);
         search.found.truncate(search.query.count);
         search.found
     }

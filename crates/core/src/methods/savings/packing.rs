@@ -58,8 +58,13 @@ impl Packing {
     }
 
     /// Best fit decreasing: the heaviest route first, each into the fullest vehicle that has room for it.
-    fn pack(&self, mut parcels: Vec<Parcel>) -> Option<Vec<(Parcel, usize)>> {
-        parcels.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0[0].min(a.0[1]).cmp(&b.0[0].min(b.0[1]))));
+    fn pack(&self, parcels: Vec<Parcel>) -> Option<Vec<(Parcel, usize)>> {
+        // Of equal loads, the route with the lowest end. Its place in the list rides along in the lower half.
+        let key = |(&([a, b], load), place): (&Parcel, u64)| {
+            (!(load + 0.0).to_bits(), (a.min(b) as u64) << 32 | place)
+        };
+        let mut order: Vec<_> = parcels.iter().zip(0..).map(key).collect();
+        crate::order::sort_pairs(&mut order);
         // Each vehicle's load, the fullest first.
         let mut fleet: Vec<_> = (0..self.vehicles.min(parcels.len())).map(|vehicle| (0.0, vehicle)).collect();
         let place = |parcel: Parcel| {
@@ -70,6 +75,6 @@ impl Packing {
             fleet[ahead..=at].rotate_right(1);
             Some((parcel, vehicle))
         };
-        parcels.into_iter().map(place).collect()
+        order.into_iter().map(|key| parcels[key.1 as u32 as usize]).map(place).collect()
     }
 }

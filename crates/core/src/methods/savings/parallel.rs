@@ -1,9 +1,6 @@
 //! Clarke and Wright's parallel savings: list the pairs, sort them, and walk the list.
 
-use super::{
-    Merger, PairTable, Prohibition, Ranking, Routes, Walk,
-    crowds::{NEIGHBOURS, Neighbourhood},
-};
+use super::{Merger, PairTable, Prohibition, Ranking, Routes, Walk, crowds::Neighbourhood};
 use crate::{
     model::{
         Observer, Progress, Scene, Solution,
@@ -27,6 +24,8 @@ pub struct ParallelSavings {
     stage: Stage,
     /// Whether the last list was made for a crowd of stops at one place.
     is_crowded: bool,
+    /// How many neighbours each end has in the last list that does not have all pairs.
+    neighbours: usize,
     fallback: Option<Fallback>,
 }
 
@@ -71,6 +70,7 @@ impl ParallelSavings {
             all_pairs_up_to: ALL_PAIRS_NODES,
             stage: Stage::Starting,
             is_crowded: false,
+            neighbours: 0,
             fallback: is_large.then_some(Fallback::WithoutFullRoutes),
         }
     }
@@ -139,6 +139,7 @@ impl ParallelSavings {
                     return self.sorting(PairTable::all_pairs(&ends), true);
                 }
                 let (groups, neighbourhood) = (routes.groups(), Neighbourhood::new(routes, ends));
+                self.neighbours = Neighbourhood::neighbours(neighbourhood.ends.len());
                 self.is_crowded = neighbourhood.is_crowded();
                 if self.is_crowded && observer.is_deaf && self.has_shortcut() {
                     neighbourhood.merge_all(&mut self.walk.merger, self.weights);
@@ -166,7 +167,7 @@ impl ParallelSavings {
                 observer.step(|| SavingsFact::Listed {
                     pairs: table.len(),
                     groups,
-                    neighbours: (!is_complete).then_some(NEIGHBOURS),
+                    neighbours: (!is_complete).then_some(self.neighbours),
                 });
                 self.walk.follow(ranking.order.iter().map(|&pair| table.ends[pair as usize]).collect());
                 Stage::Walking { groups, is_complete }

@@ -4,6 +4,7 @@ use crate::{
     methods::savings::{DurationLimit, FleetLimit, Network},
     methods::trips::ProblemData,
     model::{Document, Instance},
+    order::sort_pairs,
 };
 use std::sync::Arc;
 
@@ -25,14 +26,17 @@ pub fn fleet_limit(instance: &Instance) -> Option<FleetLimit> {
 /// and in a large instance, whose index gives the members of a crowd different neighbours.
 fn sites(document: &Document) -> Vec<Option<u32>> {
     const MANY: usize = 32;
-    let place = |node: &usize| [document.x[*node].to_bits(), document.y[*node].to_bits()];
     let is_needed = document.matrix.is_empty() && document.nodes() <= crate::limits::NODES;
-    let mut nodes: Vec<_> = (0..document.x.len()).filter(|_| is_needed).collect();
-    nodes.sort_by_key(place);
+    let mut nodes: Vec<_> = document.x.iter().filter(|_| is_needed).map(|x| x.to_bits()).zip(0..).collect();
+    sort_pairs(&mut nodes);
     let mut sites = Vec::new();
-    for crowd in nodes.chunk_by(|a, b| place(a) == place(b)).filter(|crowd| crowd.len() > MANY) {
-        sites.resize(nodes.len(), None);
-        crowd.iter().for_each(|&node| sites[node] = Some(crowd[0] as u32));
+    for column in nodes.chunk_by_mut(|a, b| a.0 == b.0) {
+        column.iter_mut().for_each(|(place, node)| *place = document.y[*node as usize].to_bits());
+        sort_pairs(column);
+        for crowd in column.chunk_by(|a, b| a.0 == b.0).filter(|crowd| crowd.len() > MANY) {
+            sites.resize(document.nodes(), None);
+            crowd.iter().for_each(|&(_, node)| sites[node as usize] = Some(crowd[0].1 as u32));
+        }
     }
     sites
 }
