@@ -73,6 +73,7 @@ export interface Snapshot {
 
 /** Above this, the baseline would hold up the start. */
 export const BASELINE_NODES = 1_200;
+const QUICK_PICTURE_NODES = 12_500;
 const OPENING_STEPS = 200;
 
 /** The cost of the problem's first solver. Null if that finds no solution, which must not stop the others. */
@@ -95,6 +96,8 @@ export class Host extends Lab {
   #cached?: { text: string; instance: wasm.Instance; baseline?: number | null; analyst?: wasm.Analyst };
   #baseline: number | null = null;
   #seconds = 0;
+  /** Stretches the slices of work, so that the pictures of a large instance do not take most of the time. */
+  #patience = 1;
   /** The text of the run's instance. */
   #running?: string | undefined;
   /** The run, and on top of it any detour. */
@@ -171,6 +174,7 @@ export class Host extends Lab {
       solvers.slice(1).some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
     const cached = this.#cached;
     [this.#running, this.#seconds] = [cached?.text, 0];
+    this.#patience = Math.max(1, (document.x?.length ?? 0) / QUICK_PICTURE_NODES);
     if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {
       if (cached.baseline === undefined) cached.baseline = baselineOf(cached.instance);
     }
@@ -181,7 +185,8 @@ export class Host extends Lab {
   /** Works towards a step, or on to the first that costs less than `below`, for about `seconds` at most. */
   seek(step: number, seconds: number, below?: number): Snapshot {
     const [timeline, start] = [this.#timeline(), performance.now()];
-    const arrived = below === undefined ? timeline.seek(step, seconds) : timeline.seekBelow(below, seconds);
+    const slice = seconds * this.#patience;
+    const arrived = below === undefined ? timeline.seek(step, slice) : timeline.seekBelow(below, slice);
     this.#seconds += (performance.now() - start) / 1000;
     return {
       arrived,

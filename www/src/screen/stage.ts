@@ -19,7 +19,7 @@ import { iconButton } from "../controls/icons.js";
 import { noticeCard } from "../controls/notice.js";
 import { lessonCard } from "../dialogs/lessons.js";
 import type { Session } from "../state/session.js";
-import type { Scene, Target } from "../views/map/scene.js";
+import { legStride, type Scene, type Target } from "../views/map/scene.js";
 import type { Drawing, Frame } from "../wasm/branchline.js";
 import { mapKey } from "./introduction.js";
 import type { Level } from "./layout.js";
@@ -87,12 +87,14 @@ function captions(app: App, text = "") {
   return longest ? html`<p class="captions" data-room=${longest}><span>${app.gloss()(text)}</span></p>` : nothing;
 }
 
-function mapLegend(app: App, { loaded, drawing }: Scene, views: readonly View[]): string {
+function mapLegend(app: App, scene: Scene, views: readonly View[]): string {
+  const { loaded, drawing, problem } = scene;
   const isInside = Boolean(app.session.player.snapshot?.frame.inside);
   const maps = views.filter((view) => view.type === "map");
   const roles = new Set(maps.flatMap(({ layers }) => layers.map(({ role }) => role)));
   const lines = [
     drawing?.legend,
+    legStride(scene) > 1 && `Only some edges to the ${problem.words.depot} are drawn, until you zoom in on their ends.`,
     maps.some(writtenDemands) && "In brackets: the demand.",
     ...(isInside ? marksLegend(maps.map(({ marks }) => marks)) : []),
     ...Array.from(roles, (role) => ROLES[role]?.legend),

@@ -37,13 +37,22 @@ export function lookAt(
 export function compose(scene: Scene, look: Look): Shape[] {
   const { drawing } = scene;
   const groupTints = drawing ? tints(scene, drawing, look.palette.tints.length) : [];
+  // A negative index would be looked up as a name, which is many times slower.
+  const colours = groupTints.map((tint) => (tint < 0 ? undefined : look.palette.tints[tint]));
   const share = nodeSizes(scene);
-  const size = clamp(look.spacing / 11, 1.1, 8);
+  const size = Math.min(look.spacing / 4, clamp(look.spacing / 11, 1.1, 8));
+  const [{ window, scale }, { positions }] = [look, scene.loaded];
   const style: Style = {
     ...look,
     width: clamp(look.spacing / 26, 1, 3),
     radius: (node) => size * share(node),
-    colour: (group) => look.palette.tints[groupTints[group] ?? -1],
+    beyond(node) {
+      if (!window) return 0;
+      const x = scale * (positions[2 * node] ?? 0) - window.x;
+      const y = -scale * (positions[2 * node + 1] ?? 0) - window.y;
+      return +(x < 0) | (+(x > window.width) << 1) | (+(y < 0) << 2) | (+(y > window.height) << 3);
+    },
+    colour: (group) => (group < 0 ? undefined : colours[group]),
   };
   return [
     ...(scene.marks?.underlay?.(style) ?? []),

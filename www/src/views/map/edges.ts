@@ -5,15 +5,19 @@ import { type Edge, edgeKey } from "../../state/edges.js";
 import type { Drawing } from "../../wasm/branchline.js";
 import type { Standing } from "../standing.js";
 import { isMissing } from "./roads.js";
-import { clamp, depotOf, endsOf, groupOf, type Scene, type Style } from "./scene.js";
+import { clamp, depotOf, endsOf, groupOf, legStride, type Scene, type Style } from "./scene.js";
 import type { Lines, Shape } from "./shapes.js";
 
 /** From blue to orange, in steps that also differ in lightness. */
 const SHADES = ["#1f6fd0", "#4a8fd0", "#8a9ab0", "#cf9a55", "#ec8412"];
 const WIDTHS = 10;
+/** With so many pixels between nodes, each one in view has its legs. */
+const ALL_LEGS_SPACING = 30;
 const TANGLE_EDGES = 200;
 /** In distances between neighbouring nodes. */
 const TANGLE_MEAN_LENGTH = 6;
+
+type Bundle = Lines & { ends: number[] };
 
 function shadeColour(shade: number): string | undefined {
   return SHADES[Math.round(shade * (SHADES.length - 1))];
@@ -39,10 +43,16 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
   const heaviest = drawing.flows.reduce((most, flow) => Math.max(most, flow), 0);
   const isTrunkTangled = isTangle(scene, drawing.edges.subarray(0, 2 * drawing.trunk), style);
   const isRestTangled = heaviest > 0 && isTangle(scene, drawing.edges.subarray(2 * drawing.trunk), style);
-  const bundles = new Map<string, Lines & { ends: number[] }>();
+  const stride = style.window ? legStride(scene) : 1;
+  const isWanted = (end: number) =>
+    drawing.groupOf[end] === pointedAt || (style.spacing > ALL_LEGS_SPACING && !style.beyond(end));
+  const [bundles, byColour] = [[] as Bundle[], new Map<string | undefined, Bundle[]>()];
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
-    const [a, b] = endsOf(drawing, edge);
+    const a = drawing.edges[2 * edge] ?? 0;
+    const b = drawing.edges[2 * edge + 1] ?? 0;
+    if (style.beyond(a) & style.beyond(b)) continue;
     if ((isMoving && marked.has(edgeKey([a, b]))) || isMissing(scene.loaded.document, [a, b])) continue;
+    if ((a === depot || b === depot) && (a + b) % stride > 0 && !isWanted(a + b - depot)) continue;
     const reach = isMoving && arriving.has(edgeKey([a, b])) ? style.progress : 1;
     const [group, shade, isTrunk] = [groupOf(drawing, { edge }), drawing.shades[edge], edge < drawing.trunk];
     const colour = isTrunk ? palette.ink : shade === undefined ? style.colour(group) : shadeColour(shade);
@@ -52,8 +62,9 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
     const isStrong = colour !== undefined && !isLeg;
     const isLit =
       (group >= 0 && group === pointedAt) || (target !== undefined && "edge" in target && target.edge === edge);
-    const key = `${colour} ${isStrong} ${isLit} ${traffic} ${reach}`;
-    let bundle = bundles.get(key);
+    const key = +isStrong + 2 * +isLit + 4 * +(reach < 1) + 8 * traffic;
+    const alike = byColour.get(colour) ?? [];
+    let bundle = alike[key];
     if (!bundle) {
       const isThin = isTrunk ? isTrunkTangled : isRestTangled;
       const width = isThin ? 1 : style.width * (heaviest > 0 ? 0.45 + (2.6 * traffic) / WIDTHS : 1);
@@ -65,13 +76,16 @@ export function solutionEdges(scene: Scene, drawing: Drawing, style: Style): Sha
         reach,
         colour: colour ?? palette.muted,
         width: isLit ? width + 2 : isStrong ? width : Math.max(1, width * (colour ? 0.6 : 0.35)),
-        alpha: isLit || isStrong ? strength : clamp(style.spacing / 60, 0.2, 1) * (colour ? 0.6 : 0.4),
+        alpha:
+          isLit || isStrong ? strength : clamp(style.spacing / 60, 0.2, stride > 1 ? 0.35 : 1) * (colour ? 0.6 : 0.4),
       };
-      bundles.set(key, bundle);
+      alike[key] = bundle;
+      byColour.set(colour, alike);
+      bundles.push(bundle);
     }
     bundle.ends.push(a, b);
   }
-  return [...bundles.values()].sort((a, b) => a.width - b.width);
+  return bundles.sort((a, b) => a.width - b.width);
 }
 
 export function markedEdges({ marks, drawing }: Scene, { palette, width, progress, colour, change }: Style): Shape[] {

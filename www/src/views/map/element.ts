@@ -12,8 +12,9 @@ import { compose, lookAt } from "./compose.js";
 import { paint } from "./paint.js";
 import { describeTarget, targetAt } from "./pointing.js";
 import { paintScaleBar } from "./scale-bar.js";
-import type { Scene, Target } from "./scene.js";
+import { isLarge, type Scene, type Target } from "./scene.js";
 import { type Point, Projection, type Shape } from "./shapes.js";
+import type { Still } from "./still.js";
 import { Tiles } from "./tiles.js";
 import { Gestures, type Tool } from "./tool.js";
 
@@ -47,8 +48,10 @@ export class MapElement extends CanvasElement {
   /** What is appearing, and since when. */
   #transition?: { start: number; change: EdgeChange | undefined } | undefined;
   readonly #tiles = new Tiles(() => this.repaint());
+  /** For a large map. It is a script of its own, and null where that cannot be loaded. */
+  #still?: Still | null;
   readonly #gestures = new Gestures(this, this.canvas);
-  /** Kept while only the view is panned, which is most of the work for a large instance. */
+  /** Kept while only the view is panned. */
   #composed?: { keys: unknown[]; shapes: Shape[] };
   readonly #zoom = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([0.5, 400])
@@ -115,7 +118,7 @@ export class MapElement extends CanvasElement {
 
   #begin(before: Scene, { drawing, loaded, marks }: Scene): void {
     this.#transition = undefined;
-    if (!this.milliseconds || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    if (!this.milliseconds || isLarge(before) || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const isComparable = before.loaded.document === loaded.document && loaded.info.nodes <= MOST_MOVING_NODES;
     const change = isComparable && before.drawing && drawing ? edgeChange(before.drawing, drawing) : undefined;
     if (marks || change?.added.length || change?.removed.length)
@@ -153,14 +156,28 @@ export class MapElement extends CanvasElement {
       target: this.#target(),
     };
     const keys = [scene, palette, at.scale, width, height, progress, JSON.stringify(look.target)];
-    if (!this.#composed?.keys.every((key, index) => key === keys[index]))
-      this.#composed = { keys, shapes: compose(scene, look) };
     const surface = { context, at, width, height };
     const { globe } = scene.loaded;
     if (globe && scene.tiles) this.lacksTiles = this.#tiles.paint(surface, globe, scene.tiles);
-    paint(surface, this.#composed.shapes);
+    if (isLarge(scene) && this.#still !== null) {
+      if (!this.#still) void this.#loadStill();
+      const subject = [scene.loaded, scene.isWhole, palette, width, height];
+      this.#still?.paint(surface, { subject, drawing: scene.drawing, view: [...keys, ...at.origin] }, (window) =>
+        compose(scene, { ...look, window }),
+      );
+    } else {
+      if (!this.#composed?.keys.every((key, index) => key === keys[index]))
+        this.#composed = { keys, shapes: compose(scene, look) };
+      paint(surface, this.#composed.shapes);
+    }
     if (globe) paintScaleBar(globe, at, sheet);
     if (progress < 1) this.repaint();
+  }
+
+  async #loadStill(): Promise<void> {
+    const script = await import("./still.js").catch(() => null);
+    this.#still ??= script && new script.Still(this.repaint);
+    this.repaint();
   }
 
   protected override render() {

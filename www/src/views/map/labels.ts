@@ -95,7 +95,7 @@ export function labelShapes(scene: Scene, style: Style): Shape[] {
   // The nodes that a step speaks of are named even where there is no room to name them all.
   const edges = [...(marks.added ?? []), ...(marks.removed ?? []), ...candidates.map(({ edge }) => edge)];
   const mentioned = candidates.length > 0 && edges.length <= MOST_TAGS ? edges.flat() : [];
-  const roomy = () => (spacing >= LABEL_SPACING ? uncrowded(positions, scale) : []);
+  const roomy = () => (spacing >= LABEL_SPACING ? uncrowded(positions, style) : []);
   const others = new Set([...mentioned, ...(isSmall ? Array(info.nodes).keys() : roomy())]);
   // Only now, since a candidate's label belongs on its edge.
   if (isSmall && drawing) for (const [a, b] of edgeList(drawing)) placer.avoidLine(pointOf(a), pointOf(b));
@@ -181,8 +181,10 @@ function badges(scene: Scene, drawing: Drawing, { radius, spacing, bounds }: Sty
 }
 
 /** The nodes that have no other within a label's reach. Zooming in makes room for the rest. */
-function uncrowded(positions: Float64Array, scale: number): number[] {
-  const cells = Array.from({ length: positions.length / 2 }, (_, node) =>
+function uncrowded(positions: Float64Array, { scale, beyond }: Style): number[] {
+  const nodes: number[] = [];
+  for (let node = 0; node < positions.length / 2; node++) if (!beyond(node)) nodes.push(node);
+  const cells = nodes.map((node) =>
     [0, 1].map((axis) => Math.floor(((positions[2 * node + axis] ?? 0) * scale) / CROWD_CELL)),
   );
   const key = ([x = 0, y = 0]: number[], around = 4) => (x + (around % 3) - 1) * 1e7 + y + Math.floor(around / 3) - 1;
@@ -190,5 +192,5 @@ function uncrowded(positions: Float64Array, scale: number): number[] {
   for (const cell of cells) counts.set(key(cell), (counts.get(key(cell)) ?? 0) + 1);
   const isAlone = (cell: number[]) =>
     [0, 1, 2, 3, 4, 5, 6, 7, 8].every((around) => (counts.get(key(cell, around)) ?? 0) === (around === 4 ? 1 : 0));
-  return cells.flatMap((cell, node) => (isAlone(cell) ? [node] : []));
+  return nodes.filter((_, index) => isAlone(cells[index] ?? []));
 }

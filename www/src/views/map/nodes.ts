@@ -29,8 +29,11 @@ export function nodeShapes(scene: Scene, style: Style): Shape[] {
   const [depot, hubs] = [depotOf(scene), drawing?.hubs ?? []];
   const [byColour, sites, vital] = [new Map<string, number[]>(), [] as number[], [] as number[]];
   const lifted = new Set(marks?.lifted);
+  // Dots this close together would only blot out their edges.
+  const isDense = style.window && spacing < 5;
   for (let node = 0; node < loaded.info.nodes; node++) {
-    if (lifted.has(node)) continue;
+    if (style.beyond(node) || lifted.has(node)) continue;
+    if (isDense && (drawing?.sizes[drawing.groupOf[node] ?? -1] ?? 0) > 1) continue;
     const [tint, kind] = [colour(drawing?.groupOf[node] ?? -1), kindOf(scene.problem, loaded.document, node)];
     const fill = tint === undefined ? palette.muted : drawing?.shades.length ? palette.ink : tint;
     if (kind === "vital") vital.push(node);

@@ -19,15 +19,20 @@ function nearest(items: number, reach: number, distance: (item: number) => numbe
   return found;
 }
 
+/** `Math.hypot` takes several times as long, which a large map feels. */
+function length(dx: number, dy: number): number {
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
 export function targetAt({ loaded, drawing }: Scene, at: Projection, [x, y]: Point): Target | undefined {
-  const node = nearest(loaded.info.nodes, NODE_REACH, (node) => Math.hypot(at.x(node) - x, at.y(node) - y));
+  const node = nearest(loaded.info.nodes, NODE_REACH, (node) => length(at.x(node) - x, at.y(node) - y));
   if (node !== undefined) return { node };
   if (!drawing) return undefined;
   const edge = nearest(drawing.edges.length / 2, EDGE_REACH, (edge) => {
     const [a, b] = endsOf(drawing, edge);
     const [dx, dy, px, py] = [at.x(b) - at.x(a), at.y(b) - at.y(a), x - at.x(a), y - at.y(a)];
     const along = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    return Math.hypot(px - along * dx, py - along * dy);
+    return length(px - along * dx, py - along * dy);
   });
   return edge === undefined ? undefined : { edge };
 }

@@ -43,6 +43,7 @@ export function arrows(scene: Scene, drawing: Drawing, style: Style): Shape[] {
   const byColour = new Map<string, Arrows & { ends: number[] }>();
   for (let edge = 0; edge < drawing.edges.length / 2; edge++) {
     const [group, ends] = [groupOf(drawing, { edge }), endsOf(drawing, edge)];
+    if (style.beyond(ends[0]) & style.beyond(ends[1]) || (style.window && style.spacing < 4 * size)) continue;
     // A route with one stop can be driven only one way.
     if (drawing.sizes[group] === 1 || isMissing(document, ends)) continue;
     const colour = style.colour(group) ?? style.palette.muted;

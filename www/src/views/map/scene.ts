@@ -45,6 +45,8 @@ export interface Look {
   bounds: Box;
   /** The parts of it that no label may enter. */
   reserved: readonly Box[];
+  /** Of a large map on screen, only this part is composed. */
+  window?: Box;
   /** From 0 to 1, as a step's marks appear. */
   progress: number;
   /** The edges that draw in and that fade meanwhile. */
@@ -58,12 +60,21 @@ export function endsOf({ edges }: Drawing, edge: number): [number, number] {
 
 /** -1 if it belongs to none. */
 export function groupOf(drawing: Drawing, target: Target): number {
-  if ("edge" in target && target.edge < drawing.trunk) return -1;
-  const nodes = "node" in target ? [target.node] : endsOf(drawing, target.edge);
-  return (
-    ("edge" in target ? drawing.owners[target.edge] : undefined) ??
-    Math.max(...nodes.map((node) => drawing.groupOf[node] ?? -1))
-  );
+  const { groupOf, edges, owners, trunk } = drawing;
+  if ("node" in target) return groupOf[target.node] ?? -1;
+  const { edge } = target;
+  if (edge < trunk) return -1;
+  return owners[edge] ?? Math.max(groupOf[edges[2 * edge] ?? 0] ?? -1, groupOf[edges[2 * edge + 1] ?? 0] ?? -1);
+}
+
+/** Whether it is too large to be painted whole for every frame. */
+export function isLarge({ loaded }: Scene): boolean {
+  return loaded.info.nodes > 5_000;
+}
+
+/** Thousands of legs to the depot would hide all else, so a large map on screen has one in so many. */
+export function legStride(scene: Scene): number {
+  return isLarge(scene) && depotOf(scene) >= 0 ? Math.ceil((scene.drawing?.sizes.length ?? 1) / 300) : 1;
 }
 
 export function clamp(value: number, low: number, high: number): number {
@@ -74,6 +85,8 @@ export interface Style extends Look {
   /** Of an ordinary edge. */
   width: number;
   radius(node: number): number;
+  /** A bit for each side of the window that a node lies beyond. */
+  beyond(node: number): number;
   colour(group: number): string | undefined;
 }
 
