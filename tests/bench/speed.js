@@ -41,16 +41,29 @@ export function speed() {
     const native = timed(() => execFileSync(PROGRAM, ["solve", link], { stdio: "ignore" }));
     row(`${instance.info.problem} ${instance.info.name}`, Math.round(wasm), Math.round(native), wasm / native);
   }
-  head("Savings in WebAssembly", "1,000 nodes, ms", "10,000 nodes, ms", "Ratio");
-  for (const problem of ["cvrp", "cmst"]) {
-    for (const [name, groups] of [
-      ["6 groups", () => 6],
-      ["groups of 20", (nodes) => nodes / 20],
-    ]) {
-      const [small, large] = [1_000, 10_000].map((nodes) =>
-        timed(() => engine.start(engine.generate(problem, { nodes, groups: groups(nodes) })).finish()),
+  growth();
+}
+
+/** From the generator to the checked result. */
+export function growth() {
+  head("In WebAssembly", "1,000 nodes, ms", "10,000 nodes, ms", "100,000 nodes, ms", "From 10,000 to 100,000");
+  const withDepot = [
+    ["6 groups", () => ({ groups: 6 })],
+    ["groups of 20", (nodes) => ({ groups: nodes / 20 })],
+    ["clustered, groups of 20", (nodes) => ({ groups: nodes / 20, layout: "clustered" })],
+  ];
+  const uniform = [["uniform", () => ({})]];
+  for (const [problem, solver, kinds] of [
+    ["cvrp", "clarke-wright", withDepot],
+    ["tsp", "clarke-wright", uniform],
+    ["cmst", "esau-williams", withDepot],
+    ...["kruskal", "prim", "boruvka"].map((solver) => ["mst", solver, uniform]),
+  ]) {
+    for (const [name, params] of kinds) {
+      const times = [1_000, 10_000, 100_000].map((nodes) =>
+        timed(() => engine.start(engine.generate(problem, { nodes, ...params(nodes) }), { solver }).finish()),
       );
-      row(`${problem}, ${name}`, Math.round(small), Math.round(large), large / small);
+      row(`${problem} ${solver}, ${name}`, ...times.map(Math.round), times[2] / times[1]);
     }
   }
 }

@@ -11,7 +11,6 @@ const LIMITS = { qmst: 250 };
 /** Plays at full speed, then times a pause and a step back until each is on screen. */
 async function exercise() {
   const element = document.querySelector("branchline-playground");
-  await element.seek(0);
   let longest = 0;
   new PerformanceObserver((list) => {
     longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
@@ -33,6 +32,14 @@ async function exercise() {
   };
 }
 
+/** The most processor time in one task of the main thread. A task that lasts longer has waited for a core. */
+function mostWork(events) {
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf));
+  const tasks = events.filter((event) => event.name === "RunTask" && main.has(threadOf(event)));
+  return Math.round(tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0) / 1000);
+}
+
 console.log("Milliseconds. A longest task of 0 is one under 50, and no answer is awaited past 1,000.");
 for (const problem of engine.problems.filter(({ page }) => !page.picture)) {
   for (const { id, maxNodes } of problem.solvers.filter(({ id }) =>
@@ -43,26 +50,13 @@ for (const problem of engine.problems.filter(({ page }) => !page.picture)) {
     const options = { solver: id, params: params.some(({ key }) => key === "roots") ? { roots: "one" } : {} };
     const page = await browser.newPage();
     await page.goto(engine.start(engine.generate(problem.id, { nodes }), options).link(server.site));
-    console.log(`${problem.id} ${id} (${nodes})`, JSON.stringify(await page.evaluate(exercise)));
+    await page.evaluate(() => document.querySelector("branchline-playground").seek(0));
+    await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+    const times = await page.evaluate(exercise);
+    const work = mostWork(JSON.parse(await browser.stopTracing()).traceEvents);
+    console.log(`${problem.id} ${id} (${nodes})`, JSON.stringify({ ...times, "most work in a task": work }));
     await page.close();
   }
 }
-
-const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
-await page.goto(engine.start(engine.generate("cvrp", { nodes: 10_000, groups: 100 })).link(server.site));
-const frame = await page.locator("branchline-playground").evaluate(async (element) => {
-  await element.seek(Infinity);
-  const canvas = element.shadowRoot.querySelector("branchline-map canvas");
-  const mouse = (target, type, x) =>
-    target.dispatchEvent(
-      new MouseEvent(type, { view: window, clientX: 600 + x, clientY: 400, buttons: 1, bubbles: true }),
-    );
-  mouse(canvas, "mousedown", 0);
-  const start = performance.now();
-  for (let move = 1; move <= 120; move++)
-    await new Promise((next) => requestAnimationFrame(() => next(mouse(window, "mousemove", move))));
-  return (performance.now() - start) / 120;
-});
-console.log(`Panning 10,000 nodes: ${frame.toFixed(1)} ms a frame.`);
 await browser.close();
 server.close();
