@@ -1,15 +1,13 @@
 //! The driver: it owns the loop, the budget and the clock.
 
-use super::{RunOptions, changes::Picture, suitability};
+use super::{Outcome, RunOptions, changes::Picture, suitability};
 use crate::{
     error::{Error, Result},
     model::{
         Detour, Document, Effort, End, Fact, Forecast, Instance, Lens, Observer, Progress, RunFact, Scene,
-        Setup, Solution, SolverSpec, Stepper, TunedSolver, facts::Learnt,
+        Setup, Solution, SolverSpec, Stepper,
     },
-    order::is_close,
 };
-use serde::Serialize;
 
 /// Seconds since any fixed moment. The engine has no clock of its own.
 pub type Clock = fn() -> f64;
@@ -17,39 +15,6 @@ pub type Clock = fn() -> f64;
 /// Reading the clock costs more than the smallest pieces of work, so quick ones are done in batches.
 const LARGEST_BATCH: u32 = 64;
 const BATCH_SECONDS: f64 = 5e-4;
-
-/// A checked result.
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Outcome {
-    pub problem: &'static str,
-    pub solver: &'static str,
-    pub seed: u64,
-    pub cost: f64,
-    pub feasible: bool,
-    /// What the solver has proven that no solution can beat.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub lower_bound: Option<f64>,
-    /// Whether that bound meets the cost. Left out if not.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub optimal: bool,
-    /// As a budget, this replays a run that was given seconds.
-    pub evaluations: u64,
-    pub solution: Solution,
-    pub end: End,
-    /// The vectors that a tuner has picked.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub learnt: Vec<Learnt>,
-    /// The settings that a tuner has found, where they are no such vectors.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(feature = "typescript", tsify(optional))]
-    pub tuned: Option<TunedSolver>,
-}
 
 /// The part of a run that a checkpoint copies.
 #[derive(Clone)]
@@ -101,7 +66,7 @@ enum Phase {
 pub struct Run {
     instance: Instance,
     spec: &'static SolverSpec,
-    options: RunOptions,
+    pub(super) options: RunOptions,
     pub(super) position: Position,
     pub(super) clock: Clock,
     limit: Option<u64>,
@@ -290,50 +255,6 @@ impl Run {
     pub fn forecast(&self) -> Option<Forecast> {
         Some(self.position.solver.as_tuner()?.forecast()?.up_to(self.limit))
             .filter(|_| self.options.seconds.is_none())
-    }
-
-    pub(super) fn outcome(&self) -> Result<Outcome> {
-        let solver = &self.position.solver;
-        let solution = solver.solution();
-        let bound = solver.lower_bound();
-        if bound.is_some_and(|bound| self.instance.shown(bound).is_infinite()) {
-            return Err(suitability::none_exists(&self.instance, self.spec));
-        }
-        if let Some(error) = suitability::none_found(&self.instance, self.spec, &solution) {
-            return Err(error);
-        }
-        let mut verdict = self.instance.check(&solution);
-        // The result has the checker's cost. A solver's running sum may drift from it where distances differ a trillionfold.
-        if cfg!(debug_assertions)
-            && self.instance.shown(solver.cost()).is_finite()
-            && !is_close(verdict.cost, solver.cost())
-        {
-            verdict.violations.push(format!("It costs {}, not {}.", verdict.cost, solver.cost()));
-        }
-        if let Some(violation) = verdict.violations.first() {
-            return Err(Error::new(
-                format!(
-                    "No solution was found: the checker rejected the one from {}. {violation}",
-                    self.spec.id
-                ),
-                "This is a fault in Branchline: please report it with the instance.",
-            ));
-        }
-        let optimal = bound.is_some_and(|bound| bound >= solver.cost().min(verdict.cost));
-        Ok(Outcome {
-            problem: self.instance.problem().id,
-            solver: self.spec.id,
-            seed: self.options.seed.unwrap_or(1),
-            cost: verdict.cost,
-            feasible: verdict.feasible,
-            lower_bound: if optimal { Some(verdict.cost) } else { bound },
-            optimal,
-            evaluations: solver.evaluations(),
-            solution,
-            end: self.end().unwrap_or(End::Budget),
-            learnt: solver.as_tuner().map(|tuner| tuner.learnt()).unwrap_or_default(),
-            tuned: solver.as_tuner().and_then(|tuner| tuner.tuned()),
-        })
     }
 
     /// Works until the next step, or until the clock passes the deadline.

@@ -6,6 +6,7 @@ mod frame;
 mod inside;
 mod memory;
 mod options;
+mod outcome;
 mod solver;
 mod steps;
 mod suitability;
@@ -16,11 +17,12 @@ pub use crate::model::{
     SolutionView, TunedSolver, View,
 };
 pub(crate) use driver::Attention;
-pub use driver::{Clock, Outcome, Run};
+pub use driver::{Clock, Run};
 pub use frame::{Frame, InnerPlace};
 pub use inside::{InnerStep, Inside};
 pub(crate) use memory::{History, Scratch};
 pub use options::RunOptions;
+pub use outcome::Outcome;
 pub(crate) use solver::{Solver, boxed_tuner};
 pub use steps::Step;
 pub(crate) use suitability::unsuited;
