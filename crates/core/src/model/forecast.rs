@@ -28,8 +28,8 @@ impl Forecast {
         Self { evaluator, count: costs.len(), costs }
     }
 
-    pub(crate) fn up_to(self, evaluations: Option<u64>) -> Self {
-        Self { count: evaluations.map_or(self.count, |limit| limit.min(self.count as u64) as usize), ..self }
+    pub(crate) fn up_to(self, evaluations: u64) -> Self {
+        Self { count: evaluations.min(self.count as u64) as usize, ..self }
     }
 
     /// How many evaluations there are.

@@ -1,6 +1,8 @@
 //! Plain data, and the contract with the page: instances, solutions, what problems and solvers declare, facts and views.
 
 mod best_known;
+mod budget;
+mod crew;
 mod document;
 mod drawing;
 mod extras;
@@ -32,6 +34,8 @@ mod view;
 
 pub use best_known::BestKnown;
 pub(crate) use best_known::recognise;
+pub(crate) use budget::Budget;
+pub(crate) use crew::{Crew, ISLANDS};
 pub use document::{Document, FORMAT_VERSION, Recipe, VehicleType};
 pub(crate) use document::{check_limit, check_node_count};
 pub use drawing::{Call, Drawing, Figure, Group, Layer, Slice};

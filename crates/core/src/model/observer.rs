@@ -1,6 +1,6 @@
 //! Hears of a solver's steps.
 
-use super::{Fact, Lens};
+use super::{Crew, Fact, Lens};
 
 /// It notices every step, and keeps a fact only when it is listening. The default one is silent.
 #[derive(Default)]
@@ -9,6 +9,8 @@ pub struct Observer<'a> {
     lens: Lens<'a>,
     /// Set if nobody even counts the steps, so that a solver may take many in one piece of work.
     pub is_deaf: bool,
+    /// Set if others can do some of the solver's work. In a replay, nobody can.
+    pub crew: Option<&'a mut Crew>,
     pub stepped: bool,
     pub fact: Option<Fact>,
 }
@@ -30,6 +32,11 @@ impl<'a> Observer<'a> {
         if self.listening {
             self.fact = Some(fact().into());
         }
+    }
+
+    #[inline]
+    pub fn needs_caller(&self) -> bool {
+        self.crew.as_ref().is_some_and(|crew| crew.needs_caller())
     }
 
     /// The lens for the steps within the step under way.

@@ -1,6 +1,6 @@
 //! A solver at work, whatever its type: what a [`SolverSpec`](super::SolverSpec) starts and the driver steps.
 
-use super::{Fact, Forecast, Instance, Observer, Params, Scene, Settings, Solution, facts::Learnt};
+use super::{Budget, Fact, Forecast, Instance, Observer, Params, Scene, Settings, Solution, facts::Learnt};
 use serde::{Deserialize, Serialize};
 
 /// All that a run depends on.
@@ -11,6 +11,7 @@ pub struct Setup<'a> {
     pub seed: u64,
     /// A feasible solution to start from.
     pub from: Option<&'a Solution>,
+    pub budget: &'a Budget,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,6 +38,8 @@ pub trait Stepper: Send {
     fn scene(&self) -> Scene;
     fn bytes(&self) -> usize;
     fn skip_ahead(&mut self) -> bool;
+    fn helpers_wanted(&self) -> usize;
+    fn work_out(&self, errand: &str) -> Option<String>;
     fn as_tuner(&self) -> Option<&dyn Tuner>;
     fn duplicate(&self) -> Box<dyn Stepper>;
 }

@@ -1,11 +1,11 @@
 //! The driver: it owns the loop, the budget and the clock.
 
-use super::{Outcome, RunOptions, changes::Picture, suitability};
+use super::{Outcome, RunOptions, changes::Picture, countdown::Countdown, suitability};
 use crate::{
     error::{Error, Result},
     model::{
-        Detour, Document, Effort, End, Fact, Forecast, Instance, Lens, Observer, Progress, RunFact, Scene,
-        Setup, Solution, SolverSpec, Stepper,
+        Budget, Crew, Detour, Document, Effort, End, Fact, Forecast, ISLANDS, Instance, Lens, Observer,
+        Progress, RunFact, Scene, Setup, Solution, SolverSpec, Stepper, Value,
     },
 };
 
@@ -69,8 +69,11 @@ pub struct Run {
     pub(super) options: RunOptions,
     pub(super) position: Position,
     pub(super) clock: Clock,
-    limit: Option<u64>,
-    seconds_left: Option<f64>,
+    /// When the clock was last read.
+    pub(super) last_reading: f64,
+    budget: Budget,
+    countdown: Option<Countdown>,
+    pub(super) crew: Crew,
     /// The most evaluations reached so far. Replaying up to here costs no budget.
     reached: u64,
     batch: u32,
@@ -94,27 +97,18 @@ impl Run {
         for instance in std::iter::once(instance).chain(&companions) {
             instance.require_solvable()?;
             suitability::require_suited(instance, spec)?;
-            if instance.nodes() > spec.max_nodes {
-                return Err(Error::new(
-                    format!(
-                        "{} takes at most {} nodes, and this instance has {}.",
-                        spec.id,
-                        spec.max_nodes,
-                        instance.nodes()
-                    ),
-                    "Choose another solver or a smaller instance.",
-                ));
-            }
         }
         let seed = options.seed.unwrap_or(1);
+        let budget = budget_of(spec, instance, &options);
         let solver = (spec.start)(&Setup {
             instance,
             companions: &companions,
             settings: &settings,
             seed,
             from: options.from.as_ref(),
+            budget: &budget,
         })?;
-        Ok(Self::around(solver, instance, spec, options, clock))
+        Ok(Self { budget, ..Self::around(solver, instance, spec, options, clock) })
     }
 
     fn around(
@@ -124,9 +118,6 @@ impl Run {
         options: RunOptions,
         clock: Clock,
     ) -> Self {
-        let limit = options
-            .evaluations
-            .or(spec.effort.evaluations(instance.nodes()).filter(|_| options.seconds.is_none()));
         Self {
             instance: instance.clone(),
             spec,
@@ -139,8 +130,10 @@ impl Run {
                 phase: Phase::Solving,
             },
             clock,
-            limit,
-            seconds_left: options.seconds,
+            last_reading: 0.0,
+            budget: budget_of(spec, instance, &options),
+            countdown: options.seconds.map(Countdown::new),
+            crew: Crew::default(),
             options,
             reached: 0,
             batch: 1,
@@ -155,7 +148,7 @@ impl Run {
     pub(crate) fn fork(&self) -> Self {
         let Self { instance, spec, options, clock, position, .. } = self;
         let fresh = Self::around(position.solver.clone(), instance, spec, options.clone(), *clock);
-        Self { position: position.clone(), reached: self.reached, ..fresh }
+        Self { position: position.clone(), reached: self.reached, budget: self.budget.clone(), ..fresh }
     }
 
     /// A run of its own for something that this one has found.
@@ -216,7 +209,7 @@ impl Run {
     /// it has paid for.
     pub fn replay_options(&self) -> RunOptions {
         let evaluations = match self.options.seconds {
-            Some(_) => self.limit.or(Some(self.reached + 1)),
+            Some(_) => Some((self.reached + 1).clamp(self.budget.least(), self.budget.most())),
             None => self.options.evaluations,
         };
         RunOptions { seconds: None, evaluations, ..self.options.clone() }
@@ -242,6 +235,9 @@ impl Run {
         let deadline = (self.clock)() + seconds;
         while self.end().is_none() && (self.clock)() < deadline {
             self.work(Attention::Silent, Some(deadline));
+            if self.crew.needs_caller() {
+                break;
+            }
         }
         self.end().is_some()
     }
@@ -253,40 +249,46 @@ impl Run {
 
     /// The evaluations that other threads can do ahead of this run. None if each depends on those before.
     pub fn forecast(&self) -> Option<Forecast> {
-        Some(self.position.solver.as_tuner()?.forecast()?.up_to(self.limit))
+        Some(self.position.solver.as_tuner()?.forecast()?.up_to(self.budget.most()))
             .filter(|_| self.options.seconds.is_none())
     }
 
-    /// Works until the next step, or until the clock passes the deadline.
+    /// Works until the next step, or until the clock passes the deadline. Only with a deadline does it lend work out.
     pub(crate) fn work(&mut self, attention: Attention, deadline: Option<f64>) -> Worked {
         let mut opens = self.position.next_opens;
         let lens = if attention == Attention::Silent { Lens::off() } else { Lens::peeking(&mut opens) };
         let mut observer = Observer::new(attention == Attention::Facts, lens);
-        let timed = deadline.is_some() || self.seconds_left.is_some();
-        let mut last_reading = if timed { (self.clock)() } else { 0.0 };
+        self.end_wait();
+        let mut crew = std::mem::take(&mut self.crew);
+        observer.crew = (deadline.is_some() && crew.helpers > 0).then_some(&mut crew);
+        let timed = deadline.is_some() || self.countdown.is_some();
+        if timed {
+            self.last_reading = (self.clock)();
+        }
         while self.end().is_none() && !observer.stepped {
             let replaying = timed && self.evaluations() < self.reached;
             for _ in 0..self.batch {
                 self.advance(&mut observer);
-                if observer.stepped {
+                if observer.stepped || observer.needs_caller() {
                     break;
                 }
             }
             if timed {
                 let now = (self.clock)();
-                if let Some(left) = self.seconds_left.as_mut().filter(|_| !replaying) {
-                    *left -= now - last_reading;
+                let took = now - std::mem::replace(&mut self.last_reading, now);
+                if !replaying {
+                    self.spend(took);
                 }
-                let is_quick = now - last_reading < BATCH_SECONDS && !observer.stepped;
+                let is_quick = took < BATCH_SECONDS && !observer.stepped;
                 self.batch =
                     if is_quick { LARGEST_BATCH.min(2 * self.batch) } else { self.batch.div_ceil(2) };
-                last_reading = now;
-                if deadline.is_some_and(|deadline| now >= deadline) {
+                if deadline.is_some_and(|deadline| now >= deadline) || observer.needs_caller() {
                     break;
                 }
             }
         }
         let Observer { stepped, fact, .. } = observer;
+        self.crew = crew;
         if stepped {
             self.position.steps += 1;
             // The closing step is the driver's. What came before it is a step cut short.
@@ -297,8 +299,17 @@ impl Run {
         Worked { stepped, fact }
     }
 
+    pub(super) fn spend(&mut self, seconds: f64) {
+        if let Some(countdown) =
+            self.countdown.as_mut().filter(|_| self.position.solver.evaluations() >= self.reached)
+        {
+            // A solver that is asked to go on makes one more evaluation, whatever it hears.
+            self.budget.expect(countdown.spend(seconds, self.reached).max(self.reached + 1));
+        }
+    }
+
     fn advance(&mut self, observer: &mut Observer) {
-        let spent = self.limit.is_some_and(|limit| self.evaluations() >= limit);
+        let spent = self.evaluations() >= self.budget.most();
         if self.position.phase == Phase::Solved || spent {
             let reason = if self.position.phase == Phase::Solved { End::Completed } else { End::Budget };
             self.position.phase = Phase::Ended(reason);
@@ -311,8 +322,8 @@ impl Run {
         if evaluations > self.reached {
             self.reached = evaluations;
             // Time runs out only as the count rises, which is where a budget in evaluations stops too.
-            if self.seconds_left.is_some_and(|left| left <= 0.0) {
-                self.limit.get_or_insert(self.reached);
+            if self.countdown.as_ref().is_some_and(Countdown::is_over) {
+                self.budget.run_out_at(self.reached);
             }
         }
     }
@@ -327,4 +338,14 @@ impl Run {
         }
         scene
     }
+}
+
+/// Each island adds the solver's default budget once more.
+fn budget_of(spec: &SolverSpec, instance: &Instance, options: &RunOptions) -> Budget {
+    if options.seconds.is_some() || options.evaluations.is_some() {
+        return Budget::new(options.evaluations, true);
+    }
+    let islands =
+        if let Some(&Value::Number(islands)) = options.params.get(ISLANDS.key) { islands as u64 } else { 1 };
+    Budget::new(spec.effort.evaluations(instance.nodes()).map(|evaluations| islands * evaluations), false)
 }

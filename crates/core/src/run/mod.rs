@@ -1,8 +1,10 @@
 //! Running a solver: the stepper it implements, the driver that owns the loop, and time travel.
 
 mod changes;
+mod countdown;
 mod driver;
 mod frame;
+mod helpers;
 mod inside;
 mod memory;
 mod options;
@@ -19,6 +21,7 @@ pub use crate::model::{
 pub(crate) use driver::Attention;
 pub use driver::{Clock, Run};
 pub use frame::{Frame, InnerPlace};
+pub use helpers::Helper;
 pub use inside::{InnerStep, Inside};
 pub(crate) use memory::{History, Scratch};
 pub use options::RunOptions;

@@ -47,6 +47,16 @@ pub trait Solver: Clone + Send + 'static {
         false
     }
 
+    /// How many others could do some of its work, through the observer's [`Crew`](crate::model::Crew).
+    fn helpers_wanted(&self) -> usize {
+        0
+    }
+
+    /// The report on one of the errands that it posts. It is the same at any point of the run.
+    fn work_out(&self, _errand: &str) -> Option<String> {
+        None
+    }
+
     fn boxed(self) -> Box<dyn Stepper> {
         Box::new(Erased { solver: self, as_tuner: |_| None })
     }
@@ -102,6 +112,14 @@ impl<S: Solver> Stepper for Erased<S> {
 
     fn bytes(&self) -> usize {
         self.solver.bytes()
+    }
+
+    fn helpers_wanted(&self) -> usize {
+        self.solver.helpers_wanted()
+    }
+
+    fn work_out(&self, errand: &str) -> Option<String> {
+        self.solver.work_out(errand)
     }
 
     fn as_tuner(&self) -> Option<&dyn Tuner> {

@@ -89,6 +89,11 @@ impl Timeline {
         &self.run
     }
 
+    /// For [`Run::hire`] and what goes with it. A run that is stepped through this leaves the timeline wrong.
+    pub fn run_mut(&mut self) -> &mut Run {
+        &mut self.run
+    }
+
     pub fn trace(&self) -> &[TracePoint] {
         &self.trace
     }
@@ -121,7 +126,7 @@ impl Timeline {
                 self.record();
                 self.trail();
             }
-            if now >= deadline || is_slow {
+            if now >= deadline || is_slow || self.run.crew.needs_caller() {
                 break;
             }
         }
@@ -138,7 +143,7 @@ impl Timeline {
             if has_arrived && (self.run.end().is_some() || is_better) {
                 return true;
             }
-            if (self.run.clock)() >= deadline {
+            if (self.run.clock)() >= deadline || self.run.crew.needs_caller() {
                 return false;
             }
         }
