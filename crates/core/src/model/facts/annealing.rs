@@ -25,6 +25,21 @@ pub enum AnnealingFact {
     MoveJudged { acceptance: Acceptance },
     /// The search is back at the solution from before the move.
     MoveUndone { acceptance: Acceptance },
+    /// An island's moves follow. It has a `part` with so many nodes, or else a whole solution of its own.
+    IslandBegun { island: usize, of: usize, moves: u64, part: Option<usize> },
+    /// The islands' parts are one solution again.
+    PartsJoined { islands: Vec<IslandCosts> },
+    /// With `traded`, the first of those islands has given its solution to the second. They count from 1.
+    IslandsCompared { islands: Vec<IslandCosts>, traded: Option<[usize; 2]> },
+}
+
+/// Of an island's part or solution, over one stage.
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct IslandCosts {
+    pub before: f64,
+    pub after: f64,
 }
 
 /// The Metropolis rule, with the numbers of one move.

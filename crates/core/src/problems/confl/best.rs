@@ -57,7 +57,7 @@ impl Choice {
 }
 
 impl Moves for Choice {
-    const IS_SLOW: bool = true;
+    const NODES_A_COPY: Option<usize> = None;
 
     fn load(&mut self, solution: &Solution) -> Schedule {
         if let Solution::Facilities { edges, open, .. } = solution {

@@ -39,6 +39,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MOST_JOBS,
     pace: 4.0,
     small: Some(SmallExample { example: "print-shop", settings: "" }),
+    params: &[],
     ..annealing::best(12_000_000, start)
 };
 

@@ -93,7 +93,7 @@ impl Network {
 }
 
 impl Moves for Network {
-    const IS_SLOW: bool = true;
+    const NODES_A_COPY: Option<usize> = None;
 
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.used = self.pcsn.network_of(solution.edges().unwrap_or_default());

@@ -54,12 +54,16 @@ fn move_hub(allocation: &mut Allocation, random: &mut Random, lens: &mut Lens) {
 }
 
 impl Moves for Allocation {
-    const IS_SLOW: bool = true;
+    const NODES_A_COPY: Option<usize> = None;
 
-    fn load(&mut self, solution: &Solution) -> Schedule {
+    fn resume(&mut self, solution: &Solution) {
         if let Solution::Hubs { hub_of } = solution {
             *self = Self::of(&self.phub, hub_of);
         }
+    }
+
+    fn load(&mut self, solution: &Solution) -> Schedule {
+        self.resume(solution);
         // The first solution is random, so the scale comes from a local optimum.
         let mut search = LocalSearch::new(self.clone(), Order::HubsLast);
         let mut random = Random::default();

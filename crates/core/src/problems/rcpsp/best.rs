@@ -41,6 +41,7 @@ pub static SOLVER: SolverSpec = SolverSpec {
     max_nodes: super::MOST_ACTIVITIES,
     pace: 4.0,
     small: Some(SmallExample { example: "dinner-party", settings: "" }),
+    params: &[],
     ..annealing::best(600_000, start)
 };
 

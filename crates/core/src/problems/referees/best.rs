@@ -138,4 +138,12 @@ impl Solver for Bounded {
     fn bytes(&self) -> usize {
         self.annealing.bytes()
     }
+
+    fn helpers_wanted(&self) -> usize {
+        self.annealing.helpers_wanted()
+    }
+
+    fn work_out(&self, errand: &str) -> Option<String> {
+        self.annealing.work_out(errand)
+    }
 }

@@ -26,16 +26,25 @@ impl ChainedDescent {
             neighbours: Arc::new(NeighbourLists::new(&tsp.distances)),
             start: tsp.start,
             current: OneWayTour::new(&tsp.distances),
-            untried: tsp.cities(),
+            untried: 0,
         }
     }
 }
 
 impl Moves for ChainedDescent {
-    fn load(&mut self, solution: &Solution) -> Schedule {
+    fn resume(&mut self, solution: &Solution) {
         if let Solution::Tour { tour } = solution {
             self.current.tour = Tour::new(tour.clone());
         }
+    }
+
+    fn is_starting(&self) -> bool {
+        self.untried > 0
+    }
+
+    fn load(&mut self, solution: &Solution) -> Schedule {
+        self.resume(solution);
+        self.untried = self.current.tour.cities();
         let edge = self.neighbours.distances.real_part(self.cost()) / self.current.tour.cities() as f64;
         Schedule { hot: 0.6 * edge, cold: 0.03 * edge, rounds: [2, 256], mild_rounds: 1 }
     }

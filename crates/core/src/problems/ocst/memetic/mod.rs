@@ -22,6 +22,7 @@ pub static BEST: SolverSpec = SolverSpec {
     effort: SOLVER.effort,
     group: SolverGroup::Metaheuristic,
     pace: SOLVER.pace,
+    params: &[],
     ..annealing::best(0, |setup| annealing::with_defaults(&SOLVER, setup))
 };
 
