@@ -114,7 +114,13 @@ impl Distances {
     /// A node's distances to all nodes.
     pub fn row(&self, from: usize) -> Cow<'_, [f64]> {
         let computed = || (0..self.nodes).map(|to| self.get_inline(from, to)).collect();
-        self.table.get(from * self.nodes..(from + 1) * self.nodes).map_or_else(computed, Cow::Borrowed)
+        self.listed_row(from).map_or_else(computed, Cow::Borrowed)
+    }
+
+    /// [`Distances::row`], if there is a table.
+    #[inline]
+    pub fn listed_row(&self, from: usize) -> Option<&[f64]> {
+        self.table.get(from * self.nodes..(from + 1) * self.nodes)
     }
 
     pub(super) fn places(&self) -> &Places {

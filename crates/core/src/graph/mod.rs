@@ -1,5 +1,6 @@
 //! Distances, points and trees. Nothing here knows a problem.
 
+mod compact;
 mod distances;
 mod edges;
 mod kd_tree;
@@ -15,6 +16,7 @@ mod union_find;
 
 pub use shortest_paths::ShortestPaths;
 
+pub use compact::CompactTable;
 pub use distances::Distances;
 pub(crate) use edges::{difference, edge_set};
 pub use kd_tree::KdTree;

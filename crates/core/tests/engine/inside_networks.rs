@@ -7,8 +7,8 @@ use branchline_core::{
     catalogue::PROBLEMS,
     example,
     facts::{
-        FacilitySearchFact, HubFact, HubSearchFact, MemeticFact, NetworkFact, Obstacle, ReinsertionFact,
-        Relocation, TourFact, TourSearchFact, WindowFact, WindowSearchFact,
+        FacilitySearchFact, HubFact, HubSearchFact, MemeticFact, NetworkFact, Obstacle, PlaceStanding,
+        ReinsertionFact, Relocation, RuinFact, TourFact, TourSearchFact, WindowFact, WindowSearchFact,
     },
     run::{Fact, Timeline},
 };
@@ -95,6 +95,11 @@ fn change(fact: &Fact) -> Option<f64> {
         Fact::Window(WindowFact::Relocated { change, .. })
         | Fact::Memetic(MemeticFact::TripsImproved { change, .. })
         | Fact::Reinsertion(ReinsertionFact::DeliveryPlaced { change, .. })
+        | Fact::Ruin(
+            RuinFact::StringRemoved { change, .. }
+            | RuinFact::CustomerReinserted { change, .. }
+            | RuinFact::LegsExchanged { change, .. },
+        )
         | Fact::Hub(
             HubFact::Reassigned { change, .. }
             | HubFact::Swapped { change, .. }
@@ -255,12 +260,11 @@ fn the_checker_agrees_with_each_places_price_and_obstacle() {
     verify("vrptw", &["best"], |level| {
         let mut barred = 0;
         for (before, step) in level.pairs() {
-            let Fact::Reinsertion(ReinsertionFact::DeliveryPlaced { node, places, .. }) = &step.fact else {
-                continue;
-            };
-            for place in places.iter().filter(|place| place.beside != [0, 0]) {
-                let longer = inserted(&before.solution, *node, place.beside);
+            let Fact::Ruin(RuinFact::CustomerReinserted { node, choice, .. }) = &step.fact else { continue };
+            for place in choice.places.iter().filter(|place| place.legs.is_some()) {
+                let longer = inserted(&before.solution, *node, [place.beside[0], place.beside[1]]);
                 assert_close(level.cost(&longer), level.cost(&before.solution) + place.price);
+                assert_eq!(place.standing == PlaceStanding::Late, place.obstacle.is_some());
                 place.obstacle.iter().for_each(|obstacle| assert_breaks(level.instance, &longer, obstacle));
                 barred += usize::from(place.obstacle.is_some());
             }

@@ -1,6 +1,7 @@
 /** The steps of one ruin and recreate: the removal, the queue, and each reinsertion. */
 
 import { type Context, costChange, type Explainers, type Explanation } from "../../explain/explanation.js";
+import { obstacleText } from "../../explain/obstacle.js";
 import type { Edge } from "../../state/edges.js";
 import { count, number as n, plural, signed } from "../../text/format.js";
 import type { Standing } from "../../views/standing.js";
@@ -11,6 +12,7 @@ const STANDINGS: Record<PlaceStanding, { standing: Standing; note?: string }> = 
   dearer: { standing: "passed" },
   overlooked: { standing: "passed", note: "overlooked" },
   full: { standing: "forbidden", note: "no room" },
+  late: { standing: "forbidden", note: "too late" },
   "too-long": { standing: "forbidden", note: "too long" },
 };
 
@@ -34,6 +36,7 @@ function choicePictures(node: number, choice: PlaceChoice, waiting: number[], co
     label: placeText(place, context),
     value: place.price,
     ...STANDINGS[place.standing],
+    ...(place.obstacle && { note: obstacleText(place.obstacle, context) }),
   }));
   const more = priced - places.filter(({ standing }) => standing !== "full").length;
   return {
@@ -62,6 +65,7 @@ function whyTaken({ places, priced }: PlaceChoice, { words }: Context): string {
     priced === 1
       ? "It is the only place with room."
       : `It is the cheapest of the ${n(priced)} places that were priced.`;
+  if (has("late")) return `${cheapest} At a cheaper one, the vehicle would miss a window.`;
   return has("full") ? `${cheapest} A cheaper one lies in a ${words.group} that has no room for it.` : cheapest;
 }
 
@@ -80,7 +84,7 @@ export const explainers = {
     text:
       near === seed
         ? `The ruin starts at ${name(seed)}, drawn at random, and its ${words.group} loses some ${plural(words.node)} around it${nodes.includes(seed) ? "" : ", here with a stretch in the middle left standing"}. That makes room to arrange them better.`
-        : `${name(near)} is the nearest to ${name(seed)} whose ${words.group} was still whole. With gaps in neighbouring ${plural(words.group)}, ${plural(words.node)} can change from one to the other.`,
+        : `${name(near)} is the next one near ${name(seed)} to lose the ${plural(words.node)} around it. With gaps in neighbouring ${plural(words.group)}, ${plural(words.node)} can change from one to the other.`,
     marks: { nodes, lifted: waiting, notes: [{ node: seed, text: "start" }] },
   }),
 

@@ -1,11 +1,11 @@
 /** The steps within a pass or an iteration of the solvers for time windows. */
 
 import type { Context, Explainers, Explanation } from "../../explain/explanation.js";
+import { obstacleText } from "../../explain/obstacle.js";
 import { chance, count, number as n, signed } from "../../text/format.js";
 import { moment } from "../../text/time.js";
 import { standingOf } from "../../views/standing.js";
 import type { Relocation, ShakeTrial } from "../../wasm/branchline.js";
-import { obstacleText } from "./obstacle.js";
 
 /** Of the forbidden relocations, and of all on the map. */
 const SHOWN = 3;

@@ -1,10 +1,10 @@
 /** The steps within a move of `best`, with time windows or split deliveries. */
 
 import { type Context, costChange, type Explainers } from "../../explain/explanation.js";
+import { obstacleText } from "../../explain/obstacle.js";
 import { count, number as n, signed } from "../../text/format.js";
 import { standingOf } from "../../views/standing.js";
 import type { InsertionOrder, TripPlace } from "../../wasm/branchline.js";
-import { obstacleText } from "./obstacle.js";
 
 const ORDERS: Record<InsertionOrder, string> = {
   largest: "the largest first",

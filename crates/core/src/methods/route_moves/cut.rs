@@ -11,8 +11,6 @@ pub enum Side {
 }
 
 impl Side {
-    pub const BOTH: [Self; 2] = [Self::Before, Self::After];
-
     /// The leg on this side of the stop at `place`.
     #[inline]
     pub fn leg(self, place: usize) -> usize {
@@ -81,15 +79,7 @@ pub struct Delta {
 }
 
 impl Delta {
-    #[inline]
-    pub(super) fn of([first, second]: [&Cut; 2], edge: f64, network: &Network) -> Self {
-        Self {
-            partial_gain: first.length + second.length - edge,
-            closing_edge: network.distances.get(first.far_end(network.depot), second.far_end(network.depot)),
-        }
-    }
-
-    /// Where directions differ, from the two new legs and what it adds to drive some old ones backwards.
+    /// From the two new legs and what it adds to drive some old ones backwards.
     #[inline]
     pub(super) fn directed(
         cuts: [&Cut; 2],
@@ -105,10 +95,5 @@ impl Delta {
 
     pub fn value(self) -> f64 {
         self.closing_edge - self.partial_gain
-    }
-
-    #[inline]
-    pub fn is_below(self, bound: f64) -> bool {
-        self.partial_gain + bound > self.closing_edge
     }
 }

@@ -4,7 +4,6 @@
 
 mod cut;
 mod exchange;
-pub mod insertion;
 pub mod or_opt;
 pub mod relocate;
 pub mod swap;

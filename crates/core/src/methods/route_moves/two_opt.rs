@@ -7,13 +7,6 @@
 use super::{Cut, Delta};
 use crate::methods::savings::Network;
 
-/// O(1). `edge` is the distance between the cuts' stops. None unless both cuts lie on the same side of their stops,
-/// with two stops or more between them.
-#[inline]
-pub fn evaluate(cuts @ [first, second]: [&Cut; 2], edge: f64, network: &Network) -> Option<Delta> {
-    (first.side == second.side && first.leg.abs_diff(second.leg) > 1).then(|| Delta::of(cuts, edge, network))
-}
-
 /// The new route. O(n).
 pub fn apply([first, second]: [&Cut; 2]) -> Vec<usize> {
     let mut stops = first.stops.to_vec();
@@ -29,9 +22,10 @@ pub fn joined([first, second]: [&Cut; 2], depot: usize) -> [[usize; 2]; 2] {
     [[a, c], [b, d]]
 }
 
-/// [`evaluate`] where directions differ. `turning` is what it adds to drive the route backwards from a stop to its last.
+/// O(1). None unless both cuts lie on the same side of their stops, with two stops or more between them. `turning` is what
+/// it adds to drive the route backwards from a stop to its last.
 #[inline]
-pub fn evaluate_directed(
+pub fn evaluate(
     cuts @ [first, second]: [&Cut; 2],
     turning: impl Fn(usize) -> f64,
     network: &Network,

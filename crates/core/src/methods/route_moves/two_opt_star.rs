@@ -8,18 +8,6 @@
 use super::{Cut, Delta};
 use crate::methods::savings::Network;
 
-/// O(1). `edge` is the distance between the cuts' stops. None if a new route would be too heavy.
-#[inline]
-pub fn evaluate(cuts: [&Cut; 2], edge: f64, network: &Network) -> Option<Delta> {
-    fits(cuts, network).then(|| Delta::of(cuts, edge, network))
-}
-
-#[inline]
-fn fits([first, second]: [&Cut; 2], network: &Network) -> bool {
-    let near_load = first.near_load + second.near_load;
-    network.fits(near_load) && network.fits(first.route_load + second.route_load - near_load)
-}
-
 /// The load of the heavier of the new routes.
 pub fn heavier_load([first, second]: [&Cut; 2]) -> f64 {
     let near_load = first.near_load + second.near_load;
@@ -35,9 +23,9 @@ pub fn joined_ends(cuts @ [first, second]: [&Cut; 2], depot: usize) -> [[usize; 
     [cuts.map(|cut| cut.near_end(depot)), cuts.map(|cut| cut.far_end(depot))]
 }
 
-/// [`evaluate`] whatever the loads, for a search that also shows the moves that it may not make.
+/// O(1), and whatever the loads, since a search also shows the moves that it may not make.
 #[inline]
-pub fn price(cuts: [&Cut; 2], network: &Network) -> Delta {
+pub fn evaluate(cuts: [&Cut; 2], network: &Network) -> Delta {
     Delta::directed(cuts, joined_ends(cuts, network.depot), 0.0, network)
 }
 
@@ -55,13 +43,6 @@ pub fn apply([first, second]: [&Cut; 2]) -> [Vec<usize>; 2] {
 pub fn joined(cuts: [&Cut; 2], depot: usize) -> [[usize; 2]; 2] {
     let [[a, b], [c, d]] = cuts.map(|cut| cut.ends(depot));
     [[a, d], [c, b]]
-}
-
-/// [`evaluate`] where directions differ, which leaves only the first form.
-#[inline]
-pub fn evaluate_directed(cuts: [&Cut; 2], network: &Network) -> Option<Delta> {
-    (cuts[0].side != cuts[1].side && fits(cuts, network))
-        .then(|| Delta::directed(cuts, joined(cuts, network.depot), 0.0, network))
 }
 
 /// Each route keeps its head, and takes the other's tail. O(n).

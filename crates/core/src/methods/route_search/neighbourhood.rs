@@ -80,7 +80,7 @@ fn reversals(plan: &Plan, route: usize, place: usize, visit: Visitor) {
     let to_last = |from: usize| own.turning(from..own.stops.len());
     for end in place + 2..=own.stops.len() {
         let cuts = plan.cuts([route; 2], [place, end], true);
-        if let Some(delta) = two_opt::evaluate_directed(cuts.each_ref(), to_last, &plan.network) {
+        if let Some(delta) = two_opt::evaluate(cuts.each_ref(), to_last, &plan.network) {
             visit(Move::TwoOpt { route, legs: [place, end] }, delta.value());
         }
     }
@@ -155,8 +155,10 @@ fn crossings(plan: &Plan, route: usize, place: usize, visit: Visitor) {
             for other_leg in 0..=plan.routes[other].stops.len() {
                 for &joins_heads in forms {
                     let (routes, legs) = ([route, other], [leg, other_leg]);
-                    let delta =
-                        two_opt_star::price(plan.cuts(routes, legs, joins_heads).each_ref(), &plan.network);
+                    let delta = two_opt_star::evaluate(
+                        plan.cuts(routes, legs, joins_heads).each_ref(),
+                        &plan.network,
+                    );
                     visit(Move::TwoOptStar { routes, legs, joins_heads }, delta.value());
                 }
             }

@@ -1,20 +1,14 @@
-//! Ruin and recreate (Christiaens and Vanden Berghe 2020) on routes and subtrees, as moves for the annealing: a few
+//! Ruin and recreate (Christiaens and Vanden Berghe 2020) on routes and on subtrees, as moves for the annealing: a few
 //! neighbouring groups each lose some customers, which are then put back one by one where they cost least.
 
-mod cheapest_place;
-mod context;
-mod edge_exchange;
-mod ejection_chain;
-mod group;
-mod moves;
-mod partition;
-mod priced_places;
-mod radial_removal;
-mod recreate;
-mod route;
-mod ruin;
-mod shape;
-mod string_removal;
-mod subtree;
+mod choice;
+mod focus;
+mod queue;
+mod regions;
+pub mod routes;
+pub mod subtrees;
 
-pub(crate) use moves::{RuinAndRecreate, start_on_routes};
+/// The chance that a place is overlooked, which keeps the greedy insertion from repeating itself.
+const BLINK: f64 = 0.01;
+/// A new group pays off only with several customers, so now and then one is opened whatever it costs.
+const OPENING_CHANCE: f64 = 0.03;

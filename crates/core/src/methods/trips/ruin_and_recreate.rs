@@ -1,5 +1,5 @@
-//! Ruin and recreate for trips: string removal, then cheapest insertion. Every place is weighed, since windows and room
-//! rule out most of the near ones.
+//! Ruin and recreate for trips: string removal, then cheapest insertion. Every place is weighed, since a delivery may be
+//! split among any that have room.
 
 use super::{
     ProblemData, Trip, Visit, insertion, length_of, merged, priced_places, string_removal::StringRemoval,
@@ -19,14 +19,11 @@ use std::sync::Arc;
 const NEW_TRIP: f64 = 0.03;
 
 impl InsertionOrder {
-    fn draw(data: &ProblemData, random: &mut Random) -> Self {
-        let has_windows = !data.windows.is_empty();
+    fn draw(random: &mut Random) -> Self {
         match random.below(13) {
             0..3 => Self::Largest,
             3..5 => Self::Farthest,
             5 => Self::Closest,
-            6..8 if has_windows => Self::Tightest,
-            8 if has_windows => Self::Earliest,
             _ => Self::Random,
         }
     }
@@ -36,9 +33,7 @@ impl InsertionOrder {
             Self::Largest => -amount,
             Self::Farthest => -data.distances.get(data.depot, node),
             Self::Closest => data.distances.get(data.depot, node),
-            Self::Tightest => data.windows[node].due - data.windows[node].ready,
-            Self::Earliest => data.windows[node].ready,
-            Self::Random => random.unit(),
+            _ => random.unit(),
         };
         let keys: Vec<_> = visits.iter().map(key).collect();
         crate::order::rising(&keys).into_iter().map(|place| visits[place]).collect()
@@ -136,7 +131,7 @@ impl RuinAndRecreate {
     /// Gives up as soon as the change exceeds the allowance. Returns whether all are inserted.
     fn recreate(&mut self, removed: &[Visit], allowance: f64, random: &mut Random, lens: &mut Lens) -> bool {
         let opens_trip = random.chance(NEW_TRIP) && self.data.opening_surcharge(&self.trips) == 0.0;
-        let order = InsertionOrder::draw(&self.data, random);
+        let order = InsertionOrder::draw(random);
         let queue = order.sort(&self.data, removed, random);
         for turn in 0..queue.len() {
             if self.change() > allowance {
@@ -163,8 +158,7 @@ impl Moves for RuinAndRecreate {
             self.trips.sort_by_key(|trip| std::cmp::Reverse(trip.visits.len()));
         }
         let spacing = self.nearest.spacing();
-        let hot = if self.data.splits { 0.8 } else { 2.0 };
-        Schedule { hot: hot * spacing, cold: 0.05 * spacing, rounds: [5, 2_560], mild_rounds: 4 }
+        Schedule { hot: 0.8 * spacing, cold: 0.05 * spacing, rounds: [5, 2_560], mild_rounds: 4 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
@@ -177,8 +171,7 @@ impl Moves for RuinAndRecreate {
         } else {
             lens.gave_up(change, || self.solution());
         }
-        let is_feasible = is_whole && self.backups.iter().all(|&(index, _)| !self.trips[index].is_late);
-        let change = (is_feasible && change <= allowance).then_some(change);
+        let change = (is_whole && change <= allowance).then_some(change);
         for (index, before) in self.backups.drain(..).filter(|_| change.is_none()) {
             self.trips[index] = before;
         }

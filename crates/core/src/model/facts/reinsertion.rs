@@ -1,4 +1,4 @@
-//! The steps within one move of `best` on trips, whose stops have amounts and times.
+//! The steps within one move of `best` with split deliveries.
 
 use super::Obstacle;
 use serde::Serialize;
@@ -33,6 +33,7 @@ pub enum InsertionOrder {
     Largest,
     Farthest,
     Closest,
+    /// This and the next are never drawn. They stay for programs that name them.
     Tightest,
     Earliest,
     Random,

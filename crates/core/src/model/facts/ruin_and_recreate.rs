@@ -1,5 +1,6 @@
 //! The steps within one move of `best` on routes and subtrees. `change` is always that of the step alone.
 
+use super::Obstacle;
 use serde::Serialize;
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -78,6 +79,10 @@ pub struct PricedPlace {
     /// The part of the price that is for a vehicle.
     pub vehicle: f64,
     pub standing: PlaceStanding,
+    /// Where the route would be late.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub obstacle: Option<Obstacle>,
 }
 
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -91,6 +96,8 @@ pub enum PlaceStanding {
     Overlooked,
     Full,
     TooLong,
+    /// A window would be missed.
+    Late,
 }
 
 /// Two legs for two others.

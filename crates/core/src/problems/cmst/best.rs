@@ -2,7 +2,7 @@
 
 use super::model::Cmst;
 use crate::{
-    methods::{annealing, ruin_and_recreate::RuinAndRecreate},
+    methods::{annealing, ruin_and_recreate::subtrees::SubtreeMoves},
     model::{SmallExample, SolverSpec, line},
 };
 
@@ -19,10 +19,10 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: crate::limits::LARGE_NODES,
     small: Some(SmallExample { example: "college", settings: "" }),
-    revision: 2,
+    revision: 3,
     ..annealing::best(1_000_000, |setup| {
         let network = setup.instance.model::<Cmst>().network.clone();
-        let moves = RuinAndRecreate::of_subtrees(network);
+        let moves = SubtreeMoves::new(network);
         annealing::start(&super::esau_williams::SOLVER, setup, moves)
     })
 };

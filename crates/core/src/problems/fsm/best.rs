@@ -3,7 +3,10 @@
 use super::{golden_savings, model::FleetMix};
 use crate::{
     error::Result,
-    methods::ruin_and_recreate,
+    methods::{
+        annealing,
+        ruin_and_recreate::routes::{Context, RouteMoves},
+    },
     model::{Setup, SmallExample, SolverSpec, Stepper},
     problems::cvrp,
 };
@@ -12,12 +15,12 @@ pub static SOLVER: SolverSpec = SolverSpec {
     start,
     small: Some(SmallExample { example: "florist", settings: "" }),
     max_nodes: golden_savings::SOLVER.max_nodes,
-    revision: 3,
+    revision: 4,
     ..cvrp::best::ENTRY
 };
 
 fn start(setup: &Setup) -> Result<Box<dyn Stepper>> {
     let model = setup.instance.model::<FleetMix>();
-    let vehicles = Some(model.vehicles.clone());
-    ruin_and_recreate::start_on_routes(&golden_savings::SOLVER, setup, &model.network, &model.limit, vehicles)
+    let context = Context::new(model.network.clone(), model.limit.clone(), Some(model.vehicles.clone()));
+    annealing::start(&golden_savings::SOLVER, setup, RouteMoves::new(context))
 }

@@ -1,9 +1,9 @@
 /** Why a route cannot take a customer. */
 
-import type { Context } from "../../explain/explanation.js";
-import { number as n } from "../../text/format.js";
-import { duration } from "../../text/time.js";
-import type { Obstacle } from "../../wasm/branchline.js";
+import { number as n } from "../text/format.js";
+import { duration } from "../text/time.js";
+import type { Obstacle } from "../wasm/branchline.js";
+import type { Context } from "./explanation.js";
 
 export function obstacleText(obstacle: Obstacle | null, { name, document }: Context): string | undefined {
   if (!obstacle) return undefined;

@@ -2,9 +2,8 @@
 //! one of its own pieces moves on, until a piece finds room. Full subtrees can trade in no other way.
 
 use super::{
-    context::Context,
+    Context,
     partition::{Partition, Rewrite},
-    subtree::Subtree,
 };
 use crate::{
     graph::Nearest,
@@ -19,8 +18,6 @@ const OUTLETS: usize = 8;
 const CUTS: usize = 24;
 const NEIGHBOURS: usize = 12;
 const LONGEST_CHAIN: usize = 6;
-/// A search gives up after so many edges.
-const EFFORT: i32 = 600;
 
 /// The piece below `place` in the group `from` moves to the group `to`, or with None to a gate of its own.
 #[derive(Clone, Copy, Default)]
@@ -33,12 +30,13 @@ struct Transfer {
 }
 
 /// Shifts a chain that starts with the piece below a node and adds less than the allowance, if it finds one, and returns
-/// the change in cost.
+/// the change in cost. It gives up after `effort` edges.
 pub fn attempt(
-    partition: &mut Partition<Subtree>,
+    partition: &mut Partition,
     context: &Context,
     node: usize,
     allowance: f64,
+    effort: i32,
     random: &mut Random,
     lens: &mut MoveLens,
 ) -> Option<f64> {
@@ -49,7 +47,7 @@ pub fn attempt(
         random,
         chain: [Transfer::default(); LONGEST_CHAIN],
         length: 0,
-        effort: EFFORT,
+        effort,
     };
     search.eject(partition.group_of[node], partition.place_of[node], allowance);
     let chain = &search.chain[..search.length];
@@ -63,27 +61,24 @@ pub fn attempt(
             allowance,
             transfers: chain.len(),
         };
-        (fact, partition.scene(context))
+        (fact, partition.scene(&context.network))
     });
     if chain.is_empty() {
         return None;
     }
     let shifted = if lens.is_on() { tell_transfers(chain, partition, context, lens) } else { 0.0 };
-    let change = partition.rewrite(apply(chain, partition), context);
-    lens.step(|| (RuinFact::SubtreesRespanned { change: change - shifted }, partition.scene(context)));
+    let change = partition.rewrite(apply(chain, partition, context.network.depot), &context.network);
+    lens.step(|| {
+        (RuinFact::SubtreesRespanned { change: change - shifted }, partition.scene(&context.network))
+    });
     Some(change)
 }
 
 /// Shows the chain one transfer at a time, and returns the change that they make together.
 #[cold]
-fn tell_transfers(
-    chain: &[Transfer],
-    partition: &Partition<Subtree>,
-    context: &Context,
-    lens: &mut Lens,
-) -> f64 {
+fn tell_transfers(chain: &[Transfer], partition: &Partition, context: &Context, lens: &mut Lens) -> f64 {
     let Network { depot, capacity, ref distances, .. } = *context.network;
-    let mut edges = partition.solution(context).edges().unwrap_or_default().to_vec();
+    let mut edges = partition.solution(&context.network).edges().unwrap_or_default().to_vec();
     let piece_load = |transfer: &Transfer| partition.groups[transfer.from].below[transfer.place].load;
     let mut shifted = 0.0;
     for transfer @ &Transfer { from, place, to, joined } in chain {
@@ -99,31 +94,35 @@ fn tell_transfers(
         lens.step(|| {
             let piece = group.nodes[group.piece(place)].to_vec();
             let scene =
-                Scene::of(Solution::Tree { edges: edges.clone() }).costing(partition.cost(context) + shifted);
+                Scene::of(Solution::Tree { edges: edges.clone() }).costing(partition.cost() + shifted);
             (RuinFact::PieceMoved { piece, cut, joined, lengths, change, load, capacity }, scene)
         });
     }
     shifted
 }
 
-fn apply(chain: &[Transfer], partition: &Partition<Subtree>) -> Vec<Rewrite> {
+fn apply(chain: &[Transfer], partition: &Partition, root: usize) -> Vec<Rewrite> {
     let piece = |transfer: &Transfer| partition.groups[transfer.from].piece(transfer.place);
     let rewritten = |index: Option<usize>| {
-        let mut nodes = index.map_or(Vec::new(), |index| partition.groups[index].nodes.clone());
+        let mut edges: Vec<_> =
+            index.map_or(Vec::new(), |index| partition.groups[index].edges(root).collect());
         if let Some(leaving) = chain.iter().find(|transfer| Some(transfer.from) == index) {
-            nodes.drain(piece(leaving));
+            edges.drain(piece(leaving));
         }
         if let Some(coming) = chain.iter().find(|transfer| transfer.to == index) {
-            nodes.extend(&partition.groups[coming.from].nodes[piece(coming)]);
+            edges.push(coming.joined);
+            edges.extend(
+                piece(coming).skip(1).map(|place| partition.groups[coming.from].edge_above(place, root)),
+            );
         }
-        Rewrite { group: index, nodes }
+        Rewrite { group: index, edges }
     };
     let open_end = chain.last().map(|last| last.to).filter(|&to| to != Some(chain[0].from));
     chain.iter().map(|transfer| Some(transfer.from)).chain(open_end).map(rewritten).collect()
 }
 
 struct Search<'a> {
-    partition: &'a Partition<Subtree>,
+    partition: &'a Partition,
     network: &'a Network,
     nearest: &'a Nearest,
     random: &'a mut Random,
@@ -153,7 +152,9 @@ impl Search<'_> {
                 if edge >= slack || self.effort < 0 {
                     break;
                 }
-                if self.hang([other, node], group.below[place].load, slack - edge) {
+                if self.partition.has(other)
+                    && self.hang([other, node], group.below[place].load, slack - edge)
+                {
                     return true;
                 }
             }
