@@ -123,6 +123,28 @@ impl KdTree {
         found.iter().map(|&key| (node_of(key), self.distances.get(node, node_of(key)))).collect()
     }
 
+    pub fn has_coordinates(&self) -> bool {
+        self.distances.places().are_known()
+    }
+
+    /// The nearest in one of the four quadrants around a node, which lie in the plane of the two widest extents.
+    pub fn nearest_in_quadrant(&self, node: usize, quadrant: usize, count: usize) -> Vec<(usize, f64)> {
+        let (places, whole) = (self.distances.places(), &self.cells[0]);
+        let flattest = 2 - crate::order::lowest((0..3).rev().map(|axis| whole.high[axis] - whole.low[axis]));
+        let axes = [(flattest + 1) % 3, (flattest + 2) % 3];
+        let (centre, is_above) = (places.position(node), [quadrant % 2 == 0, quadrant < 2]);
+        let reaches = |low: &Position, high: &Position| {
+            let reaches = |(axis, is_above): (usize, bool)| {
+                if is_above { high[axis] >= centre[axis] } else { low[axis] < centre[axis] }
+            };
+            axes.into_iter().zip(is_above).all(reaches)
+        };
+        let enters = |cell: usize| reaches(&self.cells[cell].low, &self.cells[cell].high);
+        self.nearest_where(node, count, &enters, &|other| {
+            reaches(&places.position(other), &places.position(other))
+        })
+    }
+
     /// The keys in rising order.
     pub(super) fn search(&self, query: Query) -> Vec<Key> {
         let mut search = Search {

@@ -3,13 +3,17 @@
 use crate::{
     graph::Distances,
     methods::tours::{
-        Tour, UndoableTour, double_bridge::DoubleBridge, lin_kernighan, neighbour_lists::NeighbourLists,
+        Tour, UndoableTour,
+        double_bridge::DoubleBridge,
+        lin_kernighan::{self, Reach},
+        neighbour_lists::NeighbourLists,
     },
     model::Lens,
     random::Random,
 };
 use std::sync::Arc;
 
+const REACH: Reach = Reach { breadth: [5, 3, 2], depth: 12, is_fair: false };
 const KICKS_A_CITY: usize = 20;
 const KICKS_AT_ONCE: usize = 25;
 /// With fewer, there is no 2-opt move.
@@ -53,7 +57,7 @@ impl Polishing {
     }
 
     fn descend(&mut self, cities: Vec<usize>) -> f64 {
-        lin_kernighan::descend(&mut self.current, &self.neighbours, cities, &mut Lens::off())
+        lin_kernighan::descend(&mut self.current, &self.neighbours, REACH, cities, None, &mut Lens::off())
     }
 
     fn kick(&mut self) {

@@ -15,17 +15,40 @@ pub struct DoubleBridge {
 }
 
 impl DoubleBridge {
+    /// A short [`DoubleBridge::by_walk`].
+    pub fn draw(tour: &Tour, neighbours: &NeighbourLists, random: &mut Random) -> Option<Self> {
+        Self::by_walk(tour, neighbours, random.below(tour.cities()), WALK, random)
+    }
+
     /// Cuts after four cities that a random walk over the neighbour lists meets, which keeps the damage local. None if
     /// two of them are the same.
-    pub fn draw(tour: &Tour, neighbours: &NeighbourLists, random: &mut Random) -> Option<Self> {
-        let mut city = random.below(tour.cities());
-        let mut places = [0; 4].map(|_| {
-            for _ in 0..1 + random.below(WALK) {
+    pub fn by_walk(
+        tour: &Tour,
+        neighbours: &NeighbourLists,
+        mut city: usize,
+        steps: usize,
+        random: &mut Random,
+    ) -> Option<Self> {
+        let places = [0; 4].map(|_| {
+            for _ in 0..1 + random.below(steps) {
                 let near = neighbours.of(city);
-                city = near[random.below(near.len())].0;
+                city = Some(near[random.below(near.len())].0).filter(|&next| tour.has(next)).unwrap_or(city);
             }
             tour.place(city)
         });
+        Self::at(tour, places)
+    }
+
+    /// Cuts at four places that follow each other by so many cities at most. This reaches edges that no walk would join.
+    pub fn along_tour(tour: &Tour, mut place: usize, steps: usize, random: &mut Random) -> Option<Self> {
+        let places = [0; 4].map(|_| {
+            place = (place + 1 + random.below(steps)) % tour.cities();
+            place
+        });
+        Self::at(tour, places)
+    }
+
+    fn at(tour: &Tour, mut places: [usize; 4]) -> Option<Self> {
         places.sort_unstable();
         if places.windows(2).any(|pair| pair[0] == pair[1]) {
             return None;

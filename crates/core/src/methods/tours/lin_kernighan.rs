@@ -11,9 +11,17 @@ use crate::{
     graph::{Distances, difference, edge_set},
     model::{Lens, facts::TourSearchFact},
 };
+use std::collections::VecDeque;
 
-/// How many choices of t3 are tried at each depth of a chain.
-const BREADTH: [usize; 12] = [5, 3, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1];
+/// How far a descent looks.
+#[derive(Clone, Copy)]
+pub struct Reach {
+    /// How many choices of t3 are tried at the first depths of a chain. Below them, it is one.
+    pub breadth: [usize; 3],
+    pub depth: usize,
+    /// Whether the city that has waited longest is tried first, or the one that was touched last.
+    pub is_fair: bool,
+}
 
 /// One way to make a chain longer.
 #[derive(Clone, Copy)]
@@ -29,6 +37,7 @@ const NO_EXTENSION: Extension = Extension { t3: 0, t4: 0, open_gain: f64::NEG_IN
 /// The depth-first search for one chain.
 struct Chain<'a> {
     neighbours: &'a NeighbourLists,
+    reach: Reach,
     t1: usize,
     /// The places in the tour's log at which it starts, and after which it has its greatest gain.
     start: usize,
@@ -39,48 +48,52 @@ struct Chain<'a> {
 }
 
 impl Chain<'_> {
-    /// The extensions that meet the gain criterion, and cut no edge that the chain has joined.
+    /// Lists the extensions that meet the gain criterion and cut no edge that the chain has joined. Returns how many.
     #[inline(always)]
-    fn extensions(
+    fn list_extensions(
         &self,
         tour: &UndoableTour,
         t2: usize,
         open_gain: f64,
-    ) -> [Extension; neighbour_lists::LENGTH] {
-        let direction = tour.tour.direction(t2, self.t1);
-        let mut extensions = [NO_EXTENSION; neighbour_lists::LENGTH];
-        let promising = self.neighbours.of(t2).iter().take_while(|near| open_gain - near.1 > self.best_gain);
-        for (extension, &(t3, joined)) in extensions.iter_mut().zip(promising) {
-            let t4 = tour.tour.next(t3, direction);
+        list: &mut [Extension],
+    ) -> usize {
+        let direction = tour.direction(t2, self.t1);
+        let mut count = 0;
+        for &(t3, joined) in
+            self.neighbours.of(t2).iter().take_while(|near| open_gain - near.1 > self.best_gain)
+        {
+            if t3 == self.t1 || !tour.tour.has(t3) {
+                continue;
+            }
+            let t4 = tour.next(t3, direction);
             let has_joined = |&TwoOpt { a, c, .. }: &TwoOpt| (a == t3 && c == t4) || (a == t4 && c == t3);
-            if t3 != self.t1 && t4 != t2 && !tour.log[self.start..].iter().any(has_joined) {
+            if t4 != t2 && !tour.is_fixed(t3, t4) && !tour.log[self.start..].iter().any(has_joined) {
                 let open_gain = open_gain - joined + self.neighbours.distances.get_inline(t3, t4);
-                *extension = Extension { t3, t4, open_gain };
+                list[count] = Extension { t3, t4, open_gain };
+                count += 1;
             }
         }
-        extensions
+        count
     }
 
     /// Goes on from the cut edge (t1, t2), by the best extensions first, until a chain gains.
     fn extend(&mut self, tour: &mut UndoableTour, t2: usize, open_gain: f64) {
         let logged = tour.log.len();
         let depth = logged - self.start;
-        let mut extensions = self.extensions(tour, t2, open_gain);
-        for _ in 0..BREADTH[depth] {
-            let best = crate::order::lowest(extensions.iter().map(|extension| -extension.open_gain));
+        let mut extensions = [NO_EXTENSION; neighbour_lists::LENGTH];
+        let count = self.list_extensions(tour, t2, open_gain, &mut extensions);
+        for _ in 0..count.min(*self.reach.breadth.get(depth).unwrap_or(&1)) {
+            let best = crate::order::lowest(extensions[..count].iter().map(|extension| -extension.open_gain));
             let Extension { t3, t4, open_gain } = std::mem::replace(&mut extensions[best], NO_EXTENSION);
-            if open_gain == f64::NEG_INFINITY {
-                return;
-            }
-            let gain = open_gain - self.neighbours.distances.get(t4, self.t1);
-            self.largest_sum = self.largest_sum.max(open_gain);
+            let gain = open_gain - self.neighbours.distances.get_inline(t4, self.t1);
+            self.largest_sum = crate::order::larger(self.largest_sum, open_gain);
             let is_record = gain > self.best_gain + 1e-11 * self.largest_sum;
             let goes_on =
-                depth + 1 < BREADTH.len() && open_gain - self.neighbours.of(t4)[0].1 > self.best_gain;
+                depth + 1 < self.reach.depth && open_gain - self.neighbours.of(t4)[0].1 > self.best_gain;
             if !is_record && !goes_on {
                 continue;
             }
-            tour.apply(TwoOpt::new([t2, self.t1, t3, t4]));
+            tour.try_out(TwoOpt::new([t2, self.t1, t3, t4]));
             if is_record {
                 self.best_gain = gain;
                 self.best_end = logged + 1;
@@ -98,13 +111,23 @@ impl Chain<'_> {
 
 /// Applies a chain that starts with one of t1's edges, if one is found that gains. Returns the gain.
 #[inline]
-fn improve(tour: &mut UndoableTour, neighbours: &NeighbourLists, t1: usize, direction: Direction) -> f64 {
+fn improve(
+    tour: &mut UndoableTour,
+    neighbours: &NeighbourLists,
+    reach: Reach,
+    t1: usize,
+    direction: Direction,
+) -> f64 {
     let start = tour.log.len();
     let t2 = tour.tour.next(t1, direction);
+    if tour.is_fixed(t1, t2) {
+        return 0.0;
+    }
     let cut = neighbours.distances.get(t1, t2);
-    let mut chain = Chain { neighbours, t1, start, best_end: start, best_gain: 0.0, largest_sum: cut };
+    let mut chain = Chain { neighbours, reach, t1, start, best_end: start, best_gain: 0.0, largest_sum: cut };
     chain.extend(tour, t2, cut);
     tour.undo_to(chain.best_end);
+    tour.settle();
     chain.best_gain
 }
 
@@ -143,27 +166,35 @@ fn report(tour: &UndoableTour, start: usize, gain: f64, distances: &Distances, l
     });
 }
 
-/// Tries chains from the active cities, and from all that a chain touches. Returns the gain.
+/// Tries chains from the active cities, and from all that a chain touches. Returns the gain. It stops early if that comes to
+/// exactly what a `kick` has added, which almost always means that the kick is undone.
 pub fn descend(
     tour: &mut UndoableTour,
     neighbours: &NeighbourLists,
-    mut active: Vec<usize>,
+    reach: Reach,
+    active: Vec<usize>,
+    kick: Option<f64>,
     lens: &mut Lens,
 ) -> f64 {
     let mut gained = 0.0;
     let mut cities = 0;
-    while let Some(t1) = active.pop() {
+    let mut active = VecDeque::from(active);
+    let is_undone =
+        |gained: f64| gained > 0.0 && kick.is_some_and(|kick| (gained - kick).abs() <= 1e-12 * kick);
+    while !is_undone(gained)
+        && let Some(t1) = if reach.is_fair { active.pop_front() } else { active.pop_back() }
+    {
         cities += 1;
         for direction in Direction::BOTH {
             let start = tour.log.len();
-            let gain = improve(tour, neighbours, t1, direction);
+            let gain = improve(tour, neighbours, reach, t1, direction);
             gained += gain;
             if lens.is_on() && tour.log.len() > start {
                 report(tour, start, gain, &neighbours.distances, lens);
             }
             for city in tour.log[start..].iter().flat_map(|exchange| exchange.cities()) {
                 if !active.contains(&city) {
-                    active.push(city);
+                    active.push_back(city);
                 }
             }
         }

@@ -6,6 +6,8 @@ use std::sync::OnceLock;
 /// The most that a list has.
 pub const LENGTH: usize = 12;
 const NEAREST: usize = 5;
+const NEAREST_BESIDE_QUADRANTS: usize = 4;
+const IN_A_QUADRANT: usize = 2;
 /// Up to this size, neighbours are sought among all cities, which finds the edges between clusters.
 const FULL_SCAN: usize = 2_048;
 
@@ -13,6 +15,7 @@ pub struct NeighbourLists {
     pub distances: Distances,
     nearest: Nearest,
     lists: Vec<OnceLock<Vec<(usize, f64)>>>,
+    by_quadrants: bool,
 }
 
 impl NeighbourLists {
@@ -21,13 +24,31 @@ impl NeighbourLists {
             distances: distances.clone(),
             nearest: Nearest::new(distances, None),
             lists: vec![OnceLock::new(); distances.nodes()],
+            by_quadrants: false,
         }
+    }
+
+    /// Lists that have the edges between clusters at any size. It takes coordinates to find them.
+    pub fn by_quadrants(distances: &Distances) -> Self {
+        let lists = Self::new(distances);
+        Self { by_quadrants: lists.nearest.index().has_coordinates(), ..lists }
     }
 
     /// With their distances, the nearest first. A list is made when it is first needed.
     #[inline]
     pub fn of(&self, city: usize) -> &[(usize, f64)] {
-        self.lists[city].get_or_init(|| self.list(city))
+        self.lists[city]
+            .get_or_init(|| if self.by_quadrants { self.list_by_quadrants(city) } else { self.list(city) })
+    }
+
+    fn list_by_quadrants(&self, city: usize) -> Vec<(usize, f64)> {
+        let index = self.nearest.index();
+        let mut all = index.nearest(city, NEAREST_BESIDE_QUADRANTS);
+        for other in (0..4).flat_map(|quadrant| index.nearest_in_quadrant(city, quadrant, IN_A_QUADRANT)) {
+            all.extend(Some(other).filter(|other| !all.contains(other)));
+        }
+        let lengths: Vec<_> = all.iter().map(|other| other.1).collect();
+        crate::order::rising(&lengths).into_iter().map(|place| all[place]).collect()
     }
 
     fn list(&self, city: usize) -> Vec<(usize, f64)> {

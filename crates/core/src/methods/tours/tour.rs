@@ -5,6 +5,8 @@ use crate::{
     model::{Scene, Solution},
 };
 
+const ABSENT: usize = usize::MAX;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
     Forward,
@@ -23,7 +25,13 @@ pub struct Tour {
 
 impl Tour {
     pub fn new(order: Vec<usize>) -> Self {
-        let mut place = vec![0; order.len()];
+        let cities = order.len();
+        Self::among(order, cities)
+    }
+
+    /// A tour through only some of so many cities.
+    pub fn among(order: Vec<usize>, cities: usize) -> Self {
+        let mut place = vec![ABSENT; cities];
         order.iter().enumerate().for_each(|(index, &city)| place[city] = index);
         Self { order, place }
     }
@@ -36,6 +44,12 @@ impl Tour {
         self.order.len()
     }
 
+    #[inline]
+    pub fn has(&self, city: usize) -> bool {
+        self.place[city] != ABSENT
+    }
+
+    #[inline]
     pub fn place(&self, city: usize) -> usize {
         self.place[city]
     }
@@ -43,12 +57,18 @@ impl Tour {
     /// The city that follows this one in a direction. O(1).
     #[inline]
     pub fn next(&self, city: usize, direction: Direction) -> usize {
-        let (place, last) = (self.place[city], self.order.len() - 1);
-        self.order[match direction {
+        self.order[self.beside(self.place[city], direction)]
+    }
+
+    /// The place that follows this one in a direction.
+    #[inline]
+    pub fn beside(&self, place: usize, direction: Direction) -> usize {
+        let last = self.order.len() - 1;
+        match direction {
             Direction::Forward if place == last => 0,
             Direction::Forward => place + 1,
             Direction::Backward => place.checked_sub(1).unwrap_or(last),
-        }]
+        }
     }
 
     /// The direction that leads from a city to one of its two neighbours.

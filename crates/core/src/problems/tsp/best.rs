@@ -5,7 +5,10 @@ use crate::{
     methods::{
         annealing::{self, MoveLens, Moves, Schedule},
         tours::{
-            Tour, UndoableTour, double_bridge::DoubleBridge, lin_kernighan, neighbour_lists::NeighbourLists,
+            Tour, UndoableTour,
+            double_bridge::DoubleBridge,
+            lin_kernighan::{self, Reach},
+            neighbour_lists::NeighbourLists,
         },
     },
     model::{Handles, Lens, Setup, SmallExample, Solution, SolverSpec, facts::TourSearchFact, line},
@@ -27,12 +30,24 @@ pub static SOLVER: SolverSpec = SolverSpec {
     ],
     max_nodes: crate::limits::LARGE_NODES,
     small: Some(SmallExample { example: "outposts", settings: "" }),
+    revision: 2,
     handles: Handles::DIRECTIONS,
     ..annealing::best(20_000, |setup| match setup.instance.is_directed() {
         true => annealing::start(&clarke_wright::SOLVER, setup, ChainedDescent::new(&setup.instance.model())),
         false => annealing::start(&clarke_wright::SOLVER, setup, ChainedLinKernighan::new(setup)),
     })
 };
+
+/// So many cities have their first chains in one move, which then takes about as long as a double bridge does.
+const FIRST_CHAINS: usize = 8;
+/// With fewer cities to an island, too many of a city's neighbours would be in another's part.
+const SHORTEST_PART: usize = 700;
+/// Many short chains mend a double bridge better than a few long ones.
+const REACH: Reach = Reach { breadth: [8, 6, 2], depth: 5, is_fair: true };
+/// The most steps from one cut of a double bridge to the next, over neighbours or, by this chance, along the tour.
+const WALK: usize = 30;
+const STRETCH: usize = 15;
+const STRETCH_CHANCE: f64 = 0.15;
 
 #[derive(Clone)]
 struct ChainedLinKernighan {
@@ -47,42 +62,65 @@ impl ChainedLinKernighan {
     fn new(setup: &Setup) -> Self {
         let tsp = setup.instance.model::<Tsp>();
         Self {
-            neighbours: Arc::new(NeighbourLists::new(&tsp.distances)),
+            neighbours: Arc::new(NeighbourLists::by_quadrants(&tsp.distances)),
             start: tsp.start,
             current: UndoableTour::default(),
-            untried: tsp.cities(),
+            untried: 0,
         }
+    }
+
+    /// Returns the change in length.
+    fn first_chains(&mut self, lens: &mut Lens) -> f64 {
+        let end = self.untried;
+        self.untried = end.saturating_sub(FIRST_CHAINS);
+        let cities = (self.untried..end).collect();
+        0.0 - lin_kernighan::descend(&mut self.current, &self.neighbours, REACH, cities, None, lens)
     }
 
     /// Returns the change in length. None if the draw gives no double bridge.
     fn kick_and_descend(&mut self, random: &mut Random, lens: &mut Lens) -> Option<f64> {
-        let distances = &self.neighbours.distances;
-        let bridge = DoubleBridge::draw(&self.current.tour, &self.neighbours, random)?;
+        let (distances, tour) = (&self.neighbours.distances, &self.current.tour);
+        let place = random.below(tour.cities());
+        let bridge = match random.chance(STRETCH_CHANCE) {
+            true => DoubleBridge::along_tour(tour, place, STRETCH, random),
+            false => DoubleBridge::by_walk(tour, &self.neighbours, tour.order()[place], WALK, random),
+        };
+        let bridge =
+            bridge.filter(|bridge| !bridge.removed().iter().any(|&[a, b]| self.current.is_fixed(a, b)))?;
         let change = bridge.evaluate(distances);
         bridge.apply(&mut self.current);
         lens.step(|| {
             let fact = TourSearchFact::Bridged { out: bridge.removed(), into: bridge.added(), change };
             (fact, self.current.tour.scene(distances))
         });
-        Some(change - lin_kernighan::descend(&mut self.current, &self.neighbours, bridge.cities(), lens))
+        let Self { current, neighbours, .. } = self;
+        Some(change - lin_kernighan::descend(current, neighbours, REACH, bridge.cities(), Some(change), lens))
     }
 }
 
 impl Moves for ChainedLinKernighan {
+    const NODES_A_COPY: Option<usize> = Some(200);
+    const COOLS_ONCE: bool = true;
+
+    /// A part is a stretch of the tour. It is closed by a fixed edge, so that its ends stay its ends.
+    fn resume(&mut self, solution: &Solution) {
+        let (Solution::Tour { tour }, cities) = (solution, self.neighbours.distances.nodes()) else { return };
+        self.current = UndoableTour::new(Tour::among(tour.clone(), cities));
+        self.current.fixed_edge = (tour.len() < cities).then(|| [tour[0], tour[tour.len() - 1]]);
+    }
+
     fn load(&mut self, solution: &Solution) -> Schedule {
-        if let Solution::Tour { tour } = solution {
-            self.current = UndoableTour::new(Tour::new(tour.clone()));
-        }
+        self.resume(solution);
+        self.untried = self.current.tour.cities();
         let edge = self.neighbours.distances.real_part(self.cost()) / self.current.tour.cities() as f64;
-        Schedule { hot: 0.4 * edge, cold: 0.02 * edge, rounds: [1, 64], mild_rounds: 3 }
+        Schedule { hot: 0.5 * edge, cold: 0.03 * edge, rounds: [1, 256], mild_rounds: 2 }
     }
 
     fn attempt(&mut self, allowance: f64, random: &mut Random, lens: &mut MoveLens) -> Option<f64> {
         self.current.commit();
-        let change = if self.untried > 0 {
+        let change = if self.is_starting() {
             lens.name("first chains");
-            self.untried -= 1;
-            0.0 - lin_kernighan::descend(&mut self.current, &self.neighbours, vec![self.untried], lens)
+            self.first_chains(lens)
         } else {
             lens.name("double bridge");
             self.kick_and_descend(random, lens)?
@@ -99,10 +137,31 @@ impl Moves for ChainedLinKernighan {
     }
 
     fn solution(&self) -> Solution {
-        self.current.tour.solution(self.start)
+        let Some([first, last]) = self.current.fixed_edge else {
+            return self.current.tour.solution(self.start);
+        };
+        let (tour, onwards) = (&self.current.tour, self.current.direction(last, first));
+        let path = std::iter::successors(Some(first), |&city| Some(tour.next(city, onwards)));
+        Solution::Tour { tour: path.take(tour.cities()).collect() }
     }
 
     fn bytes(&self) -> usize {
         16 * self.current.tour.cities()
+    }
+
+    fn is_starting(&self) -> bool {
+        self.untried > 0
+    }
+
+    fn is_divisible(&self, islands: usize) -> bool {
+        self.current.tour.cities() >= SHORTEST_PART * islands
+    }
+
+    fn parts(&self, count: usize, random: &mut Random) -> Vec<(Solution, usize)> {
+        let mut order = self.current.tour.order().to_vec();
+        let cities = order.len();
+        order.rotate_left(random.below(cities));
+        let stretch = |part: usize| order[part * cities / count..(part + 1) * cities / count].to_vec();
+        (0..count).map(|part| (Solution::Tour { tour: stretch(part) }, cities / count)).collect()
     }
 }
