@@ -121,7 +121,10 @@ fn published_solutions_have_their_published_costs() {
         }
         checked += 1;
     }
-    assert_eq!(checked, 184 + 32 + 56 + data::large_routing(&folder).len());
+    assert_eq!(
+        checked,
+        184 + 32 + 56 + data::large_routing(&folder).len() + data::large_windows(&folder).len()
+    );
 }
 
 #[test]

@@ -71,6 +71,12 @@ pub fn large_routing(data: &Path) -> Vec<Benchmark> {
     if folder.exists() { routing_in(folder, "vrp") } else { Vec::new() }
 }
 
+/// Gehring and Homberger's instances with time windows, likewise.
+pub fn large_windows(data: &Path) -> Vec<Benchmark> {
+    let folder = data.join("routing-extra/homberger");
+    if folder.exists() { routing_in(folder, "vrp") } else { Vec::new() }
+}
+
 fn routing_in(folder: PathBuf, extension: &str) -> Vec<Benchmark> {
     let file = |name: &str| {
         let paths = extension.split(' ').map(|extension| folder.join(format!("{name}.{extension}")));
@@ -161,6 +167,7 @@ pub fn all(data: &Path) -> Vec<Benchmark> {
         .chain(atsp(data))
         .chain(routing(data, "sdvrp", "sd cri txt"))
         .chain(routing(data, "solomon", "txt"))
+        .chain(large_windows(data))
         .chain(
             [("phub", ""), ("steiner", ".stp"), ("ufl", ".txt")]
                 .iter()
