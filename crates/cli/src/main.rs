@@ -7,6 +7,7 @@ mod download;
 mod experiment;
 mod fetch;
 mod generate;
+mod helpers;
 mod info;
 mod input;
 mod list;

@@ -2,6 +2,7 @@
 
 use crate::{
     args::{Reading, Solving},
+    helpers::finish_on_all_cores,
     input, seconds,
 };
 use anyhow::{Result, bail};
@@ -83,6 +84,7 @@ impl Solve {
         if let Some(place) = &self.inside {
             print_inside(&mut run, place)?;
         }
+        finish_on_all_cores(&mut run);
         let outcome = run.finish()?;
         // Printed first, so that a bad path for --out does not lose the result.
         crate::print(&if self.json { to_json(&outcome) } else { report(&link.instance, &outcome) })?;
@@ -180,6 +182,7 @@ impl MakeLink {
         let mut run = Run::start(&link.instance, &link.options, seconds)?;
         // Only running can tell how many evaluations the seconds pay for.
         if link.options.seconds.is_some() {
+            finish_on_all_cores(&mut run);
             run.finish()?;
         }
         link.options = run.replay_options();

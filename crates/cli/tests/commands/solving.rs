@@ -64,3 +64,14 @@ fn the_reference_page_is_current() {
         "run `branchline list --markdown > docs/solvers.md`"
     );
 }
+
+#[test]
+fn islands_on_threads_end_as_they_do_step_by_step() {
+    let terminal = Terminal::new();
+    terminal.output("generate cvrp --nodes 30 --seed 4 --out thirty.vrp");
+    let solve = "solve thirty.vrp --solver best --set islands=3 --evaluations 3000";
+    // Printing the steps keeps the run on one thread.
+    let stepped = terminal.output(&format!("{solve} --steps --json"));
+    let result: serde_json::Value = serde_json::from_str(stepped.lines().last().unwrap()).unwrap();
+    assert_eq!(terminal.json(solve), result);
+}

@@ -135,6 +135,10 @@ fn every_line_of_pseudocode_that_does_something_is_live() {
                 break;
             }
         }
+        if case.solver.params.iter().any(|param| param.key == "islands") {
+            let mut run = start(&case.instance, &options("best", "islands=2"));
+            kinds.extend(crate::islands::first_shared_stage(&mut run).iter().map(|step| kind(&step.fact)));
+        }
         faults.extend(dead_lines(&kinds).iter().map(|line| format!("{}: {}", case.name, line.text)));
     }
     assert!(faults.is_empty(), "{faults:#?}");

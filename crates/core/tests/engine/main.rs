@@ -3,6 +3,7 @@
 mod as_published;
 mod benchmarks;
 mod best;
+mod budgets;
 mod catalogue;
 mod checkers;
 mod constructions;
@@ -18,6 +19,7 @@ mod inside_degenerate;
 mod inside_networks;
 mod inside_routes;
 mod inside_trees;
+mod islands;
 mod lcs;
 mod learning;
 mod links;
