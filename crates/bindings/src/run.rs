@@ -126,6 +126,31 @@ impl Timeline {
         self.0.run().forecast().map(Forecast)
     }
 
+    pub fn hire(&mut self, helpers: usize) {
+        self.0.run_mut().hire(helpers);
+    }
+
+    /// The next of those for helpers, until there is none.
+    pub fn errand(&mut self) -> Option<String> {
+        self.0.run_mut().errand()
+    }
+
+    #[wasm_bindgen(js_name = isWaiting)]
+    pub fn is_waiting(&self) -> bool {
+        self.0.run().is_waiting()
+    }
+
+    #[wasm_bindgen(js_name = takeReport)]
+    pub fn take_report(&mut self, report: String) {
+        self.0.run_mut().take_report(report);
+    }
+
+    /// The report on an errand of the same run in another worker.
+    #[wasm_bindgen(js_name = workOut)]
+    pub fn work_out(&self, errand: &str) -> Option<String> {
+        self.0.run().work_out(errand)
+    }
+
     pub fn detour(&self, detour: &str) -> Result<Self, Thrown> {
         Ok(Self::new(Run(self.0.run().detour(from_json(detour)?)?)))
     }

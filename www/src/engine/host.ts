@@ -96,6 +96,8 @@ export class Host extends Lab {
   #cached?: { text: string; instance: wasm.Instance; baseline?: number | null; analyst?: wasm.Analyst };
   #baseline: number | null = null;
   #seconds = 0;
+  /** The wait for a helper counts as time spent on the run. */
+  #waitingSince?: number | undefined;
   /** Stretches the slices of work, so that the pictures of a large instance do not take most of the time. */
   #patience = 1;
   /** The text of the run's instance. */
@@ -174,6 +176,7 @@ export class Host extends Lab {
       solvers.slice(1).some(({ id, effort }) => id === canonical.solver && effort.type !== "construction");
     const cached = this.#cached;
     [this.#running, this.#seconds] = [cached?.text, 0];
+    this.#waitingSince = undefined;
     this.#patience = Math.max(1, (document.x?.length ?? 0) / QUICK_PICTURE_NODES);
     if (cached && isSearch && (document.x ?? document.matrix ?? []).length <= BASELINE_NODES) {
       if (cached.baseline === undefined) cached.baseline = baselineOf(cached.instance);
@@ -184,10 +187,8 @@ export class Host extends Lab {
 
   /** Works towards a step, or on to the first that costs less than `below`, for about `seconds` at most. */
   seek(step: number, seconds: number, below?: number): Snapshot {
-    const [timeline, start] = [this.#timeline(), performance.now()];
-    const slice = seconds * this.#patience;
-    const arrived = below === undefined ? timeline.seek(step, slice) : timeline.seekBelow(below, slice);
-    this.#seconds += (performance.now() - start) / 1000;
+    const timeline = this.#timeline();
+    const arrived = this.#work(step, seconds * this.#patience, below);
     return {
       arrived,
       seconds: this.#seconds,
@@ -197,6 +198,49 @@ export class Host extends Lab {
       baseline: this.#timelines.length > 1 ? null : this.#baseline,
       replay: timeline.replayOptions(),
     };
+  }
+
+  #work(step: number, seconds: number, below?: number): boolean {
+    this.#endWait();
+    const [timeline, start] = [this.#timeline(), performance.now()];
+    const arrived = below === undefined ? timeline.seek(step, seconds) : timeline.seekBelow(below, seconds);
+    const now = performance.now();
+    this.#seconds += (now - start) / 1000;
+    this.#waitingSince = timeline.isWaiting() ? now : undefined;
+    return arrived;
+  }
+
+  #endWait(): void {
+    if (this.#waitingSince !== undefined) this.#seconds += (performance.now() - this.#waitingSince) / 1000;
+    this.#waitingSince = undefined;
+  }
+
+  /** Lends islands to so many other workers from now on. Returns the factor by which a slice of work should be longer. */
+  hire(helpers: number): number {
+    this.#endWait();
+    this.#timeline().hire(helpers);
+    return this.#patience;
+  }
+
+  /** Like `seek`, but it draws nothing. It returns early with errands for the helpers, or to wait for a report. */
+  advance(step: number, seconds: number, below?: number): { arrived: boolean; errands: string[]; isWaiting: boolean } {
+    const timeline = this.#timeline();
+    const arrived = this.#work(step, seconds, below);
+    const errands = [];
+    for (let errand = timeline.errand(); errand; errand = timeline.errand()) errands.push(errand);
+    return { arrived, errands, isWaiting: timeline.isWaiting() };
+  }
+
+  /** A helper's report on an errand of the same run in another worker. */
+  workOut(errand: string): string {
+    const report = this.#timeline().workOut(errand);
+    if (!report) throw new Error("The errand is not of this run");
+    return report;
+  }
+
+  takeReport(report: string): void {
+    this.#endWait();
+    this.#timeline().takeReport(report);
   }
 
   /** Works towards a step, and once there shows the one at `path` within it. */

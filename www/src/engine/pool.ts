@@ -5,10 +5,17 @@ import { Client } from "./client.js";
 
 /** Each has its own copy of the instance, so memory sets the limit. */
 const MOST_WORKERS = 8;
+const ISLANDS_FROM_NODES = 300;
+const NODES_IN_MEMORY = 200_000;
 export const SLICE_SECONDS = 0.1;
 
 export function cores(): number {
   return Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
+}
+
+/** A small instance is for watching one search, and a very large one fills the memory with a few copies. */
+export function islandsFor(nodes: number): number {
+  return nodes < ISLANDS_FROM_NODES ? 1 : Math.min(cores(), Math.floor(NODES_IN_MEMORY / nodes));
 }
 
 /** Runs `work` in so many workers at once, and frees them. If one fails, it rejects once all are done. */

@@ -21,7 +21,7 @@ async function chooseProblem(session: Session, problem: ProblemSpec): Promise<vo
   await session.change({ problem: problem.id });
   const { study } = session;
   if (study && solver && session.problem === problem && solver !== session.solver && suits(solver, study.loaded))
-    session.chooseSolver(solver.id);
+    session.pickSolver(solver.id);
 }
 
 export function showGallery(app: App): Promise<boolean> {

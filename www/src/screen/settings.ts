@@ -51,7 +51,7 @@ function solverSection(session: Session, { options }: Study, problem: ProblemSpe
   const isChanged = solver.params.length > 0 && Object.keys(options.params ?? {}).length > 0;
   return html`<section>
     <h2>Solver ${isChanged ? html`<button class="link" @click=${() => session.configure({ params: {} })}>Reset</button>` : nothing}</h2>
-    <select aria-label="Solver" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
+    <select aria-label="Solver" @change=${(event: Event) => session.pickSolver(inputOf(event).value)}>
       ${solverOptions(solversOf(problem), solver.id)}
     </select>
     ${options.from ? html`<p class="quiet">It starts from the solution that you gave it. <button class="link" @click=${() => session.configure({ from: undefined })}>Start afresh</button></p>` : nothing}
@@ -90,12 +90,12 @@ function seedField(session: Session, seed: number) {
 }
 
 function budgetFields(session: Session, { effort }: SolverSpec) {
-  const { evaluations, seconds } = session.study?.options ?? {};
+  const { evaluations, seconds, params } = session.study?.options ?? {};
   const budget = (evaluations: number | null, seconds: number | null) => session.configure({ evaluations, seconds });
   const clear = () => budget(null, null);
   const placeholder =
     effort.type === "budget" && !seconds
-      ? String(effort.evaluations)
+      ? String(effort.evaluations * Number(params?.islands ?? 1))
       : effort.type === "by-nodes" && !seconds
         ? "by size"
         : "none";

@@ -49,7 +49,7 @@ export function toolbar(app: App) {
 function nearSolverMenu({ session, mode }: App) {
   const { problem, solver } = session;
   if (!problem || !solver || mode?.settings) return nothing;
-  return html`<select class="near" aria-label="Solve with" @change=${(event: Event) => session.chooseSolver(inputOf(event).value)}>
+  return html`<select class="near" aria-label="Solve with" @change=${(event: Event) => session.pickSolver(inputOf(event).value)}>
     ${solverOptions(solversOf(problem), solver.id)}
   </select>`;
 }

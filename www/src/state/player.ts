@@ -4,6 +4,7 @@ import type { Client } from "../engine/client.js";
 import { type Place, placeOf } from "../engine/frame.js";
 import type { Snapshot } from "../engine/host.js";
 import type { Detour, DrawnFrame, Failure, InstanceDocument, RunOptions } from "../wasm/branchline.js";
+import type { Crew } from "./crew.js";
 import { Prefetcher } from "./prefetcher.js";
 
 export const END = Number.MAX_SAFE_INTEGER;
@@ -52,6 +53,8 @@ export class Player {
   #script?: Script;
   /** What the worker is running, which lags behind what is wanted. */
   #running?: { script: Script; detour: Detour | null; generation: number; prefetcher: Prefetcher };
+  /** Set if that run has islands. */
+  #crew?: Crew | undefined;
   #opened: Place = [];
   #loopedIn: Place = [];
   /** Fractional while playing. */
@@ -301,7 +304,11 @@ export class Player {
     const client = this.#client;
     const { detour } = this;
     if (this.#running?.script !== script || this.#running.generation !== client.generation) {
+      this.#crew?.dismiss();
+      this.#crew = undefined;
       const canonical = await client.call("start", script.document, script.options);
+      const islands = Number(canonical.params?.islands ?? 1);
+      if (islands > 1) this.#crew = new (await import("./crew.js")).Crew(client, script, islands);
       await this.#listener.prepare({ ...script, options: canonical });
       const prefetcher = new Prefetcher(client, script, await client.call("foreseeable"));
       this.#running = { script, detour: null, generation: client.generation, prefetcher };
@@ -325,8 +332,13 @@ export class Player {
     if (this.#isSlow)
       this.#running.prefetcher.help(() => (isRushing() ? (this.snapshot?.frame.evaluations ?? 0) : Infinity));
     // On the way to the end, fewer pictures leave the cores to the work. A pause is shown without waiting for it.
-    const seconds = this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS;
+    let seconds = this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS;
     const [outerStep = 0, ...path] = [...opened, step];
+    // The first solution is shown without waiting for helpers.
+    if (this.#crew && outerStep > 1 && this.snapshot?.frame.evaluations) {
+      await this.#crew.advance(outerStep, seconds, below);
+      seconds = 0;
+    }
     const snapshot = await (path.length > 0
       ? client.call("seekInside", outerStep, path, seconds)
       : client.call("seek", step, seconds, below));

@@ -5,6 +5,7 @@ import { describe, toFailure } from "../engine/failure.js";
 import type { Place } from "../engine/frame.js";
 import type { Catalogue, Linked, Loaded, Snapshot } from "../engine/host.js";
 import { OWN, solversOf } from "../engine/own/solver.js";
+import { islandsFor } from "../engine/pool.js";
 import { count } from "../text/format.js";
 import type {
   Failure,
@@ -268,6 +269,17 @@ export class Session {
     this.#run({ loaded: this.study.loaded, options: { solver, params, seed: this.study.options.seed ?? 1 } }, [0]);
   }
 
+  /** A choice from a menu. On an instance that is worth it, a solver with islands gets one for each core. */
+  pickSolver(solver: string): Promise<void> {
+    return this.chooseSolver(solver, this.#onAllCores(solver));
+  }
+
+  #onAllCores(solver: string): Record<string, Value> {
+    const spec = this.problem?.solvers.find(({ id }) => id === solver);
+    const islands = islandsFor(this.study?.loaded.info.nodes ?? 0);
+    return islands > 1 && spec?.params.some(({ key }) => key === "islands") ? { islands } : {};
+  }
+
   /** The solver that the problem declares for improving a solution, or `best` if the instance is beyond that one. */
   get improver(): SolverSpec | undefined {
     const { problem, study } = this;
@@ -282,7 +294,7 @@ export class Session {
       await this.player.settled();
       const from = solution ?? (await this.client.call("solution"));
       if (!this.study) return;
-      const options = { solver, seed: this.study.options.seed ?? 1, from };
+      const options = { solver, params: this.#onAllCores(solver), seed: this.study.options.seed ?? 1, from };
       await this.client.call("begin", this.study.loaded.document, options);
       this.undo.record(this.study);
       this.#run({ loaded: this.study.loaded, options }, [0]);
@@ -372,7 +384,7 @@ export class Session {
 
   #tryBest(): void {
     this.notices = [];
-    this.chooseSolver("best");
+    this.pickSolver("best");
     this.player.play();
   }
 

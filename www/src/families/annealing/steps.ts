@@ -11,7 +11,7 @@ export const explainers = {
   }),
 
   annealed: ({ round, cooled, temperature, tried, taken, current, gain }, { cost, costWord }) => ({
-    title: `Round ${round}, ${n(100 * cooled, 0)}% cooled`,
+    title: `Round ${round}, ${cooled > 0 ? `${n(100 * cooled, 0)}% cooled` : "still hot"}`,
     working: [
       `temperature T = ${n(temperature, 4)}`,
       `${count(tried, "move")} tried, ${n(taken)} kept with a change in cost`,
