@@ -27,8 +27,8 @@ export const head = (...names) => console.log(`\n| ${names.join(" | ")} |\n|${"-
 /** One job on each core at a time. The results are in the order of the jobs. */
 export async function onAllCores(jobs, work) {
   const [waiting, results] = [jobs.entries(), []];
-  const takeTurns = async () => {
-    for (const [index, job] of waiting) results[index] = await work(job);
+  const takeTurns = async (_, core) => {
+    for (const [index, job] of waiting) results[index] = await work(job, core);
   };
   await Promise.all(Array.from({ length: availableParallelism() }, takeTurns));
   return results;
