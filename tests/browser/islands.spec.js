@@ -2,7 +2,7 @@ import { load } from "branchline";
 import { expect, test } from "./playground.js";
 
 const engine = await load();
-const instance = engine.generate("cvrp", { nodes: 320, groups: 30 });
+const instance = engine.generate("cvrp", { nodes: 460, groups: 30 });
 const element = (page) => page.locator("branchline-playground");
 const finish = (page) => element(page).evaluate((element) => element.seek(Infinity).then(() => element.result));
 
@@ -54,4 +54,19 @@ test("a stage opens into each island's part, and into their joining", async ({ a
   await expect(app.step).toContainText(/Island 1 of 2 takes \d+ customers/);
   await app.open(run.link(server.site, [[...run.inside()].length]));
   await expect(app.step).toContainText("The parts are joined");
+});
+
+test("the next improvement is the same with helpers", async ({ app, page, server }) => {
+  const options = { solver: "best", params: { islands: 2 } };
+  const costs = [];
+  for (const { cost } of engine.start(instance, options)) if (costs.push(cost) === 260) break;
+  const next = costs.findIndex((cost) => cost < costs[209]) + 1;
+  expect(next).toBeGreaterThan(210);
+  await withCores(page, 2);
+  const run = engine.start(instance, options);
+  for (const { index } of run) if (index === 210) break;
+  await app.open(run.link(server.site));
+  await expect.poll(() => element(page).evaluate(({ step }) => step)).toBe(210);
+  await app.press("Next improvement");
+  await expect.poll(() => element(page).evaluate(({ step }) => step)).toBe(next);
 });

@@ -126,6 +126,10 @@ impl Timeline {
         self.0.run().forecast().map(Forecast)
     }
 
+    pub fn step(&self) -> f64 {
+        self.0.run().steps() as f64
+    }
+
     pub fn hire(&mut self, helpers: usize) {
         self.0.run_mut().hire(helpers);
     }

@@ -1,7 +1,13 @@
 //! Runs a solver's islands on threads.
 
 use branchline_core::Run;
-use std::{iter, num::NonZero, sync::mpsc, thread};
+use std::{
+    iter,
+    num::NonZero,
+    panic::{AssertUnwindSafe, catch_unwind},
+    sync::mpsc,
+    thread,
+};
 
 /// Takes the run to its end. With one core or one island, it leaves the run as it is.
 pub fn finish_on_all_cores(run: &mut Run) {
@@ -15,7 +21,10 @@ pub fn finish_on_all_cores(run: &mut Run) {
         let start_helper = |_| {
             let (post, errands) = mpsc::channel::<String>();
             let (helper, hand_in) = (run.helper(), hand_in.clone());
-            scope.spawn(move || errands.iter().try_for_each(|errand| hand_in.send(helper.work_out(&errand))));
+            // The run must not wait for the report of a thread that has died.
+            let work_out =
+                move |errand: &str| catch_unwind(AssertUnwindSafe(|| helper.work_out(errand))).ok()?;
+            scope.spawn(move || errands.iter().try_for_each(|errand| hand_in.send(work_out(&errand))));
             post
         };
         let helpers: Vec<_> = (0..count).map(start_helper).collect();

@@ -56,7 +56,7 @@ async function filo2For(iterations, { job, seed, core }) {
 /** By file: its seconds before the first iteration, and for each iteration as of its latest run. */
 const filo2Paces = new Map();
 
-/** It counts iterations, so they are calibrated to the seconds. */
+/** It counts iterations, so they are calibrated to the seconds. A short run that is a fifth off is repeated once. */
 async function filo2(task) {
   const probe = async () => {
     const setUp = (await filo2For(1, task)).seconds;
@@ -65,10 +65,14 @@ async function filo2(task) {
   };
   if (!filo2Paces.has(task.job.file)) filo2Paces.set(task.job.file, probe());
   const pace = await filo2Paces.get(task.job.file);
-  const iterations = Math.max(1, Math.round((task.seconds - pace.setUp) / pace.each));
-  const result = await filo2For(iterations, task);
-  if (iterations > 1000) pace.each = (result.seconds - pace.setUp) / iterations;
-  return result;
+  const attempt = async () => {
+    const iterations = Math.max(1, Math.round((task.seconds - pace.setUp) / pace.each));
+    const result = await filo2For(iterations, task);
+    if (iterations > 1000) pace.each = (result.seconds - pace.setUp) / iterations;
+    return result;
+  };
+  const first = await attempt();
+  return Math.abs(first.seconds / task.seconds - 1) > 0.2 && task.seconds < 10 ? attempt() : first;
 }
 
 /** It takes no seed and prints no routes, so its cost is its own word. Its limit leaves out reading the file. */

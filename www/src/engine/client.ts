@@ -17,6 +17,7 @@ export class Client {
   #watched?: Channel | undefined;
   #silent?: Channel | undefined;
   #expected?: string | undefined;
+  #isAborted = false;
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Rejects with a `Failure`. Calls are answered in order. */
@@ -42,6 +43,12 @@ export class Client {
     this.#queue = this.#queue.then(() => this.#drop());
   }
 
+  /** Frees them at once. A call that is under way fails, and so do those that are waiting. */
+  abort(): void {
+    this.#isAborted = true;
+    this.#drop();
+  }
+
   #drop(): void {
     this.#keepOnly(() => false);
     this.#watched = this.#silent = undefined;
@@ -55,6 +62,7 @@ export class Client {
 
   async #send(call: Call): Promise<Reply> {
     if (call.method === "catalogue") return { value: CONTENTS.catalogue };
+    if (this.#isAborted) return crash("it was stopped");
     const need = await needOf(call, this.#expected);
     const withRun = call.method === "proceed" ? this.#silent : this.#watched;
     const isOwn = startsOwnRun(call);
@@ -79,6 +87,7 @@ export class Client {
     if (open) return open;
     const engine = await engineFor(need);
     const channel = await (isOwn ? (await import("./own/interpreting.js")).connectInterpreter : connect)(engine);
+    if (this.#isAborted) channel.close();
     this.#channels.unshift(channel);
     return channel;
   }

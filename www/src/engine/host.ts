@@ -223,12 +223,16 @@ export class Host extends Lab {
   }
 
   /** Like `seek`, but it draws nothing. It returns early with errands for the helpers, or to wait for a report. */
-  advance(step: number, seconds: number, below?: number): { arrived: boolean; errands: string[]; isWaiting: boolean } {
+  advance(
+    step: number,
+    seconds: number,
+    below?: number,
+  ): { arrivedAt: number | undefined; errands: string[]; isWaiting: boolean } {
     const timeline = this.#timeline();
     const arrived = this.#work(step, seconds, below);
     const errands = [];
     for (let errand = timeline.errand(); errand; errand = timeline.errand()) errands.push(errand);
-    return { arrived, errands, isWaiting: timeline.isWaiting() };
+    return { arrivedAt: arrived ? timeline.step() : undefined, errands, isWaiting: timeline.isWaiting() };
   }
 
   /** A helper's report on an errand of the same run in another worker. */

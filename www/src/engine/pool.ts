@@ -5,7 +5,7 @@ import { Client } from "./client.js";
 
 /** Each has its own copy of the instance, so memory sets the limit. */
 const MOST_WORKERS = 8;
-const ISLANDS_FROM_NODES = 300;
+const ISLANDS_FROM_NODES = 200;
 const NODES_IN_MEMORY = 200_000;
 export const SLICE_SECONDS = 0.1;
 

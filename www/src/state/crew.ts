@@ -24,18 +24,32 @@ export class Crew {
     this.#size = Math.min(islands, cores()) - 1;
   }
 
-  /** Works towards a step as `Host.seek` does, but draws nothing. */
-  async advance(step: number, seconds: number, below?: number): Promise<void> {
+  /**
+   * Works towards a step as `Host.seek` does, but draws nothing. Returns the step if it has arrived. Helpers are hired only
+   * once the run `hasSolution`, so that the first is shown without waiting for them.
+   */
+  async advance(
+    step: number,
+    seconds: number,
+    below: number | undefined,
+    hasSolution: boolean,
+  ): Promise<number | undefined> {
     clearTimeout(this.#idleTimer);
-    if (this.#helpers.length < this.#size) await this.#hire();
+    if (hasSolution && this.#helpers.length < this.#size) await this.#hire();
+    let reached: number | undefined;
     const deadline = performance.now() + 1000 * seconds * this.#patience;
-    for (let left = seconds * this.#patience; left > 0; left = (deadline - performance.now()) / 1000) {
-      const { arrived, errands, isWaiting } = await this.#client.call("advance", step, left, below);
+    for (
+      let left = seconds * this.#patience;
+      left > 0 && reached === undefined;
+      left = (deadline - performance.now()) / 1000
+    ) {
+      const { arrivedAt, errands, isWaiting } = await this.#client.call("advance", step, left, below);
       for (const [turn, errand] of errands.entries()) this.#send(errand, turn);
-      if (arrived) break;
-      if (isWaiting) await Promise.race([...this.#out, sleep(deadline - performance.now())]);
+      reached = arrivedAt;
+      if (isWaiting && reached === undefined) await Promise.race([...this.#out, sleep(deadline - performance.now())]);
     }
     this.#idleTimer = setTimeout(() => this.#rest(), IDLE_MILLISECONDS);
+    return reached;
   }
 
   /** Before the run's worker turns to another run, which no report of this one may reach. */
@@ -85,7 +99,7 @@ export class Crew {
   }
 
   #close(): void {
-    for (const helper of this.#helpers.splice(0)) helper.close();
+    for (const helper of this.#helpers.splice(0)) helper.abort();
   }
 }
 

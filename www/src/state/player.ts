@@ -332,16 +332,15 @@ export class Player {
     if (this.#isSlow)
       this.#running.prefetcher.help(() => (isRushing() ? (this.snapshot?.frame.evaluations ?? 0) : Infinity));
     // On the way to the end, fewer pictures leave the cores to the work. A pause is shown without waiting for it.
-    let seconds = this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS;
+    const seconds = this.#isSlow && isRushing() && !this.playing ? RUSH_SECONDS : SLICE_SECONDS;
     const [outerStep = 0, ...path] = [...opened, step];
-    // The first solution is shown without waiting for helpers.
-    if (this.#crew && outerStep > 1 && this.snapshot?.frame.evaluations) {
-      await this.#crew.advance(outerStep, seconds, below);
-      seconds = 0;
-    }
+    const hasSolution = outerStep > 1 && Boolean(this.snapshot?.frame.evaluations);
+    const reached = await this.#crew?.advance(outerStep, seconds, below, hasSolution);
+    // The crew has done the work, and only the picture is left.
+    const left = this.#crew ? 0 : seconds;
     const snapshot = await (path.length > 0
-      ? client.call("seekInside", outerStep, path, seconds)
-      : client.call("seek", step, seconds, below));
+      ? client.call("seekInside", outerStep, path, left)
+      : client.call("seek", reached ?? step, left, reached === undefined ? below : undefined));
     this.#isSlow = !snapshot.arrived;
     if (String(opened) !== String(this.#opened)) return;
     if (snapshot.missing && script === this.#script) {

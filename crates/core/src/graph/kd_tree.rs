@@ -132,7 +132,7 @@ impl KdTree {
         let (places, whole) = (self.distances.places(), &self.cells[0]);
         let flattest = 2 - crate::order::lowest((0..3).rev().map(|axis| whole.high[axis] - whole.low[axis]));
         let axes = [(flattest + 1) % 3, (flattest + 2) % 3];
-        let (centre, is_above) = (places.position(node), [quadrant % 2 == 0, quadrant < 2]);
+        let (centre, is_above) = (places.position(node), [quadrant.is_multiple_of(2), quadrant < 2]);
         let reaches = |low: &Position, high: &Position| {
             let reaches = |(axis, is_above): (usize, bool)| {
                 if is_above { high[axis] >= centre[axis] } else { low[axis] < centre[axis] }

@@ -5,10 +5,15 @@ const LAP_GROWTH: f64 = 0.04;
 const LAP_SECONDS: f64 = 0.002;
 /// The median of so many laps is not thrown by one in which the machine was busy.
 const LAPS: usize = 5;
-/// A forecast that is too high makes the run late, and one that is too low can mostly be made up for.
+/// In this share of its time a run is still getting up to speed, as code is compiled and neighbours are listed. The forecast
+/// then takes the pace to be a little better than the best evidence for it.
+const WARM_UP: f64 = 0.25;
+const HOPE: f64 = 1.15;
+/// After that, a forecast that is too high makes the run late, and one that is too low can mostly be made up for.
 const CAUTION: f64 = 0.95;
 
 pub(super) struct Countdown {
+    seconds: f64,
     seconds_left: f64,
     /// The evaluations and the seconds left at the start of this lap.
     lap: (f64, f64),
@@ -19,7 +24,7 @@ pub(super) struct Countdown {
 
 impl Countdown {
     pub fn new(seconds: f64) -> Self {
-        Self { seconds_left: seconds, lap: (0.0, seconds), paces: Vec::new(), pace: f64::INFINITY }
+        Self { seconds, seconds_left: seconds, lap: (0.0, seconds), paces: Vec::new(), pace: f64::INFINITY }
     }
 
     pub fn is_over(&self) -> bool {
@@ -42,6 +47,11 @@ impl Countdown {
             self.paces.truncate(LAPS);
             self.pace = self.paces[crate::order::rising(&self.paces)[self.paces.len() / 2]];
         }
-        (evaluations as f64 + CAUTION * self.pace * self.seconds_left) as u64
+        let spent = self.seconds - self.seconds_left;
+        let pace = match spent < WARM_UP * self.seconds {
+            true => HOPE * self.pace.max(evaluations as f64 / spent),
+            false => CAUTION * self.pace,
+        };
+        (evaluations as f64 + pace * self.seconds_left) as u64
     }
 }

@@ -51,9 +51,9 @@ fn islands_that_trade_end_alike_with_any_help() {
 
 fn divisible() -> [(Instance, u64); 4] {
     [
-        (generate("cvrp", "nodes=320 groups=30"), 12_000),
-        (generate("vrptw", "nodes=320 groups=30"), 12_000),
-        (generate("cmst", "nodes=320 groups=30"), 12_000),
+        (generate("cvrp", "nodes=460 groups=30"), 12_000),
+        (generate("vrptw", "nodes=460 groups=30"), 12_000),
+        (generate("cmst", "nodes=460 groups=30"), 12_000),
         (generate("tsp", "nodes=2100"), 12_000),
     ]
 }

@@ -33,7 +33,7 @@ export const islandExplainers = {
     title: traded ? `Island ${traded[1]} takes over the solution of island ${traded[0]}` : "The islands compare costs",
     crumb: "comparison",
     text: traded
-      ? "Every few stages, the dearest solution gives way to a copy of the cheapest. The two then drift apart again."
+      ? "Once it is cool, the dearest solution gives way to a copy of the cheapest. Both islands then polish the better find."
       : "The cheapest solution of any island counts as the run's. For now, each goes on with its own.",
     views: [
       {

@@ -77,6 +77,13 @@ export const exchangeExplainers = {
     marks: { nodes: [out[0][1]], removed: out, added: into },
   }),
 
+  "bridge-repaid": ({ gain }) => ({
+    title: "The tour is as long as before",
+    crumb: "end",
+    working: [`the chains have gained ${n(gain)}, which is what the double bridge added`],
+    text: "That nearly always means that they have taken the double bridge back, so the search tries no further chains here.",
+  }),
+
   "chains-exhausted": ({ cities, gain }) => ({
     title: gain > 0 ? "No further chain gains" : "No chain gains",
     crumb: "end of the chains",

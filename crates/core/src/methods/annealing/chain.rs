@@ -24,8 +24,8 @@ pub struct Tally {
 }
 
 #[derive(Clone)]
-pub struct Chain<M> {
-    pub moves: M,
+pub struct Chain {
+    pub moves: Box<dyn Moves>,
     pub random: Random,
     pub current: f64,
     pub best: Costed,
@@ -37,17 +37,17 @@ pub struct Chain<M> {
     uncopied: u64,
 }
 
-impl<M: Moves> Chain<M> {
+impl Chain {
     /// `best` stands until [`Chain::adopt`].
-    pub fn new(moves: M, best: Costed, nodes: usize, seed: u64) -> Self {
+    pub fn new(moves: Box<dyn Moves>, best: Costed, nodes: usize, seed: u64) -> Self {
         Self {
+            copy_spacing: moves.nodes_a_copy().map(|share| (nodes / share) as u64),
             moves,
             random: Random::new(seed),
             current: best.cost,
             best,
             tally: Tally::default(),
             sets_records: true,
-            copy_spacing: M::NODES_A_COPY.map(|share| (nodes / share) as u64),
             uncopied: 1,
         }
     }
@@ -66,7 +66,7 @@ impl<M: Moves> Chain<M> {
         self.tally.tried == self.tally.length
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn make_move(&mut self, stage: &mut Lens) {
         let rule = Metropolis { temperature: self.tally.temperature, draw: 1.0 - self.random.unit() };
         let before = self.current;
@@ -100,7 +100,7 @@ impl<M: Moves> Chain<M> {
         // A single cooling ends with a stage, so that is no time to pass a record over.
         let is_due = || {
             self.copy_spacing.is_none_or(|spacing| self.uncopied > spacing)
-                || (M::COOLS_ONCE && self.is_through())
+                || (self.is_through() && self.moves.cools_once())
         };
         if !(is_better(self.current, self.best.cost) && is_due()) {
             return false;

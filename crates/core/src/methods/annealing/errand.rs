@@ -35,8 +35,8 @@ impl Errand {
     }
 
     /// `blank` are the moves before any solution was loaded.
-    pub fn begin<M: Moves>(&self, blank: &M) -> Chain<M> {
-        let mut moves = blank.clone();
+    pub fn begin(&self, blank: &dyn Moves) -> Chain {
+        let mut moves = blank.duplicate();
         moves.resume(&self.start);
         let start = Costed { solution: self.start.clone(), cost: moves.cost() };
         let mut chain = Chain::new(moves, start, self.nodes, self.seed);
@@ -45,7 +45,7 @@ impl Errand {
         chain
     }
 
-    pub fn work_out<M: Moves>(&self, blank: &M) -> Report {
+    pub fn work_out(&self, blank: &dyn Moves) -> Report {
         let mut chain = self.begin(blank);
         let before = chain.current;
         while !chain.is_through() {
@@ -67,7 +67,7 @@ impl Errand {
 }
 
 impl Report {
-    pub fn of<M: Moves>(chain: Chain<M>, before: f64) -> Self {
+    pub fn of(chain: Chain, before: f64) -> Self {
         let last = Costed { solution: chain.moves.solution(), cost: chain.moves.cost() };
         Self { before, last, best: chain.best, taken: chain.tally.taken }
     }

@@ -1,5 +1,5 @@
 //! Islands share the moves of each stage. On a large instance, each takes a part of the one solution, which is cut
-//! anew for every stage. Otherwise each has a solution of its own, and now and then the worst gives way to the best.
+//! anew for every stage. Otherwise each has a solution of its own, and towards the end of a round the worst gives way to the best.
 //!
 //! An island's share is a pure function of its errand, so it does not matter who works it out.
 
@@ -16,29 +16,42 @@ use crate::{
     order,
 };
 
-/// Trading at every stage would leave the islands no time to differ.
-const STAGES_A_TRADE: u64 = 8;
+/// Until it is this cool, a cost says more of the heat than of the valley that an island is in. A trade would only make the
+/// islands alike.
+const TRADES_FROM: f64 = 0.75;
+const STAGES_A_TRADE: u64 = 4;
 
 #[derive(Clone)]
-pub struct Islands<M> {
+pub struct Islands {
     pub count: usize,
     /// Before any solution was loaded.
-    pub blank: M,
+    pub blank: Box<dyn Moves>,
     pub take_parts: bool,
     /// The solutions of all but the first, which has the search's own. Empty until they have differed.
     others: Vec<Solution>,
     stages: u64,
+    is_cool: bool,
     /// Of the stage under way. The reports are in the order of the errands.
     errands: Vec<Errand>,
     reports: Vec<Report>,
     /// The errand that is being worked out here, and its cost at the start.
-    at_work: Option<(Chain<M>, f64)>,
+    at_work: Option<(Chain, f64)>,
 }
 
-impl<M: Moves> Islands<M> {
-    pub fn new(count: usize, blank: M) -> Self {
+impl Islands {
+    pub fn new(count: usize, blank: Box<dyn Moves>) -> Self {
         let (others, errands, reports) = Default::default();
-        Self { count, blank, take_parts: false, others, stages: 0, errands, reports, at_work: None }
+        Self {
+            count,
+            blank,
+            take_parts: false,
+            others,
+            stages: 0,
+            is_cool: false,
+            errands,
+            reports,
+            at_work: None,
+        }
     }
 
     pub fn are_out(&self) -> bool {
@@ -46,7 +59,8 @@ impl<M: Moves> Islands<M> {
     }
 
     /// Shares out the stage that the chain has begun. Helpers get the last errands.
-    pub fn set_out(&mut self, chain: &mut Chain<M>, nodes: usize, crew: Option<&mut Crew>) {
+    pub fn set_out(&mut self, chain: &mut Chain, cooled: f64, nodes: usize, crew: Option<&mut Crew>) {
+        self.is_cool = cooled >= TRADES_FROM;
         let starts = if self.take_parts && chain.moves.is_divisible(self.count) {
             chain.moves.parts(self.count, &mut chain.random)
         } else {
@@ -70,7 +84,7 @@ impl<M: Moves> Islands<M> {
     }
 
     /// One piece of the stage's work. Returns whether all islands are back, and have been merged into the chain.
-    pub fn advance(&mut self, chain: &mut Chain<M>, observer: &mut Observer) -> bool {
+    pub fn advance(&mut self, chain: &mut Chain, observer: &mut Observer) -> bool {
         match &mut self.at_work {
             Some((island, _)) if !island.is_through() => island.make_move(&mut observer.inside()),
             Some(_) => {
@@ -94,7 +108,7 @@ impl<M: Moves> Islands<M> {
             }
             return;
         }
-        let chain = errand.begin(&self.blank);
+        let chain = errand.begin(&*self.blank);
         observer.inside().step(|| {
             let (island, part) = (self.reports.len() + 1, self.take_parts.then_some(errand.nodes));
             (AnnealingFact::IslandBegun { island, of: self.count, moves: errand.moves, part }, chain.scene())
@@ -103,7 +117,7 @@ impl<M: Moves> Islands<M> {
         self.at_work = Some((chain, before));
     }
 
-    fn gather(&mut self, chain: &mut Chain<M>, lens: &mut Lens) {
+    fn gather(&mut self, chain: &mut Chain, lens: &mut Lens) {
         let reports = std::mem::take(&mut self.reports);
         self.errands.clear();
         chain.tally.tried = chain.tally.length;
@@ -126,13 +140,15 @@ impl<M: Moves> Islands<M> {
             // Loading brings a joined solution into its usual form, and sums its cost afresh.
             let mut moves = self.blank.clone();
             moves.resume(&best.solution);
-            chain.best = Costed { solution: moves.solution(), cost: moves.cost() };
-            lens.note_record();
+            if moves.cost() < chain.best.cost {
+                chain.best = Costed { solution: moves.solution(), cost: moves.cost() };
+                lens.note_record();
+            }
         }
         lens.step(|| (fact, Scene::of(chain.moves.solution()).costing(chain.current)));
     }
 
-    fn resume(&self, chain: &mut Chain<M>, solution: &Solution) {
+    fn resume(&self, chain: &mut Chain, solution: &Solution) {
         chain.moves = self.blank.clone();
         chain.moves.resume(solution);
         chain.current = chain.moves.cost();
@@ -143,7 +159,7 @@ impl<M: Moves> Islands<M> {
         self.others = reports.iter().map(|report| report.last.solution.clone()).collect();
         let best = order::lowest(reports.iter().map(|report| report.last.cost));
         let worst = order::lowest(reports.iter().map(|report| -report.last.cost));
-        (self.stages.is_multiple_of(STAGES_A_TRADE) && best != worst).then(|| {
+        (self.is_cool && self.stages.is_multiple_of(STAGES_A_TRADE) && best != worst).then(|| {
             self.others[worst] = self.others[best].clone();
             [best + 1, worst + 1]
         })

@@ -42,7 +42,8 @@ pub fn start_with(
     setup: &Setup,
     moves: impl Moves,
 ) -> Result<Box<dyn Stepper>> {
-    Ok(annealing(with_params(construction, params, setup)?, construction.name, setup, moves).boxed())
+    Ok(annealing(with_params(construction, params, setup)?, construction.name, setup, Box::new(moves))
+        .boxed())
 }
 
 /// For a problem whose first solution is not worth a solver of its own. If the first step is opened, `build` runs again
@@ -55,18 +56,18 @@ pub fn start_at(
 ) -> Box<dyn Stepper> {
     let first = Given::boxed_from(build(&mut Lens::off()), setup);
     let rebuild = setup.from.is_none().then(|| Arc::new(build) as Arc<Build>);
-    Annealing { rebuild, ..annealing(first, name, setup, moves) }.boxed()
+    Annealing { rebuild, ..annealing(first, name, setup, Box::new(moves)) }.boxed()
 }
 
 type Build = dyn Fn(&mut Lens) -> Solution + Send + Sync;
 
 /// The steps of `builder` are those within the first step of the run.
-fn annealing<M: Moves>(
+fn annealing(
     builder: Box<dyn Stepper>,
     name: &'static str,
     setup: &Setup,
-    moves: M,
-) -> Annealing<M> {
+    moves: Box<dyn Moves>,
+) -> Annealing {
     let (builder, name) =
         setup.from.map_or((builder, name), |given| (Given::boxed_from(given.clone(), setup), ""));
     let (nodes, islands) = (setup.instance.nodes(), setup.settings.count(ISLANDS.key));
@@ -114,11 +115,11 @@ impl Solver for Given {
 }
 
 #[derive(Clone)]
-struct Annealing<M> {
+struct Annealing {
     builder: Option<(Box<dyn Stepper>, &'static str)>,
     rebuild: Option<Arc<Build>>,
-    chain: Chain<M>,
-    islands: Option<Box<Islands<M>>>,
+    chain: Chain,
+    islands: Option<Box<Islands>>,
     nodes: usize,
     budget: Budget,
     cooling: Option<Cooling>,
@@ -128,7 +129,7 @@ struct Annealing<M> {
     evaluations: u64,
 }
 
-impl<M: Moves> Annealing<M> {
+impl Annealing {
     fn build(&mut self, observer: &mut Observer) -> Progress {
         let Some((builder, from)) = &mut self.builder else { return Progress::Working };
         if observer.inside().follow(&mut **builder) == Progress::Working {
@@ -145,11 +146,11 @@ impl<M: Moves> Annealing<M> {
             islands.take_parts = self.chain.moves.is_divisible(islands.count);
             solutions = if islands.take_parts { 1 } else { islands.count };
         }
-        let cools_once = M::COOLS_ONCE && self.budget.is_given;
+        let cools_once = self.chain.moves.cools_once() && self.budget.is_given;
         self.cooling = Some(Cooling::new(schedule, solutions * self.nodes, self.budget.clone(), cools_once));
         self.builder = None;
         self.evaluations = 1;
-        Progress::until(self.nodes < M::LEAST_NODES)
+        Progress::until(self.nodes < self.chain.moves.least_nodes())
     }
 
     fn begin_stage(&mut self, observer: &mut Observer) {
@@ -161,7 +162,7 @@ impl<M: Moves> Annealing<M> {
         match self.islands.as_mut().filter(|_| is_worth_sharing) {
             Some(islands) => {
                 chain.begin(stage.temperature, cooling.affordable(self.evaluations, stage.moves));
-                islands.set_out(chain, self.nodes, observer.crew.as_deref_mut());
+                islands.set_out(chain, stage.cooled, self.nodes, observer.crew.as_deref_mut());
             }
             None => chain.begin(stage.temperature, stage.moves),
         }
@@ -178,7 +179,7 @@ impl<M: Moves> Annealing<M> {
     }
 }
 
-impl<M: Moves> Solver for Annealing<M> {
+impl Solver for Annealing {
     fn advance(&mut self, observer: &mut Observer) -> Progress {
         if self.stage.is_none() {
             if self.builder.is_some() {
@@ -233,6 +234,6 @@ impl<M: Moves> Solver for Annealing<M> {
 
     fn work_out(&self, errand: &str) -> Option<String> {
         let errand = Errand::read(errand)?;
-        Some(errand.work_out(&self.islands.as_ref()?.blank).write(&errand))
+        Some(errand.work_out(&*self.islands.as_ref()?.blank).write(&errand))
     }
 }

@@ -6,7 +6,7 @@ use crate::{graph::Distances, order, random::Random};
 const GROUPS_AN_ISLAND: usize = 3;
 const CUSTOMERS_AN_ISLAND: usize = 60;
 /// A smaller instance gains more from a second try than from more moves.
-const LEAST_CUSTOMERS: usize = 300;
+const LEAST_CUSTOMERS: usize = 450;
 
 pub fn are_worthwhile(islands: usize, groups: usize, customers: usize) -> bool {
     groups >= GROUPS_AN_ISLAND * islands && customers >= LEAST_CUSTOMERS.max(CUSTOMERS_AN_ISLAND * islands)

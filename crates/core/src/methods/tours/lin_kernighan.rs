@@ -199,8 +199,10 @@ pub fn descend(
             }
         }
     }
-    lens.step(|| {
-        (TourSearchFact::ChainsExhausted { cities, gain: gained }, tour.tour.scene(&neighbours.distances))
-    });
+    let fact = match active.is_empty() {
+        true => TourSearchFact::ChainsExhausted { cities, gain: gained },
+        false => TourSearchFact::BridgeRepaid { gain: gained },
+    };
+    lens.step(|| (fact, tour.tour.scene(&neighbours.distances)));
     gained
 }

@@ -27,6 +27,8 @@ pub enum TourSearchFact {
     ChainExtended { link: usize, of: usize, exchange: EdgeExchange, total: f64 },
     /// No chain gains any more. They were sought from so many cities, and have gained this much in all.
     ChainsExhausted { cities: usize, gain: f64 },
+    /// The chains have gained exactly what the double bridge added, so the other cities are not tried.
+    BridgeRepaid { gain: f64 },
     /// Where directions differ: three edges have given way so that two paths swap places, or two so that one is reversed.
     /// The gain counts the reversed path's new length.
     PathsRejoined { city: usize, out: Vec<[usize; 2]>, into: Vec<[usize; 2]>, gain: f64 },

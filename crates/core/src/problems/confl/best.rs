@@ -57,7 +57,9 @@ impl Choice {
 }
 
 impl Moves for Choice {
-    const NODES_A_COPY: Option<usize> = None;
+    fn nodes_a_copy(&self) -> Option<usize> {
+        None
+    }
 
     fn load(&mut self, solution: &Solution) -> Schedule {
         if let Solution::Facilities { edges, open, .. } = solution {

@@ -93,7 +93,9 @@ impl Network {
 }
 
 impl Moves for Network {
-    const NODES_A_COPY: Option<usize> = None;
+    fn nodes_a_copy(&self) -> Option<usize> {
+        None
+    }
 
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.used = self.pcsn.network_of(solution.edges().unwrap_or_default());

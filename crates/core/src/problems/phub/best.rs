@@ -54,7 +54,9 @@ fn move_hub(allocation: &mut Allocation, random: &mut Random, lens: &mut Lens) {
 }
 
 impl Moves for Allocation {
-    const NODES_A_COPY: Option<usize> = None;
+    fn nodes_a_copy(&self) -> Option<usize> {
+        None
+    }
 
     fn resume(&mut self, solution: &Solution) {
         if let Solution::Hubs { hub_of } = solution {

@@ -63,7 +63,9 @@ impl RosterMoves {
 }
 
 impl Moves for RosterMoves {
-    const LEAST_NODES: usize = 2;
+    fn least_nodes(&self) -> usize {
+        2
+    }
 
     fn load(&mut self, solution: &Solution) -> Schedule {
         self.0.load(solution);

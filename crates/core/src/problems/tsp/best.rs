@@ -25,7 +25,14 @@ pub static SOLVER: SolverSpec = SolverSpec {
         line("    cut four edges, and make a double bridge", &["bridged"]),
         line(
             "    mend it by Lin-Kernighan chains (on one-way roads, by 3-opt)",
-            &["chain-applied", "chain-extended", "chains-exhausted", "paths-rejoined", "rejoining-exhausted"]
+            &[
+                "chain-applied",
+                "chain-extended",
+                "chains-exhausted",
+                "bridge-repaid",
+                "paths-rejoined",
+                "rejoining-exhausted"
+            ]
         ),
     ],
     max_nodes: crate::limits::LARGE_NODES,
@@ -99,8 +106,13 @@ impl ChainedLinKernighan {
 }
 
 impl Moves for ChainedLinKernighan {
-    const NODES_A_COPY: Option<usize> = Some(200);
-    const COOLS_ONCE: bool = true;
+    fn nodes_a_copy(&self) -> Option<usize> {
+        Some(200)
+    }
+
+    fn cools_once(&self) -> bool {
+        true
+    }
 
     /// A part is a stretch of the tour. It is closed by a fixed edge, so that its ends stay its ends.
     fn resume(&mut self, solution: &Solution) {

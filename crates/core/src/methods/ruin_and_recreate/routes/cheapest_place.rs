@@ -74,8 +74,7 @@ impl Query<'_> {
         let (stops, routes) = (&plan.stops[..], &plan.routes[..]);
         let (demand, room) = (context.network.demands[node], context.room);
         let has_room = |route: u32| routes[route as usize].load + demand <= room;
-        let opening = if IS_PLAIN { 0.0 } else { context.opening_cost(plan.real_routes(), demand) };
-        let least = smaller(self.bound, context.alone(node) + opening);
+        let least = smaller(self.bound, if IS_PLAIN { context.alone(node) } else { self.price_alone() });
         let neighbours = context.nearest.of(node);
         let mut scan = Scan::<_, _, IS_PLAIN> {
             query: self,
@@ -104,6 +103,13 @@ impl Query<'_> {
             scan.widen(has_room);
         }
         Some(scan.best & PLACE_BITS).filter(|&place| place != PLACE_BITS).map(|place| place as u32)
+    }
+
+    /// Of a route of its own, with its vehicle.
+    #[inline]
+    pub fn price_alone(&self) -> f64 {
+        let Self { context, plan, node, .. } = *self;
+        context.alone(node) + context.opening_cost(plan.real_routes(), context.network.demands[node])
     }
 
     /// None if the place is overlooked, or breaks a rule other than the capacity.

@@ -47,8 +47,13 @@ impl RouteMoves {
 }
 
 impl Moves for RouteMoves {
-    const NODES_A_COPY: Option<usize> = Some(8);
-    const COOLS_ONCE: bool = true;
+    fn nodes_a_copy(&self) -> Option<usize> {
+        Some(8)
+    }
+
+    fn cools_once(&self) -> bool {
+        true
+    }
 
     /// If there are more routes than vehicles, the lightest come last and so are the extra ones.
     fn resume(&mut self, solution: &Solution) {

@@ -49,7 +49,7 @@ pub fn apply(
             true => PlaceChoice { places: vec![query.alone(PlaceStanding::Taken)], priced: 1 },
             false => query.choice(found),
         });
-        if found.is_none() && context.alone(node) > bound {
+        if found.is_none() && query.price_alone() > bound {
             lens.step(|| {
                 let (choice, waiting) =
                     (choice.unwrap_or_default().with_none_taken(), removed[turn..].to_vec());

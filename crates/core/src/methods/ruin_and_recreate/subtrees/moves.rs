@@ -64,8 +64,13 @@ impl SubtreeMoves {
 }
 
 impl Moves for SubtreeMoves {
-    const NODES_A_COPY: Option<usize> = Some(20);
-    const COOLS_ONCE: bool = true;
+    fn nodes_a_copy(&self) -> Option<usize> {
+        Some(20)
+    }
+
+    fn cools_once(&self) -> bool {
+        true
+    }
 
     fn resume(&mut self, solution: &Solution) {
         let network = &self.context.network;
