@@ -5,10 +5,9 @@ const LAP_GROWTH: f64 = 0.04;
 const LAP_SECONDS: f64 = 0.002;
 /// The median of so many laps is not thrown by one in which the machine was busy.
 const LAPS: usize = 5;
-/// In this share of its time a run is still getting up to speed, as code is compiled and neighbours are listed. The forecast
-/// then takes the pace to be a little better than the best evidence for it.
+/// In this share of its time a run is still getting up to speed, as code is compiled and neighbours are listed. A few slow
+/// laps then count for no more than the time that they took.
 const WARM_UP: f64 = 0.25;
-const HOPE: f64 = 1.15;
 /// After that, a forecast that is too high makes the run late, and one that is too low can mostly be made up for.
 const CAUTION: f64 = 0.95;
 
@@ -49,7 +48,7 @@ impl Countdown {
         }
         let spent = self.seconds - self.seconds_left;
         let pace = match spent < WARM_UP * self.seconds {
-            true => HOPE * self.pace.max(evaluations as f64 / spent),
+            true => self.pace.max(evaluations as f64 / spent),
             false => CAUTION * self.pace,
         };
         (evaluations as f64 + pace * self.seconds_left) as u64
