@@ -8,11 +8,13 @@ const engine = await load();
 const cvrp = engine.problems.find(({ id }) => id === "cvrp");
 const best = cvrp.solvers.find(({ id }) => id === "best");
 
+const options = { solver: "best", seed: 4 };
+
 /** The first stage of `best` on the sunflower that has many moves, of which some but not the first is a new best. */
 function longStage() {
-  const run = engine.start(engine.example("sunflower"), { solver: "best" });
-  for (const { kind, index, opens } of run) {
-    const moves = opens && kind === "annealed" ? [...run.inside()] : [];
+  const run = engine.start(engine.example("sunflower"), options);
+  for (const { index, tried, gain } of run) {
+    const moves = tried > 40 && gain > 0 ? [...run.inside()] : [];
     const records = moves.filter(({ newBest }) => newBest).map(({ index }) => index);
     if (moves.length > 40 && records[0] > 1) return { run, step: index, moves, records };
   }
@@ -111,7 +113,7 @@ test("an embed opens within a step and loops there", async ({ page, server }) =>
 });
 
 test("a lesson stops within a step", async ({ app, page }) => {
-  const stop = { text: "One move.", example: "sunflower", run: { solver: "best" }, step: stage.step };
+  const stop = { text: "One move.", example: "sunflower", run: options, step: stage.step };
   const lesson = { title: "Inside", stops: [{ ...stop, inside: [3, 1] }, stop] };
   await app.press("Lessons");
   const file = { name: "lesson.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(lesson)) };

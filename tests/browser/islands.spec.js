@@ -7,8 +7,8 @@ const element = (page) => page.locator("branchline-playground");
 const finish = (page) => element(page).evaluate((element) => element.seek(Infinity).then(() => element.result));
 
 /** Counts the reports that helpers hand in. */
-function withCores(page, cores) {
-  return page.addInitScript((cores) => {
+async function withCores(page, cores) {
+  await page.addInitScript((cores) => {
     Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
     const { postMessage } = Worker.prototype;
     window.reports = 0;
@@ -17,6 +17,8 @@ function withCores(page, cores) {
       postMessage.call(this, request);
     };
   }, cores);
+  // The page is already open, and the script runs only when it is loaded.
+  await page.goto("about:blank");
 }
 
 for (const cores of [1, 3]) {
@@ -59,14 +61,14 @@ test("a stage opens into each island's part, and into their joining", async ({ a
 test("the next improvement is the same with helpers", async ({ app, page, server }) => {
   const options = { solver: "best", params: { islands: 2 } };
   const costs = [];
-  for (const { cost } of engine.start(instance, options)) if (costs.push(cost) === 260) break;
-  const next = costs.findIndex((cost) => cost < costs[209]) + 1;
-  expect(next).toBeGreaterThan(210);
+  for (const { cost } of engine.start(instance, options)) if (costs.push(cost) === 200) break;
+  const next = costs.findIndex((cost) => cost < costs[154]) + 1;
+  expect(next).toBeGreaterThan(155);
   await withCores(page, 2);
   const run = engine.start(instance, options);
-  for (const { index } of run) if (index === 210) break;
+  for (const { index } of run) if (index === 155) break;
   await app.open(run.link(server.site));
-  await expect.poll(() => element(page).evaluate(({ step }) => step)).toBe(210);
+  await expect.poll(() => element(page).evaluate(({ step }) => step)).toBe(155);
   await app.press("Next improvement");
   await expect.poll(() => element(page).evaluate(({ step }) => step)).toBe(next);
 });
