@@ -4,10 +4,13 @@ import { head, mean, onAllCores, row } from "../shared.js";
 import { best, gapOf, PEERS } from "./programs.js";
 import { work } from "./work.js";
 
-const SEEDS = Number(process.env.BRANCHLINE_SEEDS ?? 3);
+const [SEEDS, PEER_SEEDS = SEEDS] = (process.env.BRANCHLINE_SEEDS ?? "3").split(",").map(Number);
 
 /** LKH is slow, and has no seed. */
-const seedsOf = (solver) => Array.from({ length: solver === "LKH" ? 1 : SEEDS }, (_, index) => index + 1);
+function seedsOf(solver) {
+  const length = { best: SEEDS, LKH: 1 }[solver] ?? PEER_SEEDS;
+  return Array.from({ length }, (_, index) => index + 1);
+}
 
 function report(title, seconds, solver, runs) {
   const solved = runs.filter(({ gap }) => Number.isFinite(gap));

@@ -13,7 +13,7 @@ import { open } from "../shared.js";
 
 const { BRANCHLINE_FILO2, BRANCHLINE_AILS, BRANCHLINE_PYTHON } = process.env;
 /** LKH cannot be given seconds. It gets so many times the budget to finish one run. */
-const LKH_PATIENCE = 6;
+const LKH_PATIENCE = 3;
 
 /** On one core if it can be pinned, so that no compiler or collector thread takes another's. */
 async function run(core, [program, ...args], { input, timeout } = {}) {

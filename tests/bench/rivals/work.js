@@ -1,4 +1,4 @@
-/** The instances on which `best` is held against the strongest peers. None of them was used to choose its settings. */
+/** The instances on which `best` is held against the strongest peers. docs/results.md says which others it was tuned on. */
 
 import { files } from "../shared.js";
 
