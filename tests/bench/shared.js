@@ -6,7 +6,7 @@ import { load } from "branchline";
 import { DATA } from "../support.js";
 
 export const engine = await load();
-export const SECONDS = 5;
+export const SECONDS = Number(process.env.BRANCHLINE_SECONDS ?? 5);
 
 export function files(folder, pattern) {
   const names = readdirSync(join(DATA, folder)).filter((name) => pattern.test(name));
